@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(lp_solve VERSION 1.0.0 DESCRIPTION "A solver for linear and mixed-integer programs" LANGUAGES CXX)
+
+option(LP_SOLVE_TESTS "Build the tests" OFF)
+option(LP_SOLVE_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(cmake/Modules.cmake)
+
+# In dependency order. A module may use only those that its own CMakeLists.txt names.
+foreach(module model formats factor simplex presolve mip solve report cli)
+  add_subdirectory(src/${module})
+endforeach()
+
+if(LP_SOLVE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

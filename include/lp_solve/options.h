@@ -1,0 +1,89 @@
+// What a caller may choose about a solve. The defaults are the fast ones. Objective values are in
+// the terms of the model or problem that is passed along with the options.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "lp_solve/basis.h"
+#include "lp_solve/problem.h"
+
+namespace lp_solve {
+
+enum class ScalingMethod { none, automatic, range, geometric, curtis_reid };
+
+struct ScalingOptions {
+  ScalingMethod method = ScalingMethod::automatic;
+  bool powers_of_two = false;    // the automatic method always rounds so
+  bool until_settled = false;    // then iterate the logarithmic mean until it settles
+  bool integer_columns = false;  // the automatic method always scales them
+};
+
+enum class SimplexMethod { automatic, dual, primal };
+enum class PricingRule { automatic, first_index, dantzig, devex, steepest_edge };
+
+struct SimplexOptions {
+  SimplexMethod method = SimplexMethod::automatic;
+  PricingRule pricing = PricingRule::automatic;
+  ScalingOptions scaling;
+  bool perturb = true;        // when false, only a stall brings on a perturbation
+  bool refine_ftran = false;  // one step of iterative refinement after each solve
+  bool refine_btran = false;
+  double min_pivot = 1e-9;  // smaller pivots are rejected
+  double primal_tolerance = 1e-7;
+  double dual_tolerance = 1e-7;
+  int max_updates = 0;  // pivots between factorizations; 0 leaves it to the counted work
+};
+
+enum class BranchRule {
+  automatic,
+  lowest_index,
+  random,
+  most_fractional,
+  pseudocost,
+  median,
+  greedy
+};
+enum class BranchDirection { automatic, floor, ceiling, nearest };
+
+struct SearchOptions {
+  bool depth_first = false;  // Dakin's plain search: no propagation, cuts, heuristics or restarts
+  BranchRule branch_rule = BranchRule::automatic;
+  BranchDirection direction = BranchDirection::automatic;
+  double integer_tolerance = 1e-6;         // an absolute distance
+  std::optional<double> objective_limit;   // only solutions at least this good count
+  std::optional<double> objective_target;  // stop at a solution better than this
+  bool stop_at_first_solution = false;
+  double absolute_gap = 0;
+  double relative_gap = 1e-9;
+  std::vector<Entry<Col>> start;  // a first solution, whole or partial
+};
+
+// What the result should hold beyond the values.
+struct Requests {
+  bool duals = false;    // with a basis; an LP has both in any case
+  bool ranging = false;  // implies duals
+  bool scale_factors = false;
+  bool tableau = false;  // implies duals
+};
+
+struct Options {
+  bool presolve = true;
+  SimplexOptions simplex;
+  SearchOptions search;
+  Requests requests;
+  Basis start_basis;              // empty for none
+  double zero_tolerance = 1e-11;  // a result this small beside the terms that make it is round-off
+  std::uint64_t seed = 0;
+  int threads = 1;
+  double time_limit = infinity;                  // seconds
+  const std::atomic<bool>* interrupt = nullptr;  // the solve stops soon after this turns true
+
+  // The defaults of the 4.0 manual: no presolve, scaling or perturbation, and Dakin's depth-first
+  // search on the lowest fractional column, floor first.
+  static Options textbook();
+};
+
+}  // namespace lp_solve

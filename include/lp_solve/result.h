@@ -1,0 +1,68 @@
+// What a solve found. A solution in a Result has passed the check against the model as it was
+// given, its integers are exact, round-off is 0, and every value and dual is in the model's own
+// sense.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "lp_solve/basis.h"
+#include "lp_solve/problem.h"
+
+namespace lp_solve {
+
+enum class Status {
+  optimal,
+  suboptimal,   // stopped early, with a solution
+  infeasible,   // or nothing is as good as the objective limit
+  unbounded,    // and known to be feasible
+  failed,       // no answer passed the final check
+  interrupted,  // with no solution
+  timed_out,    // with no solution
+};
+
+struct Interval {
+  double from = -infinity;
+  double till = infinity;
+};
+
+// How far each quantity may move while the basis stays optimal.
+struct Ranging {
+  RowVector<Interval> right_hand_sides;
+  ColVector<Interval> active_bounds;
+  ColVector<Interval> costs;
+};
+
+struct ScaleFactors {
+  double objective = 1;
+  RowVector<double> rows;
+  ColVector<double> cols;
+};
+
+struct Statistics {
+  std::int64_t pivots = 0;
+  std::int64_t nodes = 0;
+  int max_depth = 0;
+  std::int64_t work = 0;  // counted operations: the same on every run and machine
+};
+
+struct Result {
+  Status status = Status::failed;
+  double objective = 0;
+  double best_bound = 0;  // no solution is better than this
+  ColVector<double> values;
+  RowVector<double> activities;
+
+  // For an integer model these describe the LP with the integers fixed at their values.
+  RowVector<double> duals;
+  ColVector<double> reduced_costs;
+  Basis basis;
+  Ranging ranging;
+
+  ScaleFactors scale_factors;
+  Statistics statistics;
+
+  bool has_solution() const { return status == Status::optimal || status == Status::suboptimal; }
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,136 @@
+#include "model/check.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/compensated_sum.h"
+
+namespace lp_solve {
+namespace {
+
+// Doubles cannot place a sum more finely than this fraction of its largest terms.
+constexpr double representation_error = 1e-14;
+
+// A computed sum, and how much of it may be owed to the rounding of its inputs.
+struct NoisySum {
+  CompensatedSum sum;
+  double magnitude = 0;
+
+  void add(double term) {
+    sum += term;
+    magnitude += std::abs(term);
+  }
+  double noise() const { return representation_error * magnitude; }
+};
+
+double slack_at(double bound) { return feasibility_tolerance * std::max(1.0, std::abs(bound)); }
+
+bool lies_within(double value, double lower, double upper, double noise = 0) {
+  return std::isfinite(value) && lower < infinity && upper > -infinity &&
+         value >= lower - slack_at(lower) - noise && value <= upper + slack_at(upper) + noise;
+}
+
+RowVector<NoisySum> noisy_activities(const Problem& problem, const ColVector<double>& values) {
+  RowVector<NoisySum> activities(problem.row_count());
+  for (const Col col : problem.cols()) {
+    if (values[col] == 0) continue;
+    for (const auto [row, value] : problem.matrix[col]) activities[row].add(value * values[col]);
+  }
+  return activities;
+}
+
+NoisySum noisy_reduced_cost(const Problem& problem, const RowVector<double>& duals, Col col) {
+  NoisySum reduced_cost;
+  reduced_cost.add(problem.cost[col]);
+  for (const auto [row, value] : problem.matrix[col]) reduced_cost.add(-value * duals[row]);
+  return reduced_cost;
+}
+
+bool meets_set(const SpecialOrderedSet& set, const ColVector<double>& values) {
+  const auto is_nonzero = [&](const Entry<Col>& member) { return values[member.index] != 0; };
+  const auto first = std::find_if(set.members.begin(), set.members.end(), is_nonzero);
+  if (set.members.end() - first <= set.order) return true;
+  return std::none_of(first + set.order, set.members.end(), is_nonzero);
+}
+
+// A dual value beyond the tolerance must press against a bound that the value has reached.
+bool is_complementary(double dual, double tolerance, double value, double lower, double upper,
+                      double noise = 0) {
+  if (std::abs(dual) <= tolerance) return true;
+  const double bound = dual > 0 ? lower : upper;
+  return lies_within(value, bound, bound, noise);
+}
+
+}  // namespace
+
+double objective_value(const Problem& problem, const ColVector<double>& values) {
+  CompensatedSum objective(problem.cost_offset);
+  for (const Col col : problem.cols()) objective += problem.cost[col] * values[col];
+  return objective.value();
+}
+
+RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values) {
+  RowVector<double> activities;
+  activities.reserve(problem.row_count());
+  for (const NoisySum& row : noisy_activities(problem, values))
+    activities.push_back(row.sum.value());
+  return activities;
+}
+
+ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals) {
+  ColVector<double> reduced_costs(problem.col_count());
+  for (const Col col : problem.cols()) {
+    reduced_costs[col] = noisy_reduced_cost(problem, duals, col).sum.value();
+  }
+  return reduced_costs;
+}
+
+bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values) {
+  for (const Col col : problem.cols()) {
+    if (problem.is_semicontinuous[col] && values[col] == 0) continue;
+    if (!lies_within(values[col], problem.col_lower[col], problem.col_upper[col])) return false;
+  }
+  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  for (const Row row : problem.rows()) {
+    if (!lies_within(activities[row].sum.value(), problem.row_lower[row], problem.row_upper[row],
+                     activities[row].noise())) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool is_feasible(const Problem& problem, const ColVector<double>& values) {
+  for (const Col col : problem.cols()) {
+    if (problem.is_integer[col] && values[col] != std::round(values[col])) return false;
+  }
+  for (const SpecialOrderedSet& set : problem.sets) {
+    if (!meets_set(set, values)) return false;
+  }
+  return meets_rows_and_bounds(problem, values);
+}
+
+bool is_optimal(const Problem& problem, const ColVector<double>& values,
+                const RowVector<double>& duals) {
+  if (!meets_rows_and_bounds(problem, values)) return false;
+  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  for (const Row row : problem.rows()) {
+    if (!is_complementary(duals[row], optimality_tolerance, activities[row].sum.value(),
+                          problem.row_lower[row], problem.row_upper[row],
+                          activities[row].noise())) {
+      return false;
+    }
+  }
+  for (const Col col : problem.cols()) {
+    const NoisySum reduced_cost = noisy_reduced_cost(problem, duals, col);
+    const double tolerance =
+        optimality_tolerance * std::max(1.0, std::abs(problem.cost[col])) + reduced_cost.noise();
+    if (!is_complementary(reduced_cost.sum.value(), tolerance, values[col], problem.col_lower[col],
+                          problem.col_upper[col])) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,29 @@
+// The judge of every answer. It uses only the problem's own numbers and compensated sums, and
+// nothing that the solver has computed on the way.
+#pragma once
+
+#include "lp_solve/problem.h"
+#include "model/lp_solution.h"
+
+namespace lp_solve {
+
+// A bound may be passed by this much, times the bound's magnitude if that is above 1.
+constexpr double feasibility_tolerance = 1e-6;
+// The same for a dual value of the wrong sign, beside the column's cost.
+constexpr double optimality_tolerance = 1e-6;
+
+double objective_value(const Problem& problem, const ColVector<double>& values);
+RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values);
+ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals);
+
+// Rows and bounds only. A semi-continuous column may also be exactly zero.
+bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values);
+
+// Also integrality, which must be exact, and the sets, in which only an exact zero counts as zero.
+bool is_feasible(const Problem& problem, const ColVector<double>& values);
+
+// Whether the values are feasible and the duals prove them optimal for the linear relaxation.
+bool is_optimal(const Problem& problem, const ColVector<double>& values,
+                const RowVector<double>& duals);
+
+}  // namespace lp_solve

@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+
+# lp_solve_test(name SOURCES file... USES target...) makes the test program <name>_test.
+function(lp_solve_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "SOURCES;USES")
+  add_executable(${name}_test ${test_SOURCES})
+  target_link_libraries(${name}_test PRIVATE ${test_USES} test_support GTest::gtest_main)
+  target_compile_options(${name}_test PRIVATE -O0)  # optimising tests costs more than it saves
+  add_test(NAME ${name} COMMAND ${name}_test)
+endfunction()
+
+foreach(folder support model formats factor simplex presolve mip solve report cli)
+  add_subdirectory(${folder})
+endforeach()
