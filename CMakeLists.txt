@@ -3,17 +3,25 @@ project(lp_solve VERSION 1.0.0 DESCRIPTION "A solver for linear and mixed-intege
 
 option(LP_SOLVE_TESTS "Build the tests" OFF)
 option(LP_SOLVE_WERROR "Treat warnings as errors" OFF)
+option(LP_SOLVE_SANITIZE "Build with AddressSanitizer, UBSan and asserts" OFF)
+option(LP_SOLVE_STATIC "Link the program statically, where the libraries allow it" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+include(GNUInstallDirs)
 include(cmake/Modules.cmake)
+include(cmake/Linking.cmake)
 
 # In dependency order. A module may use only those that its own CMakeLists.txt names.
 foreach(module model formats factor simplex presolve mip solve report cli)
   add_subdirectory(src/${module})
 endforeach()
+
+if(TARGET lp_solve)
+  lp_solve_program(lp_solve)
+endif()
 
 if(LP_SOLVE_TESTS)
   enable_testing()
