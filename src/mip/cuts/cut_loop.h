@@ -1,0 +1,67 @@
+// Runs rounds of separation on an LP whose first rows are the problem's. All later rows are cuts,
+// and only this class adds or removes them. Every cut is derived from global bounds, so it holds in
+// the whole tree wherever it was found. Copy the loop together with its LP.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "mip/cliques/bounded_problem.h"
+#include "mip/cliques/clique_table.h"
+#include "mip/cliques/variable_bounds.h"
+#include "mip/cuts/cut_options.h"
+#include "simplex/simplex.h"
+
+namespace lp_solve {
+
+// All that cuts are derived from. Bounds may tighten and the tables grow between rounds.
+struct CutSources {
+  BoundedProblem model;
+  const CliqueTable& cliques;
+  const VariableBounds& variable_bounds;
+};
+
+enum class CutEffort {
+  pool,  // only look for violated cuts among those found before
+  node,  // a few sparse cuts
+  root,
+};
+
+struct CutRound {
+  LpStatus status = LpStatus::optimal;
+  int added = 0;
+  bool worth_another = false;  // false once the rounds stall, or the LP is not optimal
+};
+
+class CutLoop {
+ public:
+  CutLoop(const Problem& problem, CutOptions options, StopCondition stop = {});
+
+  // The LP must be optimal. Separates its solution, swaps idle cuts for new ones, and solves again.
+  CutRound round(Simplex& lp, const CutSources& sources, CutEffort effort,
+                 const LpLimits& limits = {});
+  // Forgets the stalls so far. Call it before a series of rounds.
+  void start_series();
+  // A whole series, until it stalls or has cost `work_limit` here and in the LP; then
+  // remove_slack_cuts().
+  LpStatus run(Simplex& lp, const CutSources& sources, CutEffort effort, std::int64_t work_limit,
+               const LpLimits& limits = {});
+
+  // For the tree: note after a node's solve which cuts are idle, and now and then remove those that
+  // long have been. The LP must be optimal for each of the three, and stays so.
+  void age_cuts(const Simplex& lp);
+  void remove_aged_cuts(Simplex& lp);
+  void remove_slack_cuts(Simplex& lp);
+
+  // Cut k is row `problem.row_count() + k` of the LP.
+  int cut_count() const;
+  const Cut& cut(int k) const;
+  // Rises with k and is never used again, so a stored basis can be matched to later rows.
+  std::int64_t cut_id(int k) const;
+  // Changes whenever the LP's rows do.
+  std::int64_t revision() const;
+
+  std::int64_t work() const;  // without the LP's
+};
+
+}  // namespace lp_solve
