@@ -9,6 +9,7 @@
 
 #include "lp_solve/basis.h"
 #include "lp_solve/problem.h"
+#include "lp_solve/techniques.h"
 
 namespace lp_solve {
 
@@ -59,6 +60,12 @@ struct SearchOptions {
   double absolute_gap = 0;
   double relative_gap = 1e-9;
   std::vector<Entry<Col>> start;  // a first solution, whole or partial
+  Techniques techniques;
+  // Once the open nodes take this many bytes, the search goes depth-first until they take fewer.
+  std::int64_t node_memory = std::int64_t{1} << 30;
+  // For testing: given an optimal solution, the search throws std::logic_error the moment that a
+  // reduction, cut, conflict or pruning excludes it.
+  ColVector<double> known_optimum;
 };
 
 // What the result should hold beyond the values.
