@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lp_solve/basis.h"
+#include "lp_solve/observer.h"
 #include "lp_solve/problem.h"
 
 namespace lp_solve {
@@ -26,11 +27,23 @@ struct Interval {
   double till = infinity;
 };
 
-// How far each quantity may move while the basis stays optimal.
+// How far each quantity may move, alone, while the basis stays optimal. A bound that is not active
+// has no limits, and an active one is not held back by the opposite bound.
 struct Ranging {
   RowVector<Interval> right_hand_sides;
   ColVector<Interval> active_bounds;
   ColVector<Interval> costs;
+  // The value that a nonbasic column at zero takes once its cost passes its limit. It is -infinity
+  // for any other column, and for one that nothing would stop.
+  ColVector<double> entering_values;
+};
+
+// How the basic variables depend on the nonbasic ones.
+struct Tableau {
+  std::vector<Variable> basic;     // one for each row; a basic row stands in its own place
+  std::vector<Variable> nonbasic;  // rows, then columns
+  // rates[j][i] is the change in basic[i] as nonbasic[j] rises by 1.
+  std::vector<std::vector<double>> rates;
 };
 
 struct ScaleFactors {
@@ -58,6 +71,7 @@ struct Result {
   ColVector<double> reduced_costs;
   Basis basis;
   Ranging ranging;
+  Tableau tableau;
 
   ScaleFactors scale_factors;
   Statistics statistics;
