@@ -35,6 +35,8 @@ class SparseLine {
 
   int size() const { return size_; }
   bool empty() const { return size_ == 0; }
+  const Index* indices() const { return indices_; }
+  const double* values() const { return values_; }
   Entry<Index> operator[](int position) const { return {indices_[position], values_[position]}; }
   Iterator begin() const { return {indices_, values_}; }
   Iterator end() const { return {indices_ + size_, values_ + size_}; }
@@ -106,28 +108,43 @@ class SparseMatrix {
     }
   }
 
+  // Replaces each index by `new_index[index]`.
+  template <class Map>
+  void renumber(const Map& new_index) {
+    for (Index& index : indices_) index = new_index[index];
+  }
+
   // The same matrix compressed the other way, into `index_count` lines, each in rising order.
   SparseMatrix<Index, Line> transposed(int index_count) const {
+    SparseMatrix<Index, Line> result;
+    transpose_into(result, index_count);
+    return result;
+  }
+
+  // The same, reusing the memory of `result`.
+  void transpose_into(SparseMatrix<Index, Line>& result, int index_count) const {
     // Counting two places ahead leaves the finished starts in place after the filling pass.
-    std::vector<int> starts(static_cast<std::size_t>(index_count) + 2);
+    std::vector<int>& starts = result.starts_;
+    starts.assign(static_cast<std::size_t>(index_count) + 2, 0);
     for (const Index index : indices_) ++starts[index + 2];
     for (std::size_t k = 2; k < starts.size(); ++k) starts[k] += starts[k - 1];
-    std::vector<Line> indices(indices_.size());
-    std::vector<double> values(values_.size());
+    result.indices_.resize(indices_.size());
+    result.values_.resize(values_.size());
     for (const Line line : lines()) {
       for (const auto [index, value] : (*this)[line]) {
         const int place = starts[index + 1]++;
-        indices[place] = line;
-        values[place] = value;
+        result.indices_[place] = line;
+        result.values_[place] = value;
       }
     }
     starts.pop_back();
-    return {std::move(starts), std::move(indices), std::move(values)};
   }
 
   bool operator==(const SparseMatrix&) const = default;
 
  private:
+  friend class SparseMatrix<Index, Line>;
+
   std::vector<int> starts_{0};
   std::vector<Index> indices_;
   std::vector<double> values_;
