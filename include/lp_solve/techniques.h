@@ -46,7 +46,7 @@ struct TechniqueName {
   bool Techniques::*enabled;
 };
 
-constexpr std::array technique_names{
+inline constexpr std::array technique_names{
     TechniqueName{"quick-search", &Techniques::quick_search},
     TechniqueName{"propagation", &Techniques::propagation},
     TechniqueName{"reduced-cost-fixing", &Techniques::reduced_cost_fixing},
