@@ -13,6 +13,9 @@ if(LP_SOLVE_STATIC AND NOT LP_SOLVE_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "-f
   check_cxx_source_compiles("#include <zlib.h>\nint main() { throw zlibVersion(); }" HAVE_STATIC_LIBRARIES)
   cmake_pop_check_state()
   set(link_statically ${HAVE_STATIC_LIBRARIES})
+  if(NOT link_statically)
+    unset(HAVE_STATIC_LIBRARIES CACHE)  # they may be installed by the next time
+  endif()
 endif()
 
 if(link_statically)
