@@ -21,6 +21,8 @@ endforeach()
 
 if(TARGET lp_solve)
   lp_solve_program(lp_solve)
+  include(cmake/Install.cmake)
+  include(cmake/Package.cmake)
 endif()
 
 if(LP_SOLVE_TESTS)
