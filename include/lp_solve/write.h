@@ -2,12 +2,14 @@
 // holds.
 #pragma once
 
-#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "lp_solve/basis.h"
 #include "lp_solve/model.h"
+#include "lp_solve/read.h"
 
 namespace lp_solve {
 
@@ -15,8 +17,9 @@ enum class OutputFormat { lp, fixed_mps, free_mps, cplex_lp };
 
 struct WriteOptions {
   OutputFormat format = OutputFormat::lp;
+  Dialect dialect = Dialect::standard;     // the one that will read the file
   bool negate_objective_constant = false;  // as in ReadOptions
-  std::function<void(std::string_view)> on_warning;
+  WarningHandler on_warning;
 };
 
 class WriteError : public std::runtime_error {
@@ -26,7 +29,16 @@ class WriteError : public std::runtime_error {
 
 std::string write_text(const Model& model, const WriteOptions& options = {});
 
-// Replaces the file whole, or leaves it alone and throws WriteError.
+// Replaces the file whole, or leaves it alone and throws WriteError; so do all that follow. A
+// device or pipe is written in place, and /dev/stdout is the process's own standard output.
+void replace_file(const std::string& path, std::string_view text);
+
 void write_file(const Model& model, const std::string& path, const WriteOptions& options = {});
+
+void write_basis_file(const Model& model, const Basis& basis, const std::string& path);
+
+// The file's other sections are kept. A key that starts with ';' is written as a comment.
+void write_parameter_file(const std::vector<Parameter>& parameters, const std::string& path,
+                          std::string_view section = "Default");
 
 }  // namespace lp_solve

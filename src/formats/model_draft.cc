@@ -1,0 +1,173 @@
+#include "formats/model_draft.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/input_limits.h"
+#include "formats/text/numbers.h"
+
+namespace lp_solve {
+namespace {
+
+bool is_whole_int(double value) {
+  return value == std::trunc(value) && std::abs(value) <= static_cast<double>(max_item_count);
+}
+
+bool is_finite_coefficient(double value) { return std::abs(value) < written_infinity; }
+
+}  // namespace
+
+Interval interval_of(Relation relation, double limit) {
+  return {relation == Relation::at_most ? -infinity : limit,
+          relation == Relation::at_least ? infinity : limit};
+}
+
+Relation mirrored(Relation relation) {
+  if (relation == Relation::equal) return relation;
+  return relation == Relation::at_most ? Relation::at_least : Relation::at_most;
+}
+
+void ModelDraft::add_column(std::string_view name) {
+  check_name(name);
+  check_count(model_.col_count(), "columns", name.data());
+  model_.cost.push_back(0);
+  model_.col_lower.push_back(0);
+  model_.col_upper.push_back(infinity);
+  model_.is_integer.push_back(false);
+  model_.is_semicontinuous.push_back(false);
+  model_.lower_bound_lines.push_back(0);
+  model_.upper_bound_lines.push_back(0);
+  model_.integer_lines.push_back(0);
+}
+
+Row ModelDraft::add_row(std::string_view name, Relation relation, Interval limits, Place place) {
+  check_name(name);
+  check_count(model_.row_count(), "rows", place);
+  check_limits(limits, place);
+  if (!row_names_.append(name) && !name.empty()) {
+    diagnostics_.warn("repeated row names", place,
+                      {"an earlier row is named '", name, "', so this one has no name"});
+  }
+  model_.row_relations.push_back(relation);
+  model_.row_lines.push_back(diagnostics_.line_of(place));
+  return model_.add_row(limits.lower, limits.upper);
+}
+
+void ModelDraft::set_lower_bound(Col col, double value, Place place) {
+  check_limits({.lower = value}, place);
+  model_.col_lower[col] = value;
+  model_.lower_bound_lines[col] = diagnostics_.line_of(place);
+}
+
+void ModelDraft::set_upper_bound(Col col, double value, Place place) {
+  check_limits({.upper = value}, place);
+  model_.col_upper[col] = value;
+  model_.upper_bound_lines[col] = diagnostics_.line_of(place);
+}
+
+void ModelDraft::set_bounds(Col col, Interval bounds, Place place) {
+  set_lower_bound(col, bounds.lower, place);
+  set_upper_bound(col, bounds.upper, place);
+}
+
+void ModelDraft::make_integer(Col col, Place place) {
+  model_.is_integer[col] = true;
+  model_.integer_lines[col] = diagnostics_.line_of(place);
+}
+
+void ModelDraft::add_set(std::string_view name, double order, double priority, Place place) {
+  check_name(name);
+  if (order < 1 || !is_whole_int(order)) {
+    diagnostics_.fail(place, {"the order of a set must be a whole number from 1 up"});
+  }
+  if (!is_whole_int(priority)) {
+    diagnostics_.fail(place, {"the priority of a set must be a whole number"});
+  }
+  model_.sets.push_back({static_cast<int>(order), static_cast<int>(priority), {}});
+  model_.set_names.push_back(name);
+}
+
+void ModelDraft::add_set_member(Col col, double weight, Place place) {
+  if (model_.sets.empty()) diagnostics_.fail(place, {"a set must begin with its type, S1 or S2"});
+  if (!std::isfinite(weight)) diagnostics_.fail(place, {"a weight must be finite"});
+  if (col >= newest_set_.size()) newest_set_.resize(model_.col_count());
+  const int set_number = static_cast<int>(model_.sets.size());
+  if (std::exchange(newest_set_[col], set_number) == set_number) {
+    diagnostics_.fail(place, {"'", col_names_[col], "' is in this set twice"});
+  }
+  model_.sets.back().members.push_back({col, weight});
+}
+
+void ModelDraft::check_name(std::string_view name) {
+  if (name.size() > max_name_bytes) {
+    diagnostics_.fail(name.data(), {"this name exceeds the limit of 4096 bytes"});
+  }
+}
+
+void ModelDraft::check_coefficient(double value, Place place) {
+  if (!is_finite_coefficient(value)) {
+    diagnostics_.fail(place, {"a coefficient must be finite, and 1e30 or more counts as infinite"});
+  }
+}
+
+void ModelDraft::check_limits(Interval limits, Place place) {
+  if (!(limits.lower < written_infinity))
+    diagnostics_.fail(place, {"no value can reach +infinity"});
+  if (!(limits.upper > -written_infinity))
+    diagnostics_.fail(place, {"no value can reach -infinity"});
+}
+
+void ModelDraft::check_count(std::size_t count, std::string_view what, Place place) {
+  if (count >= max_item_count) {
+    diagnostics_.fail(place, {"the model exceeds the limit of 2147483647 ", what});
+  }
+}
+
+void ModelDraft::release_names() {
+  model_.col_names = col_names_.release();
+  model_.row_names = row_names_.release();
+}
+
+Model ModelDraft::finish() {
+  check_sums();
+  warn_of_crossed_limits();
+  for (SpecialOrderedSet& set : model_.sets) {
+    std::stable_sort(set.members.begin(), set.members.end(),
+                     [](Entry<Col> a, Entry<Col> b) { return a.value < b.value; });
+  }
+  return std::move(model_);
+}
+
+// Finite terms may add up to what a file would call infinite.
+void ModelDraft::check_sums() {
+  for (const Col col : model_.cols()) {
+    bool finite = is_finite_coefficient(model_.cost[col]);
+    for (const auto [row, value] : model_.matrix[col]) finite &= is_finite_coefficient(value);
+    if (!finite) {
+      diagnostics_.fail(
+          {"the terms in '", model_.col_names[col], "' add up to an infinite coefficient"});
+    }
+  }
+  if (!is_finite_coefficient(model_.cost_offset)) {
+    diagnostics_.fail({"the constants of the objective add up to infinity"});
+  }
+}
+
+void ModelDraft::warn_of_crossed_limits() {
+  for (const Col col : model_.cols()) {
+    const double lower = model_.col_lower[col];
+    const double upper = model_.col_upper[col];
+    if (lower <= upper || model_.is_semicontinuous[col]) continue;
+    diagnostics_.warn_at_line(
+        "crossed bounds", std::max(model_.lower_bound_lines[col], model_.upper_bound_lines[col]),
+        {"the lower bound ", exact_number(lower), " of '", model_.col_names[col],
+         "' is above its upper bound ", exact_number(upper), ", so the model is infeasible"});
+  }
+  for (const Row row : model_.rows()) {
+    if (model_.row_lower[row] <= model_.row_upper[row]) continue;
+    diagnostics_.warn_at_line("crossed ranges", model_.row_lines[row],
+                              {"the limits of this row cross, so the model is infeasible"});
+  }
+}
+
+}  // namespace lp_solve

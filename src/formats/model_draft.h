@@ -1,0 +1,78 @@
+// A model while it is being read, with the rules that all formats share: names and counts stay
+// within their limits, coefficients are finite, and whatever is set remembers its source line.
+// The matrix comes last, since some formats give it by rows and others by columns.
+#pragma once
+
+#include <string_view>
+
+#include "formats/name_table.h"
+#include "formats/text/diagnostics.h"
+#include "lp_solve/model.h"
+
+namespace lp_solve {
+
+struct Interval {
+  double lower = -infinity;
+  double upper = infinity;
+};
+
+// The values that stand in `relation` to `limit`.
+Interval interval_of(Relation relation, double limit);
+
+// The relation as read from right to left.
+Relation mirrored(Relation relation);
+
+// Every name that is passed in must be a view of the source's text, or empty.
+class ModelDraft {
+ public:
+  explicit ModelDraft(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+
+  Model& model() { return model_; }
+  const NameTable<Col>& col_names() const { return col_names_; }
+  const NameTable<Row>& row_names() const { return row_names_; }
+
+  // The column of that name, which is added if it is new.
+  Col column(std::string_view name) {
+    const auto [col, is_new] = col_names_.insert(name);
+    if (is_new) add_column(name);
+    return col;
+  }
+
+  // If an earlier row has the name, this one goes without and gets a warning.
+  Row add_row(std::string_view name, Relation relation, Interval limits, Place place);
+
+  bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
+  bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
+  void set_lower_bound(Col col, double value, Place place);
+  void set_upper_bound(Col col, double value, Place place);
+  void set_bounds(Col col, Interval bounds, Place place);
+  void make_integer(Col col, Place place);
+
+  // Members go to the newest set, in any order.
+  void add_set(std::string_view name, double order, double priority, Place place);
+  void add_set_member(Col col, double weight, Place place);
+
+  void check_name(std::string_view name);
+  void check_coefficient(double value, Place place);
+  void check_limits(Interval limits, Place place);
+  void check_count(std::size_t count, std::string_view what, Place place);
+
+  // Ends the use of names: they move into the model, and their tables are freed.
+  void release_names();
+
+  // Call once the names are released and the model has its matrix.
+  Model finish();
+
+ private:
+  void add_column(std::string_view name);
+  void check_sums();
+  void warn_of_crossed_limits();
+
+  Diagnostics& diagnostics_;
+  Model model_;
+  NameTable<Col> col_names_;
+  NameTable<Row> row_names_;
+  ColVector<int> newest_set_;  // counting from 1; as long as the members need
+};
+
+}  // namespace lp_solve

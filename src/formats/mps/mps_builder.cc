@@ -1,0 +1,250 @@
+#include "formats/mps/mps_builder.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "formats/input_limits.h"
+
+namespace lp_solve {
+namespace {
+
+Interval ranged_limits(Relation relation, double right_hand_side, double range) {
+  const bool reaches_down =
+      relation == Relation::at_most || (relation == Relation::equal && range < 0);
+  if (std::isinf(range)) {
+    return interval_of(reaches_down ? Relation::at_most : Relation::at_least, right_hand_side);
+  }
+  if (reaches_down) return {right_hand_side - std::abs(range), right_hand_side};
+  return {right_hand_side, right_hand_side + std::abs(range)};
+}
+
+}  // namespace
+
+bool MpsBuilder::has_row(std::string_view name) const {
+  return draft_.row_names().contains(name) || free_rows_.contains(name);
+}
+
+void MpsBuilder::reserve(std::size_t nonzeros) {
+  runs_.reserve(0, static_cast<int>(std::min(nonzeros, max_item_count)));
+}
+
+void MpsBuilder::choose_objective(std::string_view name) {
+  if (!run_columns_.empty()) diagnostics_.fail(name.data(), {"OBJNAME must come before COLUMNS"});
+  objective_ = name;
+}
+
+void MpsBuilder::check_new_row(std::string_view name) {
+  draft_.check_name(name);
+  if (has_row(name)) diagnostics_.fail(name.data(), {"there is already a row '", name, "'"});
+}
+
+void MpsBuilder::add_free_row(std::string_view name) {
+  check_new_row(name);
+  free_rows_.insert(name);
+  if (objective_.empty()) objective_ = name;
+}
+
+void MpsBuilder::add_row(std::string_view name, Relation relation) {
+  check_new_row(name);
+  draft_.add_row(name, relation, interval_of(relation, 0), name.data());
+  row_data_.push_back({});
+}
+
+// no_row stands for a row of type N.
+Row MpsBuilder::find_row(std::string_view name) {
+  if (is_objective(name)) return no_row;
+  const Row row = draft_.row_names().find(name);
+  if (row == no_row && !free_rows_.contains(name)) {
+    diagnostics_.fail(name.data(), {"unknown row '", name, "'"});
+  }
+  return row;
+}
+
+void MpsBuilder::select_column(std::string_view name, bool is_integer) {
+  if (name.empty() && run_columns_.empty()) {
+    diagnostics_.fail(name.data(), {"expected the name of a column"});
+  }
+  if (name.empty() || name == run_name_) return;
+  end_run();
+  const int earlier_columns = draft_.model().col_count();
+  const Col col = draft_.column(name);
+  if (col < earlier_columns) {
+    diagnostics_.warn("split columns", name.data(),
+                      {"column '", name, "' was begun earlier; its entries are added together"});
+  }
+  if (is_integer) draft_.make_integer(col, name.data());
+  run_columns_.push_back(col);
+  run_name_ = name;
+  run_has_cost_ = false;
+}
+
+void MpsBuilder::end_run() {
+  if (run_name_.empty()) return;
+  draft_.check_count(runs_.nonzero_count() + run_.size(), "nonzeros", run_name_.data());
+  run_.move_to(runs_);
+  run_name_ = {};
+}
+
+void MpsBuilder::add_entry(std::string_view row_name, double value) {
+  draft_.check_coefficient(value, row_name.data());
+  if (const Row row = find_row(row_name); row != no_row) {
+    if (!run_.add(row, value)) warn_of_repeated_entry(row_name);
+  } else if (is_objective(row_name)) {
+    draft_.model().cost[run_columns_.back()] += value;
+    if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name);
+  }
+}
+
+void MpsBuilder::warn_of_repeated_entry(std::string_view row_name) {
+  diagnostics_.warn(
+      "repeated entries", row_name.data(),
+      {"column '", run_name_, "' has a second entry in row '", row_name, "'; the two are added"});
+}
+
+void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
+  const Place place = row_name.data();
+  if (const Row row = find_row(row_name); row != no_row) {
+    draft_.check_limits(interval_of(draft_.model().row_relations[row], value), place);
+    if (std::exchange(row_data_[row].right_hand_side, value)) {
+      diagnostics_.warn("repeated right-hand sides", place,
+                        {"this replaces an earlier right-hand side of row '", row_name, "'"});
+    }
+  } else if (is_objective(row_name)) {
+    draft_.check_coefficient(value, place);
+    draft_.model().cost_offset = options_.negate_objective_constant ? 0 - value : value;
+    if (value != 0 && !options_.negate_objective_constant) {
+      diagnostics_.warn("objective constants", place,
+                        {"this right-hand side is added to the objective; many solvers subtract "
+                         "it, as -mps_negobjconst does"});
+    }
+  }
+}
+
+void MpsBuilder::set_range(std::string_view row_name, double value) {
+  const Row row = find_row(row_name);
+  if (row == no_row) {
+    diagnostics_.warn("ranges on N rows", row_name.data(), {"a range on an N row is ignored"});
+  } else if (std::exchange(row_data_[row].range, value)) {
+    diagnostics_.warn("repeated ranges", row_name.data(),
+                      {"this replaces an earlier range of row '", row_name, "'"});
+  }
+}
+
+// Some writers leave a column with no entries out of COLUMNS.
+Col MpsBuilder::find_or_add_column(std::string_view name) {
+  if (const Col col = draft_.col_names().find(name); col != no_col) return col;
+  diagnostics_.warn("unknown columns", name.data(),
+                    {"'", name, "' is not in COLUMNS; it is added as an empty column"});
+  select_column(name, false);
+  return run_columns_.back();
+}
+
+void MpsBuilder::set_upper_bound(Col col, double value, Place place) {
+  draft_.set_upper_bound(col, value, place);
+  if (value < 0) negative_upper_bounds_.push_back({col, place});
+}
+
+void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double value) {
+  using enum BoundType;
+  const Col col = find_or_add_column(col_name);
+  const Place place = col_name.data();
+  switch (type) {
+    case up:
+    case ui:
+      set_upper_bound(col, value, place);
+      break;
+    case lo:
+    case li:
+      draft_.set_lower_bound(col, value, place);
+      break;
+    case fx:
+      draft_.set_bounds(col, {value, value}, place);
+      break;
+    case fr:
+      draft_.set_bounds(col, {-infinity, infinity}, place);
+      break;
+    case mi:
+      draft_.set_lower_bound(col, -infinity, place);
+      break;
+    case pl:
+      draft_.set_upper_bound(col, infinity, place);
+      break;
+    case bv:
+      draft_.set_bounds(col, {0, 1}, place);
+      break;
+    case sc:
+    case si:
+      draft_.model().is_semicontinuous[col] = true;
+      draft_.set_upper_bound(col, value == 0 ? infinity : value, place);
+      break;
+  }
+  if (type == bv || type == li || type == ui || type == si) draft_.make_integer(col, place);
+}
+
+void MpsBuilder::add_set_member(std::string_view col_name, double weight) {
+  draft_.add_set_member(find_or_add_column(col_name), weight, col_name.data());
+}
+
+ColumnMatrix MpsBuilder::join_runs() {
+  if (runs_.line_count() == draft_.model().col_count()) return std::move(runs_);
+  std::vector<int> order(run_columns_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [this](int a, int b) { return run_columns_[a] < run_columns_[b]; });
+  ColumnMatrix matrix;
+  for (const int run : order) {
+    if (run_columns_[run] > matrix.line_count()) run_.move_to(matrix);
+    for (const auto [row, value] : runs_[Col{run}]) run_.add(row, value);
+  }
+  run_.move_to(matrix);
+  return matrix;
+}
+
+void MpsBuilder::apply_row_data() {
+  Model& model = draft_.model();
+  for (const Row row : model.rows()) {
+    const double side = row_data_[row].right_hand_side.value_or(0);
+    const std::optional<double> range = std::isinf(side) ? std::nullopt : row_data_[row].range;
+    Relation& relation = model.row_relations[row];
+    const Interval limits =
+        range ? ranged_limits(relation, side, *range) : interval_of(relation, side);
+    model.row_lower[row] = limits.lower;
+    model.row_upper[row] = limits.upper;
+    if (relation == Relation::equal && limits.lower != limits.upper) {
+      relation = limits.lower == side ? Relation::at_least : Relation::at_most;
+    }
+  }
+}
+
+void MpsBuilder::apply_default_bounds() {
+  Model& model = draft_.model();
+  for (const auto [col, place] : negative_upper_bounds_) {
+    if (draft_.has_lower_bound(col) || model.col_upper[col] >= 0) continue;
+    diagnostics_.warn("negative upper bounds", place,
+                      {"'", draft_.col_names()[col],
+                       "' has a negative upper bound and no lower bound, which becomes -infinity"});
+    draft_.set_lower_bound(col, -infinity, place);
+  }
+  if (!options_.ibm_integer_bounds) return;
+  for (const Col col : model.cols()) {
+    if (model.is_integer[col] && !draft_.has_lower_bound(col) && !draft_.has_upper_bound(col)) {
+      model.col_upper[col] = 1;
+    }
+  }
+}
+
+Model MpsBuilder::finish() {
+  if (!objective_.empty() && !free_rows_.contains(objective_)) {
+    diagnostics_.fail(objective_.data(), {"there is no N row '", objective_, "'"});
+  }
+  end_run();
+  apply_row_data();
+  apply_default_bounds();
+  draft_.release_names();
+  draft_.model().objective_name = objective_;
+  draft_.model().matrix = join_runs();
+  return draft_.finish();
+}
+
+}  // namespace lp_solve

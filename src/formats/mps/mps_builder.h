@@ -1,0 +1,78 @@
+// What the records of an MPS file mean. Where solvers disagree, this follows lp_solve.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "formats/line_sum.h"
+#include "formats/model_draft.h"
+#include "lp_solve/read.h"
+
+namespace lp_solve {
+
+enum class BoundType { up, lo, fx, fr, mi, pl, bv, li, ui, sc, si };
+
+// Names are views of the source's text, and so give the place of any fault.
+class MpsBuilder {
+ public:
+  MpsBuilder(const ReadOptions& options, Diagnostics& diagnostics)
+      : options_(options), diagnostics_(diagnostics), draft_(diagnostics) {}
+
+  ModelDraft& draft() { return draft_; }
+  bool has_row(std::string_view name) const;
+  void reserve(std::size_t nonzeros);
+
+  void choose_objective(std::string_view name);
+  void add_free_row(std::string_view name);
+  void add_row(std::string_view name, Relation relation);
+
+  // Entries go to the column that was last selected.
+  void select_column(std::string_view name, bool is_integer);
+  void add_entry(std::string_view row_name, double value);
+
+  void set_right_hand_side(std::string_view row_name, double value);
+  void set_range(std::string_view row_name, double value);
+  void set_bound(BoundType type, std::string_view col_name, double value);
+  void add_set_member(std::string_view col_name, double weight);
+
+  Model finish();
+
+ private:
+  struct RowData {
+    std::optional<double> right_hand_side;
+    std::optional<double> range;
+  };
+  struct NegativeUpperBound {
+    Col col;
+    Place place;
+  };
+
+  void check_new_row(std::string_view name);
+  Row find_row(std::string_view name);
+  bool is_objective(std::string_view name) const { return name == objective_; }
+  Col find_or_add_column(std::string_view name);
+  void set_upper_bound(Col col, double value, Place place);
+  void warn_of_repeated_entry(std::string_view row_name);
+  void end_run();
+  ColumnMatrix join_runs();
+  void apply_row_data();
+  void apply_default_bounds();
+
+  const ReadOptions& options_;
+  Diagnostics& diagnostics_;
+  ModelDraft draft_;
+  std::string_view objective_;
+  NameTable<int> free_rows_;
+  RowVector<RowData> row_data_;
+  std::vector<NegativeUpperBound> negative_upper_bounds_;
+
+  // A run is a column's entries on neighbouring lines. Nearly always a column has just one.
+  ColumnMatrix runs_;
+  std::vector<Col> run_columns_;
+  LineSum<Row> run_;
+  std::string_view run_name_;
+  bool run_has_cost_ = false;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,294 @@
+#include "formats/mps/mps_reader.h"
+
+#include <array>
+
+#include "formats/mps/cards.h"
+#include "formats/mps/mps_builder.h"
+#include "formats/text/numbers.h"
+#include "formats/text/words.h"
+
+namespace lp_solve {
+namespace {
+
+// Guesses high, because room that is never touched costs nothing and growing copies the matrix.
+constexpr std::size_t bytes_per_nonzero = 20;
+
+struct BoundCode {
+  std::string_view code;
+  BoundType type;
+  bool needs_value;
+};
+
+constexpr std::array<BoundCode, 11> bound_codes{{{"UP", BoundType::up, true},
+                                                 {"LO", BoundType::lo, true},
+                                                 {"FX", BoundType::fx, true},
+                                                 {"BV", BoundType::bv, false},
+                                                 {"FR", BoundType::fr, false},
+                                                 {"MI", BoundType::mi, false},
+                                                 {"PL", BoundType::pl, false},
+                                                 {"LI", BoundType::li, true},
+                                                 {"UI", BoundType::ui, true},
+                                                 {"SC", BoundType::sc, false},
+                                                 {"SI", BoundType::si, false}}};
+
+// Such as PuLP's `*SENSE:Maximize` and lp_solve's `*<meta origsense='MAX'>`.
+bool says_maximize(std::string_view comment) {
+  const auto find_word = [](std::string_view text, std::string_view word) {
+    return std::search(text.begin(), text.end(), word.begin(), word.end(),
+                       [](char a, char b) { return to_lower(a) == b; });
+  };
+  const auto mentions = [&](std::string_view word) {
+    return find_word(comment, word) != comment.end();
+  };
+  return mentions("maximiz") || mentions("maximis") || (mentions("sense") && mentions("max"));
+}
+
+class MpsReader {
+ public:
+  MpsReader(const ReadOptions& options, Diagnostics& diagnostics)
+      : diagnostics_(diagnostics), builder_(options, diagnostics) {}
+
+  Model read(std::string_view text) {
+    const MpsLayout layout = detect_mps_layout(text);
+    builder_.reserve(text.size() / bytes_per_nonzero);
+    std::string_view last_line = text.substr(0, 0);
+    while (section_ != MpsSection::end) {
+      if (text.empty()) diagnostics_.fail(end_of(last_line), {"the file ends without ENDATA"});
+      last_line = take_line(text);
+      read_line(last_line, section_ >= MpsSection::rows ? layout : MpsLayout::free);
+    }
+    if (maximize_comment_ != nullptr && !has_sense_) {
+      diagnostics_.warn("senses in comments", maximize_comment_,
+                        {"a comment does not set the sense; to maximise, use -max or OBJSENSE"});
+    }
+    return builder_.finish();
+  }
+
+ private:
+  void read_line(std::string_view line, MpsLayout layout) {
+    if (line.starts_with('*')) {
+      const bool in_preamble = section_ <= MpsSection::rows;
+      if (in_preamble && maximize_comment_ == nullptr && says_maximize(line)) {
+        maximize_comment_ = line.data();
+      }
+      return;
+    }
+    const MpsCard card(line, layout);
+    if (card.size() == 0) return;
+    if (const std::optional<MpsSection> section = section_opened_by(card, line)) {
+      open_section(*section, card, line);
+    } else {
+      read_data(card);
+    }
+  }
+
+  // Free files may indent a heading, or begin a data line in the first column.
+  std::optional<MpsSection> section_opened_by(const MpsCard& card, std::string_view line) {
+    const bool at_margin = !is_blank(line.front());
+    const bool in_data = section_ >= MpsSection::rows;
+    if (in_data && !at_margin && card.size() > 1) return std::nullopt;
+    const std::optional<MpsSection> section = mps_section_named(card[0]);
+    if (section == MpsSection::right_hand_side && section_ == section && card.size() > 2) {
+      return std::nullopt;
+    }
+    if (!section && in_data && at_margin && card.size() == 1) {
+      diagnostics_.fail(line.data(), {"unknown section '", card[0], "'"});
+    }
+    return section;
+  }
+
+  void open_section(MpsSection section, const MpsCard& card, std::string_view line) {
+    section_ = section;
+    const std::string_view argument = trimmed({end_of(card[0]), end_of(line)});
+    if (section == MpsSection::nonlinear) {
+      diagnostics_.fail(card[0].data(), {"section ", card[0],
+                                         " is quadratic, conic or logical, and only linear models "
+                                         "can be solved"});
+    }
+    if (argument.empty()) return;
+    if (section == MpsSection::name) {
+      builder_.draft().check_name(argument);
+      builder_.draft().model().name = argument;
+    }
+    if (section == MpsSection::objective_sense) read_sense(argument);
+    if (section == MpsSection::objective_name) builder_.choose_objective(argument);
+  }
+
+  void read_data(const MpsCard& card) {
+    switch (section_.value_or(MpsSection::name)) {
+      case MpsSection::objective_sense:
+        return read_sense({card[0].data(), end_of(card.back())});
+      case MpsSection::objective_name:
+        return builder_.choose_objective({card[0].data(), end_of(card.back())});
+      case MpsSection::rows:
+        return read_row(card);
+      case MpsSection::columns:
+        return read_entries(card);
+      case MpsSection::right_hand_side:
+        return read_pairs(card, names_a_set(card) ? 1 : 0, &MpsBuilder::set_right_hand_side);
+      case MpsSection::ranges:
+        return read_pairs(card, names_a_set(card) ? 1 : 0, &MpsBuilder::set_range);
+      case MpsSection::bounds:
+        return read_bound(card);
+      case MpsSection::sets:
+        return read_set_line(card);
+      default:
+        diagnostics_.fail(card[0].data(), {"expected an MPS section such as NAME or ROWS"});
+    }
+  }
+
+  void read_sense(std::string_view word) {
+    const bool maximize = is_one_of(word, {"MAX", "MAXIMIZE", "MAXIMISE"});
+    if (!maximize && !is_one_of(word, {"MIN", "MINIMIZE", "MINIMISE"})) {
+      diagnostics_.fail(word.data(), {"expected MAX or MIN"});
+    }
+    builder_.draft().model().sense = maximize ? Sense::maximize : Sense::minimize;
+    has_sense_ = true;
+  }
+
+  void read_row(const MpsCard& card) {
+    if (card.size() < 2) diagnostics_.fail(end_of(card[0]), {"expected a row's type and name"});
+    expect_end(card, 2);
+    switch (card[0].size() == 1 ? to_lower(card[0].front()) : '?') {
+      case 'n':
+        return builder_.add_free_row(card[1]);
+      case 'l':
+        return builder_.add_row(card[1], Relation::at_most);
+      case 'g':
+        return builder_.add_row(card[1], Relation::at_least);
+      case 'e':
+        return builder_.add_row(card[1], Relation::equal);
+      default:
+        diagnostics_.fail(card[0].data(), {"expected a row type: N, L, G or E"});
+    }
+  }
+
+  void read_entries(const MpsCard& card) {
+    if (card.size() >= 2 && card[card.size() - 2].ends_with("'MARKER'")) {
+      return read_marker(card.back());
+    }
+    const bool named = names_a_set(card);
+    builder_.select_column(named ? card[0] : card[0].substr(0, 0), in_integer_block_);
+    read_pairs(card, named ? 1 : 0, &MpsBuilder::add_entry);
+  }
+
+  void read_marker(std::string_view kind) {
+    in_integer_block_ = same_word(kind, "'INTORG'");
+    if (!in_integer_block_ && !same_word(kind, "'INTEND'")) {
+      diagnostics_.fail(kind.data(), {"expected the marker 'INTORG' or 'INTEND'"});
+    }
+  }
+
+  // The name that opens a line of (row, value) pairs may be left out.
+  bool names_a_set(const MpsCard& card) const {
+    if (card.size() % 2 == 1 && (card.size() == 1 || !is_comment(card, 2))) return true;
+    return !builder_.has_row(card[0]) || !parse_number(card[1]);
+  }
+
+  bool is_comment(const MpsCard& card, int field) const {
+    return card[field].starts_with('$') && !builder_.has_row(card[field]);
+  }
+
+  void read_pairs(const MpsCard& card, int first,
+                  void (MpsBuilder::*use)(std::string_view, double)) {
+    if (card.size() == first)
+      diagnostics_.fail(end_of(card.back()), {"expected a row and a value"});
+    for (int field = first; field < std::min(card.size(), first + 4); field += 2) {
+      if (is_comment(card, field)) return;
+      (builder_.*use)(card[field], number(card, field + 1));
+    }
+    expect_end(card, first + 4);
+  }
+
+  void read_bound(const MpsCard& card) {
+    const auto* const code =
+        std::find_if(bound_codes.begin(), bound_codes.end(),
+                     [&](const BoundCode& known) { return same_word(known.code, card[0]); });
+    if (code == bound_codes.end()) {
+      diagnostics_.fail(card[0].data(), {"unknown bound type '", card[0], "'"});
+    }
+    if (card.size() == 1) diagnostics_.fail(end_of(card[0]), {"expected the name of a column"});
+    const int col_field = names_a_bound_set(card, code->needs_value) ? 2 : 1;
+    const bool has_value = code->needs_value || card.size() > col_field + 1;
+    builder_.set_bound(code->type, card[col_field], has_value ? number(card, col_field + 1) : 0);
+    expect_end(card, col_field + 2);
+  }
+
+  bool names_a_bound_set(const MpsCard& card, bool needs_value) {
+    if (card.size() != 3) return card.size() > 3;
+    if (card[1].empty() || !parse_number(card[2])) return true;
+    return !needs_value && is_column(card[2]);
+  }
+
+  // A set opens with `Sn [case] [name] [priority]`. A member is `[case] column weight`, or
+  // `[case] column:weight`.
+  void read_set_line(const MpsCard& card) {
+    if (opens_set(card)) return read_set_heading(card);
+    expect_end(card, 3);
+    const std::string_view last = card.back();
+    const std::size_t colon = last.rfind(':');
+    if (colon != std::string_view::npos && colon > 0) {
+      return builder_.add_set_member(last.substr(0, colon), number(last.substr(colon + 1)));
+    }
+    const int weight_field = std::max(card.size() - 1, 1);
+    const double weight = number(card, weight_field);
+    if (card[weight_field - 1].empty()) diagnostics_.fail(last.data(), {"expected a column"});
+    builder_.add_set_member(card[weight_field - 1], weight);
+  }
+
+  bool opens_set(const MpsCard& card) {
+    const std::string_view type = card[0];
+    if (type.size() < 2 || to_lower(type[0]) != 's' || !is_digit(type[1])) return false;
+    const bool could_be_member = (card.size() == 2 || card.size() == 3) &&
+                                 is_column(card[card.size() - 2]) && parse_number(card.back());
+    return !could_be_member && card.back().find(':') == std::string_view::npos;
+  }
+
+  void read_set_heading(const MpsCard& card) {
+    expect_end(card, 4);
+    ModelDraft& draft = builder_.draft();
+    const bool has_priority = card.size() == 4 || (card.size() == 3 && parse_number(card[2]));
+    const int name_field = card.size() - (has_priority ? 2 : 1);
+    const double priority =
+        has_priority ? number(card.back()) : static_cast<double>(draft.model().sets.size() + 1);
+    draft.add_set(name_field > 0 ? card[name_field] : std::string_view(), number(card[0].substr(1)),
+                  priority, card[0].data());
+  }
+
+  bool is_column(std::string_view name) { return builder_.draft().col_names().contains(name); }
+
+  double number(const MpsCard& card, int field) {
+    if (field >= card.size()) diagnostics_.fail(end_of(card.back()), {"expected a number"});
+    return number(card[field]);
+  }
+
+  double number(std::string_view field) {
+    if (const std::optional<double> value = parse_number(field)) return *value;
+    const bool has_comma = field.find(',') != std::string_view::npos;
+    diagnostics_.fail(field.data(), {"'", field, "' is not a number",
+                                     has_comma ? "; use a decimal point and no commas" : ""});
+  }
+
+  void expect_end(const MpsCard& card, int field) {
+    if (field < card.size() && !card[field].starts_with('$')) {
+      diagnostics_.fail(card[field].data(),
+                        {"too many fields; a name may hold blanks only if the whole file keeps to "
+                         "the fixed columns"});
+    }
+  }
+
+  Diagnostics& diagnostics_;
+  MpsBuilder builder_;
+  std::optional<MpsSection> section_;
+  bool in_integer_block_ = false;
+  bool has_sense_ = false;
+  Place maximize_comment_ = nullptr;
+};
+
+}  // namespace
+
+Model read_mps(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
+  return MpsReader(options, diagnostics).read(text);
+}
+
+}  // namespace lp_solve

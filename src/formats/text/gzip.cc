@@ -1,0 +1,87 @@
+#include "formats/text/gzip.h"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include "formats/text/diagnostics.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr std::size_t unpacking_step = std::size_t{1} << 18;
+
+// Once the text passes this share of the limit, its full size is measured before more is kept.
+// A smaller share wastes less memory on a bomb, but unpacks more honest files twice.
+constexpr std::size_t measuring_divisor = 64;
+
+class Inflater {
+ public:
+  Inflater(std::string_view packed, std::string_view source_name)
+      : unread_(packed), source_name_(source_name) {
+    constexpr int expect_gzip_header = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + expect_gzip_header) != Z_OK) throw std::bad_alloc();
+  }
+  Inflater(const Inflater&) = delete;
+  Inflater& operator=(const Inflater&) = delete;
+  ~Inflater() { inflateEnd(&stream_); }
+
+  bool finished() const { return finished_; }
+  void skip_checksums() { inflateValidate(&stream_, 0); }
+
+  // Unpacks some more into the room at the end of `text`, and returns how many bytes.
+  std::size_t step(ByteBuffer& text) {
+    const std::size_t offered = std::min(unread_.size(), unpacking_step);
+    stream_.next_in = reinterpret_cast<const Bytef*>(unread_.data());
+    stream_.avail_in = static_cast<uInt>(offered);
+    stream_.next_out = reinterpret_cast<Bytef*>(text.room(unpacking_step).data());
+    stream_.avail_out = unpacking_step;
+    const int status = inflate(&stream_, Z_NO_FLUSH);
+    unread_.remove_prefix(offered - stream_.avail_in);
+    if (status == Z_STREAM_END) {
+      finished_ = !is_gzip(unread_);
+      inflateReset(&stream_);
+    } else if (status == Z_MEM_ERROR) {
+      throw std::bad_alloc();
+    } else if (status != Z_OK) {
+      fail_file(source_name_,
+                {"the gzip data is ", status == Z_BUF_ERROR ? "cut short" : "damaged"});
+    }
+    return unpacking_step - stream_.avail_out;
+  }
+
+ private:
+  z_stream stream_{};
+  std::string_view unread_;
+  std::string_view source_name_;
+  bool finished_ = false;
+};
+
+void check_unpacked_size(std::string_view packed, std::string_view source_name, std::size_t limit) {
+  Inflater inflater(packed, source_name);
+  inflater.skip_checksums();
+  ByteBuffer scratch;
+  for (std::size_t size = 0; !inflater.finished();) {
+    size += inflater.step(scratch);
+    if (size > limit)
+      fail_file(source_name, {"the input exceeds the limit of 4 GiB when unpacked"});
+  }
+}
+
+}  // namespace
+
+ByteBuffer gunzip(std::string_view packed, std::string_view source_name, std::size_t limit) {
+  constexpr std::size_t best_deflate_ratio = 1032;
+  bool known_to_fit = packed.size() < limit / best_deflate_ratio;
+  Inflater inflater(packed, source_name);
+  ByteBuffer text;
+  while (!inflater.finished()) {
+    text.commit(inflater.step(text));
+    if (!known_to_fit && text.size() > limit / measuring_divisor) {
+      check_unpacked_size(packed, source_name, limit);
+      known_to_fit = true;
+    }
+  }
+  return text;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,115 @@
+#include "formats/text/numbers.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+
+#include "formats/text/words.h"
+#include "lp_solve/problem.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
+// Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly
+// (Clinger 1990). Nearly every number in a model is this short.
+std::optional<double> parse_short_decimal(std::string_view text) {
+  if (text.empty() || text.size() >= powers_of_ten.size() || text == ".") return std::nullopt;
+  std::int64_t digits = 0;
+  const char* point = nullptr;
+  for (const char& c : text) {
+    if (is_digit(c)) {
+      digits = digits * 10 + (c - '0');
+    } else if (c == '.' && point == nullptr) {
+      point = &c;
+    } else {
+      return std::nullopt;
+    }
+  }
+  const auto whole = static_cast<double>(digits);
+  return point == nullptr ? whole : whole / powers_of_ten[end_of(text) - point - 1];
+}
+
+// For a number beyond the range of a double: whether it is too small rather than too large.
+bool underflows(std::string_view text) {
+  const std::size_t exponent = text.find_first_of("eE");
+  if (exponent != std::string_view::npos) return text[exponent + 1] == '-';
+  return text.find('.') < text.find_first_of("123456789");
+}
+
+std::optional<double> parse_any_magnitude(std::string_view text) {
+  if (text.empty() || text.front() == '-') return std::nullopt;
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), end_of(text), value);
+  if (end != end_of(text) || std::isnan(value)) return std::nullopt;
+  if (error == std::errc::result_out_of_range) return underflows(text) ? 0 : infinity;
+  return value < written_infinity ? value : infinity;
+}
+
+std::optional<double> parse_magnitude(std::string_view text) {
+  if (const auto value = parse_short_decimal(text)) return value;
+  if (const auto value = parse_any_magnitude(text)) return value;
+  const std::size_t fortran_exponent = text.find_first_of("dD");
+  if (fortran_exponent == std::string_view::npos) return std::nullopt;
+  std::string respelt(text);
+  respelt[fortran_exponent] = 'e';
+  return parse_any_magnitude(respelt);
+}
+
+template <class... Style>
+std::string spelt(double value, Style... style) {
+  std::array<char, 64> buffer{};
+  return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value, style...).ptr};
+}
+
+// Drops what a reader does not need: 0.5 becomes .5, and 1e+07 becomes 1e7.
+std::string without_padding(std::string text) {
+  const std::size_t first_digit = text.front() == '-' ? 1 : 0;
+  if (text.compare(first_digit, 2, "0.") == 0) text.erase(first_digit, 1);
+  std::size_t exponent = text.find('e');
+  if (exponent == std::string::npos) return text;
+  if (text[++exponent] == '+') {
+    text.erase(exponent, 1);
+  } else {
+    ++exponent;
+  }
+  if (text[exponent] == '0' && exponent + 1 < text.size()) text.erase(exponent, 1);
+  return text;
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  const std::optional<double> magnitude = parse_magnitude(text);
+  if (!magnitude) return std::nullopt;
+  return negative ? 0 - *magnitude : *magnitude;  // never -0
+}
+
+std::string exact_number(double value) {
+  value = std::clamp(value, -written_infinity, written_infinity);
+  const double size = std::abs(value);
+  if (size < 1e15 && value == std::trunc(value)) {
+    return std::to_string(static_cast<std::int64_t>(value));
+  }
+  const bool plain = size >= 1e-4 && size < 1e15;
+  return spelt(value, plain ? std::chars_format::fixed : std::chars_format::scientific);
+}
+
+std::string number_within(double value, std::size_t width) {
+  std::string text = exact_number(value);
+  for (int digits = static_cast<int>(width); text.size() > width; --digits) {
+    text = without_padding(spelt(value, std::chars_format::general, digits));
+    if (text.size() > width) {
+      text = without_padding(spelt(value, std::chars_format::scientific, digits - 1));
+    }
+  }
+  return text;
+}
+
+}  // namespace lp_solve

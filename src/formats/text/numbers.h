@@ -1,0 +1,23 @@
+// Numbers as model files spell them. Every number that is read or written passes through here.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace lp_solve {
+
+// In a file, a number of this size or more stands for infinity.
+constexpr double written_infinity = 1e30;
+
+// The double nearest to the whole of `text`, which may have a sign, an exponent led by E or D, or
+// be `inf` or `infinity`. Anything else, NaN included, is no number.
+std::optional<double> parse_number(std::string_view text);
+
+// The shortest text that reads back as `value`. Infinity is 1e+30.
+std::string exact_number(double value);
+
+// The text of at most `width` characters, which must be 8 or more, that comes nearest to `value`.
+std::string number_within(double value, std::size_t width);
+
+}  // namespace lp_solve
