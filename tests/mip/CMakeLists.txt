@@ -1,0 +1,2 @@
+add_subdirectory(cliques)
+add_subdirectory(symmetry)

@@ -1,6 +1,6 @@
 // Clique merging (Achterberg, Bixby, Gu, Rothberg and Weninger 2020): each clique is extended by
 // literals that conflict with all its members, and the cliques that then lie inside it are dropped.
-// The conflicts between columns that are still free stay the same, and take fewer entries.
+// The conflicts between columns that are still free stay the same.
 #pragma once
 
 #include <cstdint>

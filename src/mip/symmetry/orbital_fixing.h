@@ -15,6 +15,7 @@
 #include <span>
 #include <vector>
 
+#include "mip/symmetry/orbits.h"
 #include "mip/symmetry/symmetry.h"
 
 namespace lp_solve {
@@ -30,15 +31,40 @@ class OrbitalFixing {
   OrbitalFixing() = default;
   OrbitalFixing(int col_count, std::vector<Permutation> generators);
 
-  bool empty() const;
+  bool empty() const { return symmetries_.empty(); }
 
   // `up_branchings` holds the column and k of every decision `x >= k` on the path to the node, and
-  // no bound that was merely deduced. Returns the columns whose bounds tighten.
+  // no bound that was merely deduced. Returns the integer columns whose bounds tighten.
   std::span<const OrbitBounds> tighten(std::span<const Entry<Col>> up_branchings,
                                        const ColVector<double>& lower,
                                        const ColVector<double>& upper);
 
-  std::int64_t work() const;
+  std::int64_t work() const { return work_; }
+
+ private:
+  struct Image {
+    int symmetry;
+    Col col;
+  };
+
+  void add_symmetry(Permutation symmetry);
+  void add_conjugates();
+  std::vector<bool> stabilisers(std::span<const Entry<Col>> up_branchings);
+  void compute_orbits();
+
+  std::vector<Permutation> symmetries_;
+  ColVector<std::vector<Image>> images_;  // under each symmetry that moves the column
+  std::vector<Col> moved_;
+  ColVector<double> raised_to_;  // minus infinity between calls
+
+  // Neighbouring nodes often have the same stabilisers, so the last orbits are kept.
+  std::vector<bool> in_use_;
+  Orbits orbits_;
+  std::vector<ColumnMove> to_leaders_;  // for the columns that share an orbit
+
+  ColVector<OrbitBounds> tightest_;  // by leader
+  std::vector<OrbitBounds> tightened_;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace lp_solve

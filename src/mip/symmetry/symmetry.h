@@ -18,7 +18,7 @@ struct ColumnMove {
   bool operator==(const ColumnMove&) const = default;
 };
 
-// The columns that move, by rising `from`.
+// The integer columns that move, by rising `from`. The search has no use for the continuous ones.
 using Permutation = std::vector<ColumnMove>;
 
 struct Symmetry {

@@ -1,0 +1,7 @@
+lp_solve_module(symmetry
+  SOURCES
+    orbital_fixing.cc
+    partition.cc
+    symmetry.cc
+    verifier.cc
+  USES lp_solve_model)
