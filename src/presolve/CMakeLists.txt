@@ -1,0 +1,19 @@
+lp_solve_module(presolve
+  SOURCES
+    deductions.cc
+    editable_matrix.cc
+    postsolve.cc
+    presolve.cc
+    reducer.cc
+    rule_table.cc
+    schedule.cc
+    undo.cc
+    working_problem.cc
+    rules/doubleton_equation.cc
+    rules/dual_fixing.cc
+    rules/fixed_column.cc
+    rules/forcing_row.cc
+    rules/redundant_row.cc
+    rules/singleton_column.cc
+    rules/singleton_row.cc
+  USES lp_solve_model)

@@ -1,13 +1,24 @@
-// Undoes a presolve's reductions, last first.
+// Undoes a presolve's reductions, last first. Copies share one record, which never changes.
 #pragma once
+
+#include <memory>
+#include <utility>
 
 #include "lp_solve/problem.h"
 #include "model/lp_solution.h"
 
 namespace lp_solve {
 
+namespace presolving {
+struct Record;
+}
+
 class Postsolve {
  public:
+  Postsolve() = default;  // of no presolve: it maps everything to itself
+  explicit Postsolve(std::shared_ptr<const presolving::Record> record)
+      : record_(std::move(record)) {}
+
   // Feasible values of the reduced problem become feasible values of the original, at the same
   // cost.
   ColVector<double> restore_values(const ColVector<double>& reduced) const;
@@ -15,8 +26,17 @@ class Postsolve {
   // For a linear problem: an optimal basic solution becomes an optimal basic solution.
   LpSolution restore_solution(const Problem& original, const LpSolution& reduced) const;
 
+  // The other way. NaN stands for an unknown value, in the argument and the result. After dual
+  // reductions, the image of a feasible point may be infeasible.
+  ColVector<double> reduce_values(const ColVector<double>& original) const;
+
+  // Where a reduced column or row came from. A column may since have been shifted, scaled or merged
+  // with others, so values must go through the functions above.
   Col original_col(Col reduced) const;
   Row original_row(Row reduced) const;
+
+ private:
+  std::shared_ptr<const presolving::Record> record_;
 };
 
 }  // namespace lp_solve

@@ -1,0 +1,74 @@
+// The least or the greatest value of a row over its columns' bounds, kept up to date term by term.
+// Unbounded terms are counted apart, so that the sum without any one term is also known.
+#pragma once
+
+#include <cmath>
+
+#include "model/compensated_sum.h"
+#include "presolve/bounds.h"
+#include "presolve/numerics.h"
+
+namespace lp_solve::presolving {
+
+class ExtremeActivity {
+ public:
+  void add(double term) { count(term, 1); }
+  void remove(double term) { count(term, -1); }
+
+  int unbounded_terms() const { return unbounded_terms_; }
+  bool is_finite() const { return unbounded_terms_ == 0; }
+  bool is_finite_without(double term) const {
+    return unbounded_terms_ == static_cast<int>(is_unbounded(term));
+  }
+
+  // The bounded terms' sum, less a value. The subtraction loses no digits.
+  double minus(double value) const {
+    CompensatedSum difference = sum_;
+    difference -= value;
+    return difference.value();
+  }
+  double without_term_minus(double term, double value) const {
+    CompensatedSum difference = sum_;
+    if (!is_unbounded(term)) difference -= term;
+    difference -= value;
+    return difference.value();
+  }
+
+  // How far the rounding of the terms themselves may have moved the sum.
+  double error() const { return rounding_error * std::abs(magnitude_); }
+
+ private:
+  // A larger term would leave too few digits for the others.
+  static bool is_unbounded(double term) { return std::abs(term) >= 1e15; }
+
+  void count(double term, int times) {
+    if (term == 0) return;
+    if (is_unbounded(term)) {
+      unbounded_terms_ += times;
+    } else {
+      sum_ += times * term;
+      magnitude_ += times * std::abs(term);
+    }
+  }
+
+  CompensatedSum sum_;
+  double magnitude_ = 0;
+  int unbounded_terms_ = 0;
+};
+
+struct ActivityRange : BySide<ExtremeActivity> {
+  void add(const Bounds& term) {
+    lower.add(term.lower);
+    upper.add(term.upper);
+  }
+  void remove(const Bounds& term) {
+    lower.remove(term.lower);
+    upper.remove(term.upper);
+  }
+  Bounds bounds() const {
+    return {lower.is_finite() ? lower.minus(0) : -infinity,
+            upper.is_finite() ? upper.minus(0) : infinity};
+  }
+};
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,67 @@
+#include "presolve/deductions.h"
+
+#include <algorithm>
+
+namespace lp_solve::presolving {
+namespace {
+
+// A bound counts as unreachable at this relative distance, well clear of the simplex's tolerance.
+constexpr double unreachable_margin = 1e-6;
+
+// However uncertain a bound is, a whole number this far outside it is outside.
+constexpr double widest_rounding = 1e-3;
+
+bool some_row_gains(const WorkingProblem& problem, Move move, double least_gain) {
+  const Bounds& own = problem.bounds(move.col);
+  for (const Entry<Row> entry : problem[move.col]) {
+    if (own.gain(move.side, implied_bound(problem, entry, move)) >= least_gain) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool is_bound_implied(const WorkingProblem& problem, Move move) {
+  return !problem.bounds(move.col).has(move.side) ||
+         some_row_gains(problem, move, -negligible_violation);
+}
+
+bool is_bound_unreachable(const WorkingProblem& problem, Move move) {
+  const double bound = problem.bounds(move.col)[move.side];
+  return std::isinf(bound) ||
+         some_row_gains(problem, move, unreachable_margin * std::max(1.0, std::abs(bound)));
+}
+
+Locks locks_of(const WorkingProblem& problem, Move move) {
+  Locks found;
+  for (const Entry<Row> entry : problem[move.col]) {
+    if (!locks(problem, entry, move.side)) continue;
+    if (++found.count == 2) break;
+    found.first = entry;
+  }
+  return found;
+}
+
+bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level) {
+  if (!is_whole(level / entry.value)) return false;
+  for (const auto [col, value] : problem[row]) {
+    if (col == entry.index) continue;
+    if (!problem.is_integer(col) || !is_whole(value / entry.value)) return false;
+  }
+  return true;
+}
+
+std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, double tolerance) {
+  if (implied.lower > own.upper + tolerance || implied.upper < own.lower - tolerance) return {};
+  return Bounds{own.nearest_to(implied.lower), own.nearest_to(implied.upper)};
+}
+
+std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
+                               double tolerance) {
+  if (!problem.is_integer(col)) return intersection(problem.bounds(col), implied, tolerance);
+  implied = round_inward(implied, std::min(tolerance, widest_rounding));
+  if (implied.lower > implied.upper) return {};
+  return intersection(problem.bounds(col), implied, 0);
+}
+
+}  // namespace lp_solve::presolving

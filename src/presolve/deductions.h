@@ -1,0 +1,95 @@
+// What follows from one row and its columns' bounds, or from one column and its rows' kinds.
+#pragma once
+
+#include <cmath>
+#include <optional>
+
+#include "presolve/working_problem.h"
+
+namespace lp_solve::presolving {
+
+// A column's move towards one of its bounds.
+struct Move {
+  Col col;
+  Side side;
+};
+
+// A tolerance in the row's units. It shrinks for a row of small coefficients.
+inline double scaled_to_row(const WorkingProblem& problem, Row row, double tolerance) {
+  return tolerance * std::min(1.0, problem.magnitude(row));
+}
+
+// How far the activity can pass the row's bound, which must exist. At most zero if it is redundant.
+inline double excess(const WorkingProblem& problem, Row row, Side side) {
+  const ExtremeActivity& furthest = problem.activity(row)[side];
+  return furthest.is_finite() ? sign_of(side) * furthest.minus(problem.bounds(row)[side])
+                              : infinity;
+}
+
+// How far the activity can stay clear of the row's bound. Negative if the bound cannot be met.
+inline double room(const WorkingProblem& problem, Row row, Side side) {
+  const ExtremeActivity& safest = problem.activity(row)[opposite(side)];
+  if (!safest.is_finite() || !problem.bounds(row).has(side)) return infinity;
+  return -sign_of(side) * safest.minus(problem.bounds(row)[side]);
+}
+
+// How much of a lack of room may be owed to rounding.
+inline double room_error(const WorkingProblem& problem, Row row, Side side) {
+  return problem.noise(row) + problem.activity(row)[opposite(side)].error();
+}
+
+// The bound that keeps the move within `row_bound`, whatever the row's other columns do.
+inline double implied_bound(const WorkingProblem& problem, Entry<Row> entry, Move move,
+                            double row_bound) {
+  const ExtremeActivity& safest = problem.activity(entry.index)[opposite(move.side * entry.value)];
+  const double own_term = problem.bounds(move.col)[opposite(move.side)] * entry.value;
+  if (std::isinf(row_bound) || !safest.is_finite_without(own_term)) return no_bound(move.side);
+  return -safest.without_term_minus(own_term, row_bound) / entry.value;
+}
+
+inline double implied_bound(const WorkingProblem& problem, Entry<Row> entry, Move move) {
+  return implied_bound(problem, entry, move, problem.bounds(entry.index)[move.side * entry.value]);
+}
+
+// Whether the column's own bound is no tighter than `bound`.
+inline bool is_as_tight(const WorkingProblem& problem, Move move, double bound) {
+  const Bounds& own = problem.bounds(move.col);
+  return !own.has(move.side) || own.gain(move.side, bound) >= -negligible_violation;
+}
+
+// Whether the column's bound is missing, or could be dropped because some row implies it.
+bool is_bound_implied(const WorkingProblem& problem, Move move);
+
+// Whether no feasible point reaches the column's bound, so that it never has a dual value.
+bool is_bound_unreachable(const WorkingProblem& problem, Move move);
+
+// A row locks a move if the move takes its activity towards a bound.
+inline bool locks(const WorkingProblem& problem, Entry<Row> entry, Side side) {
+  return problem.bounds(entry.index).has(side * entry.value);
+}
+
+struct Locks {
+  int count = 0;  // counting stops at two
+  Entry<Row> first{no_row, 0};
+};
+Locks locks_of(const WorkingProblem& problem, Move move);
+
+inline bool never_costs(const WorkingProblem& problem, Move move) {
+  return sign_of(move.side) * problem.cost(move.col) <= 0;
+}
+
+inline bool is_binary(const WorkingProblem& problem, Col col) {
+  return problem.is_integer(col) && !problem.is_protected(col) && problem.bounds(col).width() == 1;
+}
+
+// Whether the column is whole wherever the row's activity is `level` and its other integer columns
+// are whole.
+bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
+
+// The column's bounds within `implied`, rounded if it is an integer. Bounds that cross by no more
+// than the tolerance meet; if by more, there is no result.
+std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
+                               double tolerance);
+std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, double tolerance);
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,243 @@
+#include "presolve/reducer.h"
+
+#include <cassert>
+#include <cmath>
+
+namespace lp_solve::presolving {
+namespace {
+
+BySide<bool> changed_sides(const Bounds& before, const Bounds& after) {
+  return {before.lower != after.lower, before.upper != after.upper};
+}
+
+template <class Index>
+Saved<Index> append(std::vector<Entry<Index>>& pool, LineView<Index> line, Index except) {
+  const int start = static_cast<int>(pool.size());
+  for (const Entry<Index> entry : line) {
+    if (entry.index != except) pool.push_back(entry);
+  }
+  return {start, static_cast<int>(pool.size()) - start};
+}
+
+}  // namespace
+
+Reducer::Reducer(WorkingProblem& problem, Record& record, WorkMeter& work, bool dual_reductions)
+    : problem_(problem), record_(record), work_(work), dual_reductions_(dual_reductions) {
+  record_.fixed_values.resize(problem.original_col_count());
+  // Room that stays unused is never touched, while growing would copy and touch twice as much.
+  record_.steps.reserve(problem.line_count());
+  record_.row_entries.reserve(problem.nonzero_count());
+  record_.col_entries.reserve(problem.nonzero_count());
+}
+
+Saved<Col> Reducer::save(Row row, Col except) {
+  work_.charge(problem_[row].size());
+  return append(record_.row_entries, problem_[row], except);
+}
+
+Saved<Row> Reducer::save(Col col) { return append(record_.col_entries, problem_[col], no_row); }
+
+template <class DualStep>
+void Reducer::record_for_duals(const DualStep& step) {
+  if (problem_.is_linear()) record_.steps.emplace_back(step);
+}
+
+void Reducer::drop_row(Row row) {
+  problem_.remove(row);
+  ++reduction_count_;
+}
+
+void Reducer::drop_bound(Row row, Side side) {
+  Bounds bounds = problem_.bounds(row);
+  bounds[side] = no_bound(side);
+  problem_.set_bounds(row, bounds);
+  ++reduction_count_;
+}
+
+void Reducer::turn_into_bounds(Row row, const Bounds& bounds) {
+  const auto [col, value] = problem_[row][0];
+  record_for_duals(
+      InheritedBounds<Col>{row, col, value, changed_sides(problem_.bounds(col), bounds)});
+  drop_row(row);
+  problem_.set_bounds(col, bounds);
+}
+
+void Reducer::merge_rows(Row kept, Row removed, double factor, const Bounds& bounds) {
+  record_for_duals(
+      InheritedBounds<Row>{removed, kept, factor, changed_sides(problem_.bounds(kept), bounds)});
+  drop_row(removed);
+  problem_.set_bounds(kept, bounds);
+}
+
+void Reducer::force(Row row, Side side) {
+  const Saved<Col> entries = save(row);
+  record_for_duals(ForcingRow{row, side, entries});
+  drop_row(row);
+  for (const auto [col, value] : record_[entries]) fix({col, opposite(side) * value});
+}
+
+void Reducer::make_equation(Row row, Side side) {
+  const double level = problem_.bounds(row)[side];
+  record_for_duals(TightRow{row, side});
+  problem_.set_bounds(row, {level, level});
+  ++reduction_count_;
+}
+
+void Reducer::fix_at(Col col, double value, BasisStatus status) {
+  assert(!problem_.is_protected(col) && std::isfinite(value));
+  if (problem_.is_linear())
+    record_for_duals(FixedColumn{col, status, problem_.cost(col), save(col)});
+  record_.fixed_values[col] = value;
+  problem_.move_to_bounds(col, value);
+  problem_.remove(col);
+  ++reduction_count_;
+}
+
+void Reducer::remove_fixed(Col col) {
+  fix_at(col, problem_.bounds(col).nearest_to(0), BasisStatus::basic);
+}
+
+void Reducer::fix(Move move) {
+  fix_at(move.col, problem_.bounds(move.col)[move.side],
+         move.side == Side::lower ? BasisStatus::at_lower : BasisStatus::at_upper);
+}
+
+void Reducer::release_rows(Move move) {
+  const Col col = move.col;
+  while (!problem_[col].empty()) {
+    const auto [row, value] = problem_[col][0];
+    const Side side = opposite(move.side * value);
+    if (problem_.bounds(row).has(side)) {
+      record_.steps.emplace_back(ReleasedRow{row, problem_.is_integer(col), side,
+                                             problem_.bounds(row)[side], Entry<Col>{col, value},
+                                             save(row, col)});
+    }
+    drop_row(row);
+  }
+  if (problem_.bounds(col).has(opposite(move.side))) {
+    fix({col, opposite(move.side)});
+  } else {
+    fix_at(col, 0, BasisStatus::at_zero);
+  }
+}
+
+void Reducer::eliminate_from_costs(Entry<Col> pivot, Saved<Col> others, double level) {
+  const double price = problem_.cost(pivot.index) / pivot.value;
+  if (price == 0) return;
+  for (const auto [col, value] : record_[others]) problem_.add_to_cost(col, -price * value);
+  problem_.add_to_cost_offset(price * level);
+}
+
+void Reducer::remove_slack(Col col, const Bounds& bounds) {
+  const auto [row, value] = problem_[col][0];
+  const Bounds row_bounds = problem_.bounds(row);
+  const Saved<Col> others = save(row, col);
+  record_.steps.emplace_back(SlackColumn{row, problem_.is_integer(col), Entry<Col>{col, value},
+                                         problem_.cost(col), bounds, row_bounds, others});
+  eliminate_from_costs({col, value}, others, row_bounds.lower);
+  problem_.remove(col);
+  problem_.set_bounds(row, row_bounds + bounds * -value);
+  ++reduction_count_;
+}
+
+// The defining row, if there is one, has already left the problem.
+void Reducer::eliminate(Row row, Entry<Col> pivot, Saved<Col> others, double level,
+                        double level_error) {
+  const Col col = pivot.index;
+  assert(!problem_.is_protected(col));
+  const Saved<Row> other_rows = save(col);
+  record_.steps.emplace_back(SubstitutedColumn{row, problem_.is_integer(col), pivot, level,
+                                               problem_.cost(col), others, other_rows});
+  eliminate_from_costs(pivot, others, level);
+  problem_.remove(col);
+  for (const auto [target, value] : record_[other_rows]) {
+    const double factor = value / pivot.value;
+    for (const auto [other, coefficient] : record_[others]) {
+      problem_.add_to_coefficient(target, other, -factor * coefficient);
+    }
+    problem_.move_to_bounds(target, factor * level, std::abs(factor) * level_error);
+  }
+  ++reduction_count_;
+}
+
+void Reducer::substitute(Row row, Entry<Col> pivot) {
+  const Saved<Col> others = save(row, pivot.index);
+  const double level = problem_.bounds(row).lower;
+  const double level_error = problem_.noise(row);
+  drop_row(row);
+  eliminate(row, pivot, others, level, level_error);
+}
+
+void Reducer::substitute_in_doubleton(Row row, Col col, const Bounds& other_bounds) {
+  const int place = problem_[row][0].index == col ? 0 : 1;
+  const Entry<Col> pivot = problem_[row][place];
+  const Entry<Col> other = problem_[row][1 - place];
+  const BySide<bool> inherited = changed_sides(problem_.bounds(other.index), other_bounds);
+  if (inherited.lower || inherited.upper) {
+    record_for_duals(TransferredBounds{row, inherited, pivot, other});
+    problem_.set_bounds(other.index, other_bounds);
+  }
+  substitute(row, pivot);
+}
+
+void Reducer::merge_columns(Col kept, Col removed, double factor) {
+  const MergedColumns step{kept,
+                           removed,
+                           problem_.is_integer(removed),
+                           factor,
+                           problem_.bounds(kept),
+                           problem_.bounds(removed)};
+  record_.steps.emplace_back(step);
+  problem_.remove(removed);
+  problem_.set_bounds(kept, step.kept_bounds + step.removed_bounds * factor);
+  ++reduction_count_;
+}
+
+void Reducer::tighten(Move move, double bound) {
+  assert(!problem_.is_linear() && !problem_.is_protected(move.col));
+  Bounds bounds = problem_.bounds(move.col);
+  bounds[move.side] = bound;
+  problem_.set_bounds(move.col, bounds);
+  ++reduction_count_;
+}
+
+void Reducer::set_bounds(Row row, const Bounds& bounds) {
+  problem_.set_bounds(row, bounds);
+  ++reduction_count_;
+}
+
+void Reducer::set_coefficient(Row row, Col col, double value) {
+  problem_.set_coefficient(row, col, value);
+}
+
+void Reducer::divide_to_whole_numbers(Row row, double divisor, const Bounds& bounds) {
+  problem_.divide_to_whole_numbers(row, divisor);
+  set_bounds(row, bounds);
+}
+
+void Reducer::add_equation(Row row, double factor, Row equation) {
+  for (int place = 0; place < problem_[equation].size(); ++place) {
+    const auto [col, value] = problem_[equation][place];
+    problem_.add_to_coefficient(row, col, factor * value);
+  }
+  problem_.move_to_bounds(row, -factor * problem_.bounds(equation).lower,
+                          std::abs(factor) * problem_.noise(equation));
+  ++reduction_count_;
+}
+
+void Reducer::change_variable(Col col, double factor, double shift) {
+  record_.steps.emplace_back(ChangedVariable{col, factor, shift});
+  problem_.move_to_bounds(col, shift);
+  problem_.set_bounds(col, round_inward((problem_.bounds(col) + -shift) / factor, 0));
+  if (factor != 1) problem_.scale(col, factor);
+  if (problem_.bounds(col).width() < 0) declare(PresolveStatus::infeasible);
+  ++reduction_count_;
+}
+
+void Reducer::tie(Col col, Entry<Col> multiple, double shift) {
+  const Saved<Col> others{static_cast<int>(record_.row_entries.size()), 1};
+  record_.row_entries.push_back({multiple.index, -multiple.value});
+  eliminate(no_row, {col, 1}, others, shift, 0);
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,32 @@
+// If a row's least activity equals its upper bound, each column must stay at the bound that gives
+// that least activity; and likewise the other way round.
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+// A little room is no room only if no column could use it to move noticeably.
+bool pins_every_column(const WorkingProblem& problem, Row row, double spare) {
+  for (const auto [col, value] : problem[row]) {
+    if (problem.is_protected(col) || spare > negligible_violation * std::abs(value)) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void reduce_forcing_row(Reducer& reducer, Row row) {
+  const WorkingProblem& problem = reducer.problem();
+  if (problem[row].empty()) return;
+  for (const Side side : both_sides) {
+    const double spare = room(problem, row, side);
+    if (spare > negligible_violation) continue;
+    const double error = room_error(problem, row, side);
+    if (error > accepted_violation) continue;
+    if (-spare > scaled_to_row(problem, row, accepted_violation) + error) continue;
+    reducer.work().charge(problem[row].size());
+    if (pins_every_column(problem, row, spare)) return reducer.force(row, side);
+  }
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,181 @@
+#include "presolve/working_problem.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lp_solve::presolving {
+namespace {
+
+constexpr int longest_short_row = 64;
+
+}  // namespace
+
+inline void WorkingProblem::count_entry(Row row, Col col, double value) {
+  RowState& state = rows_[row];
+  state.activity.add(bounds(col) * value);
+  state.magnitude = std::max(state.magnitude, std::abs(value));
+  state.continuous_count += static_cast<int>(!is_integer(col));
+}
+
+inline void WorkingProblem::discount_entry(Row row, Col col, double value) {
+  rows_[row].activity.remove(bounds(col) * value);
+  rows_[row].continuous_count -= static_cast<int>(!is_integer(col));
+}
+
+inline void WorkingProblem::mark_changed(Row row) {
+  (matrix_[row].size() > longest_short_row ? changed_long_rows_ : changed_short_rows_).push(row);
+}
+
+WorkingProblem::WorkingProblem(const Problem& problem, WorkMeter& work)
+    : work_(work),
+      is_linear_(problem.is_linear()),
+      matrix_(problem.matrix, problem.row_count()),
+      rows_(problem.row_count()),
+      cols_(problem.col_count()),
+      cost_offset_(problem.cost_offset),
+      line_count_(problem.row_count() + problem.col_count()),
+      changed_short_rows_(problem.row_count()),
+      changed_long_rows_(problem.row_count()),
+      changed_cols_(problem.col_count()) {
+  for (const SpecialOrderedSet& set : problem.sets) {
+    for (const auto [col, weight] : set.members) cols_[col].is_protected = true;
+  }
+  for (const Row row : rows()) {
+    rows_[row].bounds = {problem.row_lower[row], problem.row_upper[row]};
+    mark_changed(row);
+  }
+  for (const Col col : cols()) load_column(problem, col);
+  work_.charge(line_count_ + 2 * std::int64_t{nonzero_count()});
+}
+
+void WorkingProblem::load_column(const Problem& problem, Col col) {
+  ColState& state = cols_[col];
+  state.bounds = {problem.col_lower[col], problem.col_upper[col]};
+  state.cost = problem.cost[col];
+  state.is_integer = problem.is_integer[col] != 0;
+  if (problem.is_semicontinuous[col]) {
+    state.is_protected = true;
+    state.bounds = {std::min(state.bounds.lower, 0.0), std::max(state.bounds.upper, 0.0)};
+  }
+  if (state.is_integer) state.bounds = round_inward(state.bounds, accepted_violation);
+  for (const auto [row, value] : matrix_[col]) count_entry(row, col, value);
+  changed_cols_.push(col);
+}
+
+double WorkingProblem::coefficient(Row row, Col col) const {
+  work_.charge(1 + matrix_.search_length(row, col) / 4);
+  return matrix_.value_at(row, matrix_.find(row, col));
+}
+
+void WorkingProblem::set_bounds(Row row, const Bounds& bounds) {
+  const Bounds old = std::exchange(rows_[row].bounds, bounds);
+  mark_changed(row);
+  const bool same_kind = old.has(Side::lower) == bounds.has(Side::lower) &&
+                         old.has(Side::upper) == bounds.has(Side::upper) &&
+                         old.is_point() == bounds.is_point();
+  if (same_kind) return;
+  for (const auto [col, value] : matrix_[row]) changed_cols_.push(col);
+  work_.charge(matrix_[row].size());
+}
+
+void WorkingProblem::set_bounds(Col col, const Bounds& bounds) {
+  const Bounds old = std::exchange(cols_[col].bounds, bounds);
+  for (const Side side : both_sides) {
+    if (old[side] == bounds[side]) continue;
+    for (const auto [row, value] : matrix_[col]) {
+      ExtremeActivity& extreme = rows_[row].activity[side * value];
+      extreme.remove(old[side] * value);
+      extreme.add(bounds[side] * value);
+      mark_changed(row);
+    }
+    changed_cols_.push(col);
+    work_.charge(matrix_[col].size());
+  }
+}
+
+void WorkingProblem::move_to_bounds(Row row, double term, double error) {
+  RowState& state = rows_[row];
+  for (const Side side : both_sides) {
+    state.bounds[side] = cancelling_sum(state.bounds[side], -term, rounding_error);
+  }
+  state.noise += error + rounding_error * std::abs(term);
+  mark_changed(row);
+}
+
+void WorkingProblem::move_to_bounds(Col col, double value) {
+  if (value == 0) return;
+  for (const auto [row, coefficient] : matrix_[col]) move_to_bounds(row, coefficient * value);
+  cost_offset_ += cost(col) * value;
+}
+
+void WorkingProblem::replace_entry(Row row, Col col, int place, double value) {
+  if (place != EditableMatrix::absent) discount_entry(row, col, matrix_.value_at(row, place));
+  if (value != 0) count_entry(row, col, value);
+  work_.charge(2 + matrix_.search_length(row, col) / 4);
+  matrix_.set(row, col, place, value);
+  mark_changed(row);
+  changed_cols_.push(col);
+}
+
+void WorkingProblem::set_coefficient(Row row, Col col, double value) {
+  replace_entry(row, col, matrix_.find(row, col), value);
+}
+
+void WorkingProblem::add_to_coefficient(Row row, Col col, double term) {
+  const int place = matrix_.find(row, col);
+  replace_entry(row, col, place, cancelling_sum(matrix_.value_at(row, place), term));
+}
+
+void WorkingProblem::divide_to_whole_numbers(Row row, double divisor) {
+  rows_[row].magnitude = 0;
+  rows_[row].noise /= divisor;
+  for (int place = matrix_[row].size() - 1; place >= 0; --place) {
+    const auto [col, value] = matrix_[row][place];
+    replace_entry(row, col, place, std::rint(value / divisor));
+  }
+}
+
+void WorkingProblem::scale(Col col, double factor) {
+  for (int place = 0; place < matrix_[col].size(); ++place) {
+    const auto [row, value] = matrix_[col][place];
+    set_coefficient(row, col, value * factor);
+  }
+  cols_[col].cost *= factor;
+}
+
+void WorkingProblem::add_to_cost(Col col, double term) {
+  cols_[col].cost = cancelling_sum(cost(col), term);
+  changed_cols_.push(col);
+}
+
+void WorkingProblem::remove(Row row) {
+  for (const auto [col, value] : matrix_[row]) changed_cols_.push(col);
+  work_.charge(1 + matrix_[row].size());
+  matrix_.clear(row);
+  rows_[row] = {};
+  rows_[row].is_removed = true;
+  --line_count_;
+}
+
+void WorkingProblem::remove(Col col) {
+  for (const auto [row, value] : matrix_[col]) {
+    discount_entry(row, col, value);
+    mark_changed(row);
+  }
+  work_.charge(1 + 2 * matrix_[col].size());
+  matrix_.clear(col);
+  cols_[col].is_removed = true;
+  --line_count_;
+}
+
+Row WorkingProblem::next_changed_row() {
+  if (!changed_short_rows_.empty()) return changed_short_rows_.pop();
+  if (changed_cols_.empty() && !changed_long_rows_.empty()) return changed_long_rows_.pop();
+  return no_row;
+}
+
+Col WorkingProblem::next_changed_col() {
+  return changed_cols_.empty() ? no_col : changed_cols_.pop();
+}
+
+}  // namespace lp_solve::presolving

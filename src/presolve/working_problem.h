@@ -1,0 +1,111 @@
+// The problem as presolve has it so far, under the original indices. Every edit keeps the rows'
+// activity ranges true and queues the rows and columns that it touched. Edits record nothing for
+// postsolve: that is the Reducer's job, and rules see this class only as a constant.
+#pragma once
+
+#include <cstdint>
+
+#include "lp_solve/problem.h"
+#include "model/compensated_sum.h"
+#include "presolve/activity.h"
+#include "presolve/bounds.h"
+#include "presolve/change_queue.h"
+#include "presolve/editable_matrix.h"
+#include "presolve/work_meter.h"
+
+namespace lp_solve::presolving {
+
+class WorkingProblem {
+ public:
+  WorkingProblem(const Problem& problem, WorkMeter& work);
+
+  bool is_linear() const { return is_linear_; }
+  IndexRange<Row> rows() const { return rows_.indices(); }  // the removed ones too, which are empty
+  IndexRange<Col> cols() const { return cols_.indices(); }
+  int original_row_count() const { return rows_.size(); }
+  int original_col_count() const { return cols_.size(); }
+  int line_count() const { return line_count_; }  // of the rows and columns that are left
+  int nonzero_count() const { return matrix_.nonzero_count(); }
+  double cost_offset() const { return cost_offset_.value(); }
+
+  LineView<Col> operator[](Row row) const { return matrix_[row]; }
+  LineView<Row> operator[](Col col) const { return matrix_[col]; }
+  double coefficient(Row row, Col col) const;
+
+  bool is_removed(Row row) const { return rows_[row].is_removed; }
+  const Bounds& bounds(Row row) const { return rows_[row].bounds; }
+  bool is_equation(Row row) const { return bounds(row).is_point(); }
+  const ActivityRange& activity(Row row) const { return rows_[row].activity; }
+  // No coefficient of the row is larger, though the largest may have left.
+  double magnitude(Row row) const { return rows_[row].magnitude; }
+  // The rounding error that the row's bounds have gathered from reductions.
+  double noise(Row row) const { return rows_[row].noise; }
+  bool has_only_integers(Row row) const { return rows_[row].continuous_count == 0; }
+  bool has_integers(Row row) const { return rows_[row].continuous_count < matrix_[row].size(); }
+
+  bool is_removed(Col col) const { return cols_[col].is_removed; }
+  const Bounds& bounds(Col col) const { return cols_[col].bounds; }
+  double cost(Col col) const { return cols_[col].cost; }
+  bool is_integer(Col col) const { return cols_[col].is_integer; }
+  // A semi-continuous column or a member of a set must stay, with its bounds and its meaning. Here
+  // its bounds enclose every value that it can take.
+  bool is_protected(Col col) const { return cols_[col].is_protected; }
+
+  void set_bounds(Row row, const Bounds& bounds);
+  void set_bounds(Col col, const Bounds& bounds);
+  // Moves a constant term of the row, known to within `error`, over to its bounds.
+  void move_to_bounds(Row row, double term, double error = 0);
+  // Moves the terms that the column gives at this value to its rows' bounds and the cost offset.
+  void move_to_bounds(Col col, double value);
+  void set_coefficient(Row row, Col col, double value);
+  void add_to_coefficient(Row row, Col col, double term);
+  // Replaces each coefficient by the whole number nearest to its quotient by the divisor.
+  void divide_to_whole_numbers(Row row, double divisor);
+  // The column comes to stand for its old self divided by the factor.
+  void scale(Col col, double factor);
+  void add_to_cost(Col col, double term);
+  void add_to_cost_offset(double term) { cost_offset_ += term; }
+  void remove(Row row);
+  void remove(Col col);
+
+  // The next changed row or column, or no_row or no_col. Long rows come only when no short one
+  // waits, so that a chain of changes does not visit them at each link.
+  Row next_changed_row();
+  Col next_changed_col();
+
+ private:
+  struct RowState {
+    Bounds bounds;
+    ActivityRange activity;
+    double magnitude = 0;
+    double noise = 0;
+    int continuous_count = 0;
+    bool is_removed = false;
+  };
+  struct ColState {
+    Bounds bounds;
+    double cost = 0;
+    bool is_integer = false;
+    bool is_protected = false;
+    bool is_removed = false;
+  };
+
+  void load_column(const Problem& problem, Col col);
+  void count_entry(Row row, Col col, double value);
+  void discount_entry(Row row, Col col, double value);
+  void replace_entry(Row row, Col col, int place, double value);
+  void mark_changed(Row row);
+
+  WorkMeter& work_;
+  bool is_linear_;
+  EditableMatrix matrix_;
+  RowVector<RowState> rows_;
+  ColVector<ColState> cols_;
+  CompensatedSum cost_offset_;
+  int line_count_;
+  ChangeQueue<Row> changed_short_rows_;
+  ChangeQueue<Row> changed_long_rows_;
+  ChangeQueue<Col> changed_cols_;
+};
+
+}  // namespace lp_solve::presolving
