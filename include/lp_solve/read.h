@@ -29,6 +29,7 @@ struct ReadOptions {
   bool negate_objective_constant = false;  // MPS: an RHS on the objective row is minus the constant
   bool ibm_integer_bounds = false;         // MPS: a marked integer with no bounds is binary
   WarningHandler on_warning;
+  std::function<void(Format)> on_format;  // told which format the model is read as
 };
 
 // what() is ready to print, in the same form as a warning.

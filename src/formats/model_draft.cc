@@ -13,8 +13,6 @@ bool is_whole_int(double value) {
   return value == std::trunc(value) && std::abs(value) <= static_cast<double>(max_item_count);
 }
 
-bool is_finite_coefficient(double value) { return std::abs(value) < written_infinity; }
-
 }  // namespace
 
 Interval interval_of(Relation relation, double limit) {
@@ -25,6 +23,14 @@ Interval interval_of(Relation relation, double limit) {
 Relation mirrored(Relation relation) {
   if (relation == Relation::equal) return relation;
   return relation == Relation::at_most ? Relation::at_least : Relation::at_most;
+}
+
+Interval ModelDraft::range_between(Comparison first, Comparison second, Place place) {
+  if (first.relation == Relation::equal || second.relation != mirrored(first.relation)) {
+    diagnostics_.fail(place, {"the two relations of a range must both be <= or both be >="});
+  }
+  if (first.relation == Relation::at_most) std::swap(first, second);
+  return {first.limit, second.limit};
 }
 
 void ModelDraft::add_column(std::string_view name) {
@@ -70,9 +76,23 @@ void ModelDraft::set_bounds(Col col, Interval bounds, Place place) {
   set_upper_bound(col, bounds.upper, place);
 }
 
+void ModelDraft::override_bounds(Col col, Interval bounds, std::string_view word, Place place) {
+  if ((has_lower_bound(col) && model_.col_lower[col] != bounds.lower) ||
+      (has_upper_bound(col) && model_.col_upper[col] != bounds.upper)) {
+    diagnostics_.warn("overridden bounds", place,
+                      {"'", word, "' overrides an earlier bound of '", col_names_[col], "'"});
+  }
+  set_bounds(col, bounds, place);
+}
+
 void ModelDraft::make_integer(Col col, Place place) {
   model_.is_integer[col] = true;
   model_.integer_lines[col] = diagnostics_.line_of(place);
+}
+
+void ModelDraft::warn_of_unused(std::string_view name) {
+  diagnostics_.warn("unused names", name.data(),
+                    {"'", name, "' is declared, but no row or objective uses it"});
 }
 
 void ModelDraft::add_set(std::string_view name, double order, double priority, Place place) {
@@ -104,10 +124,8 @@ void ModelDraft::check_name(std::string_view name) {
   }
 }
 
-void ModelDraft::check_coefficient(double value, Place place) {
-  if (!is_finite_coefficient(value)) {
-    diagnostics_.fail(place, {"a coefficient must be finite, and 1e30 or more counts as infinite"});
-  }
+void ModelDraft::fail_at_coefficient(Place place) {
+  diagnostics_.fail(place, {"a coefficient must be finite, and 1e30 or more counts as infinite"});
 }
 
 void ModelDraft::check_limits(Interval limits, Place place) {
@@ -141,14 +159,14 @@ Model ModelDraft::finish() {
 // Finite terms may add up to what a file would call infinite.
 void ModelDraft::check_sums() {
   for (const Col col : model_.cols()) {
-    bool finite = is_finite_coefficient(model_.cost[col]);
-    for (const auto [row, value] : model_.matrix[col]) finite &= is_finite_coefficient(value);
+    bool finite = is_finite_number(model_.cost[col]);
+    for (const auto [row, value] : model_.matrix[col]) finite &= is_finite_number(value);
     if (!finite) {
       diagnostics_.fail(
           {"the terms in '", model_.col_names[col], "' add up to an infinite coefficient"});
     }
   }
-  if (!is_finite_coefficient(model_.cost_offset)) {
+  if (!is_finite_number(model_.cost_offset)) {
     diagnostics_.fail({"the constants of the objective add up to infinity"});
   }
 }

@@ -7,6 +7,7 @@
 
 #include "formats/name_table.h"
 #include "formats/text/diagnostics.h"
+#include "formats/text/numbers.h"
 #include "lp_solve/model.h"
 
 namespace lp_solve {
@@ -21,6 +22,12 @@ Interval interval_of(Relation relation, double limit);
 
 // The relation as read from right to left.
 Relation mirrored(Relation relation);
+
+// One side of a constraint: its body stands in `relation` to `limit`.
+struct Comparison {
+  Relation relation;
+  double limit;
+};
 
 // Every name that is passed in must be a view of the source's text, or empty.
 class ModelDraft {
@@ -41,19 +48,27 @@ class ModelDraft {
   // If an earlier row has the name, this one goes without and gets a warning.
   Row add_row(std::string_view name, Relation relation, Interval limits, Place place);
 
+  // One comparison must be from below and the other from above.
+  Interval range_between(Comparison first, Comparison second, Place place);
+
   bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
   bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
   void set_lower_bound(Col col, double value, Place place);
   void set_upper_bound(Col col, double value, Place place);
   void set_bounds(Col col, Interval bounds, Place place);
+  // Warns if that loses a bound. `word` is the declaration that asks for it.
+  void override_bounds(Col col, Interval bounds, std::string_view word, Place place);
   void make_integer(Col col, Place place);
+  void warn_of_unused(std::string_view name);
 
   // Members go to the newest set, in any order.
   void add_set(std::string_view name, double order, double priority, Place place);
   void add_set_member(Col col, double weight, Place place);
 
   void check_name(std::string_view name);
-  void check_coefficient(double value, Place place);
+  void check_coefficient(double value, Place place) {
+    if (!is_finite_number(value)) fail_at_coefficient(place);
+  }
   void check_limits(Interval limits, Place place);
   void check_count(std::size_t count, std::string_view what, Place place);
 
@@ -65,6 +80,7 @@ class ModelDraft {
 
  private:
   void add_column(std::string_view name);
+  [[noreturn]] void fail_at_coefficient(Place place);
   void check_sums();
   void warn_of_crossed_limits();
 

@@ -32,6 +32,9 @@ class Diagnostics {
   // Costs as much as the distance from the place that was last asked about.
   int line_of(Place place);
 
+  // `word` must be in the text.
+  Place first_place_of(std::string_view word) const { return &text_[text_.find(word)]; }
+
  private:
   struct Warning {
     Place place;

@@ -1,6 +1,8 @@
 // Numbers as model files spell them. Every number that is read or written passes through here.
 #pragma once
 
+#include <cmath>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +11,13 @@ namespace lp_solve {
 
 // In a file, a number of this size or more stands for infinity.
 constexpr double written_infinity = 1e30;
+
+inline bool is_finite_number(double value) { return std::abs(value) < written_infinity; }
+
+// A computed limit as a file would give it: infinite from 1e30 up, and never -0.
+inline double as_written(double value) {
+  return is_finite_number(value) ? value + 0 : value * std::numeric_limits<double>::infinity();
+}
 
 // The double nearest to the whole of `text`, which may have a sign, an exponent led by E or D, or
 // be `inf` or `infinity`. Anything else, NaN included, is no number.

@@ -1,0 +1,139 @@
+#include "formats/cplex/cplex_builder.h"
+
+#include <utility>
+
+#include "formats/cplex/cplex_tokens.h"
+#include "formats/cplex/stand_ins.h"
+#include "formats/lp/keywords.h"
+#include "formats/text/words.h"
+
+namespace lp_solve {
+namespace {
+
+std::string_view name_in(Token label) {
+  return trimmed(label.text().substr(0, label.text().find(':')));
+}
+
+}  // namespace
+
+void CplexBuilder::add_constant(Signed constant) {
+  draft_.check_coefficient(constant.value, constant.start);
+  constant_ += constant.value;
+}
+
+void CplexBuilder::set_sense(Token word) {
+  const std::optional<Sense> sense = sense_named(name_in(word));
+  if (!sense) diagnostics_.fail(word.start, {"expected Minimize or Maximize"});
+  draft_.model().sense = *sense;
+}
+
+void CplexBuilder::set_objective(Token label, Signed constant) {
+  add_constant(constant);
+  draft_.check_name(name_in(label));
+  Model& model = draft_.model();
+  model.objective_name = name_in(label);
+  model.cost_offset = std::exchange(constant_, 0);
+  RowMatrix objective;
+  terms_.move_to(objective);
+  for (const auto [col, value] : objective[Row{0}]) model.cost[col] = value;
+}
+
+void CplexBuilder::add_row(Token label, Place start, Token relation, Signed limit) {
+  const Relation side = relation_of(relation);
+  close_row(label, start, side, interval_of(side, as_written(limit.value - constant_)));
+}
+
+void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Token second_relation,
+                             Signed right) {
+  const Comparison first{mirrored(relation_of(first_relation)), as_written(left.value - constant_)};
+  const Comparison second{relation_of(second_relation), as_written(right.value - constant_)};
+  close_row(label, left.start, first.relation,
+            draft_.range_between(first, second, second_relation.start));
+}
+
+void CplexBuilder::close_row(Token label, Place start, Relation relation, Interval limits) {
+  // Nothing else marks a constraint's end, so `x >= 2 y` would lend its y to the next one.
+  const bool follows_row = draft_.model().row_count() > 0;
+  if (label.size == 0 && follows_row && !ends_at_line_start({text_.data(), start})) {
+    diagnostics_.fail(start, {"only a number may follow a relation, and then a new line"});
+  }
+  draft_.check_count(rows_.nonzero_count() + terms_.size(), "nonzeros", start);
+  terms_.move_to(rows_);
+  constant_ = 0;
+  draft_.add_row(name_in(label), relation, limits, label.size > 0 ? label.start : start);
+}
+
+void CplexBuilder::set_bound(Token name, Token relation, Signed limit) {
+  apply_bound(name, relation_of(relation), limit.value);
+}
+
+void CplexBuilder::set_bound(Signed limit, Token relation, Token name) {
+  apply_bound(name, mirrored(relation_of(relation)), limit.value);
+}
+
+void CplexBuilder::apply_bound(Token name, Relation relation, double limit) {
+  const Col col = draft_.column(name.text());
+  if (relation != Relation::at_most) draft_.set_lower_bound(col, limit, name.start);
+  if (relation != Relation::at_least) draft_.set_upper_bound(col, limit, name.start);
+}
+
+void CplexBuilder::make_free(Token name, Token word) {
+  if (!same_word(word.text(), "free")) {
+    diagnostics_.fail(name.start,
+                      {"expected a bound or a section heading, not '", name.text(), "'"});
+  }
+  draft_.override_bounds(draft_.column(name.text()), {-infinity, infinity}, word.text(),
+                         name.start);
+}
+
+void CplexBuilder::declare(Token name) {
+  draft_.check_name(name.text());
+  const Col col = draft_.col_names().find(name.text());
+  if (col == no_col) {
+    draft_.warn_of_unused(name.text());
+  } else if (section_.kind == CPLEX_SEMIS) {
+    draft_.model().is_semicontinuous[col] = true;
+  } else {
+    draft_.make_integer(col, name.start);
+    if (section_.kind == CPLEX_BINARIES) make_binary(col, name.start);
+  }
+}
+
+// Bounds within [0, 1] hold, since writers fix a binary variable that way.
+void CplexBuilder::make_binary(Col col, Place place) {
+  const Model& model = draft_.model();
+  const Interval bounds{std::max(model.col_lower[col], 0.0), std::min(model.col_upper[col], 1.0)};
+  draft_.override_bounds(col, bounds, section_.text(), place);
+}
+
+void CplexBuilder::add_set(Token label, Token type) {
+  const double order = parse_number(name_in(type).substr(1)).value_or(0);
+  const auto priority = static_cast<double>(draft_.model().sets.size() + 1);
+  draft_.add_set(name_in(label), order, priority, type.start);
+}
+
+void CplexBuilder::add_set_member(Token label, Signed weight) {
+  draft_.add_set_member(draft_.column(name_in(label)), weight.value, label.start);
+}
+
+void CplexBuilder::warn_of_missing_end() {
+  diagnostics_.warn("missing ends", &text_[text_.find_last_not_of(" \t\n")] + 1,
+                    {"there is no End, so the file may have been cut short"});
+}
+
+Model CplexBuilder::finish() {
+  draft_.release_names();
+  Model& model = draft_.model();
+  model.matrix = std::exchange(rows_, {}).transposed(model.col_count());
+  fold_stand_ins(model);
+  return draft_.finish();
+}
+
+Model read_cplex_lp(std::string_view text, Diagnostics& diagnostics) {
+  CplexTokens tokens(text, diagnostics);
+  CplexBuilder builder(text, diagnostics);
+  cplex_parse(tokens, builder);
+  return builder.finish();
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,61 @@
+// What the statements of the CPLEX LP format mean. Every constraint is a row, and of repeated
+// bounds the last holds.
+#pragma once
+
+#include <string_view>
+
+#include "formats/line_sum.h"
+#include "formats/model_draft.h"
+#include "formats/scanner.h"
+
+namespace lp_solve {
+
+// A label that was left out is an empty token.
+class CplexBuilder {
+ public:
+  CplexBuilder(std::string_view text, Diagnostics& diagnostics)
+      : text_(text), diagnostics_(diagnostics), draft_(diagnostics) {}
+
+  // Terms and constants gather until the objective or a row takes them.
+  void add_term(double coefficient, Token name) {
+    draft_.check_coefficient(coefficient, name.start);
+    terms_.add(draft_.column(name.text()), coefficient);
+  }
+  void add_constant(Signed constant);
+
+  void set_sense(Token word);
+  void set_objective(Token label, Signed constant);
+  void open_section(Token heading) { section_ = heading; }
+
+  void add_row(Token label, Place start, Token relation, Signed limit);
+  void add_range(Token label, Signed left, Token first_relation, Token second_relation,
+                 Signed right);
+
+  void set_bound(Token name, Token relation, Signed limit);
+  void set_bound(Signed limit, Token relation, Token name);
+  void make_free(Token name, Token word);
+  void declare(Token name);
+
+  void add_set(Token label, Token type);
+  void add_set_member(Token label, Signed weight);
+
+  void warn_of_missing_end();
+  Model finish();
+
+ private:
+  void close_row(Token label, Place start, Relation relation, Interval limits);
+  void apply_bound(Token name, Relation relation, double limit);
+  void make_binary(Col col, Place place);
+
+  std::string_view text_;
+  Diagnostics& diagnostics_;
+  ModelDraft draft_;
+  Token section_{};
+  LineSum<Col> terms_;
+  double constant_ = 0;
+  RowMatrix rows_;
+};
+
+Model read_cplex_lp(std::string_view text, Diagnostics& diagnostics);
+
+}  // namespace lp_solve

@@ -1,0 +1,13 @@
+// Tells the model formats apart by how a text opens.
+#pragma once
+
+#include <string_view>
+
+#include "lp_solve/read.h"
+
+namespace lp_solve {
+
+// Format::lp, unless the text shows itself to be one of the others.
+Format detect_format(std::string_view text);
+
+}  // namespace lp_solve

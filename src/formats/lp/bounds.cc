@@ -1,0 +1,78 @@
+#include "formats/lp/bounds.h"
+
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace lp_solve {
+namespace {
+
+// Reading the limit and the coefficient, and dividing, each round once, on both bounds.
+constexpr double quotient_error = 4 * std::numeric_limits<double>::epsilon();
+
+}  // namespace
+
+void LpBounds::add(Entry<Col> term, Comparison comparison, Place place) {
+  const auto [col, coefficient] = term;
+  const Model& model = draft_.model();
+  const Relation relation = coefficient < 0 ? mirrored(comparison.relation) : comparison.relation;
+  const double value = as_written(comparison.limit / coefficient);
+  if (std::abs(coefficient) != 1) divided_.push_back(col);
+  if (relation != Relation::at_least &&
+      (!draft_.has_upper_bound(col) || value < model.col_upper[col])) {
+    draft_.set_upper_bound(col, value, place);
+  }
+  if (relation == Relation::at_most) return;
+  if (dialect_ == Dialect::version_4_0 && value < 0) {
+    diagnostics_.warn(
+        "negative lower bounds", place,
+        {"lp_solve 4.0 ignores this negative lower bound on '", draft_.col_names()[col], "'"});
+  } else if (!draft_.has_lower_bound(col) || value > model.col_lower[col]) {
+    draft_.set_lower_bound(col, value, place);
+  }
+}
+
+void LpBounds::add_labelled(Entry<Col> term, Row row, std::string_view label) {
+  if (dialect_ != Dialect::version_5_5) labelled_.push_back({term, row, label});
+}
+
+std::vector<Row> LpBounds::absorb_labelled() {
+  std::vector<Row> absorbed;
+  for (const Labelled& relation : labelled_) {
+    // A bound would let a semi-continuous variable be zero, where the row might not.
+    if (draft_.model().is_semicontinuous[relation.term.index]) continue;
+    absorb(relation);
+    absorbed.push_back(relation.row);
+  }
+  return absorbed;
+}
+
+void LpBounds::absorb(const Labelled& relation) {
+  const auto [col, coefficient] = relation.term;
+  const Model& model = draft_.model();
+  const Place place = relation.label.data();
+  double lower = as_written(model.row_lower[relation.row] / coefficient);
+  double upper = as_written(model.row_upper[relation.row] / coefficient);
+  if (coefficient < 0) std::swap(lower, upper);
+  if (std::abs(coefficient) != 1) divided_.push_back(col);
+  if (lower < 0 && lower > -infinity && !draft_.has_lower_bound(col)) {
+    diagnostics_.warn(
+        "labelled negative bounds", place,
+        {"'", relation.label, "' has a label, so it only tightens: '", draft_.col_names()[col],
+         "' stays at or above 0 unless it is declared free"});
+  }
+  if (lower > model.col_lower[col]) draft_.set_lower_bound(col, lower, place);
+  if (upper < model.col_upper[col]) draft_.set_upper_bound(col, upper, place);
+}
+
+void LpBounds::mend_rounded_crossings() {
+  Model& model = draft_.model();
+  for (const Col col : divided_) {
+    const double overlap = model.col_lower[col] - model.col_upper[col];
+    if (overlap > 0 && overlap <= quotient_error * std::abs(model.col_upper[col])) {
+      model.col_lower[col] = model.col_upper[col];
+    }
+  }
+}
+
+}  // namespace lp_solve

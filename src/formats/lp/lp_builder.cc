@@ -1,0 +1,154 @@
+#include "formats/lp/lp_builder.h"
+
+#include <array>
+
+#include "formats/lp/lp_tokens.h"
+#include "formats/lp/syntax_errors.h"
+#include "formats/removal.h"
+
+namespace lp_solve {
+
+LpBuilder::LpBuilder(Dialect dialect, Diagnostics& diagnostics)
+    : diagnostics_(diagnostics),
+      draft_(diagnostics),
+      expressions_(draft_, diagnostics),
+      bounds_(dialect, draft_, diagnostics),
+      declarations_(draft_, is_used_),
+      sets_(draft_, diagnostics) {}
+
+void LpBuilder::set_sense(Token label) {
+  const std::optional<Sense> sense = label.size == 0 ? Sense::maximize : sense_named(label.text());
+  if (!sense)
+    diagnostics_.fail(label.start, {"the objective comes first; expected 'max:' or 'min:'"});
+  draft_.model().sense = *sense;
+}
+
+void LpBuilder::set_objective(Token label, const Expression& objective) {
+  set_sense(label);
+  Model& model = draft_.model();
+  if (label.size == 0 && model.col_count() > 0) {
+    const std::string_view first_name = draft_.col_names()[Col{0}];
+    if (sense_named(first_name) && *objective.start == first_name.front()) {
+      diagnostics_.fail(objective.start + first_name.size(),
+                        {"expected ':' after '", first_name, "'"});
+    }
+  }
+  draft_.check_coefficient(objective.constant, objective.start);
+  model.cost_offset = objective.constant + 0;
+  for (const auto [col, value] : expressions_.terms(objective)) {
+    model.cost[col] += objective.scale * value;
+    mark_used(col);
+  }
+  expressions_.end_statement();
+}
+
+void LpBuilder::add_constraint(Token label, const Expression& left, Token relation,
+                               const Expression& right) {
+  // Variables go to the left and constants to the right, unless the left side has no variable.
+  const bool flip = left.term_count == 0 && right.term_count > 0;
+  const double difference = right.constant - left.constant;
+  const Comparison side{flip ? mirrored(relation_of(relation)) : relation_of(relation),
+                        as_written(flip ? -difference : difference)};
+  const auto variables_of = [](Expression expression) {
+    expression.constant = 0;
+    return expression;
+  };
+  const Expression body =
+      flip ? right : expressions_.add(variables_of(left), -1, variables_of(right));
+  add_relation(label, body, {&side, 1}, interval_of(side.relation, side.limit), left.start);
+}
+
+void LpBuilder::add_range(Token label, const Expression& left, Token first_relation,
+                          const Expression& body, Token second_relation, const Expression& right) {
+  if (left.term_count > 0 || right.term_count > 0) {
+    fail_at_line_break({first_relation.start, second_relation.start}, diagnostics_);
+    diagnostics_.fail(
+        second_relation.start,
+        {"between two relations only the middle may hold variables; is a ';' missing?"});
+  }
+  const std::array<Comparison, 2> sides{
+      {{mirrored(relation_of(first_relation)), as_written(left.constant - body.constant)},
+       {relation_of(second_relation), as_written(right.constant - body.constant)}}};
+  add_relation(label, body, sides, draft_.range_between(sides[0], sides[1], second_relation.start),
+               left.start);
+}
+
+void LpBuilder::add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
+                             Interval limits, Place start) {
+  const bool labelled = label.size > 0;
+  if (labelled) start = label.start;
+  draft_.check_limits(limits, start);
+  Entry<Col> single{no_col, 0};
+  if (body.term_count == 1) {
+    single = expressions_.terms(body).front();
+    single.value *= body.scale;
+    draft_.check_coefficient(single.value, body.start);
+  }
+  const bool holds_at_zero = limits.lower <= 0 && limits.upper >= 0;
+  const bool is_constant = body.term_count <= 1 && single.value == 0;
+  if (is_constant && !holds_at_zero) {
+    diagnostics_.warn("impossible relations", start, {"this relation can never hold"});
+  }
+
+  if (labelled || body.term_count != 1 || (is_constant && !holds_at_zero)) {
+    const Row row = add_row(label, body, sides.front().relation, limits, start);
+    if (single.value != 0) bounds_.add_labelled(single, row, label.text());
+  } else if (!is_constant) {
+    for (const Comparison side : sides) bounds_.add(single, side, start);
+  }
+  expressions_.end_statement();
+}
+
+Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Interval limits,
+                       Place start) {
+  for (const auto [col, value] : expressions_.terms(body)) {
+    row_.add(col, body.scale * value);
+    mark_used(col);
+  }
+  draft_.check_count(rows_.nonzero_count() + row_.size(), "nonzeros", start);
+  row_.move_to(rows_);
+  return draft_.add_row(label.text(), relation, limits, start);
+}
+
+void LpBuilder::add_side(Token label, Token relation, const Expression& limit) {
+  const Row row = draft_.row_names().find(label.text());
+  if (row == no_row) {
+    diagnostics_.fail(label.start, {"no earlier row is named '", label.text(), "'"});
+  }
+  if (limit.term_count > 0) diagnostics_.fail(limit.start, {"expected a constant"});
+  const Relation side = relation_of(relation);
+  Model& model = draft_.model();
+  double& slot = side == Relation::at_most ? model.row_upper[row] : model.row_lower[row];
+  if (side == Relation::equal || is_finite_number(slot)) {
+    diagnostics_.fail(relation.start,
+                      {"row '", label.text(), "' already has a limit on this side"});
+  }
+  draft_.check_limits(interval_of(side, limit.constant), limit.start);
+  slot = as_written(limit.constant);
+}
+
+void LpBuilder::skip_empty_statement(Token label) {
+  if (label.size > 0) diagnostics_.fail(label.start, {"expected a constraint after this label"});
+}
+
+Model LpBuilder::finish() {
+  declarations_.finish();
+  sets_.finish();
+  expressions_.warn_of_doubtful_names();
+  const std::vector<Row> absorbed = bounds_.absorb_labelled();
+  bounds_.mend_rounded_crossings();
+  draft_.release_names();
+  Model& model = draft_.model();
+  model.matrix = std::exchange(rows_, {}).transposed(model.col_count());
+  remove_rows(model, absorbed);
+  return draft_.finish();
+}
+
+Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
+  LpTokens tokens(text, diagnostics);
+  LpBuilder builder(options.dialect, diagnostics);
+  lp_parse(tokens, builder);
+  return builder.finish();
+}
+
+}  // namespace lp_solve

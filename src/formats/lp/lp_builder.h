@@ -1,0 +1,60 @@
+// What the statements of the LP format mean. A relation in which just one variable is written, and
+// that once, is a bound; any other is a row.
+#pragma once
+
+#include <string_view>
+
+#include "formats/line_sum.h"
+#include "formats/lp/bounds.h"
+#include "formats/lp/declarations.h"
+#include "formats/lp/expressions.h"
+#include "formats/lp/sets.h"
+#include "formats/model_draft.h"
+#include "lp_solve/read.h"
+
+namespace lp_solve {
+
+// A label that was left out is an empty token.
+class LpBuilder {
+ public:
+  LpBuilder(Dialect dialect, Diagnostics& diagnostics);
+
+  Expressions& expressions() { return expressions_; }
+  LpDeclarations& declarations() { return declarations_; }
+  LpSets& sets() { return sets_; }
+
+  void set_sense(Token label);
+  void set_objective(Token label, const Expression& objective);
+  void add_constraint(Token label, const Expression& left, Token relation, const Expression& right);
+  void add_range(Token label, const Expression& left, Token first_relation, const Expression& body,
+                 Token second_relation, const Expression& right);
+
+  // `label: >= 2;` gives an earlier row its other side.
+  void add_side(Token label, Token relation, const Expression& limit);
+  void skip_empty_statement(Token label);
+
+  Model finish();
+
+ private:
+  void add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
+                    Interval limits, Place start);
+  Row add_row(Token label, const Expression& body, Relation relation, Interval limits, Place start);
+  void mark_used(Col col) {
+    if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());
+    is_used_[col] = true;
+  }
+
+  Diagnostics& diagnostics_;
+  ModelDraft draft_;
+  ColVector<bool> is_used_;
+  Expressions expressions_;
+  LpBounds bounds_;
+  LpDeclarations declarations_;
+  LpSets sets_;
+  LineSum<Col> row_;
+  RowMatrix rows_;
+};
+
+Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics);
+
+}  // namespace lp_solve

@@ -1,0 +1,15 @@
+// Takes rows or columns out of a model that a reader made. The rest keep their order.
+#pragma once
+
+#include <vector>
+
+#include "lp_solve/model.h"
+
+namespace lp_solve {
+
+void remove_rows(Model& model, const std::vector<Row>& rows);
+
+// None of `cols` may be in a set.
+void remove_columns(Model& model, const std::vector<Col>& cols);
+
+}  // namespace lp_solve
