@@ -28,6 +28,7 @@ namespace lp_solve {
 enum class SolvePurpose {
   pivot,  // also keeps the half-way result that the next update needs
   edge_weights,
+  solution,
   other,
 };
 
@@ -108,8 +109,8 @@ class BasisFactor {
   Partial next_spike_;
   Partial next_eta_;
 
-  std::array<double, 3> ftran_density_{};  // running means, by purpose
-  std::array<double, 3> btran_density_{};
+  std::array<double, 4> ftran_density_{};  // running means, by purpose
+  std::array<double, 4> btran_density_{};
 
   Elimination elimination_;
   SingletonPeeler peeler_;

@@ -1,0 +1,21 @@
+lp_solve_module(simplex
+  SOURCES
+    cold_start.cc
+    dual_pricing.cc
+    dual_ratio_test.cc
+    dual_simplex.cc
+    engine.cc
+    infeasibility_proof.cc
+    logarithmic_scaling.cc
+    partitioned_rows.cc
+    perturbation.cc
+    pivot_monitor.cc
+    primal_pricing.cc
+    primal_ratio_test.cc
+    primal_simplex.cc
+    revised_tableau.cc
+    scaling.cc
+    simplex.cc
+    standard_form.cc
+    vertex.cc
+  USES lp_solve_factor)

@@ -5,32 +5,17 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <vector>
 
 #include "lp_solve/observer.h"
 #include "lp_solve/options.h"
 #include "lp_solve/result.h"
 #include "model/lp_solution.h"
-#include "model/sparse_vector.h"
 #include "model/stop_condition.h"
+#include "simplex/engine.h"
+#include "simplex/lp_status.h"
 
 namespace lp_solve {
-
-enum class LpStatus {
-  optimal,
-  infeasible,   // infeasibility_proof() says why
-  unbounded,    // the values are feasible, and unbounded_ray() leads on from them
-  cut_off,      // the optimum, if there is one, is above the cutoff; the duals prove it
-  pivot_limit,  // objective() is an estimate, and proves nothing
-  stopped,      // by the stop condition
-  failed,       // numerical trouble that no recovery cured; proves nothing
-};
-
-struct LpLimits {
-  double cutoff = infinity;
-  std::int64_t pivots = std::numeric_limits<std::int64_t>::max();  // for this call
-};
 
 class Simplex {
  public:
@@ -46,12 +31,17 @@ class Simplex {
   // Goes on from the current basis. The first call, if no basis was set, picks a method by shape.
   LpStatus solve(const LpLimits& limits = {});
 
-  int row_count() const;
-  int col_count() const;
-  double lower(Col col) const;
-  double upper(Col col) const;
-  void set_bounds(Col col, double lower, double upper);  // crossed bounds make the LP infeasible
-  void set_bounds(Row row, double lower, double upper);
+  int row_count() const { return lp().row_count(); }
+  int col_count() const { return lp().structural_count; }
+  double lower(Col col) const { return lp().lower[var_of(col)] * lp().unit[var_of(col)]; }
+  double upper(Col col) const { return lp().upper[var_of(col)] * lp().unit[var_of(col)]; }
+  // Crossed bounds make the LP infeasible.
+  void set_bounds(Col col, double lower, double upper) {
+    set_var_bounds(var_of(col), lower, upper);
+  }
+  void set_bounds(Row row, double lower, double upper) {
+    set_var_bounds(var_of(row), lower, upper);
+  }
   void set_costs(const ColVector<double>& costs, double offset);
 
   // New rows come last, and start basic.
@@ -73,13 +63,13 @@ class Simplex {
   void release_checkpoint();
 
   // The solution at which the last solve ended. Each of these takes constant time.
-  double objective() const;  // with the problem's cost offset
-  double value(Col col) const;
-  double activity(Row row) const;
-  double reduced_cost(Col col) const;
-  double dual(Row row) const;
-  BasisStatus status(Col col) const;
-  BasisStatus status(Row row) const;
+  double objective() const { return vertex().objective() * lp().cost_unit + cost_offset_; }
+  double value(Col col) const { return value_of(var_of(col)); }
+  double activity(Row row) const { return value_of(var_of(row)); }
+  double reduced_cost(Col col) const { return reduced_cost_of(var_of(col)); }
+  double dual(Row row) const { return reduced_cost_of(var_of(row)); }
+  BasisStatus status(Col col) const { return vertex().status(var_of(col)); }
+  BasisStatus status(Row row) const { return vertex().status(var_of(row)); }
 
   void copy_values(ColVector<double>& values) const;
   LpSolution solution() const;
@@ -97,11 +87,38 @@ class Simplex {
   // For each position, how its basic variable moves when a nonbasic variable rises by 1.
   void edge_direction(Variable nonbasic, std::vector<Entry<Row>>& rates);
   // An estimate of the squared length of the position's scaled inverse row.
-  double edge_weight(Row position) const;
+  double edge_weight(Row position) const { return engine_.dual_pricing().weight(position); }
 
   ScaleFactors scale_factors() const;
-  std::int64_t pivots() const;  // since construction
-  std::int64_t work() const;    // counted operations, each of roughly a nanosecond
+  // Since construction.
+  std::int64_t pivots() const { return engine_.monitor().pivots(); }
+  // Counted operations, each of roughly a nanosecond.
+  std::int64_t work() const { return engine_.work(); }
+
+ private:
+  const StandardForm& lp() const { return engine_.lp(); }
+  const Vertex& vertex() const { return engine_.vertex(); }
+  static Var var_of(Col col) { return StandardForm::structural(col); }
+  Var var_of(Row row) const { return lp().logical(row); }
+  bool is_scaled() const { return engine_.options().scaling.method != ScalingMethod::none; }
+
+  double value_of(Var var) const { return vertex().value(var) * lp().unit[var]; }
+  double reduced_cost_of(Var var) const {
+    if (vertex().tableau().is_basic(var)) return 0;
+    return vertex().reduced_cost(var) * lp().cost_unit / lp().unit[var];
+  }
+  bool is_crossed(Var var) const;
+  void set_var_bounds(Var var, double lower, double upper);
+  void reload(StandardForm changed);
+  RevisedTableau& ready_tableau();
+
+  Engine engine_;
+  double cost_offset_;
+  bool has_basis_ = false;
+  int crossed_count_ = 0;
+  int saved_crossed_count_ = 0;
+  VarVector<BasisStatus> statuses_;
+  SparseVector<Row> solved_;
 };
 
 }  // namespace lp_solve

@@ -1,0 +1,56 @@
+// Chooses the position that leaves the basis: the one with the largest squared infeasibility over
+// its weight. For steepest edge the weight tracks the squared length of the position's row of the
+// basis inverse (Forrest and Goldfarb 1992); Devex only estimates it (Harris 1973).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "simplex/leaderboard.h"
+#include "simplex/vertex.h"
+
+namespace lp_solve {
+
+class DualPricing {
+ public:
+  explicit DualPricing(PricingRule rule);
+
+  // Catches up with whatever has happened to the vertex. A variable that has been basic before gets
+  // its old weight back, and any other gets 1 until correct_weight() learns better.
+  void adopt(const Vertex& vertex);
+  // Call before the rows leave the LP.
+  void remove_rows(const StandardForm& lp, const RowVector<bool>& removed);
+
+  std::optional<Row> choose();
+  // Learns the true weight. False if the position was chosen only because its weight was too low.
+  bool correct_weight(Row position, const SparseVector<Row>& inverse_row, const Vertex& vertex);
+  void postpone(Row position) { scores_.set(position, 0); }
+
+  // Call before the exchange, and rescore() the column's positions after it.
+  void update_weights(Row position, Var entering, const SparseVector<Row>& column,
+                      const SparseVector<Row>& inverse_row, RevisedTableau& tableau);
+  void rescore(const SparseVector<Row>& changed, const Vertex& vertex);
+
+  double weight(Row position) const { return position < weights_.size() ? weights_[position] : 1; }
+
+  void checkpoint();
+  void rollback();
+
+  std::int64_t work() const { return work_ + scores_.work(); }
+
+ private:
+  void rescore(Row position, const Vertex& vertex);
+
+  PricingRule rule_;
+  RowVector<double> weights_;
+  RowVector<Var> owners_;  // the variable that each weight belongs to
+  VarVector<float> remembered_;
+  Leaderboard<Row> scores_;
+  SparseVector<Row> products_;  // of the pivot's inverse row with each of the others
+
+  RowVector<double> saved_weights_;
+  RowVector<Var> saved_owners_;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,65 @@
+// The dual simplex method for bounded variables (Lemke 1954; Koberstein 2005). It keeps the reduced
+// costs feasible, shifting working costs where it must, and drives infeasible variables out of the
+// basis. So the objective only rises, and is at all times a lower bound for the working costs.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "model/random.h"
+#include "simplex/dual_pricing.h"
+#include "simplex/dual_ratio_test.h"
+#include "simplex/lp_status.h"
+#include "simplex/pivot_monitor.h"
+#include "simplex/vertex.h"
+
+namespace lp_solve {
+
+class DualSimplex {
+ public:
+  DualSimplex(const SimplexOptions& options, std::uint64_t seed);
+
+  // Runs on the working bounds and costs. An objective above `cutoff` ends it.
+  LpStatus run(Vertex& vertex, PivotMonitor& monitor, double cutoff);
+
+  // Looks for a basis whose reduced costs are feasible, by solving the LP with every bound replaced
+  // by a small one: its optimum is minus the least sum of dual infeasibilities (Fourer 1994).
+  LpStatus run_first_phase(Vertex& vertex, PivotMonitor& monitor);
+
+  // After `infeasible`, the multipliers that prove it.
+  const SparseVector<Row>& proof() const { return inverse_row_; }
+  DualPricing& pricing() { return pricing_; }
+  const DualPricing& pricing() const { return pricing_; }
+  std::int64_t work() const { return pricing_.work() + ratio_test_.work(); }
+
+ private:
+  struct Leaving {
+    Row position;
+    double sign;  // 1 if it is above its upper bound, -1 if below its lower
+    double bound;
+  };
+
+  std::optional<Leaving> choose_leaving(Vertex& vertex);
+  std::optional<Entry<Var>> choose_entering(const Vertex& vertex, const Leaving& leaving,
+                                            double min_pivot);
+  double usual_min_pivot(const Vertex& vertex) const;
+  bool is_trustworthy(const Vertex& vertex, const Leaving& leaving, Entry<Var> entering) const;
+  bool pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
+  bool absorb_shortfall(Vertex& vertex, const Leaving& leaving);
+  void recover(Vertex& vertex, const Leaving& leaving);
+  void refresh(Vertex& vertex);
+  void keep_proof(double sign);
+
+  double min_pivot_;
+  int patience_;
+  Random random_;
+  DualPricing pricing_;
+  DualRatioTest ratio_test_;
+  SparseVector<Row> inverse_row_;
+  SparseVector<Row> column_;
+  TableauRow row_;
+  int setbacks_ = 0;  // in this run
+  bool postponed_ = false;
+};
+
+}  // namespace lp_solve

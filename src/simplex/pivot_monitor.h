@@ -1,0 +1,44 @@
+// Counts pivots, tells the observer of them, and says when a run must end.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "lp_solve/observer.h"
+#include "model/stop_condition.h"
+#include "simplex/lp_status.h"
+#include "simplex/vertex.h"
+
+namespace lp_solve {
+
+class PivotMonitor {
+ public:
+  explicit PivotMonitor(StopCondition stop) : stop_(stop) {}
+
+  void set_observer(Observer* observer);
+  const StopCondition& stop() const { return stop_; }
+  bool is_tracing() const { return tracing_; }
+
+  void start_solve(std::int64_t pivot_limit, const StandardForm& lp);
+  std::optional<LpStatus> reason_to_end() const;
+
+  void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
+  void add_pivots(std::int64_t count) { pivots_ += count; }
+  // Reports the latest factorization, if it is new.
+  void note_factorization(const Vertex& vertex);
+
+  std::int64_t pivots() const { return pivots_; }
+  std::int64_t pivots_in_solve() const { return pivots_ - solve_start_; }
+
+ private:
+  StopCondition stop_;
+  Observer* observer_ = nullptr;
+  bool tracing_ = false;
+  std::int64_t pivots_ = 0;
+  std::int64_t solve_start_ = 0;
+  std::int64_t pivot_limit_ = 0;
+  std::int64_t hopeless_pivots_ = 0;
+  int factorizations_reported_ = 0;
+};
+
+}  // namespace lp_solve
