@@ -25,11 +25,6 @@ struct NoisySum {
 
 double slack_at(double bound) { return feasibility_tolerance * std::max(1.0, std::abs(bound)); }
 
-bool lies_within(double value, double lower, double upper, double noise = 0) {
-  return std::isfinite(value) && lower < infinity && upper > -infinity &&
-         value >= lower - slack_at(lower) - noise && value <= upper + slack_at(upper) + noise;
-}
-
 RowVector<NoisySum> noisy_activities(const Problem& problem, const ColVector<double>& values) {
   RowVector<NoisySum> activities(problem.row_count());
   for (const Col col : problem.cols()) {
@@ -62,6 +57,11 @@ bool is_complementary(double dual, double tolerance, double value, double lower,
 }
 
 }  // namespace
+
+bool lies_within(double value, double lower, double upper, double noise) {
+  return std::isfinite(value) && lower < infinity && upper > -infinity &&
+         value >= lower - slack_at(lower) - noise && value <= upper + slack_at(upper) + noise;
+}
 
 double objective_value(const Problem& problem, const ColVector<double>& values) {
   CompensatedSum objective(problem.cost_offset);
@@ -131,6 +131,26 @@ bool is_optimal(const Problem& problem, const ColVector<double>& values,
     }
   }
   return true;
+}
+
+bool is_improving_ray(const Problem& problem, const ColVector<double>& ray) {
+  constexpr double cancellation = 1e-9;  // a sum this small beside its terms counts as zero
+  const auto is_stopped = [](double rate, double noise, double lower, double upper) {
+    return (rate > noise && upper < infinity) || (rate < -noise && lower > -infinity);
+  };
+  NoisySum slope;
+  for (const Col col : problem.cols()) {
+    if (is_stopped(ray[col], 0, problem.col_lower[col], problem.col_upper[col])) return false;
+    slope.add(problem.cost[col] * ray[col]);
+  }
+  const RowVector<NoisySum> rates = noisy_activities(problem, ray);
+  for (const Row row : problem.rows()) {
+    if (is_stopped(rates[row].sum.value(), cancellation * rates[row].magnitude,
+                   problem.row_lower[row], problem.row_upper[row])) {
+      return false;
+    }
+  }
+  return slope.sum.value() < -slope.noise();
 }
 
 }  // namespace lp_solve

@@ -16,6 +16,9 @@ double objective_value(const Problem& problem, const ColVector<double>& values);
 RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values);
 ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals);
 
+// Within the feasibility tolerance, and the given noise on top of it.
+bool lies_within(double value, double lower, double upper, double noise = 0);
+
 // Rows and bounds only. A semi-continuous column may also be exactly zero.
 bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values);
 
@@ -25,5 +28,8 @@ bool is_feasible(const Problem& problem, const ColVector<double>& values);
 // Whether the values are feasible and the duals prove them optimal for the linear relaxation.
 bool is_optimal(const Problem& problem, const ColVector<double>& values,
                 const RowVector<double>& duals);
+
+// Whether the objective falls along the ray, and no row or bound ever stops it.
+bool is_improving_ray(const Problem& problem, const ColVector<double>& ray);
 
 }  // namespace lp_solve

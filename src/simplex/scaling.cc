@@ -15,7 +15,8 @@ namespace {
 constexpr double well_scaled_spread = 25;  // a ratio of largest to smallest that needs no scaling
 constexpr int most_range_passes = 4;
 constexpr double worthwhile_narrowing = 0.7;  // a pass that leaves more of the spread is the last
-constexpr double largest_factor = 0x1p40;
+constexpr double largest_factor = 0x1p100;
+constexpr int smallest_usual_exponent = -4;
 
 // The smallest and largest of some magnitudes.
 struct Spread {
@@ -67,6 +68,38 @@ double centre_ranges(const Problem& problem, const ColVector<bool>& frozen, Scal
   return widths;
 }
 
+// The mean binary exponent of some numbers, zeros and infinities aside.
+class MeanExponent {
+ public:
+  void add(double value) {
+    if (value == 0 || std::isinf(value)) return;
+    sum_ += std::ilogb(value);
+    ++count_;
+  }
+  int value() const { return count_ == 0 ? 0 : static_cast<int>(sum_ / count_); }
+
+ private:
+  std::int64_t sum_ = 0;
+  std::int64_t count_ = 0;
+};
+
+// Tolerances are absolute, so a model whose bounds are all tiny needs them magnified.
+void magnify_small_bounds(const Problem& problem, ScaleFactors& factors) {
+  MeanExponent exponent;
+  for (const Row row : problem.rows()) {
+    exponent.add(problem.row_lower[row] * factors.rows[row]);
+    exponent.add(problem.row_upper[row] * factors.rows[row]);
+  }
+  for (const Col col : problem.cols()) {
+    exponent.add(problem.col_lower[col] / factors.cols[col]);
+    exponent.add(problem.col_upper[col] / factors.cols[col]);
+  }
+  if (exponent.value() >= smallest_usual_exponent) return;
+  const double magnification = std::ldexp(1.0, -exponent.value());
+  for (double& factor : factors.rows) factor *= magnification;
+  for (double& factor : factors.cols) factor /= magnification;
+}
+
 void scale_automatically(const Problem& problem, const ColVector<bool>& frozen,
                          ScaleFactors& factors) {
   if (is_well_scaled(problem)) return;
@@ -91,15 +124,9 @@ double nearest_power_of_two(double positive) {
 
 double choose_objective_factor(const ColVector<double>& costs,
                                const ColVector<double>& col_factors) {
-  std::int64_t exponents = 0;
-  int count = 0;
-  for (const Col col : costs.indices()) {
-    if (costs[col] == 0) continue;
-    exponents += std::ilogb(costs[col] * col_factors[col]);
-    ++count;
-  }
-  if (count == 0) return 1;
-  return std::ldexp(1.0, std::clamp(static_cast<int>(-exponents / count), -200, 200));
+  MeanExponent exponent;
+  for (const Col col : costs.indices()) exponent.add(costs[col] * col_factors[col]);
+  return std::clamp(std::ldexp(1.0, -exponent.value()), 1 / largest_factor, largest_factor);
 }
 
 ScaleFactors choose_scale_factors(const Problem& problem, const ScalingOptions& options) {
@@ -114,6 +141,7 @@ ScaleFactors choose_scale_factors(const Problem& problem, const ScalingOptions& 
       return factors;
     case ScalingMethod::automatic:
       scale_automatically(problem, frozen, factors);
+      magnify_small_bounds(problem, factors);
       break;
     case ScalingMethod::range:
       centre_ranges(problem, frozen, factors);

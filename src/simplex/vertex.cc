@@ -345,6 +345,8 @@ void Vertex::move_to_bound(Var var, double bound, const SparseVector<Row>& colum
 void Vertex::step_dual(double step, const TableauRow& row) {
   if (step == 0) return;
   for (const auto [var, value] : row) point_.reduced_costs[var] -= step * value;
+  // The ratio test passes over tiny entries, which a long step makes count.
+  if (std::abs(step) > 1) point_.known_dual_feasible = false;
   work_ += row.size();
 }
 

@@ -4,6 +4,17 @@
 
 namespace lp_solve {
 
+namespace {
+
+void bound_row_around(Random& random, double centre, Row row, Problem& problem) {
+  const bool equation = random.chance(0.2);
+  const int sides = equation ? 3 : random.integer(1, 3);
+  if (sides != 1) problem.row_lower[row] = centre - (equation ? 0 : random.integer(0, 4));
+  if (sides != 2) problem.row_upper[row] = centre + (equation ? 0 : random.integer(0, 4));
+}
+
+}  // namespace
+
 Problem random_problem(Random& random, const ProblemShape& shape) {
   Problem problem;
   for (int k = 0; k < shape.rows; ++k) problem.add_row(-infinity, infinity);
@@ -26,10 +37,7 @@ Problem random_problem(Random& random, const ProblemShape& shape) {
   const RowVector<double> activities = row_activities(problem, point);
   for (const Row row : problem.rows()) {
     const double centre = activities[row] + (shape.feasible ? 0 : random.integer(-8, 8));
-    const bool equation = random.chance(0.2);
-    const int sides = equation ? 3 : random.integer(1, 3);
-    if (sides != 1) problem.row_lower[row] = centre - (equation ? 0 : random.integer(0, 4));
-    if (sides != 2) problem.row_upper[row] = centre + (equation ? 0 : random.integer(0, 4));
+    bound_row_around(random, centre, row, problem);
   }
   return problem;
 }

@@ -1,0 +1,141 @@
+#include "solve/linear.h"
+
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "model/check.h"
+#include "presolve/presolve.h"
+#include "simplex/simplex.h"
+
+namespace lp_solve {
+namespace {
+
+// What to change, in turn, while answers fail the check.
+struct Retry {
+  double tolerance_factor;
+  bool unscaled;
+  bool from_scratch;
+};
+constexpr std::array retries{Retry{1e-2, false, false}, Retry{1e-2, true, false},
+                             Retry{1e-4, false, true}, Retry{1, true, true}};
+
+class LinearPipeline {
+ public:
+  LinearPipeline(const Problem& problem, const Options& options, Observer& observer,
+                 const StopCondition& stop)
+      : problem_(problem), options_(options), observer_(observer), stop_(stop) {}
+
+  Result run() {
+    solution_.basis = options_.start_basis;
+    std::optional<Status> status;
+    if (options_.presolve && options_.start_basis.empty()) status = solve_presolved();
+    if (!status) status = solve_as_given(options_.simplex);
+    for (const Retry& retry : retries) {
+      if (!status) status = solve_again(retry);
+    }
+    return make_result(status.value_or(Status::failed));
+  }
+
+ private:
+  // Each way of solving returns a status only if that is settled. Presolve works within tolerances,
+  // so it settles nothing but an optimum that passes the check.
+  std::optional<Status> solve_presolved() {
+    announce("presolve", problem_);
+    Presolved presolved = presolve(problem_, {}, stop_);
+    statistics_.work += presolved.work;
+    if (stop_.reached()) return stopped();
+    if (presolved.status != PresolveStatus::reduced) return std::nullopt;
+
+    announce("simplex", presolved.problem);
+    {
+      Simplex simplex(std::exchange(presolved.problem, {}), options_.simplex, options_.seed, stop_);
+      if (run(simplex) != LpStatus::optimal) return std::nullopt;
+      solution_ = simplex.solution();
+    }
+    solution_ = presolved.postsolve.restore_solution(problem_, solution_);
+    return check_optimum();
+  }
+
+  std::optional<Status> solve_as_given(const SimplexOptions& simplex_options) {
+    if (stop_.reached()) return stopped();
+    announce("simplex", problem_);
+    Simplex simplex(problem_, simplex_options, options_.seed, stop_);
+    if (!solution_.basis.empty()) simplex.set_basis(solution_.basis);
+    const LpStatus status = run(simplex);
+    if (status == LpStatus::infeasible) return Status::infeasible;
+    if (status == LpStatus::stopped) return stopped();
+    solution_ = simplex.solution();
+    if (status == LpStatus::optimal) return check_optimum();
+    if (status == LpStatus::unbounded && meets_rows_and_bounds(problem_, solution_.values) &&
+        is_improving_ray(problem_, simplex.unbounded_ray())) {
+      return Status::unbounded;
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Status> solve_again(const Retry& retry) {
+    SimplexOptions careful = options_.simplex;
+    const SimplexOptions usual;
+    careful.primal_tolerance =
+        std::min(careful.primal_tolerance, usual.primal_tolerance * retry.tolerance_factor);
+    careful.dual_tolerance =
+        std::min(careful.dual_tolerance, usual.dual_tolerance * retry.tolerance_factor);
+    careful.min_pivot = std::min(careful.min_pivot, usual.min_pivot);
+    careful.scaling = {retry.unscaled ? ScalingMethod::none : ScalingMethod::automatic};
+    careful.refine_ftran = careful.refine_btran = true;
+    if (retry.from_scratch) solution_.basis = {};
+    return solve_as_given(careful);
+  }
+
+  LpStatus run(Simplex& simplex) {
+    simplex.set_observer(&observer_);
+    const LpStatus status = simplex.solve();
+    statistics_.pivots += simplex.pivots();
+    statistics_.work += simplex.work();
+    return status;
+  }
+
+  std::optional<Status> check_optimum() const {
+    if (is_optimal(problem_, solution_.values, solution_.duals)) return Status::optimal;
+    return std::nullopt;
+  }
+
+  Status stopped() const { return stop_.interrupted() ? Status::interrupted : Status::timed_out; }
+
+  void announce(std::string_view phase, const Problem& problem) {
+    observer_.on_phase(
+        {phase, problem.row_count(), problem.col_count(), problem.matrix.nonzero_count()});
+  }
+
+  Result make_result(Status status) {
+    Result result;
+    result.status = status;
+    result.statistics = statistics_;
+    result.best_bound = status == Status::infeasible ? infinity : -infinity;
+    if (status != Status::optimal) return result;
+    result.objective = result.best_bound = objective_value(problem_, solution_.values);
+    result.values = std::move(solution_.values);
+    result.activities = std::move(solution_.activities);
+    result.duals = std::move(solution_.duals);
+    result.reduced_costs = std::move(solution_.reduced_costs);
+    result.basis = std::move(solution_.basis);
+    return result;
+  }
+
+  const Problem& problem_;
+  const Options& options_;
+  Observer& observer_;
+  const StopCondition& stop_;
+  LpSolution solution_;  // the latest, whose basis starts the next attempt
+  Statistics statistics_;
+};
+
+}  // namespace
+
+Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
+                    const StopCondition& stop) {
+  return LinearPipeline(problem, options, observer, stop).run();
+}
+
+}  // namespace lp_solve

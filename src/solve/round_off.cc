@@ -1,0 +1,145 @@
+#include "solve/round_off.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/check.h"
+#include "model/compensated_sum.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr double last_bits = 1e-14;
+constexpr double error_growth = 100;  // how much larger than the tolerance a solve may make an error
+
+double whole_if_near(double value) {
+  const double whole = std::round(value) + 0.0;
+  return std::abs(value - whole) <= std::min(last_bits * std::abs(value), 1e-7) ? whole : value;
+}
+
+class TidySum {
+ public:
+  void add(double term) {
+    sum_ += term;
+    largest_ = std::max(largest_, std::abs(term));
+  }
+  // Of terms that are exact, even a small difference is true, so the tolerance shrinks with size.
+  double value(double tolerance) const {
+    const double noise = std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
+    return std::abs(sum_.value()) <= std::min(noise, feasibility_tolerance / 10)
+               ? 0
+               : whole_if_near(sum_.value());
+  }
+
+ private:
+  CompensatedSum sum_;
+  double largest_ = 0;
+};
+
+double largest_magnitude(const ColVector<double>& values) {
+  double largest = 0;
+  for (const double value : values) largest = std::max(largest, std::abs(value));
+  return largest;
+}
+
+// A row's size is that of its finite bounds and of the terms that are sure to stay.
+RowVector<double> row_sizes(const Problem& problem, const ColVector<double>& sure_values) {
+  RowVector<double> sizes(problem.row_count());
+  for (const Row row : problem.rows()) {
+    for (const double bound : {problem.row_lower[row], problem.row_upper[row]}) {
+      if (std::isfinite(bound)) sizes[row] = std::max(sizes[row], std::abs(bound));
+    }
+  }
+  for (const Col col : problem.cols()) {
+    if (sure_values[col] == 0) continue;
+    for (const auto [row, entry] : problem.matrix[col]) {
+      sizes[row] = std::max(sizes[row], std::abs(entry * sure_values[col]));
+    }
+  }
+  return sizes;
+}
+
+// Gives back each zeroed value that counts in one of its rows. Returns whether there was any.
+bool restore_significant(const Problem& problem, double tolerance, const ColVector<double>& values,
+                         ColVector<double>& cleaned) {
+  const RowVector<double> sizes = row_sizes(problem, cleaned);
+  bool restored = false;
+  for (const Col col : problem.cols()) {
+    if (cleaned[col] != 0 || values[col] == 0) continue;
+    for (const auto [row, entry] : problem.matrix[col]) {
+      if (sizes[row] == 0 || std::abs(entry * values[col]) <= tolerance * sizes[row]) continue;
+      cleaned[col] = values[col];
+      restored = true;
+    }
+  }
+  return restored;
+}
+
+void clean_duals(const Problem& problem, double tolerance, Result& result) {
+  RowVector<double> largest_entry(problem.row_count());
+  for (const Col col : problem.cols()) {
+    for (const auto [row, entry] : problem.matrix[col]) {
+      largest_entry[row] = std::max(largest_entry[row], std::abs(entry));
+    }
+  }
+  const double noise = tolerance * std::min(largest_magnitude(problem.cost), 1.0);
+  for (const Row row : problem.rows()) {
+    const bool negligible = result.basis.rows[row] == BasisStatus::basic ||
+                            std::abs(result.duals[row]) * largest_entry[row] <= noise;
+    result.duals[row] = negligible ? 0 : whole_if_near(result.duals[row]);
+  }
+  for (const Col col : problem.cols()) {
+    TidySum reduced_cost;
+    if (result.basis.cols[col] != BasisStatus::basic) {
+      reduced_cost.add(problem.cost[col]);
+      for (const auto [row, entry] : problem.matrix[col]) reduced_cost.add(-entry * result.duals[row]);
+    }
+    result.reduced_costs[col] = reduced_cost.value(tolerance);
+  }
+}
+
+}  // namespace
+
+void clean_values(const Problem& problem, double tolerance, ColVector<double>& values) {
+  const double noise = tolerance * std::clamp(largest_magnitude(values), 1.0, error_growth);
+  ColVector<double> cleaned(problem.col_count());
+  bool any_zeroed = false;
+  for (const Col col : problem.cols()) {
+    const double value = values[col];
+    const bool on_a_bound = value == problem.col_lower[col] || value == problem.col_upper[col];
+    const bool zeroed = value != 0 && std::abs(value) <= noise && !on_a_bound;
+    cleaned[col] = zeroed ? 0 : on_a_bound ? value + 0.0 : whole_if_near(value);
+    any_zeroed |= zeroed;
+  }
+  // Each value given back may make its neighbours count, but a long chain is not worth following.
+  constexpr int most_passes = 20;
+  for (int pass = 0; any_zeroed && restore_significant(problem, error_growth * tolerance, values, cleaned); ++pass) {
+    if (pass == most_passes) return;
+  }
+  if (cleaned == values || meets_rows_and_bounds(problem, cleaned)) values = std::move(cleaned);
+}
+
+double clean_objective(const Problem& problem, double tolerance, const ColVector<double>& values) {
+  TidySum objective;
+  objective.add(problem.cost_offset);
+  for (const Col col : problem.cols()) objective.add(problem.cost[col] * values[col]);
+  return objective.value(tolerance);
+}
+
+void clean_result(const Problem& problem, double tolerance, Result& result) {
+  clean_values(problem, tolerance, result.values);
+  const bool is_tight = result.best_bound == result.objective;
+  result.objective = clean_objective(problem, tolerance, result.values);
+  if (is_tight) result.best_bound = result.objective;
+
+  RowVector<TidySum> activities(problem.row_count());
+  for (const Col col : problem.cols()) {
+    if (result.values[col] == 0) continue;
+    for (const auto [row, entry] : problem.matrix[col]) activities[row].add(entry * result.values[col]);
+  }
+  result.activities.resize(problem.row_count());
+  for (const Row row : problem.rows()) result.activities[row] = activities[row].value(tolerance);
+  if (!result.basis.empty()) clean_duals(problem, tolerance, result);
+}
+
+}  // namespace lp_solve
