@@ -1,0 +1,12 @@
+lp_solve_module(solve
+  SOURCES
+    analysis.cc
+    linear.cc
+    round_off.cc
+    sense.cc
+    sensitivity.cc
+    solve.cc
+    tableau.cc
+  USES
+    lp_solve_presolve
+    lp_solve_simplex)

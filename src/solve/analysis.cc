@@ -47,7 +47,8 @@ void analyse_basis(const Problem& problem, const Problem& lp, const Options& opt
   if (simplex.pivots() > 0) {
     // Postsolve's basis was optimal only within looser tolerances. Describe the one that is ranged.
     LpSolution solution = simplex.solution();
-    if (!is_optimal(lp, solution.values, solution.duals) || !is_feasible(problem, solution.values)) return;
+    if (!is_optimal(lp, solution.values, solution.duals) || !is_feasible(problem, solution.values))
+      return;
     result.values = std::move(solution.values);
     result.duals = std::move(solution.duals);
     result.basis = std::move(solution.basis);

@@ -10,7 +10,8 @@ namespace lp_solve {
 namespace {
 
 constexpr double last_bits = 1e-14;
-constexpr double error_growth = 100;  // how much larger than the tolerance a solve may make an error
+constexpr double error_growth =
+    100;  // how much larger than the tolerance a solve may make an error
 
 double whole_if_near(double value) {
   const double whole = std::round(value) + 0.0;
@@ -25,7 +26,8 @@ class TidySum {
   }
   // Of terms that are exact, even a small difference is true, so the tolerance shrinks with size.
   double value(double tolerance) const {
-    const double noise = std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
+    const double noise =
+        std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
     return std::abs(sum_.value()) <= std::min(noise, feasibility_tolerance / 10)
                ? 0
                : whole_if_near(sum_.value());
@@ -92,7 +94,8 @@ void clean_duals(const Problem& problem, double tolerance, Result& result) {
     TidySum reduced_cost;
     if (result.basis.cols[col] != BasisStatus::basic) {
       reduced_cost.add(problem.cost[col]);
-      for (const auto [row, entry] : problem.matrix[col]) reduced_cost.add(-entry * result.duals[row]);
+      for (const auto [row, entry] : problem.matrix[col])
+        reduced_cost.add(-entry * result.duals[row]);
     }
     result.reduced_costs[col] = reduced_cost.value(tolerance);
   }
@@ -113,7 +116,9 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
   }
   // Each value given back may make its neighbours count, but a long chain is not worth following.
   constexpr int most_passes = 20;
-  for (int pass = 0; any_zeroed && restore_significant(problem, error_growth * tolerance, values, cleaned); ++pass) {
+  for (int pass = 0;
+       any_zeroed && restore_significant(problem, error_growth * tolerance, values, cleaned);
+       ++pass) {
     if (pass == most_passes) return;
   }
   if (cleaned == values || meets_rows_and_bounds(problem, cleaned)) values = std::move(cleaned);
@@ -135,7 +140,8 @@ void clean_result(const Problem& problem, double tolerance, Result& result) {
   RowVector<TidySum> activities(problem.row_count());
   for (const Col col : problem.cols()) {
     if (result.values[col] == 0) continue;
-    for (const auto [row, entry] : problem.matrix[col]) activities[row].add(entry * result.values[col]);
+    for (const auto [row, entry] : problem.matrix[col])
+      activities[row].add(entry * result.values[col]);
   }
   result.activities.resize(problem.row_count());
   for (const Row row : problem.rows()) result.activities[row] = activities[row].value(tolerance);

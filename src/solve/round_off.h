@@ -1,5 +1,6 @@
-// Tells round-off from true small numbers, and replaces it by zero. A number is round-off only if it is
-// negligible beside the terms that it is added to or made from, so a small-scaled model keeps its values.
+// Tells round-off from true small numbers, and replaces it by zero. A number is round-off only if
+// it is negligible beside the terms that it is added to or made from, so a small-scaled model keeps
+// its values.
 #pragma once
 
 #include "lp_solve/problem.h"
@@ -12,7 +13,8 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
 
 double clean_objective(const Problem& problem, double tolerance, const ColVector<double>& values);
 
-// Cleans the values and any duals, and computes the objective, activities and reduced costs from them.
+// Cleans the values and any duals, and computes the objective, activities and reduced costs from
+// them.
 void clean_result(const Problem& problem, double tolerance, Result& result);
 
 }  // namespace lp_solve

@@ -50,7 +50,8 @@ void ModelObserver::on_node(const NodeEvent& event) {
 void ModelObserver::on_solution(const SolutionEvent& event) {
   ColVector<double> values = *event.values;
   clean_values(minimised_, zero_tolerance_, values);
-  target_.on_solution({in_own_sense(clean_objective(minimised_, zero_tolerance_, values)), &values});
+  target_.on_solution(
+      {in_own_sense(clean_objective(minimised_, zero_tolerance_, values)), &values});
 }
 
 void ModelObserver::on_progress(const ProgressEvent& event) {

@@ -1,5 +1,5 @@
-// The solver only minimises. A maximised model is solved with its costs negated, and these turn every
-// objective value, dual and cost range back on the way out.
+// The solver only minimises. A maximised model is solved with its costs negated, and these turn
+// every objective value, dual and cost range back on the way out.
 #pragma once
 
 #include "lp_solve/observer.h"
@@ -17,13 +17,18 @@ void negate_objective(Result& result);
 class ModelObserver : public Observer {
  public:
   ModelObserver(Observer& target, const Problem& minimised, bool negated, double zero_tolerance)
-      : target_(target), minimised_(minimised), negated_(negated), zero_tolerance_(zero_tolerance) {}
+      : target_(target),
+        minimised_(minimised),
+        negated_(negated),
+        zero_tolerance_(zero_tolerance) {}
 
   bool wants_pivots() const override { return target_.wants_pivots(); }
   bool wants_nodes() const override { return target_.wants_nodes(); }
   void on_phase(const PhaseEvent& event) override { target_.on_phase(event); }
   void on_pivot(const PivotEvent& event) override { target_.on_pivot(event); }
-  void on_factorization(const FactorizationEvent& event) override { target_.on_factorization(event); }
+  void on_factorization(const FactorizationEvent& event) override {
+    target_.on_factorization(event);
+  }
   void on_branch(const BranchEvent& event) override { target_.on_branch(event); }
   void on_warning(std::string_view message) override { target_.on_warning(message); }
   void on_node(const NodeEvent& event) override;

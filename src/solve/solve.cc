@@ -27,10 +27,9 @@ Result within_limit(Result result, const std::optional<double>& limit) {
 
 Result minimise(const Problem& problem, const Options& options, Observer& observer) {
   const StopCondition stop(options.time_limit, options.interrupt);
-  Result result =
-      problem.is_linear()
-          ? within_limit(solve_linear(problem, options, observer, stop), options.search.objective_limit)
-          : solve_integer(problem, options, observer, stop);
+  Result result = problem.is_linear() ? within_limit(solve_linear(problem, options, observer, stop),
+                                                     options.search.objective_limit)
+                                      : solve_integer(problem, options, observer, stop);
 
   if (result.has_solution()) {
     const StopCondition grace(seconds_for_analysis_after_a_stop, nullptr);

@@ -25,7 +25,8 @@ class Resident : public testing::Test {
   }
 
   void enlarge_first_row() {
-    problem_.matrix.transform([](Col, Row row, double value) { return row == 0 ? 100 * value : value; });
+    problem_.matrix.transform(
+        [](Col, Row row, double value) { return row == 0 ? 100 * value : value; });
     problem_.row_lower[Row{0}] *= 100;
     problem_.row_upper[Row{0}] *= 100;
   }
@@ -38,7 +39,9 @@ class Resident : public testing::Test {
     simplex.set_bounds(col, problem_.col_lower[col], problem_.col_upper[col]);
   }
 
-  void expect_certified(Simplex& simplex) { EXPECT_TRUE(is_certified(problem_, simplex, simplex.solve())); }
+  void expect_certified(Simplex& simplex) {
+    EXPECT_TRUE(is_certified(problem_, simplex, simplex.solve()));
+  }
 
   Random random_{7};
   Problem problem_;
@@ -92,7 +95,9 @@ TEST_F(Resident, RepairsAnyBasisThatItIsGiven) {
     const Basis optimal = simplex.basis();
     for (const double basic_share : {0.0, 0.3, 0.9}) {
       Basis basis = optimal;
-      const auto draw = [&] { return random_.chance(basic_share) ? BasisStatus::basic : BasisStatus::at_upper; };
+      const auto draw = [&] {
+        return random_.chance(basic_share) ? BasisStatus::basic : BasisStatus::at_upper;
+      };
       for (BasisStatus& status : basis.cols) status = draw();
       for (BasisStatus& status : basis.rows) status = draw();
       simplex.set_basis(basis);
