@@ -42,6 +42,12 @@ lp_solve_module(formats
     text/messages.cc
     text/numbers.cc
     text/source.cc
+    write.cc
+    writing/algebra.cc
+    writing/cplex_writer.cc
+    writing/lp_writer.cc
+    writing/mps_writer.cc
+    writing/written_names.cc
     ${BISON_lp_parser_OUTPUTS} ${FLEX_lp_scanner_OUTPUTS}
     ${BISON_cplex_parser_OUTPUTS} ${FLEX_cplex_scanner_OUTPUTS}
   USES lp_solve_model ZLIB::ZLIB)

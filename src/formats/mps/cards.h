@@ -24,6 +24,11 @@ enum class MpsSection {
 
 std::optional<MpsSection> mps_section_named(std::string_view word);
 
+// Readers of fixed MPS do not take OBJSENSE, so a maximum is written as the minimum of the negated
+// objective. This first line lets our reader undo that.
+constexpr std::string_view negated_objective_comment =
+    "* lp_solve: the objective below is negated, to make a minimum of a maximum";
+
 enum class MpsLayout { fixed, free };
 
 // Fixed if every data line keeps to the columns and fills the fields that its section needs.

@@ -40,7 +40,8 @@ bool says_maximize(std::string_view comment) {
   const auto mentions = [&](std::string_view word) {
     return find_word(comment, word) != comment.end();
   };
-  return mentions("maximiz") || mentions("maximis") || (mentions("sense") && mentions("max"));
+  return comment == negated_objective_comment || mentions("maximiz") || mentions("maximis") ||
+         (mentions("sense") && mentions("max"));
 }
 
 class MpsReader {
@@ -57,19 +58,32 @@ class MpsReader {
       last_line = take_line(text);
       read_line(last_line, section_ >= MpsSection::rows ? layout : MpsLayout::free);
     }
-    if (maximize_comment_ != nullptr && !has_sense_) {
-      diagnostics_.warn("senses in comments", maximize_comment_,
-                        {"a comment does not set the sense; to maximise, use -max or OBJSENSE"});
-    }
-    return builder_.finish();
+    Model model = builder_.finish();
+    if (!has_sense_ && !maximize_comment_.empty()) heed_maximize_comment(model);
+    return model;
   }
 
  private:
+  void heed_maximize_comment(Model& model) {
+    if (maximize_comment_ == negated_objective_comment) {
+      model.sense = Sense::maximize;
+      model.cost_offset = 0 - model.cost_offset;
+      for (double& cost : model.cost) cost = 0 - cost;
+      return;
+    }
+    const bool is_negated = maximize_comment_.starts_with("*<meta origsense");
+    diagnostics_.warn(
+        "senses in comments", maximize_comment_.data(),
+        {is_negated ? "lp_solve 5.5 negated this objective, so its minimum is minus "
+                      "the maximum that was meant; -max would not restore it"
+                    : "a comment does not set the sense; to maximise, use -max or OBJSENSE"});
+  }
+
   void read_line(std::string_view line, MpsLayout layout) {
     if (line.starts_with('*')) {
       const bool in_preamble = section_ <= MpsSection::rows;
-      if (in_preamble && maximize_comment_ == nullptr && says_maximize(line)) {
-        maximize_comment_ = line.data();
+      if (in_preamble && maximize_comment_.empty() && says_maximize(line)) {
+        maximize_comment_ = trimmed(line);
       }
       return;
     }
@@ -282,7 +296,7 @@ class MpsReader {
   std::optional<MpsSection> section_;
   bool in_integer_block_ = false;
   bool has_sense_ = false;
-  Place maximize_comment_ = nullptr;
+  std::string_view maximize_comment_;
 };
 
 }  // namespace

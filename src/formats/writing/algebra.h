@@ -1,0 +1,56 @@
+// What the two algebraic formats, LP and CPLEX LP, write alike: sums, wrapped into lines.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lp_solve/model.h"
+
+namespace lp_solve {
+
+std::string_view relation_sign(Relation relation);
+
+class AlgebraText {
+ public:
+  AlgebraText(const Model& model, std::vector<std::string> col_names)
+      : model_(model), rows_(model.matrix_by_row()), col_names_(std::move(col_names)) {}
+
+  const std::string& name(Col col) const { return col_names_[col]; }
+  SparseLine<Col> entries(Row row) const { return rows_[row]; }
+
+  // Adds to the line as it is.
+  template <class... Pieces>
+  void put(const Pieces&... pieces) {
+    (text_.append(pieces), ...);
+  }
+  template <class... Pieces>
+  void put_line(const Pieces&... pieces) {
+    put(pieces..., "\n");
+    line_start_ = text_.size();
+  }
+
+  // Goes on to an indented line if this one is full, and else adds `separator`.
+  void wrap_or_put(std::string_view separator);
+
+  void put_term(double coefficient, std::string_view variable);
+
+  // Readers number the columns as they meet them, so this adds the zero terms that keep the order.
+  void put_objective_terms();
+
+  // An empty row gets a zero term.
+  void put_row_terms(Row row);
+
+  std::string release() { return std::move(text_); }
+
+ private:
+  int objective_length() const;
+
+  const Model& model_;
+  RowMatrix rows_;
+  std::vector<std::string> col_names_;
+  std::string text_;
+  std::size_t line_start_ = 0;
+};
+
+}  // namespace lp_solve
