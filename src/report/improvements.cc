@@ -1,0 +1,21 @@
+#include "report/improvements.h"
+
+namespace lp_solve {
+
+void ImprovementPrinter::on_solution(const SolutionEvent& event) {
+  log_.erase_status();  // both streams may be one terminal
+  sections_.print_objective(event.objective);
+  sections_.print_variables(*event.values);
+  out_.flush();
+}
+
+void ImprovementLog::on_solution(const SolutionEvent& event) {
+  Output line;
+  line << Left{first_ ? "First MILP" : "Improved MILP", 14}
+       << Right{fixed_notation(stopwatch_.seconds(), 1), 6} << "sec "
+       << Right{numbers_.value(event.objective), 8};
+  log_.write(line.pending());
+  first_ = false;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+// Wall-clock time, for display and time limits only.
+#pragma once
+
+#include <chrono>
+
+namespace lp_solve {
+
+class Stopwatch {
+ public:
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Clock::time_point start_ = Clock::now();
+};
+
+}  // namespace lp_solve
