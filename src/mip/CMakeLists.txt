@@ -1,2 +1,3 @@
 add_subdirectory(cliques)
+add_subdirectory(cuts)
 add_subdirectory(symmetry)

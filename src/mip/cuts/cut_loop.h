@@ -10,6 +10,8 @@
 #include "mip/cliques/clique_table.h"
 #include "mip/cliques/variable_bounds.h"
 #include "mip/cuts/cut_options.h"
+#include "mip/cuts/cut_pool.h"
+#include "model/random.h"
 #include "simplex/simplex.h"
 
 namespace lp_solve {
@@ -54,14 +56,43 @@ class CutLoop {
   void remove_slack_cuts(Simplex& lp);
 
   // Cut k is row `problem.row_count() + k` of the LP.
-  int cut_count() const;
-  const Cut& cut(int k) const;
+  int cut_count() const { return static_cast<int>(cuts_.size()); }
+  const Cut& cut(int k) const { return cuts_[k]; }
   // Rises with k and is never used again, so a stored basis can be matched to later rows.
-  std::int64_t cut_id(int k) const;
+  std::int64_t cut_id(int k) const { return records_[k].id; }
   // Changes whenever the LP's rows do.
-  std::int64_t revision() const;
+  std::int64_t revision() const { return revision_; }
 
-  std::int64_t work() const;  // without the LP's
+  std::int64_t work() const { return work_ + pool_.work(); }  // without the LP's
+
+ private:
+  struct Record {
+    std::int64_t id;
+    int idle_count = 0;  // solves in a row in which the cut did not bind
+  };
+
+  Row row_of(int k) const { return Row{model_row_count_ + k}; }
+  void separate(Simplex& lp, const CutSources& sources, CutEffort effort);
+  void add_to_lp(Simplex& lp, std::vector<Cut> cuts);
+  void remove_idle_cuts(Simplex& lp, int min_idle_count);
+  bool note_progress(double before, double after, CutEffort effort);
+
+  int model_row_count_;
+  CutOptions options_;
+  StopCondition stop_;
+  Random random_{0};
+  CutPool pool_;
+  std::vector<Cut> cuts_;
+  std::vector<Record> records_;
+  ColVector<double> values_;
+  std::int64_t next_id_ = 0;
+  std::int64_t revision_ = 0;
+  std::int64_t work_ = 0;
+
+  // The current series.
+  int rounds_ = 0;
+  int stalls_ = 0;
+  double gain_ = 0;
 };
 
 }  // namespace lp_solve

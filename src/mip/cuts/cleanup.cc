@@ -1,0 +1,123 @@
+#include "mip/cuts/cleanup.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "mip/cuts/lp_view.h"
+#include "model/compensated_sum.h"
+
+namespace lp_solve {
+namespace {
+
+// The ratio of largest to smallest coefficient. More keeps more cuts, and makes bases less stable.
+constexpr double max_dynamism = 1e6;
+// A coefficient this far below the largest is what round-off left of a cancellation.
+constexpr double cancellation_noise = 1e-13;
+// A side this far above the coefficients cannot be met to the LP's tolerance.
+constexpr double max_side_ratio = 1e9;
+// The largest coefficient that scaling to whole numbers may make, and how near to whole is whole.
+constexpr double max_whole_coefficient = 1000;
+constexpr double whole_tolerance = 1e-9;
+
+double largest_coefficient(const Cut& cut) {
+  double largest = 0;
+  for (const auto [col, value] : cut.entries) largest = std::max(largest, std::abs(value));
+  return largest;
+}
+
+bool drop_small_entries(const BoundedProblem& model, Cut& cut) {
+  double largest = 0;
+  for (const auto [col, value] : cut.entries) {
+    if (!model.is_fixed(col)) largest = std::max(largest, std::abs(value));
+  }
+  CompensatedSum upper(cut.upper);
+  int kept = 0;
+  for (const auto [col, value] : cut.entries) {
+    const double bound = model.least_bound(col, value);
+    if (!model.is_fixed(col) && std::abs(value) * max_dynamism > largest) {
+      cut.entries[kept++] = {col, value};
+    } else if (!std::isinf(bound)) {
+      upper -= value * bound;
+    } else if (std::abs(value) > cancellation_noise * largest) {
+      return false;
+    }
+  }
+  cut.entries.resize(kept);
+  cut.upper = upper.value();
+  return kept > 0;
+}
+
+// If moving an integer one step off its worst bound already meets the cut whatever the rest does,
+// its coefficient is larger than it need be.
+void tighten_coefficients(const BoundedProblem& model, Cut& cut) {
+  CompensatedSum overshoot(-cut.upper);
+  for (const auto [col, value] : cut.entries) {
+    const double bound = model.least_bound(col, -value);
+    if (std::isinf(bound)) return;
+    overshoot += value * bound;
+  }
+  const double enough = overshoot.value();
+  if (enough * max_dynamism <= largest_coefficient(cut)) return;
+  CompensatedSum upper(cut.upper);
+  for (auto& [col, value] : cut.entries) {
+    if (!model.is_integer(col) || std::abs(value) <= enough) continue;
+    const double tightened = std::copysign(enough, value);
+    upper -= (value - tightened) * model.least_bound(col, -value);
+    value = tightened;
+  }
+  cut.upper = upper.value();
+}
+
+// The least whole number that makes `value` whole, by continued fractions; above `limit` if none.
+double denominator_of(double value, double limit) {
+  double previous = 0;
+  double denominator = 1;
+  double rest = value;
+  while (denominator <= limit && distance_to_whole(value * denominator) > whole_tolerance) {
+    rest = 1 / (rest - round_down(rest));
+    if (rest > limit + 1) return infinity;
+    previous = std::exchange(denominator, round_down(rest) * denominator + previous);
+  }
+  return denominator;
+}
+
+bool scale_to_whole_numbers(const BoundedProblem& model, Cut& cut) {
+  const double largest = largest_coefficient(cut);
+  double steps = 1;  // in the largest coefficient
+  for (const auto [col, value] : cut.entries) {
+    if (!model.is_integer(col)) return false;
+    steps *= denominator_of(std::abs(value) / largest * steps, max_whole_coefficient / steps);
+    if (steps > max_whole_coefficient) return false;
+  }
+
+  const double scale = steps / largest;
+  CompensatedSum upper(cut.upper * scale);
+  for (auto& [col, value] : cut.entries) {
+    const double whole = round_down(value * scale + 0.5);
+    const double change = whole - value * scale;
+    const double bound = model.least_bound(col, -change);
+    if (!std::isinf(bound)) upper += change * bound;
+    value = whole;
+  }
+  const double side = upper.value();
+  cut.upper = std::floor(side + 100 * point_tolerance + whole_tolerance * std::abs(side));
+  return true;
+}
+
+void scale_by_power_of_two(Cut& cut) {
+  const double scale = std::ldexp(1.0, -std::ilogb(largest_coefficient(cut)));
+  for (auto& [col, value] : cut.entries) value *= scale;
+  cut.upper *= scale;
+}
+
+}  // namespace
+
+bool clean_up(const BoundedProblem& model, Cut& cut) {
+  if (!drop_small_entries(model, cut)) return false;
+  tighten_coefficients(model, cut);
+  if (!scale_to_whole_numbers(model, cut)) scale_by_power_of_two(cut);
+  return std::abs(cut.upper) <= max_side_ratio * largest_coefficient(cut);
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,14 @@
+// Makes a cut fit for the LP. Every step keeps it valid within the global bounds.
+#pragma once
+
+#include "mip/cliques/bounded_problem.h"
+#include "mip/cuts/cut.h"
+
+namespace lp_solve {
+
+// Removes fixed columns and relaxes tiny coefficients against the bounds, tightens the coefficients
+// of integers, and scales: to whole numbers with a rounded side where that is possible, or else by
+// a power of two. False if no cut with safe numbers remains.
+bool clean_up(const BoundedProblem& model, Cut& cut);
+
+}  // namespace lp_solve

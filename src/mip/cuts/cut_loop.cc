@@ -1,0 +1,173 @@
+#include "mip/cuts/cut_loop.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "mip/cuts/aggregation.h"
+#include "mip/cuts/clique_cuts.h"
+#include "mip/cuts/gomory.h"
+#include "mip/cuts/implied_bounds.h"
+#include "mip/cuts/zero_half.h"
+
+namespace lp_solve {
+namespace {
+
+// What a round may spend and add. More closes more of the gap, and slows this round and every
+// later solve.
+struct RoundPlan {
+  std::int64_t separator_work;
+  int max_cut_size;
+  int max_path_rows;
+  SelectionLimits selection;
+};
+
+RoundPlan plan_round(const BoundedProblem& model, CutEffort effort) {
+  const int cols = model.problem.col_count();
+  const std::int64_t nonzeros = model.rows.nonzero_count();
+  if (effort == CutEffort::root) {
+    return {.separator_work = 200'000 + 300 * nonzeros,
+            .max_cut_size = 100 + cols / 7,
+            .max_path_rows = 6,
+            .selection = {.cuts = 1000, .nonzeros = 500 + nonzeros / 2}};
+  }
+  return {.separator_work = 20'000 + 30 * nonzeros,
+          .max_cut_size = 20 + cols / 20,
+          .max_path_rows = 3,
+          .selection = {.cuts = 50, .nonzeros = 100 + nonzeros / 10}};
+}
+
+// A cut leaves the LP after this many rounds, or nodes, in which it did not bind.
+constexpr int max_idle_rounds = 2;
+constexpr int max_idle_nodes = 30;
+
+// A round stalls if it adds less than this share to the gain of its series.
+constexpr double min_gain_share = 0.005;
+constexpr int max_root_stalls = 3;
+constexpr int max_root_rounds = 60;
+constexpr int max_node_rounds = 3;
+
+}  // namespace
+
+CutLoop::CutLoop(const Problem& problem, CutOptions options, StopCondition stop)
+    : model_row_count_(problem.row_count()), options_(std::move(options)), stop_(stop) {}
+
+void CutLoop::start_series() {
+  rounds_ = stalls_ = 0;
+  gain_ = 0;
+}
+
+LpStatus CutLoop::run(Simplex& lp, const CutSources& sources, CutEffort effort,
+                      std::int64_t work_limit, const LpLimits& limits) {
+  start_series();
+  const std::int64_t start = work() + lp.work();
+  CutRound last{.worth_another = true};
+  while (last.worth_another && work() + lp.work() - start < work_limit) {
+    last = round(lp, sources, effort, limits);
+  }
+  if (last.status == LpStatus::optimal) remove_slack_cuts(lp);
+  return last.status;
+}
+
+CutRound CutLoop::round(Simplex& lp, const CutSources& sources, CutEffort effort,
+                        const LpLimits& limits) {
+  lp.copy_values(values_);
+  work_ += values_.size();
+  if (effort != CutEffort::pool) separate(lp, sources, effort);
+  std::vector<Cut> chosen = pool_.select(values_, plan_round(sources.model, effort).selection);
+  if (chosen.empty()) return {};
+
+  const double before = lp.objective();
+  const int added = static_cast<int>(chosen.size());
+  if (effort == CutEffort::root) {
+    age_cuts(lp);
+    remove_idle_cuts(lp, max_idle_rounds);
+  }
+  add_to_lp(lp, std::move(chosen));
+  const LpStatus status = lp.solve(limits);
+  return {status, added,
+          status == LpStatus::optimal && note_progress(before, lp.objective(), effort)};
+}
+
+void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort) {
+  const RoundPlan plan = plan_round(sources.model, effort);
+  const LpView view(sources.model, sources.variable_bounds, cuts_, values_);
+  std::vector<Cut> found;
+  RowCutter cutter(view, options_, plan.max_cut_size, found);
+  const auto is_due = [&](bool enabled) { return enabled && !stop_.reached(); };
+  const auto allowance = [&] { return cutter.work() + plan.separator_work; };
+
+  if (is_due(options_.implied_bounds)) separate_implied_bounds(view, found);
+  if (is_due(options_.cliques)) {
+    work_ += separate_cliques(sources.model, sources.cliques, values_, plan.separator_work, found);
+  }
+  if (is_due(options_.aggregation)) {
+    separate_aggregations(view, plan.max_path_rows, random_, cutter, allowance());
+  }
+  if (is_due(options_.gomory)) separate_gomory(view, lp, random_, cutter, allowance());
+  if (is_due(options_.zero_half)) separate_zero_half(view, cutter, allowance());
+  work_ += cutter.work() + 30 * static_cast<std::int64_t>(view.var_count()) +
+           3 * static_cast<std::int64_t>(view.nonzero_count());
+
+  for (Cut& cut : found) {
+    if (options_.on_cut) options_.on_cut(cut);
+    pool_.add(std::move(cut));
+  }
+}
+
+bool CutLoop::note_progress(double before, double after, CutEffort effort) {
+  const double gain = after - before;
+  gain_ += gain;
+  const bool stalled = gain <= min_gain_share * gain_ + 1e-7 * (1 + std::abs(after));
+  stalls_ = stalled ? stalls_ + 1 : 0;
+  ++rounds_;
+  if (effort != CutEffort::root) return !stalled && rounds_ < max_node_rounds;
+  return stalls_ < max_root_stalls && rounds_ < max_root_rounds;
+}
+
+void CutLoop::add_to_lp(Simplex& lp, std::vector<Cut> cuts) {
+  RowMatrix rows;
+  RowVector<double> upper;
+  for (Cut& cut : cuts) {
+    rows.add_line(cut.entries);
+    upper.push_back(cut.upper);
+    cuts_.push_back(std::move(cut));
+    records_.push_back({next_id_++});
+  }
+  lp.add_rows(rows, RowVector<double>(upper.size(), -infinity), upper);
+  ++revision_;
+}
+
+void CutLoop::age_cuts(const Simplex& lp) {
+  for (int k = 0; k < cut_count(); ++k) {
+    const bool binds = lp.status(row_of(k)) != BasisStatus::basic;
+    records_[k].idle_count = binds ? 0 : records_[k].idle_count + 1;
+  }
+  work_ += 2 * cut_count();
+}
+
+void CutLoop::remove_aged_cuts(Simplex& lp) { remove_idle_cuts(lp, max_idle_nodes); }
+
+void CutLoop::remove_slack_cuts(Simplex& lp) { remove_idle_cuts(lp, 0); }
+
+// Only basic rows go, so the basis stays optimal. They return to the pool.
+void CutLoop::remove_idle_cuts(Simplex& lp, int min_idle_count) {
+  RowVector<bool> removed(lp.row_count());
+  int kept = 0;
+  for (int k = 0; k < cut_count(); ++k) {
+    if (records_[k].idle_count >= min_idle_count && lp.status(row_of(k)) == BasisStatus::basic) {
+      removed[row_of(k)] = 1;
+      pool_.add(std::move(cuts_[k]));
+    } else {
+      std::swap(cuts_[kept], cuts_[k]);
+      records_[kept++] = records_[k];
+    }
+  }
+  if (kept == cut_count()) return;
+  cuts_.resize(kept);
+  records_.resize(kept);
+  lp.remove_rows(removed);
+  ++revision_;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+// Gomory mixed-integer cuts (Gomory 1960; Balas, Ceria, Cornuejols and Natraj 1996): the rounding
+// of a tableau row whose basic variable is a fractional integer. The row is summed afresh from the
+// LP's rows, so an inexact basis inverse can make a cut weak but not wrong.
+#pragma once
+
+#include <cstdint>
+
+#include "mip/cuts/row_cutter.h"
+#include "model/random.h"
+#include "simplex/simplex.h"
+
+namespace lp_solve {
+
+// Takes the most promising rows first, until the cutter's work reaches the limit.
+void separate_gomory(const LpView& lp, Simplex& simplex, Random& random, RowCutter& cutter,
+                     std::int64_t work_limit);
+
+}  // namespace lp_solve

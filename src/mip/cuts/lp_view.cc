@@ -1,0 +1,81 @@
+#include "mip/cuts/lp_view.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lp_solve {
+namespace {
+
+// A steeper variable bound would put more round-off into a cut than it adds strength.
+constexpr double max_bound_slope = 1e7;
+
+VarState with_simple_bounds(double value, double lower, double upper, bool is_integer) {
+  return {value,
+          lower,
+          upper,
+          is_integer,
+          {lower, 0, no_col, std::max(0.0, value - lower)},
+          {upper, 0, no_col, std::max(0.0, upper - value)}};
+}
+
+// `sign` is 1 for upper bounds and -1 for lower ones.
+AffineBound tightest_bound(const AffineBound& simple, std::span<const VariableBound> bounds,
+                           double sign, double value, const BoundedProblem& model,
+                           const ColVector<double>& values) {
+  const auto clamped = [&](double bound) {
+    return sign * std::min(sign * bound, sign * simple.constant);
+  };
+  AffineBound best = simple;
+  for (const VariableBound& bound : bounds) {
+    const double constant = clamped(bound.if_zero);
+    const double slope = clamped(bound.if_one) - constant;
+    const bool is_usable = slope != 0 && std::abs(slope) <= max_bound_slope;  // not if infinite
+    if (!is_usable || model.is_fixed(bound.binary)) continue;
+    const double distance = sign * (constant + slope * values[bound.binary] - value);
+    const bool wins_ties = !best.is_variable() || distance_to_whole(values[bound.binary]) >
+                                                      distance_to_whole(values[best.binary]);
+    if (distance < best.distance + (wins_ties ? point_tolerance : -point_tolerance)) {
+      best = {constant, slope, bound.binary, distance};
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bounds,
+               const std::vector<Cut>& cuts, const ColVector<double>& values)
+    : model_(model), values_(values) {
+  const Problem& problem = model.problem;
+  vars_.reserve(problem.col_count() + problem.row_count() + static_cast<int>(cuts.size()));
+  for (const Col col : problem.cols()) {
+    const double value = values[col];
+    VarState var =
+        with_simple_bounds(value, model.lower[col], model.upper[col], model.is_integer(col));
+    var.below = tightest_bound(var.below, variable_bounds.lower(col), -1, value, model, values);
+    var.above = tightest_bound(var.above, variable_bounds.upper(col), 1, value, model, values);
+    vars_.push_back(var);
+  }
+  for (const Row row : problem.rows()) {
+    add_activity(model.rows[row], problem.row_lower[row], problem.row_upper[row]);
+  }
+  for (const Cut& cut : cuts) {
+    cut_rows_.add_line(cut.entries);
+    add_activity(cut_rows_[Row{cut_rows_.line_count() - 1}], -infinity, cut.upper);
+  }
+}
+
+void LpView::add_activity(SparseLine<Col> entries, double lower, double upper) {
+  bool is_integer = true;
+  for (const auto [col, value] : entries) {
+    is_integer = model_.is_integer(col) && distance_to_whole(value) == 0;
+    if (!is_integer) break;
+  }
+  if (is_integer) {
+    lower = std::ceil(lower - point_tolerance);
+    upper = std::floor(upper + point_tolerance);
+  }
+  vars_.push_back(with_simple_bounds(entries.dot(values_), lower, upper, is_integer));
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,94 @@
+// The LP as the separators see it during one round: its rows, the point to cut off, and the global
+// bounds. Each row is the equation `entries . x - activity = 0`, whose activity is a variable like
+// a column, with the row's sides as its bounds. So every sum of rows is an equation too.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "mip/cliques/bounded_problem.h"
+#include "mip/cliques/variable_bounds.h"
+#include "mip/cuts/cut.h"
+#include "model/sparse_vector.h"
+#include "simplex/standard_form.h"
+
+namespace lp_solve {
+
+// A sum of rows: these coefficients times the variables give zero.
+using RowSum = SparseVector<Var>;
+
+// A value this near to a bound or to a whole number counts as being there.
+constexpr double point_tolerance = 1e-6;
+
+// std::floor is a library call on the oldest x86-64. The magnitude must be below 2^63.
+inline double round_down(double value) {
+  const auto whole = static_cast<double>(static_cast<std::int64_t>(value));
+  return whole - static_cast<double>(whole > value);
+}
+
+inline double distance_to_whole(double value) {
+  return std::abs(value) < 0x1p52 ? std::abs(value - round_down(value + 0.5)) : 0;
+}
+
+// The bound `constant + slope * binary`; a simple bound has no binary.
+struct AffineBound {
+  double constant = 0;
+  double slope = 0;
+  Col binary = no_col;
+  double distance = 0;  // from the point, and negative if the point violates the bound
+
+  bool is_variable() const { return binary != no_col; }
+};
+
+struct VarState {
+  double value = 0;
+  double lower = 0;
+  double upper = 0;
+  bool is_integer = false;
+  AffineBound below;  // the tightest at the point; of equals, a variable one
+  AffineBound above;
+
+  double bound_distance() const { return std::min(below.distance, above.distance); }
+  bool is_fractional() const { return is_integer && distance_to_whole(value) > point_tolerance; }
+};
+
+class LpView {
+ public:
+  // The cuts are the LP's rows after the problem's.
+  LpView(const BoundedProblem& model, const VariableBounds& variable_bounds,
+         const std::vector<Cut>& cuts, const ColVector<double>& values);
+
+  const BoundedProblem& model() const { return model_; }
+  const ColVector<double>& values() const { return values_; }
+
+  int var_count() const { return vars_.size(); }
+  const VarState& operator[](Var var) const { return vars_[var]; }
+  static Var var_of(Col col) { return Var{static_cast<int>(col)}; }
+  Var var_of(Row row) const { return Var{values_.size() + row}; }
+  bool is_column(Var var) const { return var < values_.size(); }
+  static Col col_of(Var var) { return Col{static_cast<int>(var)}; }
+  Row row_of(Var var) const { return Row{var - values_.size()}; }
+
+  int row_count() const { return var_count() - values_.size(); }
+  IndexRange<Row> rows() const { return IndexRange<Row>(row_count()); }
+  bool is_cut(Row row) const { return row >= model_.problem.row_count(); }
+  SparseLine<Col> entries(Row row) const {
+    return is_cut(row) ? cut_rows_[Row{row - model_.problem.row_count()}] : model_.rows[row];
+  }
+  int nonzero_count() const { return model_.rows.nonzero_count() + cut_rows_.nonzero_count(); }
+
+  void add_row(double multiplier, Row row, RowSum& sum) const {
+    for (const auto [col, value] : entries(row)) sum.add(var_of(col), multiplier * value);
+    sum.add(var_of(row), -multiplier);
+  }
+
+ private:
+  void add_activity(SparseLine<Col> entries, double lower, double upper);
+
+  BoundedProblem model_;
+  const ColVector<double>& values_;
+  RowMatrix cut_rows_;
+  VarVector<VarState> vars_;
+};
+
+}  // namespace lp_solve

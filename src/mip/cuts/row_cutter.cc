@@ -1,0 +1,87 @@
+#include "mip/cuts/row_cutter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "mip/cuts/cleanup.h"
+
+namespace lp_solve {
+namespace {
+
+// An entry that can change the sum by no more than this is what round-off left of a cancellation.
+constexpr double row_sum_noise = 1e-12;
+// One this small is not worth a term: it is measured from the bound that lets it be dropped.
+constexpr double negligible_weight = 1e-9;
+
+// The magnitude that a variable is known to be able to reach.
+double reach_of(const VarState& state) {
+  double reach = std::max(1.0, std::abs(state.value));
+  if (state.lower > -infinity) reach = std::max(reach, -state.lower);
+  if (state.upper < infinity) reach = std::max(reach, state.upper);
+  return reach;
+}
+
+}  // namespace
+
+RowCutter::RowCutter(const LpView& lp, const CutOptions& options, int max_size,
+                     std::vector<Cut>& found)
+    : lp_(lp),
+      options_(options),
+      max_size_(max_size),
+      found_(found),
+      substitution_(lp),
+      flow_covers_(lp) {}
+
+bool RowCutter::cut(const RowSum& sum, double sign) {
+  best_efficacy_ = min_efficacy;
+  read_entries(sum, sign);
+  cut_knapsack(options_.knapsack_covers);
+  if (options_.flow_covers) {
+    work_ += 10 * std::ssize(entries_);
+    if (flow_covers_.choose_anchors(entries_)) cut_knapsack(true);
+  }
+  if (best_efficacy_ == min_efficacy) return false;
+  found_.push_back(best_);
+  return true;
+}
+
+void RowCutter::read_entries(const RowSum& sum, double sign) {
+  double largest = 0;
+  for (const Var var : sum.pattern()) {
+    if (lp_.is_column(var)) largest = std::max(largest, std::abs(sum[var]));
+  }
+  const double scale = std::min(1.0, largest);
+  entries_.clear();
+  for (const Var var : sum.pattern()) {
+    const double coefficient = sign * sum[var];
+    const VarState& state = lp_[var];
+    if (std::abs(coefficient) * reach_of(state) <= row_sum_noise * scale) continue;
+    Anchor anchor = nearest_anchor(state, coefficient);
+    if (std::abs(coefficient) * (state.upper - state.lower) < negligible_weight * scale) {
+      anchor = coefficient > 0 ? Anchor::lower : Anchor::upper;
+    }
+    entries_.push_back({coefficient, var, anchor});
+  }
+  work_ += 30 + 8 * sum.count();
+}
+
+void RowCutter::cut_knapsack(bool with_covers) {
+  if (!substitution_.to_knapsack(entries_, knapsack_)) return;
+  if (with_covers) {
+    cover_cut_ = knapsack_;
+    if (covers_.cut(cover_cut_)) offer(cover_cut_);
+  }
+  if (options_.mir && mir_.round(knapsack_)) offer(knapsack_);
+}
+
+void RowCutter::offer(const MixedKnapsack& knapsack_cut) {
+  substitution_.to_columns(knapsack_cut, candidate_);
+  work_ += 15 * candidate_.size();
+  if (!clean_up(lp_.model(), candidate_) || candidate_.size() > max_size_) return;
+  const double efficacy = candidate_.efficacy(lp_.values());
+  if (efficacy <= best_efficacy_) return;
+  best_efficacy_ = efficacy;
+  std::swap(best_, candidate_);
+}
+
+}  // namespace lp_solve

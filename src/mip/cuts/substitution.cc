@@ -1,0 +1,107 @@
+#include "mip/cuts/substitution.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/compensated_sum.h"
+
+namespace lp_solve {
+namespace {
+
+// A term is `direction * (variable - bound)`.
+double direction_of(Anchor anchor) {
+  return anchor == Anchor::lower || anchor == Anchor::variable_lower ? 1 : -1;
+}
+
+}  // namespace
+
+Anchor nearest_anchor(const VarState& state, double coefficient) {
+  const double lean = coefficient > 0 ? point_tolerance : -point_tolerance;
+  if (state.below.distance < state.above.distance + lean) {
+    return state.below.is_variable() ? Anchor::variable_lower : Anchor::lower;
+  }
+  return state.above.is_variable() ? Anchor::variable_upper : Anchor::upper;
+}
+
+Substitution::Substitution(const LpView& lp)
+    : lp_(lp), integers_(lp.var_count()), columns_(lp.values().size()) {}
+
+AffineBound Substitution::bound_at(Var var, Anchor anchor) const {
+  const VarState& state = lp_[var];
+  if (anchor == Anchor::variable_lower) return state.below;
+  if (anchor == Anchor::variable_upper) return state.above;
+  if (anchor == Anchor::lower) return {state.lower, 0, no_col, state.value - state.lower};
+  return {state.upper, 0, no_col, state.upper - state.value};
+}
+
+bool Substitution::add_term(const AnchoredEntry& entry, std::vector<KnapsackTerm>& terms,
+                            MixedKnapsack& knapsack) {
+  const AffineBound bound = bound_at(entry.var, entry.anchor);
+  if (std::isinf(bound.constant)) return false;
+  knapsack.capacity -= entry.coefficient * bound.constant;
+  knapsack.magnitude += std::abs(entry.coefficient * bound.constant);
+  if (bound.is_variable()) {
+    integers_.add(LpView::var_of(bound.binary), entry.coefficient * bound.slope);
+  }
+
+  const VarState& state = lp_[entry.var];
+  const double weight = direction_of(entry.anchor) * entry.coefficient;
+  const double range = state.upper - state.lower;
+  if (bound.is_variable() ? weight < 0 : range > 0 && (weight < 0 || state.is_integer)) {
+    terms.push_back({weight, std::max(0.0, bound.distance), range, entry.var, entry.anchor});
+  }
+  return true;
+}
+
+bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack) {
+  work_ += 12 * std::ssize(entries);
+  knapsack.integers.clear();
+  knapsack.continuous.clear();
+  knapsack.capacity = knapsack.magnitude = 0;
+  integers_.clear();
+  for (const AnchoredEntry& entry : entries) {
+    if (lp_[entry.var].is_integer) {
+      integers_.add(entry.var, entry.coefficient);
+    } else if (!add_term(entry, knapsack.continuous, knapsack)) {
+      return false;
+    }
+  }
+  const auto is_fractional = [&](Var var) { return lp_[var].is_fractional(); };
+  if (std::ranges::none_of(integers_.pattern(), is_fractional)) return false;
+
+  for (const Var var : integers_.pattern()) {
+    const VarState& state = lp_[var];
+    const bool from_lower = state.value - state.lower <= state.upper - state.value;
+    const AnchoredEntry entry{integers_[var], var, from_lower ? Anchor::lower : Anchor::upper};
+    if (!add_term(entry, knapsack.integers, knapsack)) return false;
+  }
+  return true;
+}
+
+void Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
+  CompensatedSum upper(knapsack.capacity);
+  const auto restore = [&](const KnapsackTerm& term) {
+    if (term.weight == 0) return;
+    const double coefficient = direction_of(term.anchor) * term.weight;
+    const AffineBound bound = bound_at(term.var, term.anchor);
+    upper += coefficient * bound.constant;
+    if (bound.is_variable()) columns_.add(bound.binary, -coefficient * bound.slope);
+    if (lp_.is_column(term.var)) {
+      columns_.add(LpView::col_of(term.var), coefficient);
+    } else {
+      const SparseLine<Col> row = lp_.entries(lp_.row_of(term.var));
+      columns_.add_multiple(coefficient, row);
+      work_ += 3 * row.size();
+    }
+  };
+  std::ranges::for_each(knapsack.integers, restore);
+  std::ranges::for_each(knapsack.continuous, restore);
+  work_ += 6 * (knapsack.size() + columns_.count());
+
+  cut.entries.clear();
+  for (const Col col : columns_.pattern()) cut.entries.push_back({col, columns_[col]});
+  cut.upper = upper.value();
+  columns_.clear();
+}
+
+}  // namespace lp_solve
