@@ -9,11 +9,30 @@ lp_solve_module(presolve
     schedule.cc
     undo.cc
     working_problem.cc
+    rules/binary_shift.cc
+    rules/bound_tightening.cc
+    rules/coefficient_tightening.cc
+    rules/congruence.cc
+    rules/containing_rows.cc
+    rules/dependent_equations.cc
+    rules/dominance.cc
+    rules/dominated_columns.cc
     rules/doubleton_equation.cc
+    rules/dual_bounds.cc
     rules/dual_fixing.cc
+    rules/dual_substitution.cc
     rules/fixed_column.cc
     rules/forcing_row.cc
+    rules/implied_integers.cc
+    rules/negligible_terms.cc
+    rules/nested_rows.cc
+    rules/parallel_columns.cc
+    rules/parallel_rows.cc
     rules/redundant_row.cc
     rules/singleton_column.cc
     rules/singleton_row.cc
+    rules/singleton_stuffing.cc
+    rules/sparsification.cc
+    rules/substitution.cc
+    rules/whole_coefficients.cc
   USES lp_solve_model)

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 
 #include "lp_solve/problem.h"
 
@@ -40,6 +41,11 @@ struct Bounds : BySide<double> {
 
   bool has(Side side) const { return (*this)[side] != no_bound(side); }
   bool is_point() const { return lower == upper; }
+  // The bounded side, if there is just one.
+  std::optional<Side> only_side() const {
+    if (has(Side::lower) == has(Side::upper)) return {};
+    return has(Side::lower) ? Side::lower : Side::upper;
+  }
   double width() const { return upper - lower; }
   double nearest_to(double value) const { return std::min(std::max(value, lower), upper); }
 

@@ -8,9 +8,6 @@ namespace {
 // A bound counts as unreachable at this relative distance, well clear of the simplex's tolerance.
 constexpr double unreachable_margin = 1e-6;
 
-// However uncertain a bound is, a whole number this far outside it is outside.
-constexpr double widest_rounding = 1e-3;
-
 bool some_row_gains(const WorkingProblem& problem, Move move, double least_gain) {
   const Bounds& own = problem.bounds(move.col);
   for (const Entry<Row> entry : problem[move.col]) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 namespace lp_solve::presolving {
 
@@ -10,8 +11,19 @@ namespace lp_solve::presolving {
 // eats into the tolerance of the final check.
 constexpr double negligible_violation = 1e-9;
 
-// A violation that no choice of values avoids is put up with to this size, as the simplex would.
-constexpr double accepted_violation = 1e-7;
+// A violation that no choice of values avoids, or that lets a bound round outwards, is put up with
+// to this size. The final check allows twice as much.
+constexpr double accepted_violation = 5e-7;
+
+// However uncertain a bound is, a whole number this far outside it is outside.
+constexpr double widest_rounding = 1e-3;
+
+// A proof must hold by this multiple of the known round-off, as more comes in through the bounds of
+// columns, where nothing tracks it.
+constexpr double error_safety_factor = 1e3;
+
+// Choosing to fix a column further out would drown its rows' bounds in round-off.
+constexpr double largest_fixed_value = 1e9;
 
 // A few roundings of a double, relative to its magnitude.
 constexpr double rounding_error = 1e-15;
@@ -27,6 +39,11 @@ inline bool nearly_equal(double first, double second) {
 inline double cancelling_sum(double first, double second, double error = coefficient_error) {
   const double sum = first + second;
   return std::abs(sum) <= error * std::abs(second) ? 0.0 : sum;
+}
+
+// Whether the value is whole to the last bit, and safe to convert to a 64-bit integer.
+inline bool is_exact_integer(double value) {
+  return std::abs(value) < 1e15 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
 }
 
 inline bool is_whole(double value) {

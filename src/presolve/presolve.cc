@@ -95,7 +95,9 @@ Presolved presolve(const Problem& problem, const PresolveOptions& options,
   result.work = work.spent();
   if (result.status != PresolveStatus::reduced) return result;
   result.problem = remaining_problem(problem, working, *record);
-  result.is_implied_integer.resize(result.problem.col_count());
+  for (const Col col : record->original_cols) {
+    result.is_implied_integer.push_back(reducer.is_implied_integer(col));
+  }
   result.postsolve = Postsolve(std::move(record));
   return result;
 }

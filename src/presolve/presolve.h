@@ -13,7 +13,7 @@
 
 namespace lp_solve {
 
-// Each rule is the file of the same name in rules/.
+// Each rule is the file of the same name in rules/; continuous_bounds is in bound_tightening.
 enum class PresolveRule : std::uint8_t {
   redundant_row,
   singleton_row,

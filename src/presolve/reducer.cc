@@ -1,5 +1,6 @@
 #include "presolve/reducer.h"
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 
@@ -47,8 +48,11 @@ void Reducer::drop_row(Row row) {
   ++reduction_count_;
 }
 
-void Reducer::drop_bound(Row row, Side side) {
+void Reducer::drop_bounds(Row row, BySide<bool> redundant) {
+  if (redundant.lower && redundant.upper) return drop_row(row);
+  const Side side = redundant.lower ? Side::lower : Side::upper;
   Bounds bounds = problem_.bounds(row);
+  if (!redundant[side] || !bounds.has(side) || bounds.is_point()) return;
   bounds[side] = no_bound(side);
   problem_.set_bounds(row, bounds);
   ++reduction_count_;
@@ -202,6 +206,7 @@ void Reducer::tighten(Move move, double bound) {
 }
 
 void Reducer::set_bounds(Row row, const Bounds& bounds) {
+  problem_.remeasure(row);
   problem_.set_bounds(row, bounds);
   ++reduction_count_;
 }
@@ -232,6 +237,12 @@ void Reducer::change_variable(Col col, double factor, double shift) {
   if (factor != 1) problem_.scale(col, factor);
   if (problem_.bounds(col).width() < 0) declare(PresolveStatus::infeasible);
   ++reduction_count_;
+}
+
+void Reducer::note_implied_integers(ColVector<bool> flags) {
+  implied_integers_ = std::move(flags);
+  reduction_count_ +=
+      static_cast<int>(std::count(implied_integers_.begin(), implied_integers_.end(), 1));
 }
 
 void Reducer::tie(Col col, Entry<Col> multiple, double shift) {

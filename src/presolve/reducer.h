@@ -25,9 +25,10 @@ class Reducer {
 
   void declare(PresolveStatus verdict) { status_ = verdict; }
 
-  // The row, or one of its bounds, follows from the rest.
+  // The row follows from the rest.
   void drop_row(Row row);
-  void drop_bound(Row row, Side side);
+  // These bounds are missing or follow from the rest. An equation loses both or neither.
+  void drop_bounds(Row row, BySide<bool> redundant);
   // The singleton row leaves the column with these bounds.
   void turn_into_bounds(Row row, const Bounds& bounds);
   // `removed` is `factor` times `kept`, and leaves it with these bounds.
@@ -55,14 +56,19 @@ class Reducer {
 
   // The rest keep no dual solution, so they are not for linear problems.
   void tighten(Move move, double bound);
-  void set_bounds(Row row, const Bounds& bounds);
+  // New coefficients, and then new bounds, leave the row with the same integer solutions.
   void set_coefficient(Row row, Col col, double value);
+  void set_bounds(Row row, const Bounds& bounds);
   void divide_to_whole_numbers(Row row, double divisor, const Bounds& bounds);
   void add_equation(Row row, double factor, Row equation);
   // The integer column only takes values shift + factor * t for whole t, and becomes t.
   void change_variable(Col col, double factor, double shift);
   // Some optimum has col = shift + multiple.value * multiple.index.
   void tie(Col col, Entry<Col> multiple, double shift);
+  void note_implied_integers(ColVector<bool> flags);
+  bool is_implied_integer(Col col) const {
+    return !implied_integers_.empty() && implied_integers_[col] != 0;
+  }
 
  private:
   Saved<Col> save(Row row, Col except = no_col);
@@ -79,6 +85,7 @@ class Reducer {
   bool dual_reductions_;
   PresolveStatus status_ = PresolveStatus::reduced;
   int reduction_count_ = 0;
+  ColVector<bool> implied_integers_;
 };
 
 }  // namespace lp_solve::presolving

@@ -16,6 +16,7 @@ class WorkMeter {
 
   // Lets the next rule spend this much.
   void allow(std::int64_t work) { limit_ = spent_ + work; }
+  void extend(std::int64_t work) { limit_ += work; }
   bool exhausted() { return spent_ > limit_ || stopped(); }
 
   bool stopped() {

@@ -148,6 +148,14 @@ void WorkingProblem::add_to_cost(Col col, double term) {
   changed_cols_.push(col);
 }
 
+void WorkingProblem::remeasure(Row row) {
+  if (magnitude(row) <= 1) return;
+  double largest = 1;
+  for (const auto [col, value] : matrix_[row]) largest = std::max(largest, std::abs(value));
+  rows_[row].magnitude = largest;
+  work_.charge(matrix_[row].size());
+}
+
 void WorkingProblem::remove(Row row) {
   for (const auto [col, value] : matrix_[row]) changed_cols_.push(col);
   work_.charge(1 + matrix_[row].size());

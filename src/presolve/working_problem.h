@@ -40,6 +40,7 @@ class WorkingProblem {
   double magnitude(Row row) const { return rows_[row].magnitude; }
   // The rounding error that the row's bounds have gathered from reductions.
   double noise(Row row) const { return rows_[row].noise; }
+  int continuous_count(Row row) const { return rows_[row].continuous_count; }
   bool has_only_integers(Row row) const { return rows_[row].continuous_count == 0; }
   bool has_integers(Row row) const { return rows_[row].continuous_count < matrix_[row].size(); }
 
@@ -65,6 +66,8 @@ class WorkingProblem {
   void scale(Col col, double factor);
   void add_to_cost(Col col, double term);
   void add_to_cost_offset(double term) { cost_offset_ += term; }
+  // Brings a magnitude above 1 down to the largest coefficient, or to 1.
+  void remeasure(Row row);
   void remove(Row row);
   void remove(Col col);
 

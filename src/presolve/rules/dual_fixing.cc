@@ -9,9 +9,6 @@ namespace {
 // A smaller cost may be the round-off of substitutions, and proves no unboundedness.
 constexpr double smallest_certain_cost = 1e-5;
 
-// Fixing a column further out would drown its rows' bounds in round-off.
-constexpr double largest_fixed_value = 1e9;
-
 }  // namespace
 
 void fix_unlocked_column(Reducer& reducer, Col col) {

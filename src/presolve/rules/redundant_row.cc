@@ -6,9 +6,6 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Errors also reach a row through the bounds of its columns, where nothing tracks them.
-constexpr double error_safety_factor = 1e3;
-
 bool is_out_of_reach(const WorkingProblem& problem, Row row, Side side) {
   const double lack = -room(problem, row, side);
   if (lack <= 0) return false;
@@ -33,11 +30,7 @@ void drop_redundant_row(Reducer& reducer, Row row) {
     if (is_out_of_reach(problem, row, side)) return reducer.declare(PresolveStatus::infeasible);
     redundant[side] = is_redundant(problem, row, side);
   }
-  if (redundant.lower && redundant.upper) return reducer.drop_row(row);
-  if (problem.is_equation(row)) return;  // if one bound is redundant, the other is forcing
-  for (const Side side : both_sides) {
-    if (redundant[side] && problem.bounds(row).has(side)) reducer.drop_bound(row, side);
-  }
+  reducer.drop_bounds(row, redundant);
 }
 
 }  // namespace lp_solve::presolving

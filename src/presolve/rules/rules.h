@@ -36,9 +36,7 @@ void sparsify(Reducer& reducer);
 void fix_dominated_columns(Reducer& reducer);
 void drop_dependent_equations(Reducer& reducer);
 void shift_binaries(Reducer& reducer);
-
-// This one changes nothing, and so comes last. The result is by original column.
-ColVector<bool> find_implied_integers(const WorkingProblem& problem);
+void find_implied_integers(Reducer& reducer);
 
 // Calls `rule(reducer, line)` for each of the rows or columns that a rule may change.
 template <class Rule>

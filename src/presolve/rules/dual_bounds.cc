@@ -1,0 +1,181 @@
+// Bound propagation in the dual problem. An inequality gives its dual value a sign, and a
+// continuous column that cannot reach one of its bounds gives its reduced cost a sign; together
+// these bound the dual values. A column whose reduced cost then has a known sign is fixed, and a
+// row whose dual cannot be zero is an equation. Whatever a bound was derived from must stay as it
+// is.
+#include <vector>
+
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+// Later rounds seldom find anything, and each is a pass over the matrix.
+constexpr int dual_propagation_rounds = 2;
+
+// A dual bound is taken if it gains this much, relative to its size, and counts as nonzero from
+// this size on. It is well above the simplex's dual tolerance.
+constexpr double least_dual_gain = 1e-5;
+
+// A larger bound comes from a tiny coefficient, and is mostly round-off.
+constexpr double largest_dual_bound = 1e8;
+
+class DualBounds {
+ public:
+  explicit DualBounds(Reducer& reducer);
+
+  bool propagate();  // returns whether any bound has changed
+  bool are_consistent() const;
+  void fix_column(Col col);
+  void tighten_row(Row row);
+
+ private:
+  // An extreme of the sum of a column's entries times the dual values.
+  struct Extreme {
+    double sum = 0;
+    double magnitude = 0;
+    int unbounded_terms = 0;  // counting stops at two
+  };
+  struct Proposal {
+    double bound = 0;
+    Move source{no_col, Side::lower};
+  };
+
+  double term(Entry<Row> entry, Side side) const {
+    return duals_[entry.index][side * entry.value] * entry.value;
+  }
+  Extreme extreme(Col col, Side side);
+  void propose_from(Move source);
+  void note_premises(Move source, Row derived);
+
+  Reducer& reducer_;
+  const WorkingProblem& problem_;
+  RowVector<Bounds> duals_;
+  RowVector<BySide<Proposal>> proposals_;
+  ColVector<bool> is_premise_;
+  RowVector<bool> sign_is_premise_;
+};
+
+DualBounds::DualBounds(Reducer& reducer)
+    : reducer_(reducer),
+      problem_(reducer.problem()),
+      duals_(problem_.original_row_count()),
+      proposals_(problem_.original_row_count()),
+      is_premise_(problem_.original_col_count()),
+      sign_is_premise_(problem_.original_row_count()) {
+  for (const Row row : problem_.rows()) {
+    for (const Side side : both_sides) {
+      if (!problem_.bounds(row).has(opposite(side))) duals_[row][side] = 0;
+      proposals_[row][side].bound = duals_[row][side];
+    }
+  }
+}
+
+DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
+  Extreme found;
+  for (const Entry<Row> entry : problem_[col]) {
+    const double next = term(entry, side);
+    if (!std::isinf(next)) {
+      found.sum += next;
+      found.magnitude += std::abs(next);
+    } else if (++found.unbounded_terms == 2) {
+      break;
+    }
+  }
+  reducer_.work().charge(1 + problem_[col].size() / 2);
+  return found;
+}
+
+// If the column cannot reach its bound, its entries times the duals cannot pass its cost that way.
+void DualBounds::propose_from(Move source) {
+  const Extreme safest = extreme(source.col, opposite(source.side));
+  if (safest.unbounded_terms > 1 || safest.magnitude > largest_dual_bound) return;
+  bool is_known_unreachable = false;
+  for (const Entry<Row> entry : problem_[source.col]) {
+    const double own = term(entry, opposite(source.side));
+    if (std::isinf(own) != (safest.unbounded_terms == 1)) continue;
+    const double others = std::isinf(own) ? safest.sum : safest.sum - own;
+    const double bound = cancelling_sum(problem_.cost(source.col), -others) / entry.value;
+    const Side side = source.side * entry.value;
+    Proposal& best = proposals_[entry.index][side];
+    const double gain = sign_of(side) * (best.bound - bound);
+    if (gain <= least_dual_gain * std::max(1.0, std::abs(bound))) continue;
+    if (std::max(std::abs(bound), safest.magnitude / std::abs(entry.value)) > largest_dual_bound) {
+      continue;
+    }
+    if (!is_known_unreachable && !is_bound_unreachable(problem_, source)) return;
+    is_known_unreachable = true;
+    best = {bound, source};
+  }
+}
+
+void DualBounds::note_premises(Move source, Row derived) {
+  is_premise_[source.col] = true;
+  for (const Entry<Row> entry : problem_[source.col]) {
+    if (entry.index != derived && term(entry, opposite(source.side)) == 0) {
+      sign_is_premise_[entry.index] = true;
+    }
+  }
+  reducer_.work().charge(problem_[source.col].size());
+}
+
+// Only the best proposal for each bound is taken, so that few columns become premises.
+bool DualBounds::propagate() {
+  for_each_column(reducer_, [this](Reducer&, Col col) {
+    if (problem_.is_integer(col)) return;
+    for (const Side side : both_sides) propose_from({col, side});
+  });
+  bool changed = false;
+  for (const Row row : problem_.rows()) {
+    for (const Side side : both_sides) {
+      if (proposals_[row][side].bound == duals_[row][side]) continue;
+      if (reducer_.must_stop()) return false;
+      note_premises(proposals_[row][side].source, row);
+      changed = true;
+    }
+  }
+  for (const Row row : problem_.rows()) {
+    duals_[row] = {proposals_[row].lower.bound, proposals_[row].upper.bound};
+  }
+  return changed;
+}
+
+bool DualBounds::are_consistent() const {
+  return std::all_of(duals_.begin(), duals_.end(), [](const Bounds& dual) {
+    return dual.lower <= dual.upper || nearly_equal(dual.lower, dual.upper);
+  });
+}
+
+void DualBounds::fix_column(Col col) {
+  if (is_premise_[col]) return;
+  for (const Side side : both_sides) {
+    if (std::abs(problem_.bounds(col)[side]) > largest_fixed_value) continue;
+    const Extreme worst = extreme(col, opposite(side));
+    if (worst.unbounded_terms > 0 || worst.magnitude > largest_dual_bound) continue;
+    if (sign_of(side) * cancelling_sum(problem_.cost(col), -worst.sum) <= 0) {
+      return reducer_.fix({col, side});
+    }
+  }
+}
+
+void DualBounds::tighten_row(Row row) {
+  if (sign_is_premise_[row] || problem_.is_equation(row)) return;
+  for (const Side side : both_sides) {
+    if (-sign_of(side) * duals_[row][side] >= least_dual_gain && problem_.bounds(row).has(side)) {
+      return reducer_.make_equation(row, side);
+    }
+  }
+}
+
+}  // namespace
+
+void reduce_by_dual_bounds(Reducer& reducer) {
+  DualBounds bounds(reducer);
+  int rounds = 0;
+  while (rounds < dual_propagation_rounds && bounds.propagate()) ++rounds;
+  if (rounds == 0 || !bounds.are_consistent()) return;
+  for_each_column(reducer, [&](Reducer&, Col col) { bounds.fix_column(col); });
+  for_each_row(reducer, [&](Reducer&, Row row) { bounds.tighten_row(row); });
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,48 @@
+// Let one row alone stop a column's gainful move, and let a binary decide that row: at one value it
+// makes the row redundant, and at the other forcing. The column then goes to one bound or the other
+// with the binary, and so is an affine function of it.
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+void tie_to_deciding_binary(Reducer& reducer, Move move) {
+  const WorkingProblem& problem = reducer.problem();
+  const auto [lock_count, entry] = locks_of(problem, move);
+  if (lock_count != 1) return;
+  const Row row = entry.index;
+  const Side side = move.side * entry.value;
+  const double spare = room(problem, row, side);
+  const double tolerance = negligible_violation * std::min(1.0, std::abs(entry.value));
+  const double deciding = std::max(spare, excess(problem, row, side)) - tolerance;
+  if (deciding > problem.magnitude(row) || room_error(problem, row, side) > accepted_violation) {
+    return;
+  }
+  reducer.work().charge(problem[row].size());
+  for (const auto [binary, value] : problem[row]) {
+    if (binary == move.col || std::abs(value) < deciding || !is_binary(problem, binary)) continue;
+    const double when_free = problem.bounds(binary)[opposite(side) * value];
+    const double when_forced = problem.bounds(binary)[side * value];
+    const Bounds& bounds = problem.bounds(move.col);
+    const double slope =
+        (bounds[move.side] - bounds[opposite(move.side)]) / (when_free - when_forced);
+    return reducer.tie(move.col, {binary, slope},
+                       bounds[opposite(move.side)] - slope * when_forced);
+  }
+}
+
+}  // namespace
+
+void tie_columns_to_binaries(Reducer& reducer) {
+  const WorkingProblem& problem = reducer.problem();
+  for_each_column(reducer, [&](Reducer&, Col col) {
+    if (problem.bounds(col).width() > largest_fixed_value) return;
+    for (const Side side : both_sides) {
+      if (!problem.is_removed(col) && never_costs(problem, {col, side})) {
+        tie_to_deciding_binary(reducer, {col, side});
+      }
+    }
+  });
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,84 @@
+// A continuous column is whole in every solution if an equation gives it as a whole combination of
+// integers. It is whole in some optimum if each of its rows and bounds would stop it at a whole
+// value. A column found either way counts as an integer in the search for more.
+#include <vector>
+
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+class ImpliedIntegerSearch {
+ public:
+  ImpliedIntegerSearch(const WorkingProblem& problem, bool from_optimality);
+
+  ColVector<bool> run();
+
+ private:
+  bool is_whole_col(Col col) const { return problem_.is_integer(col) || is_implied_[col] != 0; }
+  void examine(Row row);
+
+  const WorkingProblem& problem_;
+  bool from_optimality_;
+  ColVector<bool> is_implied_;
+  ColVector<int> whole_stops_;  // how many of its rows stop the column only at whole values
+  RowVector<int> continuous_counts_;
+  std::vector<Row> ready_;  // rows that came down to one continuous column
+};
+
+bool has_whole_ends(const Bounds& bounds) {
+  return (!bounds.has(Side::lower) || is_whole(bounds.lower)) &&
+         (!bounds.has(Side::upper) || is_whole(bounds.upper));
+}
+
+ImpliedIntegerSearch::ImpliedIntegerSearch(const WorkingProblem& problem, bool from_optimality)
+    : problem_(problem),
+      from_optimality_(from_optimality),
+      is_implied_(problem.original_col_count()),
+      whole_stops_(problem.original_col_count()),
+      continuous_counts_(problem.original_row_count()) {
+  for (const Row row : problem.rows()) {
+    continuous_counts_[row] = problem.continuous_count(row);
+    if (continuous_counts_[row] == 1) ready_.push_back(row);
+  }
+}
+
+void ImpliedIntegerSearch::examine(Row row) {
+  Entry<Col> pivot{no_col, 0};
+  for (const Entry<Col> entry : problem_[row]) {
+    if (!is_whole_col(entry.index)) pivot = entry;
+  }
+  const Col col = pivot.index;
+  if (col == no_col || problem_.is_protected(col)) return;
+  if (!has_whole_ends(problem_.bounds(row) / pivot.value)) return;
+  for (const auto [other, value] : problem_[row]) {
+    if (!is_whole(value / pivot.value)) return;
+  }
+  const bool stops_only_whole =
+      ++whole_stops_[col] == problem_[col].size() && has_whole_ends(problem_.bounds(col));
+  if (!problem_.is_equation(row) && !(from_optimality_ && stops_only_whole)) return;
+  is_implied_[col] = true;
+  for (const auto [crossing, value] : problem_[col]) {
+    if (--continuous_counts_[crossing] == 1) ready_.push_back(crossing);
+  }
+}
+
+ColVector<bool> ImpliedIntegerSearch::run() {
+  while (!ready_.empty()) {
+    const Row row = ready_.back();
+    ready_.pop_back();
+    examine(row);
+  }
+  return is_implied_;
+}
+
+}  // namespace
+
+// This changes nothing in the problem, so it must come after every rule that does.
+void find_implied_integers(Reducer& reducer) {
+  reducer.work().charge(reducer.problem().nonzero_count());
+  reducer.note_implied_integers(
+      ImpliedIntegerSearch(reducer.problem(), reducer.allows_dual_reductions()).run());
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,95 @@
+// Columns that are multiples of each other supply the same thing. If their prices for it differ,
+// the cheaper may dominate the dearer. If they are the same, one column can stand for both.
+#include "presolve/rules/dominance.h"
+#include "presolve/rules/parallel_lines.h"
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+// Columns further apart in scale stay apart: the tolerance of one would swamp the other.
+constexpr double largest_merging_factor = 1e4;
+
+struct Supplier {
+  Col col;
+  double supply;  // for each unit of the column
+  double price;   // for each unit of supply
+};
+
+// The suppliers come in order of preference for moving the supply towards `side`.
+template <class Iterator>
+void fix_dominated_suppliers(Reducer& reducer, Iterator first, Iterator last, Side side) {
+  const WorkingProblem& problem = reducer.problem();
+  const Supplier* best = nullptr;
+  for (; first != last && !reducer.must_stop(); ++first) {
+    const Supplier& next = *first;
+    if (problem.is_removed(next.col)) continue;
+    const Move giver{next.col, opposite(side) * next.supply};
+    if (best != nullptr && can_give_way(reducer, giver, {best->col, side * best->supply},
+                                        std::abs(next.supply / best->supply))) {
+      reducer.fix(giver);
+    } else if (best == nullptr || !problem.bounds(next.col).has(side * next.supply)) {
+      best = &next;
+    }
+  }
+}
+
+// Whether kept + factor * removed takes every value of kept's kind between its extremes.
+bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double factor) {
+  const double size = std::abs(factor);
+  if (std::max(size, 1 / size) > largest_merging_factor) return false;
+  const double width = problem.bounds(kept).width();
+  if (!problem.is_integer(kept)) return !problem.is_integer(removed) || width >= size;
+  return problem.is_integer(removed) && is_whole(factor) && width + 1 >= std::rint(size);
+}
+
+bool merge_suppliers(Reducer& reducer, const Supplier& kept, const Supplier& removed) {
+  const WorkingProblem& problem = reducer.problem();
+  const double factor = removed.supply / kept.supply;
+  if (!leaves_no_gaps(problem, kept.col, removed.col, factor)) return false;
+  reducer.merge_columns(kept.col, removed.col,
+                        problem.is_integer(kept.col) ? std::rint(factor) : factor);
+  return true;
+}
+
+void reduce_suppliers(Reducer& reducer, std::vector<Supplier>& suppliers) {
+  std::sort(suppliers.begin(), suppliers.end(), [](const Supplier& first, const Supplier& second) {
+    return first.price != second.price ? first.price < second.price : first.col < second.col;
+  });
+  if (reducer.allows_dual_reductions()) {
+    fix_dominated_suppliers(reducer, suppliers.begin(), suppliers.end(), Side::upper);
+    fix_dominated_suppliers(reducer, suppliers.rbegin(), suppliers.rend(), Side::lower);
+  }
+  const Supplier* kept = nullptr;
+  for (const Supplier& next : suppliers) {
+    if (reducer.problem().is_removed(next.col)) continue;
+    if (kept != nullptr && nearly_equal(kept->price, next.price)) {
+      if (merge_suppliers(reducer, *kept, next)) continue;
+      merge_suppliers(reducer, next, *kept);
+    }
+    kept = &next;
+  }
+}
+
+}  // namespace
+
+void reduce_parallel_columns(Reducer& reducer) {
+  const WorkingProblem& problem = reducer.problem();
+  std::vector<Col> cols;
+  for (const Col col : problem.cols()) {
+    if (!problem[col].empty() && !problem.is_protected(col)) cols.push_back(col);
+  }
+  const std::vector<ParallelLine<Col>> found = find_parallel_lines(
+      problem, cols, RowVector<double>(problem.original_row_count()), reducer.work());
+  std::vector<Supplier> suppliers;
+  for (auto next = found.begin(); next != found.end() && !reducer.must_stop();) {
+    const Col leader = next->leader;
+    suppliers.assign({{leader, 1, problem.cost(leader)}});
+    for (; next != found.end() && next->leader == leader; ++next) {
+      suppliers.push_back({next->line, next->factor, problem.cost(next->line) / next->factor});
+    }
+    reduce_suppliers(reducer, suppliers);
+  }
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,88 @@
+// Finds the rows, or the columns, that are multiples of each other, in one pass and a hash table.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "model/random.h"
+#include "presolve/working_problem.h"
+
+namespace lp_solve::presolving {
+
+template <class Line>
+struct ParallelLine {
+  Line leader;  // the first of its class
+  Line line;
+  double factor;  // line = factor * leader
+};
+
+// The same for any multiple of the line and any order of its entries, but for rare bad luck in
+// rounding, which only costs a reduction.
+template <class Index>
+std::uint64_t direction_hash(LineView<Index> line) {
+  std::uint64_t pattern = 0;
+  double weighted_sum = 0;
+  Entry<Index> first = line[0];
+  for (const Entry<Index> entry : line) {
+    const std::uint64_t bits = scramble(static_cast<std::uint64_t>(entry.index) + 1);
+    pattern += bits;
+    weighted_sum += static_cast<std::int32_t>(bits) * entry.value;
+    if (entry.index < first.index) first = entry;
+  }
+  const auto ratio = static_cast<float>(weighted_sum / first.value);
+  return scramble(pattern + std::bit_cast<std::uint32_t>(ratio));
+}
+
+// The factor that makes `line` of `leader`, or zero. `scratch` is all zeros before and after.
+template <class Index>
+double factor_between(LineView<Index> leader, LineView<Index> line,
+                      IndexedVector<Index, double>& scratch) {
+  if (leader.size() != line.size()) return 0;
+  for (const auto [index, value] : leader) scratch[index] = value;
+  double factor = scratch[line[0].index] == 0 ? 0 : line[0].value / scratch[line[0].index];
+  for (const auto [index, value] : line) {
+    if (!nearly_equal(value, factor * scratch[index])) factor = 0;
+  }
+  for (const auto [index, value] : leader) scratch[index] = 0;
+  return factor;
+}
+
+// Every one of `lines`, none empty, that is parallel to an earlier one, ordered by leader.
+template <class Line, class Index>
+std::vector<ParallelLine<Line>> find_parallel_lines(const WorkingProblem& problem,
+                                                    const std::vector<Line>& lines,
+                                                    IndexedVector<Index, double> scratch,
+                                                    WorkMeter& work) {
+  struct Slot {
+    std::uint32_t tag = 0;  // the hash's upper half, made odd so that zero means free
+    Line line{};
+  };
+  std::vector<Slot> table(std::bit_ceil(lines.size() + lines.size() / 2 + 1));
+  std::vector<ParallelLine<Line>> found;
+  for (const Line line : lines) {
+    work.charge(1 + problem[line].size());
+    if (work.stopped()) return {};
+    const std::uint64_t hash = direction_hash(problem[line]);
+    const std::uint32_t tag = static_cast<std::uint32_t>(hash >> 32) | 1;
+    std::size_t place = hash & (table.size() - 1);
+    while (table[place].tag != 0 && table[place].tag != tag) {
+      place = (place + 1) & (table.size() - 1);
+    }
+    Slot& slot = table[place];
+    if (slot.tag == 0) {
+      slot = {tag, line};
+    } else if (const double factor = factor_between(problem[slot.line], problem[line], scratch);
+               factor != 0) {
+      found.push_back({slot.line, line, factor});
+    }
+  }
+  std::stable_sort(found.begin(), found.end(), [](const auto& first, const auto& second) {
+    return first.leader < second.leader;
+  });
+  return found;
+}
+
+}  // namespace lp_solve::presolving

@@ -1,0 +1,54 @@
+// Rows that are multiples of each other are one row, with the tightest of their bounds.
+#include "model/check.h"
+#include "presolve/rules/parallel_lines.h"
+#include "presolve/rules/rules.h"
+
+namespace lp_solve::presolving {
+namespace {
+
+// Returns whether `removed`, which is `factor` times `kept`, is gone.
+bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
+  const WorkingProblem& problem = reducer.problem();
+  const Bounds own = problem.bounds(kept);
+  const Bounds implied = problem.bounds(removed) / factor;
+  const double noise = problem.noise(kept) + problem.noise(removed) / std::abs(factor);
+  const double tolerance = scaled_to_row(problem, kept, accepted_violation);
+  if (noise > tolerance) return false;
+  if (auto bounds = intersection(own, implied, tolerance)) {
+    if (bounds->width() <= rounding_error * std::abs(bounds->lower) && bounds->has(Side::lower)) {
+      bounds->upper = bounds->lower = own.nearest_to(bounds->lower);
+    }
+    reducer.merge_rows(kept, removed, factor, *bounds);
+    return true;
+  }
+  const double level = implied.lower > own.upper ? own.upper : own.lower;
+  const double certain_gap = feasibility_tolerance * std::max(1.0, std::abs(level));
+  if (!intersection(own, implied, certain_gap + error_safety_factor * noise)) {
+    reducer.declare(PresolveStatus::infeasible);
+  }
+  return false;
+}
+
+}  // namespace
+
+void merge_parallel_rows(Reducer& reducer) {
+  const WorkingProblem& problem = reducer.problem();
+  std::vector<Row> rows;
+  for (const Row row : problem.rows()) {
+    if (!problem[row].empty()) rows.push_back(row);
+  }
+  // Of each class, the row with the largest coefficients stays: its tolerance is the strictest.
+  ParallelLine<Row> kept{no_row, no_row, 1};
+  for (const ParallelLine<Row>& next : find_parallel_lines(
+           problem, rows, ColVector<double>(problem.original_col_count()), reducer.work())) {
+    if (reducer.must_stop()) return;
+    if (next.leader != kept.leader) kept = {next.leader, next.leader, 1};
+    if (std::abs(next.factor) <= std::abs(kept.factor)) {
+      merge_row_pair(reducer, kept.line, next.line, next.factor / kept.factor);
+    } else if (merge_row_pair(reducer, next.line, kept.line, kept.factor / next.factor)) {
+      kept = next;
+    }
+  }
+}
+
+}  // namespace lp_solve::presolving
