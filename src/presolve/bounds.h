@@ -16,12 +16,17 @@ enum class Side : std::uint8_t { lower, upper };
 
 constexpr std::array<Side, 2> both_sides = {Side::lower, Side::upper};
 
-constexpr Side opposite(Side side) { return side == Side::lower ? Side::upper : Side::lower; }
+// Signs in a matrix are unpredictable, so the functions on sides are written without branches.
+constexpr Side flipped_if(Side side, bool flip) {
+  return static_cast<Side>(static_cast<unsigned>(side) ^ static_cast<unsigned>(flip));
+}
+
+constexpr Side opposite(Side side) { return flipped_if(side, true); }
 
 // Where factor * x goes when x goes to `side`, and also the other way round.
-constexpr Side operator*(Side side, double factor) { return factor > 0 ? side : opposite(side); }
+constexpr Side operator*(Side side, double factor) { return flipped_if(side, factor < 0); }
 
-constexpr double sign_of(Side side) { return side == Side::lower ? -1.0 : 1.0; }
+constexpr double sign_of(Side side) { return 2 * static_cast<int>(side) - 1; }
 
 // The bound that is no bound.
 constexpr double no_bound(Side side) { return sign_of(side) * infinity; }
@@ -31,15 +36,21 @@ struct BySide {
   T lower{};
   T upper{};
 
-  T& operator[](Side side) { return side == Side::lower ? lower : upper; }
-  const T& operator[](Side side) const { return side == Side::lower ? lower : upper; }
+  static constexpr std::array<T BySide::*, 2> members = {&BySide::lower, &BySide::upper};
+
+  T& operator[](Side side) { return this->*members[static_cast<std::size_t>(side)]; }
+  const T& operator[](Side side) const { return this->*members[static_cast<std::size_t>(side)]; }
 };
 
 struct Bounds : BySide<double> {
   Bounds() : Bounds(-infinity, infinity) {}
   Bounds(double from, double till) : BySide<double>{from, till} {}
 
-  bool has(Side side) const { return (*this)[side] != no_bound(side); }
+  static Bounds between(double first, double second) {
+    return {std::min(first, second), std::max(first, second)};
+  }
+
+  bool has(Side side) const { return std::abs((*this)[side]) < infinity; }
   bool is_point() const { return lower == upper; }
   // The bounded side, if there is just one.
   std::optional<Side> only_side() const {
@@ -52,12 +63,8 @@ struct Bounds : BySide<double> {
   // By how much `bound` is tighter than this interval's own on that side; NaN if neither exists.
   double gain(Side side, double bound) const { return sign_of(side) * ((*this)[side] - bound); }
 
-  Bounds operator*(double factor) const {
-    return {(*this)[Side::lower * factor] * factor, (*this)[Side::upper * factor] * factor};
-  }
-  Bounds operator/(double divisor) const {
-    return {(*this)[Side::lower * divisor] / divisor, (*this)[Side::upper * divisor] / divisor};
-  }
+  Bounds operator*(double factor) const { return between(lower * factor, upper * factor); }
+  Bounds operator/(double divisor) const { return between(lower / divisor, upper / divisor); }
   Bounds operator+(const Bounds& other) const { return {lower + other.lower, upper + other.upper}; }
   Bounds operator+(double shift) const { return {lower + shift, upper + shift}; }
 };

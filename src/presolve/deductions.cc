@@ -29,16 +29,6 @@ bool is_bound_unreachable(const WorkingProblem& problem, Move move) {
          some_row_gains(problem, move, unreachable_margin * std::max(1.0, std::abs(bound)));
 }
 
-Locks locks_of(const WorkingProblem& problem, Move move) {
-  Locks found;
-  for (const Entry<Row> entry : problem[move.col]) {
-    if (!locks(problem, entry, move.side)) continue;
-    if (++found.count == 2) break;
-    found.first = entry;
-  }
-  return found;
-}
-
 bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level) {
   if (!is_whole(level / entry.value)) return false;
   for (const auto [col, value] : problem[row]) {

@@ -68,11 +68,14 @@ inline bool locks(const WorkingProblem& problem, Entry<Row> entry, Side side) {
   return problem.bounds(entry.index).has(side * entry.value);
 }
 
-struct Locks {
-  int count = 0;  // counting stops at two
-  Entry<Row> first{no_row, 0};
-};
-Locks locks_of(const WorkingProblem& problem, Move move);
+// The column's entry in the row that locks the move, if there is just one such row.
+inline std::optional<Entry<Row>> only_lock(const WorkingProblem& problem, Move move) {
+  if (problem.lock_count(move.col, move.side) != 1) return {};
+  for (const Entry<Row> entry : problem[move.col]) {
+    if (locks(problem, entry, move.side)) return entry;
+  }
+  return {};
+}
 
 inline bool never_costs(const WorkingProblem& problem, Move move) {
   return sign_of(move.side) * problem.cost(move.col) <= 0;

@@ -40,8 +40,10 @@ int EditableMatrix::find(Row row, Col col) const {
 
 void EditableMatrix::set(Row row, Col col, int place, double value) {
   if (place == absent) {
-    if (value != 0) insert(row, col, value);
-    return;
+    if (value == 0) return;
+    rows_.make_room_for_one(row);
+    cols_.make_room_for_one(col);
+    return insert(row, col, value);
   }
   const int place_in_col = rows_.at(row, place).twin;
   if (value != 0) {

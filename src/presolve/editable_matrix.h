@@ -66,9 +66,11 @@ class LinePool {
     return entries_[extents_[line].start + place];
   }
 
+  void make_room_for_one(Line line) {
+    if (size(line) == extents_[line].capacity) move_to_end(extents_[line]);
+  }
   void push_back(Line line, const LinkedEntry<Index>& entry) {
     Extent& extent = extents_[line];
-    if (extent.size == extent.capacity) move_to_end(extent);
     entries_[extent.start + extent.size++] = entry;
   }
 
@@ -129,7 +131,7 @@ class EditableMatrix {
   void clear(Col col);
 
  private:
-  void insert(Row row, Col col, double value);
+  void insert(Row row, Col col, double value);  // both lines have room
 
   LinePool<Row, Col> rows_;
   LinePool<Col, Row> cols_;

@@ -10,14 +10,22 @@ constexpr int longest_short_row = 64;
 
 }  // namespace
 
+inline void WorkingProblem::count_locks(Col col, const Bounds& row_bounds, double value,
+                                        int times) {
+  cols_[col].locks[Side::lower * value] += times * static_cast<int>(row_bounds.has(Side::lower));
+  cols_[col].locks[Side::upper * value] += times * static_cast<int>(row_bounds.has(Side::upper));
+}
+
 inline void WorkingProblem::count_entry(Row row, Col col, double value) {
   RowState& state = rows_[row];
+  count_locks(col, state.bounds, value, 1);
   state.activity.add(bounds(col) * value);
   state.magnitude = std::max(state.magnitude, std::abs(value));
   state.continuous_count += static_cast<int>(!is_integer(col));
 }
 
 inline void WorkingProblem::discount_entry(Row row, Col col, double value) {
+  count_locks(col, bounds(row), value, -1);
   rows_[row].activity.remove(bounds(col) * value);
   rows_[row].continuous_count -= static_cast<int>(!is_integer(col));
 }
@@ -74,7 +82,11 @@ void WorkingProblem::set_bounds(Row row, const Bounds& bounds) {
                          old.has(Side::upper) == bounds.has(Side::upper) &&
                          old.is_point() == bounds.is_point();
   if (same_kind) return;
-  for (const auto [col, value] : matrix_[row]) changed_cols_.push(col);
+  for (const auto [col, value] : matrix_[row]) {
+    count_locks(col, old, value, -1);
+    count_locks(col, bounds, value, 1);
+    changed_cols_.push(col);
+  }
   work_.charge(matrix_[row].size());
 }
 
@@ -157,7 +169,10 @@ void WorkingProblem::remeasure(Row row) {
 }
 
 void WorkingProblem::remove(Row row) {
-  for (const auto [col, value] : matrix_[row]) changed_cols_.push(col);
+  for (const auto [col, value] : matrix_[row]) {
+    count_locks(col, bounds(row), value, -1);
+    changed_cols_.push(col);
+  }
   work_.charge(1 + matrix_[row].size());
   matrix_.clear(row);
   rows_[row] = {};

@@ -48,6 +48,8 @@ class WorkingProblem {
   const Bounds& bounds(Col col) const { return cols_[col].bounds; }
   double cost(Col col) const { return cols_[col].cost; }
   bool is_integer(Col col) const { return cols_[col].is_integer; }
+  // How many rows lock the move towards this side: it takes their activity towards a bound.
+  int lock_count(Col col, Side side) const { return cols_[col].locks[side]; }
   // A semi-continuous column or a member of a set must stay, with its bounds and its meaning. Here
   // its bounds enclose every value that it can take.
   bool is_protected(Col col) const { return cols_[col].is_protected; }
@@ -88,12 +90,14 @@ class WorkingProblem {
   struct ColState {
     Bounds bounds;
     double cost = 0;
+    BySide<int> locks;
     bool is_integer = false;
     bool is_protected = false;
     bool is_removed = false;
   };
 
   void load_column(const Problem& problem, Col col);
+  void count_locks(Col col, const Bounds& row_bounds, double value, int times);
   void count_entry(Row row, Col col, double value);
   void discount_entry(Row row, Col col, double value);
   void replace_entry(Row row, Col col, int place, double value);

@@ -27,7 +27,7 @@ class DominanceSearch {
 
   bool may_make_up(Move giver, Move taker) const;
   bool makes_up(Move taker, int giver_locks);
-  bool has_taker(Move giver, Entry<Row> lock, int lock_count);
+  bool has_taker(Move giver, Entry<Row> lock);
 
   Reducer& reducer_;
   const WorkingProblem& problem_;
@@ -70,8 +70,9 @@ bool DominanceSearch::makes_up(Move taker, int giver_locks) {
   return giver_locks == 0;
 }
 
-bool DominanceSearch::has_taker(Move giver, Entry<Row> lock, int lock_count) {
+bool DominanceSearch::has_taker(Move giver, Entry<Row> lock) {
   reducer_.work().charge(problem_[lock.index].size() / 2);
+  const int lock_count = problem_.lock_count(giver.col, giver.side);
   const Side relief = opposite(giver.side * lock.value);
   for (const auto [col, value] : problem_[lock.index]) {
     const Move taker{col, relief * value};
@@ -85,22 +86,23 @@ bool DominanceSearch::has_taker(Move giver, Entry<Row> lock, int lock_count) {
 void DominanceSearch::try_to_fix(Move giver) {
   if (problem_.is_removed(giver.col) || !problem_.bounds(giver.col).has(giver.side)) return;
   Entry<Row> shortest{no_row, 0};
-  int lock_count = 0;
   bool only_equations = true;
   for (const Entry<Row> entry : problem_[giver.col]) {
     only_equations = only_equations && problem_.is_equation(entry.index);
     if (!locks(problem_, entry, giver.side)) continue;
-    if (lock_count++ == 0 || problem_[entry.index].size() < problem_[shortest.index].size()) {
+    if (shortest.index == no_row ||
+        problem_[entry.index].size() < problem_[shortest.index].size()) {
       shortest = entry;
     }
   }
   reducer_.work().charge(problem_[giver.col].size());
-  if (lock_count == 0 || only_equations) return;  // a taker would almost surely be parallel
+  if (shortest.index == no_row || only_equations)
+    return;  // a taker would almost surely be parallel
 
   for (const auto [row, value] : problem_[giver.col]) {
     giver_changes_[row] = sign_of(giver.side) * value;
   }
-  const bool is_dominated = has_taker(giver, shortest, lock_count);
+  const bool is_dominated = has_taker(giver, shortest);
   for (const auto [row, value] : problem_[giver.col]) giver_changes_[row] = 0;
   if (!is_dominated) return;
   reducer_.fix(giver);

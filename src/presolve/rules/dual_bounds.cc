@@ -30,11 +30,10 @@ class DualBounds {
   void tighten_row(Row row);
 
  private:
-  // An extreme of the sum of a column's entries times the dual values.
+  // An extreme of the sum of a column's entries times the dual values, less its unbounded terms.
   struct Extreme {
     double sum = 0;
     double magnitude = 0;
-    int unbounded_terms = 0;  // counting stops at two
   };
   struct Proposal {
     double bound = 0;
@@ -47,11 +46,15 @@ class DualBounds {
   Extreme extreme(Col col, Side side);
   void propose_from(Move source);
   void note_premises(Move source, Row derived);
+  void take_proposal(Row row, Side side);
 
   Reducer& reducer_;
   const WorkingProblem& problem_;
   RowVector<Bounds> duals_;
   RowVector<BySide<Proposal>> proposals_;
+  // For each move, the rows that lock it with a dual that has no bound yet. These are the unbounded
+  // terms of the opposite extreme.
+  ColVector<BySide<int>> open_locks_;
   ColVector<bool> is_premise_;
   RowVector<bool> sign_is_premise_;
 };
@@ -61,6 +64,7 @@ DualBounds::DualBounds(Reducer& reducer)
       problem_(reducer.problem()),
       duals_(problem_.original_row_count()),
       proposals_(problem_.original_row_count()),
+      open_locks_(problem_.original_col_count()),
       is_premise_(problem_.original_col_count()),
       sign_is_premise_(problem_.original_row_count()) {
   for (const Row row : problem_.rows()) {
@@ -69,18 +73,19 @@ DualBounds::DualBounds(Reducer& reducer)
       proposals_[row][side].bound = duals_[row][side];
     }
   }
+  for (const Col col : problem_.cols()) {
+    open_locks_[col] = {problem_.lock_count(col, Side::lower),
+                        problem_.lock_count(col, Side::upper)};
+  }
 }
 
 DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
   Extreme found;
   for (const Entry<Row> entry : problem_[col]) {
     const double next = term(entry, side);
-    if (!std::isinf(next)) {
-      found.sum += next;
-      found.magnitude += std::abs(next);
-    } else if (++found.unbounded_terms == 2) {
-      break;
-    }
+    if (std::isinf(next)) continue;
+    found.sum += next;
+    found.magnitude += std::abs(next);
   }
   reducer_.work().charge(1 + problem_[col].size() / 2);
   return found;
@@ -88,12 +93,13 @@ DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
 
 // If the column cannot reach its bound, its entries times the duals cannot pass its cost that way.
 void DualBounds::propose_from(Move source) {
+  const int unbounded_terms = open_locks_[source.col][source.side];
+  if (unbounded_terms > 1) return;
   const Extreme safest = extreme(source.col, opposite(source.side));
-  if (safest.unbounded_terms > 1 || safest.magnitude > largest_dual_bound) return;
   bool is_known_unreachable = false;
   for (const Entry<Row> entry : problem_[source.col]) {
     const double own = term(entry, opposite(source.side));
-    if (std::isinf(own) != (safest.unbounded_terms == 1)) continue;
+    if (std::isinf(own) != (unbounded_terms == 1)) continue;
     const double others = std::isinf(own) ? safest.sum : safest.sum - own;
     const double bound = cancelling_sum(problem_.cost(source.col), -others) / entry.value;
     const Side side = source.side * entry.value;
@@ -119,6 +125,16 @@ void DualBounds::note_premises(Move source, Row derived) {
   reducer_.work().charge(problem_[source.col].size());
 }
 
+void DualBounds::take_proposal(Row row, Side side) {
+  const double bound = proposals_[row][side].bound;
+  if (bound == duals_[row][side]) return;
+  if (!duals_[row].has(side)) {
+    for (const auto [col, value] : problem_[row]) --open_locks_[col][opposite(side) * value];
+    reducer_.work().charge(problem_[row].size());
+  }
+  duals_[row][side] = bound;
+}
+
 // Only the best proposal for each bound is taken, so that few columns become premises.
 bool DualBounds::propagate() {
   for_each_column(reducer_, [this](Reducer&, Col col) {
@@ -135,7 +151,7 @@ bool DualBounds::propagate() {
     }
   }
   for (const Row row : problem_.rows()) {
-    duals_[row] = {proposals_[row].lower.bound, proposals_[row].upper.bound};
+    for (const Side side : both_sides) take_proposal(row, side);
   }
   return changed;
 }
@@ -149,9 +165,10 @@ bool DualBounds::are_consistent() const {
 void DualBounds::fix_column(Col col) {
   if (is_premise_[col]) return;
   for (const Side side : both_sides) {
-    if (std::abs(problem_.bounds(col)[side]) > largest_fixed_value) continue;
+    if (open_locks_[col][side] > 0 || std::abs(problem_.bounds(col)[side]) > largest_fixed_value)
+      continue;
     const Extreme worst = extreme(col, opposite(side));
-    if (worst.unbounded_terms > 0 || worst.magnitude > largest_dual_bound) continue;
+    if (worst.magnitude > largest_dual_bound) continue;
     if (sign_of(side) * cancelling_sum(problem_.cost(col), -worst.sum) <= 0) {
       return reducer_.fix({col, side});
     }

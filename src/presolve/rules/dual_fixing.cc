@@ -13,11 +13,12 @@ constexpr double smallest_certain_cost = 1e-5;
 
 void fix_unlocked_column(Reducer& reducer, Col col) {
   const WorkingProblem& problem = reducer.problem();
+  if (problem.lock_count(col, Side::lower) > 0 && problem.lock_count(col, Side::upper) > 0) return;
   const Bounds& bounds = problem.bounds(col);
   const Side nearer = std::abs(bounds.lower) <= std::abs(bounds.upper) ? Side::lower : Side::upper;
   for (const Side side : {nearer, opposite(nearer)}) {
     const Move move{col, side};
-    if (!never_costs(problem, move) || locks_of(problem, move).count > 0) continue;
+    if (!never_costs(problem, move) || problem.lock_count(col, side) > 0) continue;
     if (bounds.has(side)) {
       if (std::abs(bounds[side]) <= largest_fixed_value || problem[col].empty()) {
         return reducer.fix(move);

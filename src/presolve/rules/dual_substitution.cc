@@ -8,8 +8,9 @@ namespace {
 
 void tie_to_deciding_binary(Reducer& reducer, Move move) {
   const WorkingProblem& problem = reducer.problem();
-  const auto [lock_count, entry] = locks_of(problem, move);
-  if (lock_count != 1) return;
+  const std::optional<Entry<Row>> lock = only_lock(problem, move);
+  if (!lock) return;
+  const Entry<Row> entry = *lock;
   const Row row = entry.index;
   const Side side = move.side * entry.value;
   const double spare = room(problem, row, side);

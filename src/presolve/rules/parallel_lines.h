@@ -24,15 +24,15 @@ struct ParallelLine {
 template <class Index>
 std::uint64_t direction_hash(LineView<Index> line) {
   std::uint64_t pattern = 0;
-  double weighted_sum = 0;
-  Entry<Index> first = line[0];
-  for (const Entry<Index> entry : line) {
-    const std::uint64_t bits = scramble(static_cast<std::uint64_t>(entry.index) + 1);
+  double first_sum = 0;
+  double second_sum = 0;
+  for (const auto [index, value] : line) {
+    const std::uint64_t bits = scramble(static_cast<std::uint64_t>(index) + 1);
     pattern += bits;
-    weighted_sum += static_cast<std::int32_t>(bits) * entry.value;
-    if (entry.index < first.index) first = entry;
+    first_sum += static_cast<std::int32_t>(bits) * value;
+    second_sum += static_cast<std::int32_t>(bits >> 32) * value;
   }
-  const auto ratio = static_cast<float>(weighted_sum / first.value);
+  const auto ratio = static_cast<float>(second_sum == 0 ? 0 : first_sum / second_sum);
   return scramble(pattern + std::bit_cast<std::uint32_t>(ratio));
 }
 

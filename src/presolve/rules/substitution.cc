@@ -71,13 +71,9 @@ bool is_sound_pivot(const WorkingProblem& problem, Entry<Row> entry, Col col, do
 }
 
 std::optional<Definition> definition_by_equation(const WorkingProblem& problem, Col col) {
-  const auto has_equation = [&] {
-    for (const auto [row, value] : problem[col]) {
-      if (problem.is_equation(row)) return true;
-    }
-    return false;
-  };
-  if (!has_equation() || !is_bound_implied(problem, {col, Side::lower}) ||
+  const int locks = problem.lock_count(col, Side::lower) + problem.lock_count(col, Side::upper);
+  if (locks <= problem[col].size()) return {};  // an equation would lock both ways
+  if (!is_bound_implied(problem, {col, Side::lower}) ||
       !is_bound_implied(problem, {col, Side::upper})) {
     return {};
   }
@@ -93,9 +89,9 @@ std::optional<Definition> definition_by_equation(const WorkingProblem& problem, 
 }
 
 std::optional<Definition> definition_by_inequality(const WorkingProblem& problem, Move move) {
-  if (!never_costs(problem, move)) return {};
-  const auto [lock_count, entry] = locks_of(problem, move);
-  if (lock_count != 1 || problem.is_equation(entry.index)) return {};
+  const std::optional<Entry<Row>> lock = only_lock(problem, move);
+  if (!lock || !never_costs(problem, move) || problem.is_equation(lock->index)) return {};
+  const Entry<Row> entry = *lock;
   if (!is_as_tight(problem, move, implied_bound(problem, entry, move))) return {};
   const Side side = move.side * entry.value;
   const double level = problem.bounds(entry.index)[side];

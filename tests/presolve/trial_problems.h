@@ -1,0 +1,17 @@
+// Seeded problems that are small enough to solve plainly, and full of what presolve looks for:
+// short lines, multiples of lines, nested and dependent rows, big-M switches and ties in cost.
+#pragma once
+
+#include <cstdint>
+
+#include "lp_solve/problem.h"
+
+namespace lp_solve {
+
+// Most are feasible, and some are unbounded.
+Problem linear_trial(std::uint64_t seed);
+
+// Integer, mixed, set packing and covering, fixed-charge, semi-continuous and SOS models in turn.
+Problem integer_trial(std::uint64_t seed);
+
+}  // namespace lp_solve
