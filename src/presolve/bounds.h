@@ -58,6 +58,12 @@ struct Bounds : BySide<double> {
     return has(Side::lower) ? Side::lower : Side::upper;
   }
   double width() const { return upper - lower; }
+  Side side_nearer_zero() const {
+    return std::abs(lower) <= std::abs(upper) ? Side::lower : Side::upper;
+  }
+  // Where a nonbasic variable with no cost would sit.
+  double resting_value() const { return has(side_nearer_zero()) ? (*this)[side_nearer_zero()] : 0; }
+  bool is_free() const { return !has(Side::lower) && !has(Side::upper); }
   double nearest_to(double value) const { return std::min(std::max(value, lower), upper); }
 
   // By how much `bound` is tighter than this interval's own on that side; NaN if neither exists.

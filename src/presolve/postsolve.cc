@@ -28,13 +28,6 @@ BasisStatus pressed_status(BasisStatus status, bool bounds_are_equal, double dua
   return presolving::status_for_dual(dual);
 }
 
-// A nonbasic free column that stood for two bounded ones leaves one of them between its bounds.
-BasisStatus possible_status(BasisStatus status, double lower, double upper) {
-  if (status != BasisStatus::at_zero) return status;
-  if (lower > -infinity) return BasisStatus::at_lower;
-  return upper < infinity ? BasisStatus::at_upper : BasisStatus::at_zero;
-}
-
 }  // namespace
 
 ColVector<double> Postsolve::restore_values(const ColVector<double>& reduced) const {
@@ -66,10 +59,6 @@ LpSolution Postsolve::restore_solution(const Problem& original, const LpSolution
 
   undo_steps(*record_, solution);
 
-  for (const Col col : original.cols()) {
-    BasisStatus& status = solution.basis.cols[col];
-    status = possible_status(status, original.col_lower[col], original.col_upper[col]);
-  }
   solution.activities = row_activities(original, solution.values);
   return solution;
 }

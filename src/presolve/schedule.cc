@@ -6,6 +6,9 @@ namespace {
 // All of presolve ends after this many passes' worth of work, whatever is left to find.
 constexpr int most_passes = 2000;
 
+// Rules can feed each other small changes for ever, so no sweep runs more often than this.
+constexpr int most_runs = 20;
+
 // Work limits treat a smaller problem as if it had this many entries.
 constexpr int smallest_pass = 2000;
 
@@ -89,7 +92,7 @@ void Schedule::visit(Col col) {
 }
 
 bool Schedule::is_due(const Sweep& sweep) const {
-  if (!sweep.has_run) return true;
+  if (sweep.runs == 0 || sweep.runs == most_runs) return sweep.runs == 0;
   const double share = (problem_.is_linear() ? linear_rerun_share : integer_rerun_share) *
                        (sweep.yield == 0 ? fruitless_delay : 1);
   return reducer_.reduction_count() - sweep.count_at_start > share * problem_.line_count();
@@ -101,7 +104,7 @@ bool Schedule::run_due_sweeps(Tier tier) {
   for (Sweep& sweep : sweeps_) {
     if (sweep.entry->tier != tier || !is_due(sweep) || problem_.line_count() == 0) continue;
     if (is_over()) return false;
-    sweep.has_run = true;
+    ++sweep.runs;
     sweep.count_at_start = reducer_.reduction_count();
     reducer_.work().allow(sweep.entry->passes * pass_work(problem_));
     sweep.entry->sweep(reducer_);

@@ -22,7 +22,7 @@ class Schedule {
  private:
   struct Sweep {
     const RuleEntry* entry;
-    bool has_run = false;
+    int runs = 0;
     int count_at_start = 0;  // the Reducer's count of reductions when it last started
     int yield = 0;           // what it found then
   };

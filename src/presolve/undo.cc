@@ -39,8 +39,8 @@ struct Parts {
 };
 
 Part resting_place(const Bounds& bounds) {
-  const Side side = std::abs(bounds.lower) <= std::abs(bounds.upper) ? Side::lower : Side::upper;
-  return bounds.has(side) ? Part{bounds[side], status_at(side)} : Part{0, BasisStatus::at_zero};
+  return {bounds.resting_value(),
+          bounds.is_free() ? BasisStatus::at_zero : status_at(bounds.side_nearer_zero())};
 }
 
 // The second part rests if the first can take up the total. If not, the first goes to a bound.
@@ -52,6 +52,7 @@ Parts split(const Merger& merger, Part total) {
             {merger.second[second_side], status_at(second_side)}};
   }
   const Part rest = resting_place(merger.second);
+  if (total.status == BasisStatus::at_zero) return {resting_place(merger.first), rest};
   const double wanted = total.value - merger.factor * rest.value;
   const double first = merger.first.nearest_to(wanted);
   if (first == wanted && !merger.first.is_point()) return {{first, total.status}, rest};

@@ -10,7 +10,7 @@
 namespace lp_solve::presolving {
 namespace {
 
-// The replacement multiplies the column's entries by d. It is not made if one would pass this.
+// The replacement multiplies the column's numbers by d. It is not made if one would pass this.
 constexpr double largest_stepped_coefficient = 1e7;
 
 std::int64_t modulo(std::int64_t value, std::int64_t modulus) {
@@ -38,9 +38,10 @@ bool count_in_steps(Reducer& reducer, Entry<Col> entry, double level, std::int64
   const auto coefficient = static_cast<std::int64_t>(entry.value);
   const auto factor = static_cast<double>(step);
   if (problem.is_protected(col) || std::gcd(coefficient, step) != 1) return false;
-  for (const auto [row, value] : problem[col]) {
-    if (factor * std::max(1.0, std::abs(value)) > largest_stepped_coefficient) return false;
-  }
+  double largest = std::max(1.0, std::abs(problem.cost(col)));
+  for (const auto [row, value] : problem[col]) largest = std::max(largest, std::abs(value));
+  reducer.work().charge(problem[col].size());
+  if (factor * largest > largest_stepped_coefficient) return false;
   const std::int64_t residue = modulo(
       modulo(static_cast<std::int64_t>(level), step) * modular_inverse(coefficient, step), step);
   reducer.change_variable(col, factor, static_cast<double>(residue));

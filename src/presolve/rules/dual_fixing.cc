@@ -15,7 +15,7 @@ void fix_unlocked_column(Reducer& reducer, Col col) {
   const WorkingProblem& problem = reducer.problem();
   if (problem.lock_count(col, Side::lower) > 0 && problem.lock_count(col, Side::upper) > 0) return;
   const Bounds& bounds = problem.bounds(col);
-  const Side nearer = std::abs(bounds.lower) <= std::abs(bounds.upper) ? Side::lower : Side::upper;
+  const Side nearer = bounds.side_nearer_zero();
   for (const Side side : {nearer, opposite(nearer)}) {
     const Move move{col, side};
     if (!never_costs(problem, move) || problem.lock_count(col, side) > 0) continue;

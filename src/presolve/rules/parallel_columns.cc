@@ -43,10 +43,19 @@ bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double
   return problem.is_integer(removed) && is_whole(factor) && width + 1 >= std::rint(size);
 }
 
+// A free column may end nonbasic at zero, and both its parts must then be able to rest.
+bool keeps_a_basis(const WorkingProblem& problem, Col kept, Col removed, double factor) {
+  const Bounds& first = problem.bounds(kept);
+  const Bounds second = problem.bounds(removed) * factor;
+  return !(first + second).is_free() ||
+         first.resting_value() + factor * problem.bounds(removed).resting_value() == 0;
+}
+
 bool merge_suppliers(Reducer& reducer, const Supplier& kept, const Supplier& removed) {
   const WorkingProblem& problem = reducer.problem();
   const double factor = removed.supply / kept.supply;
   if (!leaves_no_gaps(problem, kept.col, removed.col, factor)) return false;
+  if (problem.is_linear() && !keeps_a_basis(problem, kept.col, removed.col, factor)) return false;
   reducer.merge_columns(kept.col, removed.col,
                         problem.is_integer(kept.col) ? std::rint(factor) : factor);
   return true;

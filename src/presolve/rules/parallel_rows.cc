@@ -15,8 +15,12 @@ bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
   const double tolerance = scaled_to_row(problem, kept, accepted_violation);
   if (noise > tolerance) return false;
   if (auto bounds = intersection(own, implied, tolerance)) {
-    if (bounds->width() <= rounding_error * std::abs(bounds->lower) && bounds->has(Side::lower)) {
-      bounds->upper = bounds->lower = own.nearest_to(bounds->lower);
+    // An inherited bound that misses the other by round-off is meant to make an equation.
+    const Side inherited = bounds->lower != own.lower ? Side::lower : Side::upper;
+    const double level = (*bounds)[opposite(inherited)];
+    if ((*bounds)[inherited] != own[inherited] && bounds->has(opposite(inherited)) &&
+        bounds->width() <= rounding_error * std::abs(level)) {
+      bounds = {level, level};
     }
     reducer.merge_rows(kept, removed, factor, *bounds);
     return true;
