@@ -1,0 +1,34 @@
+lp_solve_module(cli
+  SOURCES
+    argument.cc
+    argument_scanner.cc
+    command_line.cc
+    completion.cc
+    cores.cc
+    help.cc
+    load_model.cc
+    option_actions.cc
+    option_table.cc
+    parameters.cc
+    result_printer.cc
+    run.cc
+    signals.cc
+    words.cc
+  USES lp_solve_formats lp_solve_report lp_solve_solve)
+
+if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/solve/integer.cc)
+  return()  # solve() cannot link without the integer search
+endif()
+add_executable(lp_solve main.cc)
+target_link_libraries(lp_solve PRIVATE lp_solve_cli)
+target_compile_definitions(lp_solve PRIVATE LP_SOLVE_VERSION="${PROJECT_VERSION}")
+
+# The program prints its own completion scripts.
+add_custom_command(TARGET lp_solve POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E env --unset=LP_SOLVE_OPTIONS $<TARGET_FILE:lp_solve> --completion bash > completion.bash
+  COMMAND ${CMAKE_COMMAND} -E env --unset=LP_SOLVE_OPTIONS $<TARGET_FILE:lp_solve> --completion zsh > completion.zsh
+  BYPRODUCTS completion.bash completion.zsh)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion.bash
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME lp_solve)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion.zsh
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions RENAME _lp_solve)

@@ -15,12 +15,10 @@ constexpr double json_null = infinity;
 }  // namespace
 
 void JsonReport::begin(const Result& result) {
-  const std::string_view status = words_for(result.status).keyword;
-  if (result.has_solution()) {
-    add_summary(status, result.objective, result.best_bound);
-  } else {
-    add_summary(status, json_null, json_null);
-  }
+  const bool has_bound = result.status != Status::failed;
+  add_summary(words_for(result.status).keyword,
+              result.has_solution() ? result.objective : json_null,
+              has_bound ? result.best_bound : json_null);
   json_.key("counts").begin_object(one_line);
   json_.key("pivots").number(static_cast<double>(result.statistics.pivots));
   json_.key("nodes").number(static_cast<double>(result.statistics.nodes));

@@ -126,7 +126,7 @@ void Ranger::range_nonbasic(Col col, Ranging& ranging) {
   ranging.active_bounds[col] = shifted(steps, column.value);
   const double entering_value =
       may_rise ? std::min(steps.till, column.upper) : std::max(steps.from, column.lower);
-  if (column.value == 0 && std::isfinite(entering_value)) {
+  if (column.value == 0 && column.lower < column.upper && std::isfinite(entering_value)) {
     ranging.entering_values[col] = entering_value;
   }
 }

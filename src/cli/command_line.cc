@@ -1,0 +1,108 @@
+#include "cli/command_line.h"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "cli/argument_scanner.h"
+#include "cli/cores.h"
+#include "cli/option_actions.h"
+#include "cli/parameters.h"
+#include "cli/words.h"
+#include "report/concat.h"
+
+namespace lp_solve {
+namespace {
+
+// Each source is scanned alone, so that an option never takes its operand from the other.
+ScannedWords scan_both(std::span<const std::string> words, std::string_view environment) {
+  ScannedWords scanned = scan_words(split_as_shell(environment));
+  for (const std::string& file : scanned.files) {
+    scanned.errors.push_back(concat(in_quotes(file), " is not an option"));
+  }
+  for (std::string& error : scanned.errors) error += " (in LP_SOLVE_OPTIONS)";
+
+  ScannedWords line = scan_words(words);
+  scanned.options.insert(scanned.options.end(), line.options.begin(), line.options.end());
+  scanned.errors.insert(scanned.errors.end(), line.errors.begin(), line.errors.end());
+  scanned.files = std::move(line.files);
+  return scanned;
+}
+
+// Goes on after an error, which may come before the --json that says how to report it.
+void apply_stage(Stage stage, ScannedWords& scanned, Settings& settings) {
+  for (const auto& [option, argument] : scanned.options) {
+    if (option->stage != stage || option->apply == nullptr) continue;
+    try {
+      option->apply({argument, settings});
+    } catch (const UsageError& error) {
+      scanned.errors.emplace_back(error.what());
+    }
+  }
+  if (!scanned.errors.empty()) throw UsageError(scanned.errors.front());
+}
+
+// A trace is of the user's own model only if nothing is presolved or cut.
+bool wants_textbook(const Settings& settings) {
+  return settings.textbook || settings.printing.nodes || settings.logging.pivots ||
+         settings.logging.factorizations;
+}
+
+void set_defaults(Settings& settings) {
+  const ParameterFile& file = settings.files.parameters;
+  std::vector<Parameter> parameters;
+  if (!file.path.empty()) parameters = read_parameter_file(file.path, file.header);
+
+  apply_parameters(parameters, file.path, settings);  // they may ask for a trace
+  if (wants_textbook(settings)) {
+    settings.solver = Options::textbook();
+    apply_parameters(parameters, file.path, settings);
+  } else {
+    settings.solver.threads = usable_cores();
+  }
+}
+
+void name_model(const std::vector<std::string>& files, Settings& settings) {
+  for (const std::string& file : files) {
+    if (file.empty()) throw UsageError("the model's file name is empty");
+    // A program that starts us without a shell may still pass "<model.lp", which 5.5 takes.
+    name_model_file(settings, file.starts_with('<') ? file.substr(1) : file);
+  }
+  if (settings.files.model == "-") settings.files.model.clear();
+}
+
+void expect_output_to_suit_json(const Settings& settings) {
+  const Printing& printing = settings.printing;
+  if (!printing.json) return;
+  const auto refuse_if = [](bool given, std::string_view option) {
+    if (given) throw UsageError(concat(option, " prints text that --json has no place for"));
+  };
+  refuse_if(printing.nodes, "-d");
+  refuse_if(printing.model, "-plp");
+  refuse_if(printing.statistics, "-stat");
+
+  const Files& files = settings.files;
+  std::vector<std::string_view> paths{files.written_basis, files.written_parameters.path};
+  for (const ModelFile& file : files.written_models) paths.emplace_back(file.path);
+  refuse_if(std::ranges::count(paths, "/dev/stdout") > 0, "writing to /dev/stdout");
+}
+
+}  // namespace
+
+void read_settings(std::span<const std::string> words, std::string_view environment,
+                   Settings& settings, Log& log) {
+  ScannedWords scanned = scan_both(words, environment);
+  apply_stage(Stage::early, scanned, settings);
+  set_defaults(settings);
+  apply_stage(Stage::ordinary, scanned, settings);
+  name_model(scanned.files, settings);
+  expect_output_to_suit_json(settings);
+
+  log.set_verbosity(settings.logging.verbosity);
+  for (const auto& [option, argument] : scanned.options) {
+    if (option->apply != nullptr) continue;
+    log.write(concat("lp_solve: note: ", argument.name, " has no effect"), Verbosity::notes);
+  }
+}
+
+}  // namespace lp_solve

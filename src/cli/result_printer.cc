@@ -1,0 +1,124 @@
+#include "cli/result_printer.h"
+
+#include <cstdint>
+
+#include "cli/argument.h"
+#include "report/concat.h"
+#include "report/improvements.h"
+#include "report/model_statistics.h"
+#include "report/model_table.h"
+#include "report/sections.h"
+#include "report/tableau_table.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr std::int64_t most_table_cells = 10'000'000;
+
+}  // namespace
+
+ResultPrinter::ResultPrinter(const Settings& settings, const Model& model, ColumnOrder order,
+                             Output& out, Log& log)
+    : settings_(settings),
+      printing_(settings.printing),
+      model_(model),
+      out_(out),
+      log_(log),
+      style_{settings.dialect(), Labels(model, settings.dialect(), order),
+             NumberFormat(settings.dialect(), settings.printing.digits)} {}
+
+bool ResultPrinter::prints_section(Detail section) const {
+  return !printing_.json && settings_.command == Command::solve && printing_.detail >= section;
+}
+
+bool ResultPrinter::prints_scale_factors() const {
+  if (!prints_section(Detail::scale_factors)) return false;
+  if (style_.dialect == Dialect::version_4_0) return settings_.scaling_chosen;
+  return style_.dialect == Dialect::standard ||
+         settings_.solver.simplex.scaling.method != ScalingMethod::none;
+}
+
+bool ResultPrinter::prints_row_duals() const {
+  return printing_.row_duals && printing_.detail < Detail::sensitivity && model_.is_linear();
+}
+
+Requests ResultPrinter::requests() const {
+  return {.duals = prints_row_duals(),
+          .ranging = printing_.detail >= Detail::sensitivity,
+          .scale_factors = prints_scale_factors(),
+          .tableau = prints_section(Detail::tableau)};
+}
+
+void ResultPrinter::expect_tables_to_fit() const {
+  const std::int64_t cells = std::int64_t{model_.row_count()} * model_.col_count();
+  if (cells > most_table_cells && (printing_.model || prints_section(Detail::model))) {
+    throw UsageError(concat(printing_.model ? "-plp" : "-S5 and above", " would print a table of ",
+                            cells, " cells, and the limit is ", most_table_cells));
+  }
+}
+
+void ResultPrinter::print_model() { print_model_table(out_, model_, style_); }
+
+void ResultPrinter::print_statistics() { print_model_statistics(out_, model_, style_); }
+
+void ResultPrinter::print_parsed() {
+  if (!printing_.json) return;
+  JsonReport report(out_);
+  report.begin_unsolved("parsed");
+  report.add_model(model_);
+  report.finish(log_.warnings());
+}
+
+void ResultPrinter::begin_solve(ObserverList& observers) {
+  if (printing_.row_duals && printing_.detail < Detail::sensitivity && !model_.is_linear()) {
+    log_.warn("-p prints dual values only for a pure LP; -S4 prints them with the integers fixed");
+  }
+  if (prints_section(Detail::model)) print_model();
+  out_.flush();
+
+  if (!printing_.improvements) return;
+  if (printing_.json) {
+    observers.add<ImprovementCollector>(improved_solutions_);
+  } else {
+    observers.add<ImprovementPrinter>(out_, log_, Sections(out_, style_, printing_.zeros));
+  }
+}
+
+void ResultPrinter::print_result(const Result& result) {
+  if (requests().ranging && result.has_solution() && !has_ranging(result)) {
+    log_.warn("the run ended before the dual values and their limits were known");
+  }
+  if (printing_.json) {
+    print_json(result);
+  } else {
+    print_text(result);
+  }
+}
+
+void ResultPrinter::print_text(const Result& result) {
+  Sections sections(out_, style_, printing_.zeros);
+  // To 5.5 the optimum of an LP is an improved solution too.
+  if (printing_.improvements && style_.dialect == Dialect::version_5_5 && model_.is_linear() &&
+      result.has_solution()) {
+    sections.print_objective(result.objective);
+    sections.print_variables(result.values);
+  }
+  if (prints_scale_factors() && result.scale_factors.cols.size() == model_.col_count()) {
+    sections.print_scale_factors(result.scale_factors);
+  }
+  sections.print_result(result, printing_.detail);
+  if (prints_row_duals() && has_row_duals(result)) sections.print_row_duals(result.duals);
+  if (prints_section(Detail::tableau)) print_tableau(out_, model_, result, style_);
+}
+
+void ResultPrinter::print_json(const Result& result) {
+  JsonReport report(out_);
+  report.begin(result);
+  report.add_model(model_);
+  report.add_solution(result, style_.labels, printing_.detail,
+                      prints_row_duals() && has_row_duals(result));
+  if (printing_.improvements) report.add_improved_solutions(improved_solutions_, style_.labels);
+  report.finish(log_.warnings());
+}
+
+}  // namespace lp_solve

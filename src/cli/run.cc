@@ -1,0 +1,159 @@
+#include "cli/run.h"
+
+#include <algorithm>
+#include <ctime>
+#include <vector>
+
+#include "cli/argument.h"
+#include "cli/exit_status.h"
+#include "cli/load_model.h"
+#include "cli/parameters.h"
+#include "cli/result_printer.h"
+#include "cli/signals.h"
+#include "lp_solve/solve.h"
+#include "report/concat.h"
+#include "report/improvements.h"
+#include "report/observer_list.h"
+#include "report/progress.h"
+#include "report/stopwatch.h"
+#include "report/traces.h"
+
+namespace lp_solve {
+namespace {
+
+double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+class Run {
+ public:
+  Run(const Settings& settings, Output& out, Log& log)
+      : settings_(settings),
+        out_(out),
+        log_(log),
+        loaded_(load_model(settings, log)),
+        printer_(settings, model_, loaded_.column_order, out, log) {}
+
+  int execute();
+
+ private:
+  Options solver_options() const;
+  Result solve_observed();
+  void write_models();
+  void write_basis(const Result& result);
+  void log_time(std::string_view task);
+
+  const Settings& settings_;
+  Output& out_;
+  Log& log_;
+  const Stopwatch stopwatch_;
+  double cpu_seconds_logged_ = 0;
+  const LoadedModel loaded_;
+  const Model& model_ = loaded_.model;
+  ResultPrinter printer_;
+};
+
+int Run::execute() {
+  const Files& files = settings_.files;
+  const bool solves = settings_.command == Command::solve;
+  log_time("Parsing input");
+  SolveLog(log_, stopwatch_).note_model(model_, settings_.solver.threads);
+
+  printer_.expect_tables_to_fit();
+  if (settings_.printing.model) printer_.print_model();
+  if (!files.write_models_after_solve || !solves) write_models();
+  if (const auto& [path, header] = files.written_parameters; !path.empty()) {
+    out_.flush();
+    write_parameter_file(parameters_of(settings_), path, header);
+  }
+  if (settings_.printing.statistics) printer_.print_statistics();
+  if (!solves) {
+    printer_.print_parsed();
+    return 0;
+  }
+
+  const Result result = solve_observed();
+  log_time("solving");
+  write_basis(result);
+  if (files.write_models_after_solve) write_models();
+  printer_.print_result(result);
+  return exit_status(result.status, settings_.dialect());
+}
+
+Options Run::solver_options() const {
+  const Files& files = settings_.files;
+  Options options = settings_.solver;
+  options.requests = printer_.requests();
+  options.requests.duals |= !files.written_basis.empty();
+  if (!files.start_basis.empty()) options.start_basis = read_basis_file(files.start_basis, model_);
+  if (!files.start.empty()) {
+    options.search.start = read_start_file(files.start, model_, log_.warning_handler());
+  }
+  options.time_limit = std::max(0.0, options.time_limit - stopwatch_.seconds());
+  options.interrupt = &interrupt_flag();
+  return options;
+}
+
+Result Run::solve_observed() {
+  const Options options = solver_options();
+  const Logging& logging = settings_.logging;
+  // The rows and columns of a presolved problem are not the model's, so they go by number.
+  const Model nameless;
+  const Style by_number{settings_.dialect(), Labels(nameless, settings_.dialect()),
+                        printer_.style().numbers};
+  const Style& trace_style = options.presolve ? by_number : printer_.style();
+
+  ObserverList observers;
+  auto& solve_log = observers.add<SolveLog>(log_, stopwatch_);
+  if (logging.pivots) observers.add<PivotTrace>(log_, trace_style);
+  if (logging.factorizations) observers.add<FactorizationTrace>(log_);
+  if (logging.improvements) observers.add<ImprovementLog>(log_, trace_style.numbers);
+  if (settings_.printing.nodes) {
+    observers.add<NodeTrace>(out_, trace_style);
+  } else if (log_.is_terminal()) {
+    observers.add<ProgressLine>(log_);
+  }
+  printer_.begin_solve(observers);
+
+  Result result = solve(model_, options, observers);
+  solve_log.note_result(result);
+  if (logging.pivots) log_trace_totals(log_, result.statistics);
+  return result;
+}
+
+// Here and below, standard output is flushed first because the file may be /dev/stdout.
+void Run::write_models() {
+  for (const auto& [format, path] : settings_.files.written_models) {
+    out_.flush();
+    write_file(model_, path,
+               {.format = format,
+                .dialect = settings_.dialect(),
+                .negate_objective_constant = settings_.reading.negate_objective_constant,
+                .on_warning = log_.warning_handler()});
+  }
+}
+
+void Run::write_basis(const Result& result) {
+  const std::string& path = settings_.files.written_basis;
+  if (path.empty()) return;
+  if (result.basis.empty()) {
+    log_.warn(concat("there is no basis to write to ", in_quotes(path)));
+    return;
+  }
+  out_.flush();
+  write_basis_file(model_, result.basis, path);
+}
+
+void Run::log_time(std::string_view task) {
+  if (!settings_.logging.times) return;
+  const double total = cpu_seconds();
+  log_.write(concat("CPU Time for ", task, ": ", total - cpu_seconds_logged_, "s (", total,
+                    "s total since program start)"));
+  cpu_seconds_logged_ = total;
+}
+
+}  // namespace
+
+int run_model(const Settings& settings, Output& out, Log& log) {
+  return Run(settings, out, log).execute();
+}
+
+}  // namespace lp_solve

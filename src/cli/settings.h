@@ -1,0 +1,86 @@
+// Everything that the command line asks for.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lp_solve/options.h"
+#include "lp_solve/read.h"
+#include "lp_solve/write.h"
+#include "report/sections.h"
+#include "report/style.h"
+
+namespace lp_solve {
+
+enum class Command { solve, parse_only, help, version, bash_completion, zsh_completion };
+
+// Changes to the model as it was read.
+struct ModelEdits {
+  std::optional<Sense> sense;
+  bool relax = false;
+  bool drop_row_names = false;
+  bool drop_col_names = false;
+};
+
+struct ModelFile {
+  OutputFormat format;
+  std::string path;
+};
+
+struct ParameterFile {
+  std::string path;
+  std::string header = "Default";
+};
+
+// An empty path means no file, and for the model it means standard input.
+struct Files {
+  std::string model;
+  std::string start;
+  std::string start_basis;
+  ParameterFile parameters;
+
+  std::vector<ModelFile> written_models;
+  bool write_models_after_solve = false;
+  std::string written_basis;
+  ParameterFile written_parameters;
+};
+
+// What goes to standard output.
+struct Printing {
+  Detail detail = Detail::variables;
+  std::optional<int> digits;
+  Zeros zeros = Zeros::listed;
+  bool json = false;
+  bool row_duals = false;
+  bool model = false;
+  bool statistics = false;
+  bool improvements = false;
+  bool nodes = false;
+};
+
+// What goes to standard error.
+struct Logging {
+  int verbosity = 3;
+  bool times = false;
+  bool pivots = false;
+  bool factorizations = false;
+  bool improvements = false;
+};
+
+struct Settings {
+  Command command = Command::solve;
+  ReadOptions reading;
+  ModelEdits edits;
+  Files files;
+  Printing printing;
+  Logging logging;
+
+  Options solver;
+  bool textbook = false;
+  bool scaling_chosen = false;  // by -s
+
+  Dialect dialect() const { return reading.dialect; }
+};
+
+}  // namespace lp_solve
