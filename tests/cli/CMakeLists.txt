@@ -1,0 +1,19 @@
+if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/solve/integer.cc)
+  return()  # solve() cannot link without the integer search
+endif()
+
+lp_solve_test(cli
+  SOURCES
+    command_line_test.cc
+    documentation_test.cc
+    options_test.cc
+    parameters_test.cc
+  USES lp_solve_cli)
+target_compile_definitions(cli_test PRIVATE MANUAL_PAGE="${PROJECT_SOURCE_DIR}/man/lp_solve.1")
+
+# These run the program itself.
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+foreach(topic cases completion effects json stopping terminal)
+  add_test(NAME cli.${topic} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${topic}_test.py)
+  set_tests_properties(cli.${topic} PROPERTIES ENVIRONMENT LP_SOLVE=$<TARGET_FILE:lp_solve>)
+endforeach()
