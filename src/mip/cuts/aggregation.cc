@@ -7,6 +7,10 @@ namespace lp_solve {
 namespace {
 
 constexpr double max_path_multiplier = 1e4;  // and its inverse; beyond them round-off grows
+// A row's cost counts the loose columns that it brings in. A cut costs more, being less exact, and
+// the noise leads later rounds along other paths.
+constexpr double cut_link_cost = 2;
+constexpr double link_cost_noise = 2;
 
 bool is_loose(const VarState& state) {
   return !state.is_integer && state.bound_distance() > point_tolerance;
@@ -21,6 +25,7 @@ class PathBuilder {
 
  private:
   bool is_tight(Row row) const { return lp_[lp_.var_of(row)].bound_distance() <= point_tolerance; }
+  bool is_promising(Row row) const;
   Entry<Row> row_to_cancel(Col col);
   bool extend();
 
@@ -37,26 +42,33 @@ PathBuilder::PathBuilder(const LpView& lp, Random& random, RowCutter& cutter)
     : lp_(lp), random_(random), cutter_(cutter), sum_(lp.var_count()) {
   RowMatrix links;
   for (const Row row : lp.rows()) {
-    const bool may_link = is_tight(row);
     int loose_count = 0;
-    bool has_fraction = false;
     for (const auto [col, value] : lp.entries(row)) {
-      const VarState& state = lp[LpView::var_of(col)];
-      has_fraction = has_fraction || std::min(state.value - state.lower,
-                                              state.upper - state.value) > point_tolerance;
-      if (!is_loose(state)) continue;
+      if (!is_loose(lp[LpView::var_of(col)])) continue;
       ++loose_count;
-      if (may_link) links.add_entry(col, value);
+      if (is_tight(row)) links.add_entry(col, value);
     }
     links.finish_line();
     loose_counts_.push_back(loose_count);
-    if (has_fraction && (!lp.is_cut(row) || is_tight(row))) {
-      start_rows_.push_back(row);
-    }
+    if (is_promising(row)) start_rows_.push_back(row);
   }
   links_ = links.transposed(lp.values().size());
   random.shuffle(start_rows_);
-  cutter.add_work(5 * static_cast<std::int64_t>(lp.nonzero_count()));
+  cutter.add_work(8 * static_cast<std::int64_t>(lp.nonzero_count()));
+}
+
+bool PathBuilder::is_promising(Row row) const {
+  const SparseLine<Col> entries = lp_.entries(row);
+  if (lp_.is_cut(row) && !is_tight(row)) return false;
+  int integers = 0;
+  bool is_off_corner = false;
+  for (const auto [col, value] : entries) {
+    const VarState& state = lp_[LpView::var_of(col)];
+    integers += static_cast<int>(state.is_integer);
+    is_off_corner = is_off_corner || state.simple_distance() > point_tolerance;
+  }
+  const bool is_variable_bound = entries.size() == 2 && integers == 1 && loose_counts_[row] == 0;
+  return is_off_corner && !is_variable_bound;
 }
 
 // The row, and its multiplier, that brings in the fewest other loose columns.
@@ -68,7 +80,8 @@ Entry<Row> PathBuilder::row_to_cancel(Col col) {
     const double size = std::abs(multiplier);
     const bool is_used = sum_[lp_.var_of(row)] != 0;
     if (is_used || size > max_path_multiplier || size < 1 / max_path_multiplier) continue;
-    const double cost = loose_counts_[row] + (lp_.is_cut(row) ? 2 : 0) + random_.real(0, 2);
+    const double cost = loose_counts_[row] + (lp_.is_cut(row) ? cut_link_cost : 0) +
+                        random_.real(0, link_cost_noise);
     if (cost < least_cost) {
       least_cost = cost;
       best = {row, multiplier};
@@ -81,9 +94,9 @@ Entry<Row> PathBuilder::row_to_cancel(Col col) {
 bool PathBuilder::extend() {
   Entry<Row> next{no_row, 0};
   Var cancelled{};
-  double greatest_harm = 0;
+  double greatest_harm = point_tolerance;
   for (const Var var : sum_.pattern()) {
-    if (!lp_.is_column(var) || !is_loose(lp_[var]) || std::abs(sum_[var]) < 1e-9) continue;
+    if (!lp_.is_column(var) || !is_loose(lp_[var])) continue;
     const double harm = lp_[var].bound_distance() * std::abs(sum_[var]);
     if (harm <= greatest_harm) continue;
     const Entry<Row> link = row_to_cancel(LpView::col_of(var));

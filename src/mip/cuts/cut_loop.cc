@@ -26,10 +26,10 @@ RoundPlan plan_round(const BoundedProblem& model, CutEffort effort) {
   const int cols = model.problem.col_count();
   const std::int64_t nonzeros = model.rows.nonzero_count();
   if (effort == CutEffort::root) {
-    return {.separator_work = 200'000 + 300 * nonzeros,
-            .max_cut_size = 100 + cols / 7,
+    return {.separator_work = 300'000 + 450 * nonzeros,
+            .max_cut_size = 400 + cols / 7,
             .max_path_rows = 6,
-            .selection = {.cuts = 1000, .nonzeros = 500 + nonzeros / 2}};
+            .selection = {.cuts = 1000, .nonzeros = 300 + nonzeros / 5}};
   }
   return {.separator_work = 20'000 + 30 * nonzeros,
           .max_cut_size = 20 + cols / 20,
@@ -41,11 +41,14 @@ RoundPlan plan_round(const BoundedProblem& model, CutEffort effort) {
 constexpr int max_idle_rounds = 2;
 constexpr int max_idle_nodes = 30;
 
-// A round stalls if it adds less than this share to the gain of its series.
-constexpr double min_gain_share = 0.005;
-constexpr int max_root_stalls = 3;
+// A round stalls if it adds less than this share to the gain of its series, and a few stalls in a
+// row end it. A round that gains nothing at all counts half: the LP had other optima, and the bound
+// may still leap once the last of them is cut off.
+constexpr double min_gain_share = 0.004;
+constexpr double max_root_stalls = 3.5;
 constexpr int max_root_rounds = 60;
 constexpr int max_node_rounds = 3;
+constexpr double objective_noise = 1e-8;
 
 }  // namespace
 
@@ -105,7 +108,9 @@ void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort)
     separate_aggregations(view, plan.max_path_rows, random_, cutter, allowance());
   }
   if (is_due(options_.gomory)) separate_gomory(view, lp, random_, cutter, allowance());
-  if (is_due(options_.zero_half)) separate_zero_half(view, cutter, allowance());
+  if (is_due(options_.zero_half)) {
+    separate_zero_half(view, cutter, cutter.work() + plan.separator_work / 3);
+  }
   work_ += cutter.work() + 30 * static_cast<std::int64_t>(view.var_count()) +
            3 * static_cast<std::int64_t>(view.nonzero_count());
 
@@ -118,8 +123,9 @@ void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort)
 bool CutLoop::note_progress(double before, double after, CutEffort effort) {
   const double gain = after - before;
   gain_ += gain;
-  const bool stalled = gain <= min_gain_share * gain_ + 1e-7 * (1 + std::abs(after));
-  stalls_ = stalled ? stalls_ + 1 : 0;
+  const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
+  const bool stalled = is_flat || gain <= min_gain_share * gain_;
+  stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : 0;
   ++rounds_;
   if (effort != CutEffort::root) return !stalled && rounds_ < max_node_rounds;
   return stalls_ < max_root_stalls && rounds_ < max_root_rounds;

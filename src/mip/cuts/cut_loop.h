@@ -91,7 +91,7 @@ class CutLoop {
 
   // The current series.
   int rounds_ = 0;
-  int stalls_ = 0;
+  double stalls_ = 0;
   double gain_ = 0;
 };
 

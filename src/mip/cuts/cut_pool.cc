@@ -16,9 +16,12 @@ constexpr int max_pool_age = 10;
 constexpr std::int64_t max_pool_nonzeros = 500'000;
 // The cosine above which a cut adds too little to a better one. Lower keeps the LP smaller, and
 // takes more rounds.
-constexpr double max_parallelism = 0.5;
+constexpr double max_parallelism = 0.7;
 // A cut that scores this far below the round's best is not worth a row.
 constexpr double min_score_share = 0.001;
+
+// Scores fall with the root of the size, but hardly among cuts shorter than this.
+constexpr double size_of_a_short_cut = 10;
 
 // The same for any order of the entries, and nearly always for round-off in them.
 std::uint64_t hash_of_direction(const Cut& cut, double norm) {
@@ -95,7 +98,7 @@ std::vector<Entry<int>> CutPool::ranked_violated(const ColVector<double>& values
     work_ += 20 + 2 * member.cut.size();
     const double efficacy = member.cut.violation(values) / member.norm;
     if (efficacy < min_efficacy) continue;
-    ranked.push_back({place, efficacy / std::sqrt(10 + member.cut.size())});
+    ranked.push_back({place, efficacy / std::sqrt(size_of_a_short_cut + member.cut.size())});
   }
   std::ranges::stable_sort(ranked, std::greater{}, &Entry<int>::value);
   return ranked;

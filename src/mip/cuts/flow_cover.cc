@@ -19,10 +19,7 @@ double FlowCoverFinder::add_arc(AnchoredEntry& entry) {
 
   const bool rises = state.above.is_variable() && state.lower > -infinity;
   const bool falls = state.below.is_variable() && state.upper < infinity;
-  if (state.is_integer || (!rises && !falls)) {
-    const bool is_near_lower = state.value - state.lower < state.upper - state.value;
-    return coefficient * (is_near_lower ? state.lower : state.upper);
-  }
+  if (state.is_integer || (!rises && !falls)) return coefficient * state.nearer_bound();
   const AffineBound& bound = rises ? state.above : state.below;
   const double base = rises ? state.lower : state.upper;
   const bool opens_at_one = (bound.slope > 0) == rises;

@@ -46,8 +46,8 @@ void separate_gomory(const LpView& lp, Simplex& simplex, Random& random, RowCutt
       lp.add_row(value, row, sum);
       cutter.add_work(3 * lp.entries(row).size());
     }
-    cutter.cut(sum, 1);
-    cutter.cut(sum, -1);
+    cutter.round(sum, 1);
+    cutter.round(sum, -1);
   }
 }
 

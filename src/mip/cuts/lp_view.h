@@ -3,6 +3,8 @@
 // a column, with the row's sides as its bounds. So every sum of rows is an equation too.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -48,6 +50,9 @@ struct VarState {
   AffineBound below;  // the tightest at the point; of equals, a variable one
   AffineBound above;
 
+  double simple_distance() const { return std::max(0.0, std::min(value - lower, upper - value)); }
+  bool is_nearer_lower() const { return value - lower <= upper - value; }
+  double nearer_bound() const { return is_nearer_lower() ? lower : upper; }
   double bound_distance() const { return std::min(below.distance, above.distance); }
   bool is_fractional() const { return is_integer && distance_to_whole(value) > point_tolerance; }
 };

@@ -87,7 +87,7 @@ double MirRounder::efficacy(const MixedKnapsack& knapsack, double divisor, doubl
       violation += weight * term.value;
       squares += weight * weight;
     }
-    work_ += 10 + 4 * std::ssize(terms);
+    work_ += 20 + 7 * std::ssize(terms);
     return violation > to_beat * std::sqrt(squares) && squares > 0;
   };
   const std::span<const KnapsackTerm> terms = knapsack.integers;

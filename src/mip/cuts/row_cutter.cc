@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "mip/cuts/cleanup.h"
 
@@ -12,6 +13,9 @@ namespace {
 constexpr double row_sum_noise = 1e-12;
 // One this small is not worth a term: it is measured from the bound that lets it be dropped.
 constexpr double negligible_weight = 1e-9;
+
+// Rounding drops the terms of one sign, and restoring the columns cancels some more.
+constexpr std::int64_t max_entries_per_cut_entry = 3;
 
 // The magnitude that a variable is known to be able to reach.
 double reach_of(const VarState& state) {
@@ -33,19 +37,29 @@ RowCutter::RowCutter(const LpView& lp, const CutOptions& options, int max_size,
       flow_covers_(lp) {}
 
 bool RowCutter::cut(const RowSum& sum, double sign) {
-  best_efficacy_ = min_efficacy;
-  read_entries(sum, sign);
+  if (!read_entries(sum, sign)) return false;
   cut_knapsack(options_.knapsack_covers);
   if (options_.flow_covers) {
-    work_ += 10 * std::ssize(entries_);
+    work_ += 25 * std::ssize(entries_);
     if (flow_covers_.choose_anchors(entries_)) cut_knapsack(true);
   }
-  if (best_efficacy_ == min_efficacy) return false;
+  return keep_best();
+}
+
+bool RowCutter::round(const RowSum& sum, double sign) {
+  if (!read_entries(sum, sign)) return false;
+  cut_knapsack(false);
+  return keep_best();
+}
+
+bool RowCutter::keep_best() {
+  if (std::exchange(best_efficacy_, min_efficacy) == min_efficacy) return false;
   found_.push_back(best_);
   return true;
 }
 
-void RowCutter::read_entries(const RowSum& sum, double sign) {
+// False if the sum is too long to give a cut that is short enough.
+bool RowCutter::read_entries(const RowSum& sum, double sign) {
   double largest = 0;
   for (const Var var : sum.pattern()) {
     if (lp_.is_column(var)) largest = std::max(largest, std::abs(sum[var]));
@@ -62,7 +76,8 @@ void RowCutter::read_entries(const RowSum& sum, double sign) {
     }
     entries_.push_back({coefficient, var, anchor});
   }
-  work_ += 30 + 8 * sum.count();
+  work_ += 100 + 12 * sum.count();
+  return std::ssize(entries_) <= max_entries_per_cut_entry * max_size_;
 }
 
 void RowCutter::cut_knapsack(bool with_covers) {
@@ -76,7 +91,9 @@ void RowCutter::cut_knapsack(bool with_covers) {
 
 void RowCutter::offer(const MixedKnapsack& knapsack_cut) {
   substitution_.to_columns(knapsack_cut, candidate_);
-  work_ += 15 * candidate_.size();
+  // Cleaning up seldom doubles the depth of a cut.
+  if (2 * candidate_.efficacy(lp_.values()) < best_efficacy_) return;
+  work_ += 100 + 25 * candidate_.size();
   if (!clean_up(lp_.model(), candidate_) || candidate_.size() > max_size_) return;
   const double efficacy = candidate_.efficacy(lp_.values());
   if (efficacy <= best_efficacy_) return;

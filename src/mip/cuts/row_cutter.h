@@ -21,6 +21,8 @@ class RowCutter {
 
   // Seeks a cut from `sign * sum <= 0`, and says whether it found one.
   bool cut(const RowSum& sum, double sign);
+  // The same by rounding alone. Covers seldom beat it on sums of many rows.
+  bool round(const RowSum& sum, double sign);
 
   int max_size() const { return max_size_; }
   // Separators count their own work here too, so that one number can be held to a limit.
@@ -28,9 +30,10 @@ class RowCutter {
   std::int64_t work() const { return work_ + substitution_.work() + covers_.work() + mir_.work(); }
 
  private:
-  void read_entries(const RowSum& sum, double sign);
+  bool read_entries(const RowSum& sum, double sign);
   void cut_knapsack(bool with_covers);
   void offer(const MixedKnapsack& knapsack_cut);
+  bool keep_best();
 
   const LpView& lp_;
   const CutOptions& options_;
@@ -47,7 +50,7 @@ class RowCutter {
   MixedKnapsack cover_cut_;
   Cut candidate_;
   Cut best_;
-  double best_efficacy_ = 0;
+  double best_efficacy_ = min_efficacy;
   std::int64_t work_ = 0;
 };
 

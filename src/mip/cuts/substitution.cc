@@ -54,7 +54,7 @@ bool Substitution::add_term(const AnchoredEntry& entry, std::vector<KnapsackTerm
 }
 
 bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack) {
-  work_ += 12 * std::ssize(entries);
+  work_ += 20 * std::ssize(entries);
   knapsack.integers.clear();
   knapsack.continuous.clear();
   knapsack.capacity = knapsack.magnitude = 0;
@@ -70,10 +70,8 @@ bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnap
   if (std::ranges::none_of(integers_.pattern(), is_fractional)) return false;
 
   for (const Var var : integers_.pattern()) {
-    const VarState& state = lp_[var];
-    const bool from_lower = state.value - state.lower <= state.upper - state.value;
-    const AnchoredEntry entry{integers_[var], var, from_lower ? Anchor::lower : Anchor::upper};
-    if (!add_term(entry, knapsack.integers, knapsack)) return false;
+    const Anchor anchor = lp_[var].is_nearer_lower() ? Anchor::lower : Anchor::upper;
+    if (!add_term({integers_[var], var, anchor}, knapsack.integers, knapsack)) return false;
   }
   return true;
 }
@@ -96,7 +94,7 @@ void Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   };
   std::ranges::for_each(knapsack.integers, restore);
   std::ranges::for_each(knapsack.continuous, restore);
-  work_ += 6 * (knapsack.size() + columns_.count());
+  work_ += 10 * (knapsack.size() + columns_.count());
 
   cut.entries.clear();
   for (const Col col : columns_.pattern()) cut.entries.push_back({col, columns_[col]});

@@ -14,16 +14,9 @@ constexpr double max_odd_total = 0.9;
 constexpr std::size_t max_parity_rows = 2000;
 constexpr std::size_t max_parity_columns = 8000;
 constexpr std::size_t max_zero_half_sums = 100;  // tried in a round
+constexpr double cost_per_row = 0.01;  // of equally violated sums, short ones give sparser cuts
 
 bool is_odd(double whole) { return distance_to_whole(whole / 2) != 0; }
-
-double simple_distance(const VarState& state) {
-  return std::max(0.0, std::min(state.value - state.lower, state.upper - state.value));
-}
-
-bool has_odd_nearer_bound(const VarState& state) {
-  return is_odd(state.value - state.lower <= state.upper - state.value ? state.lower : state.upper);
-}
 
 // A sum of rows modulo 2. Each row's activity has the coefficient 1 in that row alone, so the odd
 // activities tell which rows were summed.
@@ -68,7 +61,7 @@ class ParitySystem {
 
 std::vector<Row> ParitySystem::tightest_rows() const {
   std::vector<Row> rows;
-  const auto slack = [&](Row row) { return simple_distance(lp_[lp_.var_of(row)]); };
+  const auto slack = [&](Row row) { return lp_[lp_.var_of(row)].simple_distance(); };
   for (const Row row : lp_.rows()) {
     if (!lp_[lp_.var_of(row)].is_integer || slack(row) >= max_odd_total) continue;
     for (const auto [col, value] : lp_.entries(row)) {
@@ -87,14 +80,14 @@ void ParitySystem::place_variables(const std::vector<Row>& rows) {
   if (rows.empty()) return;
   for (const Col col : lp_.values().indices()) {
     const Var var = LpView::var_of(col);
-    const double distance = simple_distance(lp_[var]);
+    const double distance = lp_[var].simple_distance();
     if (lp_[var].is_integer && distance > point_tolerance) variables_.push_back({var, distance});
   }
   std::ranges::stable_sort(variables_, std::greater{}, &Entry<Var>::value);
   variables_.resize(std::min(variables_.size(), max_parity_columns));
   column_count_ = static_cast<int>(variables_.size());
   for (const Row row : rows) {
-    variables_.push_back({lp_.var_of(row), simple_distance(lp_[lp_.var_of(row)])});
+    variables_.push_back({lp_.var_of(row), lp_[lp_.var_of(row)].simple_distance()});
   }
   places_.assign(lp_.var_count(), BitSet::none);
   for (int place = 0; place < std::ssize(variables_); ++place) {
@@ -106,13 +99,13 @@ void ParitySystem::add_sum(Row row) {
   ParitySum sum{BitSet(static_cast<int>(variables_.size()))};
   const auto add_odd = [&](Var var) {
     if (places_[var] != BitSet::none) sum.odd_places.insert(places_[var]);
-    sum.has_odd_constant ^= has_odd_nearer_bound(lp_[var]);
+    sum.has_odd_constant ^= is_odd(lp_[var].nearer_bound());
   };
   for (const auto [col, value] : lp_.entries(row)) {
     if (is_odd(value)) add_odd(LpView::var_of(col));
   }
   add_odd(lp_.var_of(row));
-  sum.slack = simple_distance(lp_[lp_.var_of(row)]);
+  sum.slack = lp_[lp_.var_of(row)].simple_distance();
   cutter_.add_work(50 + 8 * lp_.entries(row).size());
   note_if_violated(sum);
   sums_.push_back(std::move(sum));
@@ -127,8 +120,7 @@ void ParitySystem::note_if_violated(const ParitySum& sum) {
     if (find.odd_total >= max_odd_total) return;
     if (k >= column_count_) find.rows.push_back(lp_.row_of(variables_[k].index));
   }
-  // Of equally violated sums, those of few rows give the sparser cuts.
-  find.odd_total += 0.01 * static_cast<double>(find.rows.size());
+  find.odd_total += cost_per_row * static_cast<double>(find.rows.size());
   finds_.push_back(std::move(find));
 }
 
@@ -171,7 +163,7 @@ void ParitySystem::cut_deepest(std::int64_t work_limit) {
       lp_.add_row(activity.above.distance <= activity.below.distance ? 0.5 : -0.5, row, sum);
       cutter_.add_work(3 * lp_.entries(row).size());
     }
-    cutter_.cut(sum, 1);
+    cutter_.round(sum, 1);
   }
 }
 
