@@ -1,3 +1,56 @@
 add_subdirectory(cliques)
 add_subdirectory(cuts)
 add_subdirectory(symmetry)
+
+lp_solve_module(mip
+  SOURCES
+    box.cc
+    branch_and_cut.cc
+    dakin.cc
+    formulation.cc
+    goal.cc
+    incumbent.cc
+    judge.cc
+    restricted_lp.cc
+    search.cc
+    unbounded.cc
+    watchdog.cc
+    whole_numbers.cc
+    branching/branching.cc
+    branching/pseudocosts.cc
+    branching/reliability.cc
+    branching/simple_rules.cc
+    heuristics/diving.cc
+    heuristics/feasibility_jump.cc
+    heuristics/heuristics.cc
+    heuristics/neighbourhoods.cc
+    heuristics/nested_search.cc
+    heuristics/one_opt.cc
+    heuristics/pump.cc
+    heuristics/rounding.cc
+    node/dual_proof.cc
+    node/node_lp.cc
+    node/node_solver.cc
+    node/reduced_costs.cc
+    node/referee.cc
+    node/subproblem.cc
+    propagation/conflict_analysis.cc
+    propagation/conflict_pool.cc
+    propagation/domain.cc
+    propagation/inequalities.cc
+    propagation/propagator.cc
+    propagation/row_propagator.cc
+    root/lattice.cc
+    root/probing.cc
+    root/root.cc
+    tree/explorer.cc
+    tree/node.cc
+    tree/node_queue.cc
+    tree/task.cc
+    tree/tree.cc
+  USES
+    lp_solve_cliques
+    lp_solve_cuts
+    lp_solve_presolve
+    lp_solve_simplex
+    lp_solve_symmetry)

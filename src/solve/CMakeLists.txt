@@ -1,6 +1,7 @@
 lp_solve_module(solve
   SOURCES
     analysis.cc
+    integer.cc
     linear.cc
     round_off.cc
     sense.cc
@@ -8,5 +9,6 @@ lp_solve_module(solve
     solve.cc
     tableau.cc
   USES
+    lp_solve_mip
     lp_solve_presolve
     lp_solve_simplex)

@@ -1,0 +1,26 @@
+// Bounds on every column of a problem.
+#pragma once
+
+#include "lp_solve/problem.h"
+
+namespace lp_solve {
+
+struct Box {
+  ColVector<double> lower;
+  ColVector<double> upper;
+
+  void fix(Col col, double value) { lower[col] = upper[col] = value; }
+  bool is_fixed(Col col) const { return lower[col] == upper[col]; }
+};
+
+// The column's own bounds, drawn in to whole numbers if it is an integer.
+double rounded_lower(const Problem& problem, Col col);
+double rounded_upper(const Problem& problem, Col col);
+
+// The bounds of the linear relaxation: rounded, and widened to zero for a semi-continuous column.
+Box relaxed_box(const Problem& problem);
+
+// The problem whose solutions are those of `problem` that lie in the box.
+Problem restricted(const Problem& problem, const Box& box);
+
+}  // namespace lp_solve

@@ -1,0 +1,98 @@
+#include "mip/branching/pseudocosts.h"
+
+#include <algorithm>
+
+namespace lp_solve {
+namespace {
+
+constexpr double conflict_weight = 1e-2;
+constexpr double inference_weight = 1e-4;
+constexpr double death_weight = 1e-4;
+
+// A shorter move says more about the LP's tolerances than about the column.
+constexpr double least_informative_distance = 1e-5;
+
+// Rises from 0 towards 1, and is a half where both ways are typical. A way with nothing to show
+// counts a little, so that the other way still matters.
+double product_score(double down_value, double up_value, double typical) {
+  const double unit = std::max(typical, 1e-9);
+  const double product = std::max(down_value / unit, 1e-4) * std::max(up_value / unit, 1e-4);
+  return product / (1 + product);
+}
+
+}  // namespace
+
+void Pseudocosts::History::add(const History& other, double factor) {
+  gain += factor * other.gain;
+  gain_samples += factor * other.gain_samples;
+  children += factor * other.children;
+  inferences += factor * other.inferences;
+  deaths += factor * other.deaths;
+}
+
+void Pseudocosts::record(SignedCol column, const History& news) {
+  histories_[column].add(news, 1);
+  total_.add(news, 1);
+}
+
+void Pseudocosts::record_gain(const Branching& branching, Direction direction, double gain) {
+  const double distance = branching.distance(direction);
+  if (distance < least_informative_distance) return;
+  record(key(branching.col, direction),
+         {.gain = std::max(gain, 0.0) / distance, .gain_samples = 1});
+}
+
+void Pseudocosts::record_child(const Branching& branching, Direction direction, int inferences,
+                               bool died) {
+  record(key(branching.col, direction),
+         {.children = 1, .inferences = 1.0 * inferences, .deaths = died ? 1.0 : 0.0});
+}
+
+double Pseudocosts::expected_gain(const Branching& branching, Direction direction) const {
+  const History& history = histories_[key(branching.col, direction)];
+  return branching.distance(direction) *
+         (history.gain_samples > 0 ? history.mean_gain() : typical_gain());
+}
+
+double Pseudocosts::samples(Col col) const {
+  return std::min(histories_[plus(col)].gain_samples, histories_[minus(col)].gain_samples);
+}
+
+double Pseudocosts::mean_inferences(Col col, Direction direction) const {
+  return histories_[key(col, direction)].mean_inferences();
+}
+
+double Pseudocosts::score(Col col, double down_gain, double up_gain,
+                          double conflict_activity) const {
+  const History& downs = histories_[minus(col)];
+  const History& ups = histories_[plus(col)];
+  return product_score(down_gain, up_gain, typical_gain()) +
+         conflict_weight * conflict_activity / (1 + conflict_activity) +
+         inference_weight * product_score(downs.mean_inferences(), ups.mean_inferences(),
+                                          total_.mean_inferences()) +
+         death_weight * product_score(downs.death_rate(), ups.death_rate(), total_.death_rate());
+}
+
+void Pseudocosts::add(const Pseudocosts& other, double factor) {
+  for (const SignedCol column : histories_.indices()) {
+    histories_[column].add(other.histories_[column], factor);
+  }
+  total_.add(other.total_, factor);
+}
+
+Pseudocosts Pseudocosts::carried_over(const ColVector<Col>& origins) const {
+  Pseudocosts result(origins.size());
+  for (const Col col : origins.indices()) {
+    for (const Direction direction : {down, up}) {
+      History history = histories_[key(origins[col], direction)];
+      if (history.gain_samples > 1) {
+        history.gain = history.mean_gain();
+        history.gain_samples = 1;
+      }
+      result.record(key(col, direction), history);
+    }
+  }
+  return result;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,57 @@
+// What branching on each column has done so far, each way: how much it raised the objective for
+// each unit moved (Benichou et al. 1971), how many bounds followed, and how often the child died.
+// All of it is sums, so the experience of separate tasks adds up.
+#pragma once
+
+#include "mip/branching/branching.h"
+
+namespace lp_solve {
+
+class Pseudocosts {
+ public:
+  Pseudocosts() = default;
+  explicit Pseudocosts(int col_count) : histories_(2 * col_count) {}
+
+  void record_gain(const Branching& branching, Direction direction, double gain);
+  void record_child(const Branching& branching, Direction direction, int inferences, bool died);
+
+  // A column with no history gets the mean of the others.
+  double expected_gain(const Branching& branching, Direction direction) const;
+  // How often the less tried direction has been tried.
+  double samples(Col col) const;
+  double mean_inferences(Col col, Direction direction) const;
+
+  // Mostly the product of the gains; the rest breaks ties (Achterberg and Berthold 2009).
+  double score(Col col, double down_gain, double up_gain, double conflict_activity) const;
+
+  // Adds `factor` times the other's experience.
+  void add(const Pseudocosts& other, double factor);
+  // For a presolved problem, given where each of its columns came from. Old experience counts
+  // little there.
+  Pseudocosts carried_over(const ColVector<Col>& origins) const;
+
+ private:
+  struct History {
+    void add(const History& other, double factor);
+    double mean_gain() const { return gain / gain_samples; }
+    double mean_inferences() const { return inferences / (children + 1e-9); }
+    double death_rate() const { return deaths / (children + 1e-9); }
+
+    double gain = 0;
+    double gain_samples = 0;
+    double children = 0;
+    double inferences = 0;
+    double deaths = 0;
+  };
+
+  static SignedCol key(Col col, Direction direction) {
+    return direction == up ? plus(col) : minus(col);
+  }
+  void record(SignedCol column, const History& news);
+  double typical_gain() const { return total_.gain_samples > 0 ? total_.mean_gain() : 1; }
+
+  SignedVector<History> histories_;
+  History total_;
+};
+
+}  // namespace lp_solve

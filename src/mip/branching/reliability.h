@@ -1,0 +1,62 @@
+// Reliability branching (Achterberg, Koch and Martin 2005). Candidates are ranked by pseudocosts;
+// those with too little history are first tried out by strong branching, that is, by propagating
+// each child and giving its LP a few pivots. The trials stay within a share of the search's work.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "mip/branching/pseudocosts.h"
+#include "mip/node/subproblem.h"
+
+namespace lp_solve {
+
+struct BranchChoice {
+  Branching branching;
+  // What strong branching proved of each child; infinity if it holds no wanted solution.
+  std::array<double, 2> bounds{-infinity, -infinity};
+};
+
+class ReliabilityBranching {
+ public:
+  // Pseudocosts are trusted after this many samples; 0 turns strong branching off.
+  void set_reliability(int samples) { reliability_ = samples; }
+  // Tells what an ordinary node costs, which sets the limits of the trials.
+  void count_node(std::int64_t pivots);
+
+  // The subproblem's LP must be optimal, and is so again afterwards.
+  BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
+                      Pseudocosts& pseudocosts);
+
+  // The LP points of the last choice's trials in which all the candidates were whole.
+  std::span<const ColVector<double>> whole_points() const { return whole_points_; }
+
+ private:
+  struct Ranked {
+    double score;
+    int candidate;
+  };
+  struct Trial {
+    double gain = 0;
+    double bound = -infinity;
+  };
+
+  double required_samples(const Subproblem& subproblem) const;
+  BranchChoice try_unreliable(std::span<const Branching> candidates, Ranked best_reliable,
+                              Subproblem& subproblem, Pseudocosts& pseudocosts);
+  Trial try_child(const Branching& branching, Direction direction,
+                  std::span<const Branching> candidates, Subproblem& subproblem,
+                  Pseudocosts& pseudocosts);
+  void keep_point_if_whole(std::span<const Branching> candidates, const Subproblem& subproblem);
+
+  int reliability_ = 0;
+  std::vector<Ranked> unreliable_;
+  std::vector<ColVector<double>> whole_points_;
+  std::int64_t nodes_ = 0;
+  std::int64_t node_pivots_ = 0;
+  std::int64_t trial_work_ = 0;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+// Dakin's branch and bound (Dakin 1965), as a textbook has it: depth-first, an LP at each node, and
+// nothing else. It reports each node and branch to an observer that asks.
+#pragma once
+
+#include "lp_solve/observer.h"
+#include "mip/ending.h"
+#include "mip/incumbent.h"
+#include "mip/node/node_solver.h"
+
+namespace lp_solve {
+
+// The techniques that the solver must be built with.
+Techniques dakin_techniques();
+
+Ending search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
+                          const StopCondition& stop);
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+// How much a search may spend, and how soon it reaches for its dearer techniques.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+namespace lp_solve {
+
+struct Effort {
+  std::int64_t work_limit = std::numeric_limits<std::int64_t>::max() / 4;
+  std::int64_t node_limit = std::numeric_limits<std::int64_t>::max() / 4;
+  // Inside a heuristic: a light root, and no further nesting.
+  bool is_nested = false;
+  // For testing: every technique runs at the first chance, as it would only on a hard problem.
+  bool is_eager = false;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,19 @@
+// How one search of a presolved problem ended.
+#pragma once
+
+#include "lp_solve/result.h"
+
+namespace lp_solve {
+
+struct Ending {
+  enum class Kind {
+    done,                  // finished or stopped: the bound says which
+    restart,               // the problem is worth presolving again
+    unbounded_relaxation,  // no search can tell what that means
+  };
+
+  Kind kind = Kind::done;
+  double bound = infinity;  // no solution that is still wanted is better than this
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,131 @@
+#include "mip/heuristics/diving.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+namespace lp_solve {
+namespace {
+
+struct DiveStep {
+  Branching branching;
+  Direction direction = up;
+  double penalty = infinity;  // the step with the least is taken
+};
+
+class Diver {
+ public:
+  Diver(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
+        const ColVector<double>& guide)
+      : subproblem_(subproblem),
+        formulation_(subproblem.formulation()),
+        rule_(rule),
+        pseudocosts_(pseudocosts),
+        guide_(guide) {}
+
+  // Nothing once the LP's point is a solution.
+  std::optional<DiveStep> next_step() {
+    const Domain& domain = subproblem_.domain();
+    const ColVector<double>& values = subproblem_.values();
+    if (const auto branching =
+            find_violated_structure(formulation_, domain, values, crossing_tolerance)) {
+      return DiveStep{*branching, nearest(*branching)};
+    }
+    find_fractional(formulation_, domain, values, crossing_tolerance, candidates_);
+    subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) +
+                           20 * std::ssize(candidates_));
+    std::optional<DiveStep> best;
+    for (const Branching& candidate : candidates_) {
+      const DiveStep step = rate(candidate);
+      if (!best || step.penalty < best->penalty) best = step;
+    }
+    return best;
+  }
+
+  bool descend(const Branching& branching, Direction direction) {
+    subproblem_.open_level();
+    branching.for_each_bound(formulation_.problem, direction,
+                             [&](Bound bound) { subproblem_.decide(bound); });
+    if (subproblem_.propagate() && subproblem_.solve_and_tighten() == LpStatus::optimal)
+      return true;
+    subproblem_.backtrack(subproblem_.level() - 1);
+    return false;
+  }
+
+ private:
+  static Direction nearest(const Branching& branching) {
+    return branching.distance(up) <= branching.distance(down) ? up : down;
+  }
+
+  DiveStep rate(const Branching& candidate) const {
+    switch (rule_) {
+      case DiveRule::largest_value:
+        return {candidate, up, candidate.distance(up)};
+      case DiveRule::fewest_locks:
+        return rate_by_locks(candidate);
+      case DiveRule::pseudocost:
+        return rate_by_pseudocosts(candidate);
+      case DiveRule::vector_length:
+        return rate_by_length(candidate);
+      default:
+        const Direction direction = guide_[candidate.col] > candidate.value ? up : down;
+        return {candidate, direction, candidate.distance(direction)};
+    }
+  }
+
+  // A column that is free to go one way can wait until the end.
+  DiveStep rate_by_locks(const Branching& candidate) const {
+    const auto [down_locks, up_locks] = formulation_.locks[candidate.col];
+    const Direction direction =
+        down_locks == up_locks ? nearest(candidate) : (up_locks < down_locks ? up : down);
+    const int locks = std::min(down_locks, up_locks);
+    const double rank = locks > 0 ? locks : formulation_.problem.row_count() + 1;
+    return {candidate, direction, rank + candidate.distance(direction)};
+  }
+
+  DiveStep rate_by_pseudocosts(const Branching& candidate) const {
+    const auto cost = [&](Direction way) { return pseudocosts_.expected_gain(candidate, way); };
+    Direction direction = cost(up) <= cost(down) ? up : down;
+    if (candidate.distance(nearest(candidate)) < 0.3) direction = nearest(candidate);
+    const double advantage = (1e-6 + cost(reverse(direction))) / (1e-6 + cost(direction));
+    // Pushing a column that is nearly down already achieves little.
+    return {candidate, direction,
+            -advantage * (direction == up ? 1 : 1e-2 * candidate.distance(down))};
+  }
+
+  DiveStep rate_by_length(const Branching& candidate) const {
+    const double cost = formulation_.problem.cost[candidate.col];
+    const Direction direction = cost >= 0 ? up : down;
+    const int length = formulation_.problem.matrix[candidate.col].size();
+    return {candidate, direction,
+            (std::abs(cost) + 1e-6) * candidate.distance(direction) / (length + 1)};
+  }
+
+  Subproblem& subproblem_;
+  const Formulation& formulation_;
+  DiveRule rule_;
+  const Pseudocosts& pseudocosts_;
+  const ColVector<double>& guide_;
+  std::vector<Branching> candidates_;
+};
+
+}  // namespace
+
+std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
+                                      const Pseudocosts& pseudocosts,
+                                      const ColVector<double>& guide, std::int64_t work_limit) {
+  const int level = subproblem.level();
+  const std::int64_t work_end = subproblem.work() + work_limit;
+  Diver diver(subproblem, rule, pseudocosts, guide);
+  std::optional<DiveStep> step = diver.next_step();
+  while (step && subproblem.work() < work_end &&
+         (diver.descend(step->branching, step->direction) ||
+          diver.descend(step->branching, reverse(step->direction)))) {
+    step = diver.next_step();
+  }
+  subproblem.backtrack(level);
+  if (step) return std::nullopt;
+  return subproblem.values();
+}
+
+}  // namespace lp_solve

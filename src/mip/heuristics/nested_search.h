@@ -1,0 +1,20 @@
+// A search of a part of a problem, on behalf of a heuristic.
+#pragma once
+
+#include <optional>
+
+#include "mip/box.h"
+#include "mip/search.h"
+
+namespace lp_solve {
+
+// Of the outer search's options, only those that tune the solver carry over.
+SearchResult search_within(const Problem& problem, const Box& box,
+                           std::optional<double> objective_limit, const Options& outer,
+                           Effort effort, const StopCondition& stop);
+
+// Fixes the discrete choices that `options.search.start` makes, and searches for the rest.
+SearchResult complete_start(const Problem& problem, const Options& options,
+                            const StopCondition& stop);
+
+}  // namespace lp_solve

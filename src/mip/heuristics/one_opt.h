@@ -1,0 +1,14 @@
+// One-opt: moves single integer columns of a solution towards lower cost, as far as the rows allow.
+#pragma once
+
+#include <optional>
+
+#include "mip/formulation.h"
+
+namespace lp_solve {
+
+// Nothing if no column can move.
+std::optional<ColVector<double>> improve_by_shifting(const Formulation& formulation,
+                                                     ColVector<double> solution);
+
+}  // namespace lp_solve

@@ -1,0 +1,78 @@
+#include "mip/heuristics/rounding.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "mip/whole_numbers.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr std::int64_t completion_pivots = 5000;
+
+// A direction that can break no row is the safe one.
+double preferred_value(double value, Locks locks) {
+  if (distance_to_whole(value) > crossing_tolerance) {
+    if (locks.down == 0 && locks.up > 0) return std::floor(value);
+    if (locks.up == 0 && locks.down > 0) return std::ceil(value);
+  }
+  return nearest_whole(value);
+}
+
+// Raised columns come first, as they imply the most. Those at their lower bound come last, so that
+// propagation may still raise them.
+std::vector<Col> rounding_order(const Subproblem& subproblem, const ColVector<double>& point) {
+  const auto rise = [&](Col col) {
+    return std::min(point[col] - subproblem.domain().lower(col), 1.0);
+  };
+  std::vector<Col> order = subproblem.formulation().integer_cols;
+  const auto resting =
+      std::ranges::stable_partition(order, [&](Col col) { return rise(col) > crossing_tolerance; });
+  std::ranges::stable_sort(order.begin(), resting.begin(), std::greater(), rise);
+  return order;
+}
+
+bool try_fixing(Subproblem& subproblem, Col col, double value) {
+  subproblem.open_level();
+  subproblem.decide(at_least(col, value));
+  subproblem.decide(at_most(col, value));
+  if (subproblem.propagate()) return true;
+  subproblem.backtrack(subproblem.level() - 1);
+  return false;
+}
+
+}  // namespace
+
+bool fix_by_rounding(Subproblem& subproblem, ColVector<double>& point) {
+  const Domain& domain = subproblem.domain();
+  bool is_possible = true;
+  for (const Col col : rounding_order(subproblem, point)) {
+    double value =
+        domain.clamp(col, preferred_value(point[col], subproblem.formulation().locks[col]));
+    if (is_possible && !domain.is_fixed(col) && !try_fixing(subproblem, col, value)) {
+      const bool goes_up =
+          value == domain.lower(col) || (value < point[col] && value < domain.upper(col));
+      value += goes_up ? 1 : -1;
+      is_possible = try_fixing(subproblem, col, value);
+    }
+    point[col] = value;
+  }
+  subproblem.count_work(40 * std::int64_t{point.size()});
+  return is_possible;
+}
+
+std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem,
+                                                    ColVector<double> point) {
+  const int level = subproblem.level();
+  bool is_complete = fix_by_rounding(subproblem, point);
+  if (is_complete && std::ssize(subproblem.formulation().integer_cols) < point.size()) {
+    is_complete = subproblem.solve(completion_pivots) == LpStatus::optimal;
+    subproblem.lp().copy_values(point);
+  }
+  subproblem.backtrack(level);
+  if (!is_complete) return std::nullopt;
+  return point;
+}
+
+}  // namespace lp_solve

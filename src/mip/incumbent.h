@@ -1,0 +1,39 @@
+// The best solution so far, and the goal that follows from it. It outlives restarts.
+#pragma once
+
+#include <optional>
+
+#include "lp_solve/observer.h"
+#include "mip/goal.h"
+#include "mip/judge.h"
+
+namespace lp_solve {
+
+class Incumbent {
+ public:
+  Incumbent(const Problem& given, const SearchOptions& options, const PresolveChain& presolves,
+            Observer& observer)
+      : goal_(given, options), presolves_(presolves), observer_(observer) {}
+
+  // Keeps and reports the solution if the goal wants it.
+  bool offer(Solution solution);
+  // The presolve chain has grown, and now leads to this problem.
+  void follow_presolve(const Problem& reduced);
+
+  const Goal& goal() const { return goal_; }
+  const std::optional<Solution>& best() const { return best_; }
+  int improvements() const { return improvements_; }
+  // The best solution in the columns of the searched problem, where it need not be feasible. Empty
+  // while there is none.
+  const ColVector<double>& guide() const { return guide_; }
+
+ private:
+  Goal goal_;
+  const PresolveChain& presolves_;
+  Observer& observer_;
+  std::optional<Solution> best_;
+  ColVector<double> guide_;
+  int improvements_ = 0;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,197 @@
+#include "mip/node/node_solver.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "mip/branching/simple_rules.h"
+#include "mip/statistics.h"
+
+namespace lp_solve {
+namespace {
+
+using Outcome = NodeResult::Outcome;
+
+// Below this, a member of a set or a semi-continuous column is first taken for zero.
+constexpr double nearly_zero = 1e-7;
+// A column that has moved this far since the root is pushed on the same way (Martin 1998).
+constexpr double telling_movement = 0.4;
+
+bool is_on_column(const Branching& branching) {
+  return branching.col != no_col && !branching.is_on_set();
+}
+
+}  // namespace
+
+NodeSolver::NodeSolver(const Formulation& formulation, const Options& options, const Goal& goal,
+                       const Judge& judge, const Watchdog& watchdog, const StopCondition& stop)
+    : options_(&options.search),
+      goal_(&goal),
+      subproblem_(formulation, options, goal, watchdog, stop),
+      pseudocosts_(formulation.problem.col_count()),
+      referee_(formulation, judge, goal, stop),
+      random_(options.seed) {}
+
+void NodeSolver::set_reliability(int samples) {
+  reliability_.set_reliability(options_->techniques.strong_branching ? samples : 0);
+}
+
+Statistics NodeSolver::statistics() const {
+  return referee_.statistics() + Statistics{.pivots = subproblem_.lp().pivots(),
+                                            .nodes = nodes_,
+                                            .max_depth = max_depth_,
+                                            .work = subproblem_.work() + orbital_fixing_.work()};
+}
+
+void NodeSolver::enter(const Child& child) {
+  subproblem_.open_level();
+  child.branching.for_each_bound(
+      subproblem_.formulation().problem, child.direction, [&](Bound bound) {
+        child.is_only_child ? subproblem_.deduce(bound) : subproblem_.decide(bound);
+      });
+}
+
+NodeResult NodeSolver::solve(const Child& child) {
+  ++nodes_;
+  max_depth_ = std::max(max_depth_, child.depth);
+  NodeResult result{.bound = child.bound};
+  switch (solve_lp(child)) {
+    case LpStatus::optimal:
+      return branch_or_settle(child);
+    case LpStatus::infeasible:
+      return result;
+    case LpStatus::cut_off:
+      return {.outcome = Outcome::no_better, .bound = subproblem_.lp().objective()};
+    case LpStatus::stopped:
+      result.outcome = Outcome::stopped;
+      return result;
+    default:
+      return follow_ruling(referee_.settle_failure(subproblem_.domain()), child, result);
+  }
+}
+
+bool NodeSolver::propagate_with_symmetry() {
+  if (!subproblem_.propagate()) return false;
+  if (orbital_fixing_.empty()) return true;
+  subproblem_.domain().copy_bounds(local_box_);
+  for (const auto& [col, lower, upper] :
+       orbital_fixing_.tighten(subproblem_.up_decisions(), local_box_.lower, local_box_.upper)) {
+    subproblem_.impose(at_least(col, lower));
+    subproblem_.impose(at_most(col, upper));
+  }
+  return subproblem_.propagate();
+}
+
+// Also records what the branch that led here has done.
+LpStatus NodeSolver::solve_lp(const Child& child) {
+  const Simplex& lp = subproblem_.lp();
+  const std::int64_t pivots = lp.pivots();
+  const int trail_size = subproblem_.domain().trail_size();
+  const bool may_be_feasible = propagate_with_symmetry();
+  const int inferences = subproblem_.domain().trail_size() - trail_size;
+  const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
+  if (may_be_feasible) reliability_.count_node(lp.pivots() - pivots);
+
+  if (is_on_column(child.branching) && child.parent_objective > -infinity) {
+    pseudocosts_.record_child(child.branching, child.direction, inferences,
+                              status != LpStatus::optimal);
+    if (status == LpStatus::optimal || status == LpStatus::cut_off) {
+      pseudocosts_.record_gain(child.branching, child.direction,
+                               lp.objective() - child.parent_objective);
+    }
+  }
+  return status;
+}
+
+NodeResult NodeSolver::branch_or_settle(const Child& child) {
+  const Formulation& formulation = subproblem_.formulation();
+  const Domain& domain = subproblem_.domain();
+  const ColVector<double>& values = subproblem_.values();
+  NodeResult result{.has_values = true, .bound = subproblem_.lp().objective()};
+  if (goal_->is_close_enough(result.bound)) {
+    result.outcome = Outcome::set_aside;
+    return result;
+  }
+
+  find_fractional(formulation, domain, values, options_->integer_tolerance, candidates_);
+  subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
+  if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
+    add_children({*branching}, child, result);
+  } else if (!candidates_.empty()) {
+    add_children(choose_integer(), child, result);
+  } else {
+    return follow_ruling(referee_.settle_point(domain, values, result.bound), child, result);
+  }
+  return result;
+}
+
+BranchChoice NodeSolver::choose_integer() {
+  const BranchRule rule = options_->branch_rule;
+  if (rule != BranchRule::automatic && rule != BranchRule::pseudocost) {
+    return {
+        choose_by_simple_rule(rule, candidates_, subproblem_.formulation().problem.cost, random_)};
+  }
+  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_);
+  if (options_->techniques.heuristics) {
+    for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
+  }
+  return choice;
+}
+
+NodeResult NodeSolver::follow_ruling(Ruling ruling, const Child& child, NodeResult result) {
+  const bool is_improved = ruling.solution && goal_->wants(ruling.solution->objective);
+  keep(std::move(ruling.solution));
+  if (ruling.branching) {
+    candidates_.clear();
+    add_children({*ruling.branching}, child, result);
+  } else if (ruling.is_abandoned) {
+    result.outcome = Outcome::set_aside;
+  } else {
+    result.outcome = is_improved ? Outcome::closed : Outcome::no_better;
+  }
+  return result;
+}
+
+void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
+                              NodeResult& result) const {
+  const Branching& branching = choice.branching;
+  double estimate = result.bound;
+  for (const Branching& candidate : candidates_) {
+    if (candidate.col == branching.col) continue;
+    estimate += std::min(pseudocosts_.expected_gain(candidate, down),
+                         pseudocosts_.expected_gain(candidate, up));
+  }
+  Direction direction = first_direction(branching);
+  for (Child& child : result.children) {
+    const double bound = std::max({parent.bound, result.bound, choice.bounds[direction]});
+    const double gain = pseudocosts_.expected_gain(branching, direction);
+    child = {.branching = branching,
+             .direction = direction,
+             .is_only_child = choice.bounds[reverse(direction)] == infinity,
+             .depth = parent.depth + 1,
+             .parent_objective = result.bound,
+             .bound = bound,
+             .estimate = std::max(bound, estimate + gain)};
+    direction = reverse(direction);
+  }
+  result.outcome = Outcome::branched;
+}
+
+Direction NodeSolver::first_direction(const Branching& branching) const {
+  const Direction nearest = branching.distance(up) < branching.distance(down) ? up : down;
+  if (options_->direction == BranchDirection::floor) return down;
+  if (options_->direction == BranchDirection::ceiling) return up;
+  if (options_->direction == BranchDirection::nearest || branching.is_on_set()) return nearest;
+
+  const Col col = branching.col;
+  const double movement = root_values_.empty() ? 0 : branching.value - root_values_[col];
+  if (std::abs(movement) > telling_movement) return movement > 0 ? up : down;
+  return pseudocosts_.mean_inferences(col, up) >= pseudocosts_.mean_inferences(col, down) ? up
+                                                                                          : down;
+}
+
+void NodeSolver::keep(std::optional<Solution> solution) {
+  if (solution && goal_->wants(solution->objective)) solutions_.push_back(std::move(*solution));
+}
+
+}  // namespace lp_solve

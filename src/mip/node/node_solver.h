@@ -1,0 +1,96 @@
+// Solves one node: applies its branch, propagates, solves the LP, and then either closes the node
+// or says how to split it. It holds all that a worker changes as it searches, and a copy goes on
+// exactly as the original would.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "mip/branching/reliability.h"
+#include "mip/node/referee.h"
+#include "mip/node/subproblem.h"
+#include "mip/symmetry/orbital_fixing.h"
+#include "model/random.h"
+
+namespace lp_solve {
+
+// A node that is yet to be solved, as seen from its parent. The default one is the root.
+struct Child {
+  Branching branching{};
+  Direction direction = down;
+  bool is_only_child = false;  // its sibling is known to hold no wanted solution
+  int depth = 1;
+  double parent_objective = -infinity;
+  double bound = -infinity;     // no solution below it is better
+  double estimate = -infinity;  // of the best solution below it
+};
+
+struct NodeResult {
+  enum class Outcome {
+    infeasible,
+    no_better,
+    closed,     // by a solution
+    branched,   // see `children`
+    set_aside,  // the user's gap allows it, or no LP could be solved
+    stopped,
+  };
+
+  bool is_left_open() const { return outcome == Outcome::set_aside || outcome == Outcome::stopped; }
+
+  Outcome outcome = Outcome::infeasible;
+  bool has_values = false;          // whether the subproblem's values are this node's
+  double bound = -infinity;         // the LP's objective, if it has one
+  std::array<Child, 2> children{};  // in the order in which to visit them
+};
+
+class NodeSolver {
+ public:
+  NodeSolver(const Formulation& formulation, const Options& options, const Goal& goal,
+             const Judge& judge, const Watchdog& watchdog, const StopCondition& stop);
+
+  // Opens a level with the child's bounds, on top of its parent's.
+  void enter(const Child& child);
+  // For the child just entered.
+  NodeResult solve(const Child& child);
+
+  // The checked solutions that were found since the last call, which the goal wants.
+  std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
+  bool has_solutions() const { return !solutions_.empty(); }
+
+  Subproblem& subproblem() { return subproblem_; }
+  Pseudocosts& pseudocosts() { return pseudocosts_; }
+  void set_reliability(int samples);
+  void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
+  // Branches lead away from these values where they can.
+  void set_root_values(const ColVector<double>& values) { root_values_ = values; }
+
+  Statistics statistics() const;
+  std::int64_t work() const { return statistics().work; }
+
+ private:
+  bool propagate_with_symmetry();
+  LpStatus solve_lp(const Child& child);
+  NodeResult branch_or_settle(const Child& child);
+  BranchChoice choose_integer();
+  NodeResult follow_ruling(Ruling ruling, const Child& child, NodeResult result);
+  void add_children(const BranchChoice& choice, const Child& parent, NodeResult& result) const;
+  Direction first_direction(const Branching& branching) const;
+  void keep(std::optional<Solution> solution);
+
+  const SearchOptions* options_;
+  const Goal* goal_;
+  Subproblem subproblem_;
+  Pseudocosts pseudocosts_;
+  ReliabilityBranching reliability_;
+  OrbitalFixing orbital_fixing_;
+  Referee referee_;
+  Random random_;
+  ColVector<double> root_values_;
+  std::vector<Branching> candidates_;
+  Box local_box_;
+  std::vector<Solution> solutions_;
+  std::int64_t nodes_ = 0;
+  int max_depth_ = 0;
+};
+
+}  // namespace lp_solve

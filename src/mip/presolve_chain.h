@@ -1,0 +1,33 @@
+// The presolves that lead from the problem as given to the one being searched: one at the start,
+// and one more for each restart.
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "presolve/postsolve.h"
+
+namespace lp_solve {
+
+class PresolveChain {
+ public:
+  void append(Postsolve postsolve) { links_.push_back(std::move(postsolve)); }
+
+  ColVector<double> restore(ColVector<double> values) const {
+    for (auto link = links_.rbegin(); link != links_.rend(); ++link) {
+      values = link->restore_values(values);
+    }
+    return values;
+  }
+
+  // Presolve keeps only some of the solutions, so the image of one is no more than a hint.
+  ColVector<double> reduce(ColVector<double> values) const {
+    for (const Postsolve& link : links_) values = link.reduce_values(values);
+    return values;
+  }
+
+ private:
+  std::vector<Postsolve> links_;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,60 @@
+// The objective, the rows and the cuts in the one form that propagation needs:
+//
+//   sum of coefficient * signed column <= limit,   with every coefficient positive.
+//
+// Raising a signed column's least value then uses up slack in exactly the inequalities that hold
+// it. Fixed columns and inequalities that cannot be broken are left out.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "mip/cuts/cut.h"
+#include "mip/formulation.h"
+#include "mip/propagation/bound.h"
+
+namespace lp_solve {
+
+struct SignedTerm {
+  SignedCol column;
+  float reach;  // at least the coefficient times the column's global range
+  double coefficient;
+};
+
+// `value * col` as a term.
+inline SignedTerm term_of(Col col, double value) {
+  return value > 0 ? SignedTerm{plus(col), 0, value} : SignedTerm{minus(col), 0, -value};
+}
+
+enum Inequality : std::int32_t {};
+
+// Its limit is what the cutoff must be added to.
+constexpr Inequality objective_inequality{0};
+
+class Inequalities {
+ public:
+  // With `without_cliques`, rows that only say "at most one of these" are left to the clique table.
+  Inequalities(const Formulation& formulation, const Box& box, std::span<const Cut> cuts,
+               bool without_cliques);
+
+  int count() const { return limits_.size(); }
+  double limit(Inequality inequality) const { return limits_[inequality]; }
+  // By falling reach.
+  std::span<const SignedTerm> terms(Inequality inequality) const {
+    return {terms_.data() + starts_[inequality], terms_.data() + starts_[inequality + 1]};
+  }
+  SparseLine<Inequality> holding(SignedCol column) const { return occurrences_[column]; }
+
+ private:
+  template <class Entries>
+  double append_terms(const Entries& entries, double sign, const Box& box);
+  void finish_inequality(double limit);
+  void finish_or_drop(double limit, const BoundedProblem& model, bool drop_clique);
+
+  std::vector<SignedTerm> terms_;
+  std::vector<int> starts_{0};
+  IndexedVector<Inequality, double> limits_;
+  SparseMatrix<SignedCol, Inequality> occurrences_;
+};
+
+}  // namespace lp_solve

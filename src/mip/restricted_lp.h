@@ -1,0 +1,27 @@
+// Solves an LP from scratch with its fixed columns substituted out. A fixed column that stays in an
+// LP may be off by a tolerance, which a large coefficient turns into a real error; here it cannot.
+#pragma once
+
+#include "mip/box.h"
+#include "simplex/simplex.h"
+
+namespace lp_solve {
+
+// A row may be broken by this much and a solution still count. It is absolute, so that a large row
+// cannot be off by a whole unit, and it tells `x <= 0.999999` from `x <= 1`.
+constexpr double row_tolerance = 5e-7;
+
+struct RestrictedLp {
+  LpStatus status = LpStatus::failed;
+  double objective = 0;
+  ColVector<double> values;  // of all columns, if the status is optimal
+  Statistics statistics;
+};
+
+// The box replaces the problem's column bounds.
+RestrictedLp solve_restricted_lp(const Problem& problem, const Box& box, const StopCondition& stop);
+
+// The most by which a row is broken, beyond what the rounding of its terms explains.
+double largest_row_violation(const Problem& problem, const ColVector<double>& values);
+
+}  // namespace lp_solve

@@ -1,0 +1,217 @@
+#include "mip/root/lattice.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <map>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "mip/whole_numbers.h"
+
+namespace lp_solve {
+namespace {
+
+// A unit of a scaled row must stay well above the tolerance on its sides.
+constexpr double largest_row_scale = 1e5;
+constexpr double side_tolerance = 1e-6;
+constexpr double largest_side = 1e14;
+constexpr std::int64_t lattice_work_limit = 2'000'000;
+
+using WholeTerms = std::map<Col, std::int64_t>;
+
+struct WholeEquation {
+  WholeTerms terms;
+  std::int64_t side = 0;
+};
+
+struct Sides {
+  double lower = -infinity;
+  double upper = infinity;
+};
+
+struct WholeRow {
+  WholeTerms terms;  // with no common divisor, and the first one positive
+  Sides sides;
+  double tolerance = 0;
+};
+
+// The terms of the columns that `keeps` accepts. The others go into the sides, by their bounds.
+template <class Keeps>
+std::optional<WholeRow> whole_row(const BoundedProblem& model, Row row, Keeps keeps) {
+  Sides sides{model.problem.row_lower[row], model.problem.row_upper[row]};
+  std::vector<double> coefficients;
+  double magnitude = 0;
+  for (const auto [col, value] : model.rows[row]) {
+    if (!model.is_fixed(col) && keeps(col)) {
+      coefficients.push_back(value);
+      continue;
+    }
+    const double least = value * model.least_bound(col, value);
+    const double greatest = value * model.least_bound(col, -value);
+    sides = {sides.lower - greatest, sides.upper - least};
+    for (const double end : {least, greatest}) magnitude += std::isinf(end) ? 0 : std::abs(end);
+  }
+  double divisor = common_divisor(coefficients, largest_row_scale);
+  if (divisor == 0) return std::nullopt;
+  if (coefficients.front() < 0) {
+    divisor = -divisor;
+    std::swap(sides.lower, sides.upper);
+  }
+  WholeRow whole{{},
+                 {sides.lower / divisor, sides.upper / divisor},
+                 (side_tolerance + 1e-14 * magnitude) / std::abs(divisor)};
+  for (const auto [col, value] : model.rows[row]) {
+    if (!model.is_fixed(col) && keeps(col)) whole.terms[col] = std::llround(value / divisor);
+  }
+  return whole;
+}
+
+class EquationSystem {
+ public:
+  explicit EquationSystem(const BoundedProblem& model) : model_(model) {}
+
+  void add(WholeEquation equation) { equations_.push_back(std::move(equation)); }
+
+  bool is_unsolvable() {
+    eliminate_continuous_columns();
+    while (!equations_.empty() && !has_given_up_) {
+      WholeEquation& equation = equations_.back();
+      if (!divide_through(equation)) return true;
+      if (equation.terms.empty()) {
+        equations_.pop_back();
+        continue;
+      }
+      const auto [pivot, coefficient] = *std::ranges::min_element(
+          equation.terms, {}, [](const auto& term) { return std::abs(term.second); });
+      if (std::abs(coefficient) == 1) {
+        eliminate_by_last(pivot);
+      } else {
+        reduce_columns_by(pivot, coefficient);
+      }
+    }
+    return false;
+  }
+
+ private:
+  // False if the coefficients' common divisor does not divide the side.
+  static bool divide_through(WholeEquation& equation) {
+    std::int64_t divisor = 0;
+    for (const auto& [col, value] : equation.terms) divisor = std::gcd(divisor, value);
+    if (divisor == 0) return equation.side == 0;
+    if (equation.side % divisor != 0) return false;
+    for (auto& [col, value] : equation.terms) value /= divisor;
+    equation.side /= divisor;
+    return true;
+  }
+
+  // A continuous column can make up for anything, so one equation is spent on each.
+  void eliminate_continuous_columns() {
+    for (auto next = std::ssize(equations_); next > 0 && !has_given_up_; --next) {
+      const WholeTerms& terms = equations_[next - 1].terms;
+      const auto term = std::ranges::find_if(
+          terms, [&](const auto& candidate) { return !model_.is_integer(candidate.first); });
+      if (term == terms.end()) continue;
+      const Col col = term->first;
+      std::swap(equations_[next - 1], equations_.back());
+      eliminate_by_last(col);
+    }
+  }
+
+  // Clears the column from all other equations, and drops the last.
+  void eliminate_by_last(Col col) {
+    const WholeEquation source = std::move(equations_.back());
+    equations_.pop_back();
+    for (WholeEquation& target : equations_) {
+      spend();
+      const auto term = target.terms.find(col);
+      if (term == target.terms.end() || has_given_up_) continue;
+      const std::int64_t divisor = std::gcd(term->second, source.terms.at(col));
+      const std::int64_t scale = source.terms.at(col) / divisor;
+      const std::int64_t factor = term->second / divisor;
+      for (auto& [other, value] : target.terms) value = product(value, scale);
+      for (const auto& [other, value] : source.terms) subtract(target, other, factor, value);
+      target.side = product(target.side, scale) - product(source.side, factor);
+    }
+  }
+
+  // A change of variables that leaves the last equation with the remainders of its coefficients.
+  void reduce_columns_by(Col pivot, std::int64_t coefficient) {
+    const WholeTerms terms = equations_.back().terms;
+    for (WholeEquation& equation : equations_) {
+      spend();
+      const auto term = equation.terms.find(pivot);
+      if (term == equation.terms.end() || has_given_up_) continue;
+      for (const auto& [col, value] : terms) {
+        if (col != pivot) subtract(equation, col, value / coefficient, term->second);
+      }
+    }
+  }
+
+  void subtract(WholeEquation& equation, Col col, std::int64_t left, std::int64_t right) {
+    std::int64_t& value = equation.terms[col];
+    value = product(value, 1) - product(left, right);
+    if (value == 0) equation.terms.erase(col);
+  }
+
+  // Small enough that the difference of two cannot overflow.
+  std::int64_t product(std::int64_t left, std::int64_t right) {
+    spend();
+    if (std::abs(static_cast<double>(left) * static_cast<double>(right)) < 0x1p61) {
+      return left * right;
+    }
+    has_given_up_ = true;
+    return 1;
+  }
+
+  void spend() { has_given_up_ = has_given_up_ || ++work_ > lattice_work_limit; }
+
+  const BoundedProblem& model_;
+  std::vector<WholeEquation> equations_;
+  std::int64_t work_ = 0;
+  bool has_given_up_ = false;
+};
+
+// An equation that has continuous columns is of use only if it is whole once scaled.
+std::optional<WholeEquation> mixed_equation(const BoundedProblem& model, Row row) {
+  if (model.problem.row_lower[row] != model.problem.row_upper[row]) return std::nullopt;
+  std::optional<WholeRow> whole = whole_row(model, row, [](Col /*col*/) { return true; });
+  if (!whole || std::abs(whole->sides.lower) > largest_side) return std::nullopt;
+  const double unit = common_divisor(std::vector{1.0, whole->sides.lower}, largest_row_scale);
+  if (unit == 0) return std::nullopt;
+  for (auto& [col, value] : whole->terms) {
+    if (std::abs(static_cast<double>(value)) > largest_side * unit) return std::nullopt;
+    value *= std::llround(1 / unit);
+  }
+  return WholeEquation{std::move(whole->terms), std::llround(whole->sides.lower / unit)};
+}
+
+}  // namespace
+
+bool lacks_integer_solution(const BoundedProblem& model) {
+  EquationSystem system(model);
+  std::map<WholeTerms, Sides> ranges;  // parallel rows meet here
+  for (const Row row : model.problem.rows()) {
+    auto whole = whole_row(model, row, [&](Col col) { return model.is_integer(col); });
+    if (whole) {
+      Sides& sides = ranges[std::move(whole->terms)];
+      const auto slack = [&](double side) { return whole->tolerance + 1e-14 * std::abs(side); };
+      const auto [lower, upper] = whole->sides;
+      sides.lower = std::max(sides.lower, std::ceil(lower - slack(lower)));
+      sides.upper = std::min(sides.upper, std::floor(upper + slack(upper)));
+      if (sides.lower > sides.upper) return true;
+      if (sides.lower == sides.upper) continue;
+    }
+    if (auto equation = mixed_equation(model, row)) system.add(std::move(*equation));
+  }
+  for (const auto& [terms, sides] : ranges) {
+    if (sides.lower == sides.upper && std::abs(sides.lower) <= largest_side) {
+      system.add({terms, std::llround(sides.lower)});
+    }
+  }
+  return system.is_unsolvable();
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,140 @@
+#include "mip/search.h"
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+
+#include "mip/branch_and_cut.h"
+#include "mip/dakin.h"
+#include "mip/heuristics/nested_search.h"
+#include "mip/statistics.h"
+#include "presolve/presolve.h"
+
+namespace lp_solve {
+namespace {
+constexpr bool implied_ints = 1;
+
+class Search {
+ public:
+  Search(const Problem& given, const Options& options, const Effort& effort, Observer& observer,
+         const StopCondition& stop)
+      : options_(options),
+        effort_(effort),
+        observer_(observer),
+        stop_(stop),
+        judge_(given, presolves_, stop),
+        incumbent_(given, options.search, presolves_, observer),
+        watchdog_(given, options.search.known_optimum, incumbent_.goal()),
+        problem_(given) {}
+
+  SearchResult run() {
+    if (!options_.search.start.empty()) take_start();
+    Ending ending{Ending::Kind::restart};
+    for (; ending.kind == Ending::Kind::restart; ++past_.restarts) {
+      const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
+      if (status == PresolveStatus::reduced) {
+        ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
+      } else if (status == PresolveStatus::infeasible) {
+        ending = {};
+      } else {
+        ending = {Ending::Kind::unbounded_relaxation, -infinity};
+      }
+    }
+    const Goal& goal = incumbent_.goal();
+    const bool is_complete = ending.bound == infinity || ending.bound > goal.cutoff();
+    return {.best = incumbent_.best(),
+            .bound = is_complete ? goal.best_objective() : ending.bound,
+            .is_complete = is_complete,
+            .may_be_unbounded = ending.kind == Ending::Kind::unbounded_relaxation,
+            .statistics = past_.statistics};
+  }
+
+ private:
+  void take_start() {
+    SearchResult start = complete_start(problem_, options_, stop_);
+    past_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
+    if (start.best) {
+      incumbent_.offer(std::move(*start.best));
+    } else if (!stop_.reached() && !start.may_be_unbounded) {
+      observer_.on_warning("the start values lead to no solution, and are ignored");
+    }
+  }
+
+  PresolveStatus reduce() {
+    report_phase(past_.restarts == 0 ? "presolve" : "restart");
+    Presolved presolved =
+        presolve(problem_,
+                 {.thorough = !effort_.is_nested, .dual_reductions = !watchdog_.is_awake()}, stop_);
+    past_.statistics.work += presolved.work;
+    watchdog_.follow_presolve(presolved);
+    if (presolved.status != PresolveStatus::reduced) return presolved.status;
+
+    problem_ = std::move(presolved.problem);
+    ColVector<Col> origins;
+    for (const Col col : problem_.cols()) {
+      origins.push_back(presolved.postsolve.original_col(col));
+      // The known optimum need not be one of those in which such a column is whole.
+      if (implied_ints && presolved.is_implied_integer[col] && !watchdog_.is_awake()) {
+        problem_.is_integer[col] = true;
+      }
+    }
+    if (pseudocosts_) pseudocosts_ = pseudocosts_->carried_over(origins);
+    presolves_.append(std::move(presolved.postsolve));
+    incumbent_.follow_presolve(problem_);
+    return presolved.status;
+  }
+
+  Ending search_by_dakin() {
+    report_phase("branch and bound");
+    Options plain = options_;
+    plain.search.techniques = dakin_techniques();
+    const Formulation formulation(std::move(problem_));
+    NodeSolver solver(formulation, plain, incumbent_.goal(), judge_, watchdog_, stop_);
+    const Ending ending = search_depth_first(solver, incumbent_, observer_, stop_);
+    past_.statistics += solver.statistics();
+    return ending;
+  }
+
+  Ending branch_and_cut() {
+    report_phase("branch and cut");
+    const Formulation formulation(std::move(problem_));
+    NodeSolver solver(formulation, options_, incumbent_.goal(), judge_, watchdog_, stop_);
+    if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
+    BranchAndCut attempt(solver, incumbent_, judge_, watchdog_, options_, effort_, past_, observer_,
+                         stop_);
+    const Ending ending = attempt.run();
+    if (ending.kind == Ending::Kind::restart) {
+      problem_ = attempt.tightened_problem();
+      pseudocosts_ = std::move(solver.pseudocosts());
+    }
+    past_.bound = ending.bound;
+    past_.statistics = attempt.statistics();
+    return ending;
+  }
+
+  void report_phase(std::string_view name) const {
+    observer_.on_phase(
+        {name, problem_.row_count(), problem_.col_count(), problem_.matrix.nonzero_count()});
+  }
+
+  const Options& options_;
+  const Effort& effort_;
+  Observer& observer_;
+  StopCondition stop_;
+  PresolveChain presolves_;
+  Judge judge_;
+  Incumbent incumbent_;
+  Watchdog watchdog_;
+  Problem problem_;  // the one to search next
+  std::optional<Pseudocosts> pseudocosts_;
+  PastSearches past_;
+};
+
+}  // namespace
+
+SearchResult search(const Problem& problem, const Options& options, const Effort& effort,
+                    Observer& observer, const StopCondition& stop) {
+  return Search(problem, options, effort, observer, stop).run();
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,115 @@
+#include "mip/tree/explorer.h"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "mip/statistics.h"
+
+namespace lp_solve {
+namespace {
+
+// A basis that is fewer pivots than this from the parent's is not worth a new factorization.
+constexpr int pivots_worth_restoring = 20;
+
+// Appends what a level added, but for what propagation finds again.
+std::shared_ptr<const Path> extend_path(std::shared_ptr<const Path> parent, const Domain& domain,
+                                        int level) {
+  auto path = std::make_shared<Path>();
+  path->parent = std::move(parent);
+  for (const int place :
+       IndexRange<int>(domain.end_of_level(level - 1), domain.end_of_level(level))) {
+    const BoundChange& change = domain.change(place);
+    if (change.reason.is_propagated()) continue;
+    path->bounds.push_back(change.bound);
+    if (change.reason.kind == Reason::Kind::decision) ++path->decision_count;
+  }
+  return path;
+}
+
+}  // namespace
+
+TaskResult Explorer::run(Task task, NodeSolver& solver) {
+  const Statistics before = solver.statistics();
+  work_end_ = before.work + task.work_limit;
+  TaskResult result;
+  for (Node& node : task.nodes) {
+    if (result.plunges > 0 && must_end(solver)) {
+      result.open_nodes.push_back(std::move(node));
+    } else {
+      plunge(node, task, solver, result);
+      ++result.plunges;
+    }
+  }
+  solver.subproblem().backtrack(0);
+  result.solutions = solver.take_solutions();
+  result.statistics = solver.statistics() - before;
+  return result;
+}
+
+bool Explorer::must_end(const NodeSolver& solver) const {
+  return solver.has_solutions() || solver.work() >= work_end_ || stop_.reached();
+}
+
+void Explorer::plunge(const Node& start, const Task& task, NodeSolver& solver, TaskResult& result) {
+  move_to(start, solver);
+  fork_count_ = 0;
+  Child child = start.child;
+  for (std::int64_t nodes = 1;; ++nodes) {
+    const NodeResult node = solver.solve(child);
+    const bool is_leaf = node.outcome != NodeResult::Outcome::branched;
+    if (!is_leaf) push_fork(node, solver);
+    if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);
+    if (must_end(solver) || (is_leaf && nodes >= task.plunge_nodes)) break;
+    const Child* next = enter_next(is_leaf ? task.plunge_bound : infinity, solver);
+    if (next == nullptr) break;
+    child = *next;
+  }
+  hand_back_forks(start, solver.subproblem().domain(), result);
+}
+
+void Explorer::push_fork(const NodeResult& node, NodeSolver& solver) {
+  if (fork_count_ == std::ssize(forks_)) forks_.emplace_back();
+  Fork& fork = forks_[fork_count_++];
+  fork.level = solver.subproblem().level();
+  fork.children = node.children;
+  fork.is_open = {node.children[0].bound <= goal_.cutoff(),
+                  node.children[1].bound <= goal_.cutoff()};
+  solver.subproblem().node_lp().store_basis(fork.basis);
+  fork.pivots = solver.subproblem().lp().pivots();
+}
+
+// Enters the deepest open child, unless there is none or its bound is beyond the limit.
+const Child* Explorer::enter_next(double bound_limit, NodeSolver& solver) {
+  for (; fork_count_ > 0; --fork_count_) {
+    Fork& fork = forks_[fork_count_ - 1];
+    const int which = fork.is_open[0] ? 0 : 1;
+    if (!fork.is_open[which]) continue;
+    if (fork.children[which].bound > bound_limit) return nullptr;
+    fork.is_open[which] = false;
+
+    Subproblem& subproblem = solver.subproblem();
+    subproblem.backtrack(fork.level);
+    solver.enter(fork.children[which]);
+    if (subproblem.lp().pivots() - fork.pivots >= pivots_worth_restoring) {
+      subproblem.follow_domain();
+      subproblem.node_lp().restore_basis(fork.basis);
+    }
+    return &fork.children[which];
+  }
+  return nullptr;
+}
+
+void Explorer::hand_back_forks(const Node& start, const Domain& domain, TaskResult& result) {
+  std::shared_ptr<const Path> path = start.path;
+  for (const Fork& fork : std::span(forks_).first(fork_count_)) {
+    path = extend_path(std::move(path), domain, fork.level);
+    if (!fork.is_open[0] && !fork.is_open[1]) continue;
+    const auto basis = std::make_shared<const StoredBasis>(fork.basis);
+    for (const int which : {1, 0}) {
+      if (fork.is_open[which]) result.open_nodes.push_back({fork.children[which], path, basis});
+    }
+  }
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,25 @@
+#include "mip/tree/node.h"
+
+namespace lp_solve {
+
+void move_to(const Node& node, NodeSolver& solver) {
+  Subproblem& subproblem = solver.subproblem();
+  subproblem.backtrack(0);
+  subproblem.propagate();
+  subproblem.open_level();
+  for (const Path* path = node.path.get(); path != nullptr; path = path->parent.get()) {
+    for (int k = 0; k < std::ssize(path->bounds); ++k) {
+      const Bound bound = path->bounds[k];
+      k < path->decision_count ? subproblem.decide(bound) : subproblem.impose(bound);
+    }
+    subproblem.count_work(20 + 10 * std::ssize(path->bounds));
+  }
+  subproblem.propagate();
+  solver.enter(node.child);
+  if (node.basis && !subproblem.domain().has_failed()) {
+    subproblem.follow_domain();
+    subproblem.node_lp().restore_basis(*node.basis);
+  }
+}
+
+}  // namespace lp_solve

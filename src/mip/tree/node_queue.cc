@@ -1,0 +1,65 @@
+#include "mip/tree/node_queue.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lp_solve {
+namespace {
+
+constexpr int best_bound_period = 10;
+constexpr double estw = 0.5;
+
+}  // namespace
+
+void NodeQueue::push(Node node) {
+  count(node, 1);
+  if (is_depth_first() || bytes_ > memory_limit_) {
+    stack_.push_back(std::move(node));
+    return;
+  }
+  const Rank rank{(1 - estw) * node.child.bound + estw * node.child.estimate, -++pushes_};
+  by_bound_.emplace(node.child.bound, rank);
+  by_rank_.emplace(rank, std::move(node));
+}
+
+Node NodeQueue::pop() {
+  if (is_depth_first()) {
+    Node node = std::move(stack_.back());
+    stack_.pop_back();
+    count(node, -1);
+    return node;
+  }
+  const bool by_bound = ++pops_ % best_bound_period == 0;
+  return extract(by_bound ? by_rank_.find(by_bound_.begin()->second) : by_rank_.begin());
+}
+
+void NodeQueue::prune(double cutoff) {
+  while (!by_bound_.empty() && by_bound_.rbegin()->first > cutoff) {
+    extract(by_rank_.find(by_bound_.rbegin()->second));
+  }
+  std::erase_if(stack_, [&](const Node& node) {
+    if (node.child.bound > cutoff) count(node, -1);
+    return node.child.bound > cutoff;
+  });
+}
+
+double NodeQueue::lowest_bound() const {
+  double lowest = by_bound_.empty() ? infinity : by_bound_.begin()->first;
+  for (const Node& node : stack_) lowest = std::min(lowest, node.child.bound);
+  return lowest;
+}
+
+Node NodeQueue::extract(Ranked::iterator position) {
+  Node node = std::move(position->second);
+  by_bound_.erase({node.child.bound, position->first});
+  by_rank_.erase(position);
+  count(node, -1);
+  return node;
+}
+
+void NodeQueue::count(const Node& node, int sign) {
+  bytes_ += sign * node.bytes();
+  open_share_ += std::ldexp(sign, 1 - node.child.depth);
+}
+
+}  // namespace lp_solve

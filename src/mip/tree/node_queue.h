@@ -1,0 +1,50 @@
+// The open nodes. Mostly the one with the best mean of bound and estimate comes out, and now and
+// then the one with the best bound, so that the bound keeps rising. Once the nodes fill their
+// memory, new ones go on a stack and come out first: the search is then depth-first, which needs
+// only a node for each level.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "mip/tree/node.h"
+
+namespace lp_solve {
+
+class NodeQueue {
+ public:
+  explicit NodeQueue(std::int64_t memory_limit) : memory_limit_(memory_limit) {}
+
+  void push(Node node);
+  Node pop();
+  // Drops the nodes whose bound is above the cutoff.
+  void prune(double cutoff);
+
+  bool empty() const { return size() == 0; }
+  std::int64_t size() const { return std::ssize(by_rank_) + std::ssize(stack_); }
+  bool is_depth_first() const { return !stack_.empty(); }
+  double lowest_bound() const;  // infinity if there are no nodes
+  // The share of a full binary tree that lies below the open nodes.
+  double open_share() const { return open_share_; }
+
+ private:
+  using Rank = std::pair<double, std::int64_t>;  // of two equal nodes, the newer comes first
+  using Ranked = std::map<Rank, Node>;
+
+  Node extract(Ranked::iterator position);
+  void count(const Node& node, int sign);
+
+  std::int64_t memory_limit_;
+  Ranked by_rank_;
+  std::set<std::pair<double, Rank>> by_bound_;
+  std::vector<Node> stack_;
+  std::int64_t bytes_ = 0;
+  double open_share_ = 0;
+  std::int64_t pushes_ = 0;
+  std::int64_t pops_ = 0;
+};
+
+}  // namespace lp_solve

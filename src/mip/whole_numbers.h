@@ -1,0 +1,17 @@
+// Recognising whole numbers and simple fractions among doubles.
+#pragma once
+
+#include <cmath>
+#include <span>
+
+namespace lp_solve {
+
+// Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
+inline double nearest_whole(double value) { return std::rint(value) + 0.0; }
+inline double distance_to_whole(double value) { return std::abs(value - std::rint(value)); }
+
+// The largest number of which all the values are whole multiples, if each is a fraction with a
+// common denominator of at most `max_denominator`. Otherwise, or if all are zero, 0.
+double common_divisor(std::span<const double> values, double max_denominator);
+
+}  // namespace lp_solve

@@ -1,0 +1,44 @@
+#include "solve/integer.h"
+
+#include <utility>
+
+#include "mip/search.h"
+#include "mip/statistics.h"
+#include "mip/unbounded.h"
+#include "model/check.h"
+
+namespace lp_solve {
+namespace {
+
+Status status_of(const SearchResult& found, const StopCondition& stop) {
+  if (found.may_be_unbounded) return Status::unbounded;
+  if (found.best) return found.is_complete ? Status::optimal : Status::suboptimal;
+  if (found.is_complete) return Status::infeasible;
+  if (stop.interrupted()) return Status::interrupted;
+  return stop.timed_out() ? Status::timed_out : Status::failed;
+}
+
+}  // namespace
+
+Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
+                     const StopCondition& stop) {
+  SearchResult found = search(problem, options, {}, observer, stop);
+  if (found.may_be_unbounded) {
+    const Statistics spent = found.statistics;
+    found = search_despite_rays(problem, options, observer, stop);
+    found.statistics += spent;
+  }
+
+  Result result;
+  result.status = status_of(found, stop);
+  result.best_bound = found.may_be_unbounded ? -infinity : found.bound;
+  result.statistics = found.statistics;
+  if (result.has_solution()) {
+    result.objective = found.best->objective;
+    result.values = std::move(found.best->values);
+    result.activities = row_activities(problem, result.values);
+  }
+  return result;
+}
+
+}  // namespace lp_solve
