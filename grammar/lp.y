@@ -1,4 +1,5 @@
-/* The LP format. The actions only pass what they matched to an LpBuilder. */
+/* The LP format. The actions only pass what they matched to an LpBuilder. Operands go on the stack
+   of its Expressions, where operators and statements find them. */
 
 %require "3.6"
 %define api.pure full
@@ -6,13 +7,13 @@
 %define api.token.prefix {LP_}
 %expect 0
 %param {lp_solve::LpTokens& tokens}
-%parse-param {lp_solve::LpBuilder& builder}
+%parse-param {lp_solve::LpBuilder& builder} {lp_solve::Expressions& expressions}
 
 %code requires {
-#include "formats/lp/expressions.h"
 #include "formats/scanner.h"
 
 namespace lp_solve {
+class Expressions;
 class LpBuilder;
 class LpTokens;
 }
@@ -32,14 +33,14 @@ static int lp_lex(LP_STYPE* value, lp_solve::LpTokens& tokens) {
   return value->token.kind;
 }
 
-static void lp_error(lp_solve::LpTokens& tokens, lp_solve::LpBuilder&, const char*) {
+static void lp_error(lp_solve::LpTokens& tokens, lp_solve::LpBuilder&, lp_solve::Expressions&,
+                     const char*) {
   tokens.fail_at_last_token();
 }
 }
 
 %union {
   lp_solve::Token token;
-  lp_solve::Expression expression;
   double number;
 }
 
@@ -51,9 +52,8 @@ static void lp_error(lp_solve::LpTokens& tokens, lp_solve::LpBuilder&, const cha
 %token <token> SET             /* opens each statement under SETS, and holds its label if any */
 %token <token> STRAY
 
-%type <token> label
-%type <expression> sum term multiplier constant variable factor group
-%type <number> signs signed_number
+%type <token> label signs digits
+%type <number> number
 
 /* Terms with nothing between them are added, so `3 x` could be 3 + x. It is the product. */
 %precedence LONE_MULTIPLIER
@@ -67,97 +67,98 @@ model
   ;
 
 objective
-  : label ';'                                    { builder.set_sense($1); }
-  | label sum ';'                                { builder.set_objective($1, $2); }
+  : label ';'                            { builder.set_sense($1); }
+  | label sum ';'                        { builder.set_objective($1); }
   ;
 
 statement
   : constraint ';'
   | declaration ';'
-  | SETS                                         { builder.sets().open_section($1); }
+  | SETS                                 { builder.sets().open_section($1); }
   | set ';'
-  | label ';'                                    { builder.skip_empty_statement($1); }
+  | label ';'                            { builder.skip_empty_statement($1); }
   ;
 
 label
-  : %empty                                       { $$ = {}; }
+  : %empty                               { $$ = {}; }
   | LABEL
   ;
 
 constraint
-  : label sum RELATION sum                       { builder.add_constraint($1, $2, $3, $4); }
-  | label sum RELATION sum RELATION sum          { builder.add_range($1, $2, $3, $4, $5, $6); }
-  | LABEL RELATION sum                           { builder.add_side($1, $2, $3); }
+  : label sum RELATION sum               { builder.add_constraint($1, $3); }
+  | label sum RELATION sum RELATION sum  { builder.add_range($1, $3, $5); }
+  | LABEL RELATION sum                   { builder.add_side($1, $2); }
   ;
 
 sum
   : term
-  | signs term                                   { $$ = lp_solve::Expressions::with_sign($1, $2); }
-  | sum signs term                               { $$ = builder.expressions().add($1, $2, $3); }
-  | sum term                                     { $$ = builder.expressions().adjoin($1, $2); }
+  | signs term                           { expressions.apply_sign($1); }
+  | sum signs term                       { expressions.apply_sign($2); expressions.add(); }
+  | sum term                             { expressions.adjoin(); }
   ;
 
 signs
-  : '+'                                          { $$ = 1; }
-  | '-'                                          { $$ = -1; }
-  | signs '+'                                    { $$ = $1; }
-  | signs '-'                                    { $$ = -$1; }
+  : '+'
+  | '-'
+  | signs '+'
+  | signs '-'                            { $$ = opposite_sign($1); }
   ;
 
 term
   : variable
   | multiplier %prec LONE_MULTIPLIER
-  | multiplier variable                          { $$ = builder.expressions().multiply($1, $2); }
-  | term '*' variable                            { $$ = builder.expressions().multiply($1, $3); }
-  | term '*' signs variable                      { $$ = builder.expressions().multiply($1, $4, $3); }
+  | multiplier variable                  { expressions.multiply(); }
+  | term '*' variable                    { expressions.multiply(); }
+  | term '*' signs variable              { expressions.apply_sign($3); expressions.multiply(); }
   ;
 
 multiplier
   : factor
-  | multiplier group                             { $$ = builder.expressions().multiply($1, $2); }
-  | term '*' factor                              { $$ = builder.expressions().multiply($1, $3); }
-  | term '*' signs factor                        { $$ = builder.expressions().multiply($1, $4, $3); }
+  | multiplier group                     { expressions.multiply(); }
+  | term '*' factor                      { expressions.multiply(); }
+  | term '*' signs factor                { expressions.apply_sign($3); expressions.multiply(); }
   ;
 
 factor
-  : constant
+  : NUMBER                               { expressions.push_constant($1); }
+  | NUMBER_OR_TERM                       { expressions.push_doubtful_constant($1); }
   | group
   ;
 
-constant
-  : NUMBER                                       { $$ = builder.expressions().constant($1); }
-  | NUMBER_OR_TERM                               { $$ = builder.expressions().doubtful_constant($1); }
-  ;
-
 variable
-  : NAME                                         { $$ = builder.expressions().variable($1); }
+  : NAME                                 { expressions.push_variable($1); }
   ;
 
 group
-  : '('                                          { builder.expressions().open_group($1); }
-    sum ')'                                      { $$ = builder.expressions().close_group($1, $3); }
+  : '('                                  { expressions.open_group($1); }
+    sum ')'                              { expressions.close_group($1); }
   ;
 
 declaration
-  : DECLARATION                                  { builder.declarations().open($1); }
-  | declaration NAME                             { builder.declarations().declare($2); }
+  : DECLARATION                          { builder.declarations().open($1); }
+  | declaration NAME                     { builder.declarations().declare($2); }
   | declaration ','
   ;
 
 set
-  : members                                      { builder.sets().close(); }
-  | members RELATION signed_number               { builder.sets().close($2, $3); }
-  | members RELATION signed_number ':' signed_number { builder.sets().close($2, $3, $5); }
+  : members                              { builder.sets().close(); }
+  | members RELATION number              { builder.sets().close($2, $3); }
+  | members RELATION number ':' number   { builder.sets().close($2, $3, $5); }
   ;
 
 members
-  : SET                                          { builder.sets().open($1); }
-  | members NAME                                 { builder.sets().add_member($2); }
-  | members NAME ':' signed_number               { builder.sets().add_member($2, $4); }
+  : SET                                  { builder.sets().open($1); }
+  | members NAME                         { builder.sets().add_member($2); }
+  | members NAME ':' number              { builder.sets().add_member($2, $4); }
   | members ','
   ;
 
-signed_number
-  : constant                                     { $$ = $1.constant; }
-  | signs constant                               { $$ = $1 * $2.constant; }
+number
+  : digits                               { $$ = value_of($1); }
+  | signs digits                         { $$ = sign_of($1) * value_of($2); }
+  ;
+
+digits
+  : NUMBER
+  | NUMBER_OR_TERM
   ;

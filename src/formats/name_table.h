@@ -1,29 +1,64 @@
 // Names in order, and a flat hash table to find a name's index: open addressing with linear
-// probing, never more than half full. A slot keeps its name's hash, so growing reads no name.
+// probing, never more than half full. A slot holds a short name itself, so finding one touches a
+// single cache line, and that line can be fetched ahead.
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "formats/text/huge_pages.h"
 #include "lp_solve/names.h"
 #include "model/random.h"
 
 namespace lp_solve {
 
-inline std::uint32_t hash_name(std::string_view name) {
-  std::uint64_t hash = name.size();
-  std::uint64_t word = 0;
-  for (; name.size() >= sizeof word; name.remove_prefix(sizeof word)) {
-    std::memcpy(&word, name.data(), sizeof word);
-    hash = scramble(hash ^ word);
+// A name with no NUL, and 64 bits made from it: up to 8 bytes as they are, or else a hash whose
+// lowest byte is zero.
+class NameKey {
+ public:
+  NameKey() = default;
+  NameKey(std::string_view text)
+      : text_(text), bits_(text.size() <= 8 ? packed(text) : hashed(text)) {}
+
+  std::string_view text() const { return text_; }
+  std::uint64_t bits() const { return bits_; }
+  bool bits_are_unique() const { return (bits_ & 0xFF) != 0; }
+
+  bool operator==(const NameKey& other) const {
+    return bits_ == other.bits_ && (bits_are_unique() || text_ == other.text_);
   }
-  word = 0;
-  for (const char c : name) word = word << 8 | static_cast<unsigned char>(c);
-  return static_cast<std::uint32_t>(scramble(hash ^ (word << 8)));
-}
+
+ private:
+  static std::uint64_t byte_at(std::string_view text, std::size_t k) {
+    return static_cast<unsigned char>(text[k]);
+  }
+  static std::uint64_t four_bytes_at(std::string_view text, std::size_t k) {
+    return byte_at(text, k) | byte_at(text, k + 1) << 8 | byte_at(text, k + 2) << 16 |
+           byte_at(text, k + 3) << 24;
+  }
+
+  // Pieces that overlap cover every length with no loop.
+  static std::uint64_t packed(std::string_view text) {
+    const std::size_t size = text.size();
+    if (size >= 4) return four_bytes_at(text, 0) | four_bytes_at(text, size - 4) << 8 * (size - 4);
+    if (size == 0) return 0;
+    return byte_at(text, 0) | byte_at(text, size / 2) << 8 * (size / 2) |
+           byte_at(text, size - 1) << 8 * (size - 1);
+  }
+
+  static std::uint64_t hashed(std::string_view text) {
+    std::uint64_t hash = text.size();
+    for (std::size_t k = 0; k + 8 < text.size(); k += 8) {
+      hash = scramble(hash ^ packed({text.data() + k, 8}));
+    }
+    return scramble(hash ^ packed({text.data() + text.size() - 8, 8})) << 8;
+  }
+
+  std::string_view text_;
+  std::uint64_t bits_ = 0;
+};
 
 template <class Index>
 class NameTable {
@@ -33,28 +68,31 @@ class NameTable {
   int size() const { return names_.size(); }
   std::string_view operator[](Index index) const { return names_[index]; }
 
-  Index find(std::string_view name) const { return slots_[slot_of(name, hash_name(name))].index; }
-  bool contains(std::string_view name) const { return find(name) != absent; }
+  Index find(const NameKey& name) const { return slots_[slot_of(name)].index; }
+  bool contains(const NameKey& name) const { return find(name) != absent; }
+
+  // Whether the table is too large for the nearest caches, so that `prefetch` pays.
+  bool is_large() const { return used_slots_ > 4096; }
+  // GCC drops a call to a function that only prefetches, so it and its callers must be inlined.
+  [[gnu::always_inline]] void prefetch(const NameKey& name) const {
+    __builtin_prefetch(&slots_[home_of(name.bits())]);
+  }
 
   // The name's index, and whether it is new.
-  std::pair<Index, bool> insert(std::string_view name) {
-    const std::uint32_t hash = hash_name(name);
-    Slot& slot = slots_[slot_of(name, hash)];
-    if (slot.index != absent) return {slot.index, false};
+  std::pair<Index, bool> insert(const NameKey& name) {
+    Slot& slot = slots_[slot_of(name)];
+    if (slot.index != absent) return {Index{slot.index}, false};
     const Index index{size()};
-    slot = {hash, index};
-    names_.push_back(name);
+    slot = {name.bits(), index};
+    names_.push_back(name.text());
     if (++used_slots_ > slots_.size() / 2) grow();
     return {index, true};
   }
 
-  // Takes up an index that no name leads to.
-  void skip_index() { names_.push_back({}); }
-
   // Gives `name` the next index, unless it is empty or taken; then that index has no name.
   bool append(std::string_view name) {
     const bool is_new = !name.empty() && insert(name).second;
-    if (!is_new) skip_index();
+    if (!is_new) names_.push_back({});
     return is_new;
   }
 
@@ -65,34 +103,44 @@ class NameTable {
   }
 
  private:
-  struct Slot {
-    std::uint32_t hash = 0;
+  struct [[gnu::packed]] Slot {
+    std::uint64_t bits = 0;
     Index index = absent;
   };
 
+  // Taking the top bits keeps slots in order when the table grows, so growing is one sweep.
+  std::size_t home_of(std::uint64_t bits) const { return scramble(bits) >> (64 - size_exponent_); }
+  std::size_t after(std::size_t at) const {
+    return (at + 1) & ((std::size_t{1} << size_exponent_) - 1);
+  }
+
   // The slot that holds `name`, or the free one where it belongs.
-  std::size_t slot_of(std::string_view name, std::uint32_t hash) const {
-    const std::size_t mask = slots_.size() - 1;
-    for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
-      const Slot slot = slots_[at];
-      if (slot.index == absent || (slot.hash == hash && names_[slot.index] == name)) return at;
+  std::size_t slot_of(const NameKey& name) const {
+    for (std::size_t at = home_of(name.bits());; at = after(at)) {
+      const Slot& slot = slots_[at];
+      if (slot.bits == name.bits() && name.bits_are_unique()) return at;
+      if (slot.index == absent) return at;
+      if (slot.bits == name.bits() && names_[slot.index] == name.text()) return at;
     }
   }
 
   void grow() {
-    std::vector<Slot> larger(slots_.size() * 2);
-    const std::size_t mask = larger.size() - 1;
-    for (const Slot slot : slots_) {
+    const std::vector<Slot> old = std::exchange(slots_, {});
+    ++size_exponent_;
+    slots_.reserve(2 * old.size());
+    prefer_huge_pages(slots_.data(), slots_.capacity() * sizeof(Slot));
+    slots_.resize(2 * old.size());
+    for (const Slot& slot : old) {
       if (slot.index == absent) continue;
-      std::size_t at = slot.hash & mask;
-      while (larger[at].index != absent) at = (at + 1) & mask;
-      larger[at] = slot;
+      std::size_t at = home_of(slot.bits);
+      while (slots_[at].index != absent) at = after(at);
+      slots_[at] = slot;
     }
-    slots_ = std::move(larger);
   }
 
   Names<Index> names_;
-  std::vector<Slot> slots_ = std::vector<Slot>(64);
+  int size_exponent_ = 6;
+  std::vector<Slot> slots_ = std::vector<Slot>(std::size_t{1} << size_exponent_);
   std::size_t used_slots_ = 0;
 };
 

@@ -28,6 +28,11 @@ struct Signed {
 double value_of(Token number);
 Relation relation_of(Token relation);
 
+inline double sign_of(Token sign) { return sign.kind == '-' ? -1 : 1; }
+inline Token opposite_sign(Token sign) {
+  return {sign.kind == '-' ? '+' : '-', sign.size, sign.start};
+}
+
 // With no -0.
 inline Signed times(Signed signs, Token number) {
   return {signs.value * value_of(number) + 0, signs.start};

@@ -6,12 +6,14 @@
 
 namespace lp_solve {
 
-Expression Expressions::doubtful_constant(Token number) {
+void Expressions::push_doubtful_constant(Token number) {
   doubtful_numbers_.push_back(number);
-  return constant(number);
+  push_constant(number);
 }
 
-Expression Expressions::adjoin(const Expression& left, const Expression& right) {
+void Expressions::adjoin() {
+  const Expression& right = stack_.back();
+  const Expression& left = stack_[stack_.size() - 2];
   if (*right.start == '(') {
     diagnostics_.fail(right.start,
                       {"a variable followed by '(' is not linear; expected an operator, "
@@ -27,7 +29,7 @@ Expression Expressions::adjoin(const Expression& left, const Expression& right) 
   }
   diagnostics_.warn("missing operators", right.start,
                     {"there is no operator before this term, so it is added"});
-  return add(left, 1, right);
+  add();
 }
 
 void Expressions::open_group(Token parenthesis) {
@@ -36,10 +38,9 @@ void Expressions::open_group(Token parenthesis) {
   }
 }
 
-Expression Expressions::close_group(Token parenthesis, Expression inside) {
+void Expressions::close_group(Token parenthesis) {
   --depth_;
-  inside.start = parenthesis.start;
-  return inside;
+  stack_.back().start = parenthesis.start;
 }
 
 void Expressions::warn_of_doubtful_names() {

@@ -1,5 +1,6 @@
-// Linear expressions of the LP format. The terms of a statement lie on one stack in the order of
-// the text, so an expression is a range of that stack, and joining two of them moves nothing.
+// Linear expressions of the LP format, evaluated on a stack. The terms of a statement lie in one
+// list in the order of the text, so an expression is a range of that list, and joining two of them
+// moves nothing.
 #pragma once
 
 #include <cstdint>
@@ -18,6 +19,11 @@ struct Expression {
   double scale;
   double constant;
   Place start;
+
+  void multiply_by(double factor) {
+    scale *= factor;
+    constant *= factor;
+  }
 };
 
 class Expressions {
@@ -25,46 +31,65 @@ class Expressions {
   Expressions(ModelDraft& draft, Diagnostics& diagnostics)
       : draft_(draft), diagnostics_(diagnostics) {}
 
-  Expression constant(Token number) const { return {top(), 0, 1, value_of(number), number.start}; }
+  void push_constant(Token number) { push(0, value_of(number), number.start); }
 
   // A number such as 2e1, which is a slip if the model has a variable e1.
-  Expression doubtful_constant(Token number);
+  void push_doubtful_constant(Token number);
 
-  Expression variable(Token name) {
-    terms_.push_back({draft_.column(name.text()), 1});
-    return {top() - 1, 1, 1, 0, name.start};
+  void push_variable(Token name) {
+    const Col col = draft_.column(name.text());
+    push(1, 0, name.start);
+    terms_.emplace_back() = {col, 1};
   }
 
-  static Expression with_sign(double sign, Expression expression) {
-    expression.scale *= sign;
-    expression.constant *= sign;
-    return expression;
+  void apply_sign(Token sign) {
+    if (sign.kind == '-') stack_.back().multiply_by(-1);
   }
 
-  Expression add(const Expression& left, double sign, const Expression& right) {
-    apply_scale(left, left.scale);
-    apply_scale(right, sign * right.scale);
-    const double sum = left.constant + sign * right.constant;
-    if (!is_finite_number(sum)) fail_at_infinity(left, right);
-    return {left.first_term, left.term_count + right.term_count, 1, sum, left.start};
+  // These three replace the top two expressions by one. `adjoin` adds a term that has no operator
+  // before it.
+  void add() {
+    const Expression& right = stack_.back();
+    Expression& left = stack_[stack_.size() - 2];
+    if (!is_finite_number(left.constant + right.constant)) fail_at_infinity(left, right);
+    left.constant += right.constant;
+    join_terms(left, right, 1);
+    stack_.pop_back();
   }
-
-  // Adds a term that has no operator before it.
-  Expression adjoin(const Expression& left, const Expression& right);
-
-  Expression multiply(const Expression& left, const Expression& right, double sign = 1) {
-    if (left.term_count > 0 && right.term_count > 0) fail_at_product(right.start);
-    const bool left_varies = left.term_count > 0;
-    const double factor = sign * (left_varies ? right.constant : left.constant);
-    Expression product = with_sign(factor, left_varies ? left : right);
-    draft_.check_coefficient(product.scale, left.start);
-    draft_.check_coefficient(product.constant, left.start);
-    product.start = left.start;
-    return product;
+  void adjoin();
+  void multiply() {
+    const Expression& right = stack_.back();
+    Expression& left = stack_[stack_.size() - 2];
+    if (left.term_count > 0) {
+      if (right.term_count > 0) fail_at_product(right.start);
+      left.multiply_by(right.constant);
+    } else {
+      left.term_count = right.term_count;
+      left.scale = left.constant * right.scale;
+      left.constant *= right.constant;
+    }
+    draft_.check_coefficient(left.scale, left.start);
+    draft_.check_coefficient(left.constant, left.start);
+    stack_.pop_back();
   }
 
   void open_group(Token parenthesis);
-  Expression close_group(Token parenthesis, Expression inside);
+  void close_group(Token parenthesis);
+
+  // Its terms stay until the statement ends.
+  Expression pop() {
+    const Expression top = stack_.back();
+    stack_.pop_back();
+    return top;
+  }
+
+  // Adds to `left` the terms of `right`, which must follow it in the text, times `sign`.
+  void join_terms(Expression& left, const Expression& right, double sign) {
+    apply_scale(left, left.scale);
+    apply_scale(right, sign * right.scale);
+    left.term_count += right.term_count;
+    left.scale = 1;
+  }
 
   // The terms, to be multiplied by the expression's scale.
   std::span<const Entry<Col>> terms(const Expression& expression) const {
@@ -76,7 +101,10 @@ class Expressions {
   void warn_of_doubtful_names();
 
  private:
-  std::uint32_t top() const { return static_cast<std::uint32_t>(terms_.size()); }
+  void push(std::uint32_t term_count, double constant, Place start) {
+    stack_.emplace_back() = {static_cast<std::uint32_t>(terms_.size()), term_count, 1, constant,
+                             start};
+  }
 
   void apply_scale(const Expression& expression, double scale) {
     if (scale == 1) return;
@@ -91,6 +119,7 @@ class Expressions {
 
   ModelDraft& draft_;
   Diagnostics& diagnostics_;
+  std::vector<Expression> stack_;
   std::vector<Entry<Col>> terms_;
   std::vector<Token> doubtful_numbers_;
   int depth_ = 0;

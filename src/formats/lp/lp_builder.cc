@@ -23,7 +23,8 @@ void LpBuilder::set_sense(Token label) {
   draft_.model().sense = *sense;
 }
 
-void LpBuilder::set_objective(Token label, const Expression& objective) {
+void LpBuilder::set_objective(Token label) {
+  const Expression objective = expressions_.pop();
   set_sense(label);
   Model& model = draft_.model();
   if (label.size == 0 && model.col_count() > 0) {
@@ -42,24 +43,23 @@ void LpBuilder::set_objective(Token label, const Expression& objective) {
   expressions_.end_statement();
 }
 
-void LpBuilder::add_constraint(Token label, const Expression& left, Token relation,
-                               const Expression& right) {
+void LpBuilder::add_constraint(Token label, Token relation) {
+  const Expression right = expressions_.pop();
+  Expression left = expressions_.pop();
   // Variables go to the left and constants to the right, unless the left side has no variable.
   const bool flip = left.term_count == 0 && right.term_count > 0;
   const double difference = right.constant - left.constant;
   const Comparison side{flip ? mirrored(relation_of(relation)) : relation_of(relation),
                         as_written(flip ? -difference : difference)};
-  const auto variables_of = [](Expression expression) {
-    expression.constant = 0;
-    return expression;
-  };
-  const Expression body =
-      flip ? right : expressions_.add(variables_of(left), -1, variables_of(right));
-  add_relation(label, body, {&side, 1}, interval_of(side.relation, side.limit), left.start);
+  if (!flip) expressions_.join_terms(left, right, -1);
+  add_relation(label, flip ? right : left, {&side, 1}, interval_of(side.relation, side.limit),
+               left.start);
 }
 
-void LpBuilder::add_range(Token label, const Expression& left, Token first_relation,
-                          const Expression& body, Token second_relation, const Expression& right) {
+void LpBuilder::add_range(Token label, Token first_relation, Token second_relation) {
+  const Expression right = expressions_.pop();
+  const Expression body = expressions_.pop();
+  const Expression left = expressions_.pop();
   if (left.term_count > 0 || right.term_count > 0) {
     fail_at_line_break({first_relation.start, second_relation.start}, diagnostics_);
     diagnostics_.fail(
@@ -110,7 +110,8 @@ Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, I
   return draft_.add_row(label.text(), relation, limits, start);
 }
 
-void LpBuilder::add_side(Token label, Token relation, const Expression& limit) {
+void LpBuilder::add_side(Token label, Token relation) {
+  const Expression limit = expressions_.pop();
   const Row row = draft_.row_names().find(label.text());
   if (row == no_row) {
     diagnostics_.fail(label.start, {"no earlier row is named '", label.text(), "'"});
@@ -145,9 +146,9 @@ Model LpBuilder::finish() {
 }
 
 Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
-  LpTokens tokens(text, diagnostics);
   LpBuilder builder(options.dialect, diagnostics);
-  lp_parse(tokens, builder);
+  LpTokens tokens(text, builder.variables(), diagnostics);
+  lp_parse(tokens, builder, builder.expressions());
   return builder.finish();
 }
 

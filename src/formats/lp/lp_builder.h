@@ -19,18 +19,19 @@ class LpBuilder {
  public:
   LpBuilder(Dialect dialect, Diagnostics& diagnostics);
 
+  const NameTable<Col>& variables() const { return draft_.col_names(); }
   Expressions& expressions() { return expressions_; }
   LpDeclarations& declarations() { return declarations_; }
   LpSets& sets() { return sets_; }
 
   void set_sense(Token label);
-  void set_objective(Token label, const Expression& objective);
-  void add_constraint(Token label, const Expression& left, Token relation, const Expression& right);
-  void add_range(Token label, const Expression& left, Token first_relation, const Expression& body,
-                 Token second_relation, const Expression& right);
 
-  // `label: >= 2;` gives an earlier row its other side.
-  void add_side(Token label, Token relation, const Expression& limit);
+  // These take their sums from the stack of expressions.
+  void set_objective(Token label);
+  void add_constraint(Token label, Token relation);
+  void add_range(Token label, Token first_relation, Token second_relation);
+  void add_side(Token label, Token relation);  // `label: >= 2;` makes an earlier row a range
+
   void skip_empty_statement(Token label);
 
   Model finish();

@@ -5,12 +5,16 @@
 
 namespace lp_solve {
 
-Token LpTokens::peek(std::size_t distance) {
-  while (taken_ + distance >= lookahead_.size()) {
-    const bool ended = !lookahead_.empty() && lookahead_.back().kind == LP_YYEOF;
-    lookahead_.push_back(ended ? lookahead_.back() : scanner_.next());
+// Scanning several tokens before parsing any lets the look-ups of their names overlap.
+void LpTokens::scan_batch() {
+  constexpr int batch_size = 32;
+  lookahead_.erase(lookahead_.begin(), lookahead_.begin() + static_cast<std::ptrdiff_t>(taken_));
+  taken_ = 0;
+  for (int k = 0; k < batch_size; ++k) {
+    const Token& token = lookahead_.emplace_back() = scanner_.next();
+    if (token.kind == LP_YYEOF) return;
+    if (token.kind == LP_NAME && variables_.is_large()) variables_.prefetch(token.text());
   }
-  return lookahead_[taken_ + distance];
 }
 
 Token LpTokens::take_as(int kind) {
@@ -26,10 +30,6 @@ Token LpTokens::take_label(int kind) {
 }
 
 Token LpTokens::open_statement() {
-  if (taken_ == lookahead_.size()) {
-    lookahead_.clear();
-    taken_ = 0;
-  }
   const Token first = peek(0);
   statement_start_ = first.start;
   const bool is_objective = ++statement_count_ == 1;

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/name_table.h"
 #include "formats/scanner.h"
 #include "grammar/lp_parser.h"
 
@@ -15,8 +16,10 @@ extern const ScannerFunctions lp_scanner;
 
 class LpTokens {
  public:
-  LpTokens(std::string_view text, Diagnostics& diagnostics)
+  // `variables` is only warmed up for the names to come.
+  LpTokens(std::string_view text, const NameTable<Col>& variables, Diagnostics& diagnostics)
       : scanner_(lp_scanner, text, diagnostics),
+        variables_(variables),
         diagnostics_(diagnostics),
         text_(text),
         statement_start_(text.data()) {}
@@ -32,8 +35,16 @@ class LpTokens {
   [[noreturn]] void fail_at_last_token();
 
  private:
-  Token take() { return taken_ < lookahead_.size() ? lookahead_[taken_++] : scanner_.next(); }
-  Token peek(std::size_t distance);
+  Token peek(std::size_t distance) {
+    while (taken_ + distance >= lookahead_.size()) scan_batch();
+    return lookahead_[taken_ + distance];
+  }
+  Token take() {
+    const Token token = peek(0);
+    ++taken_;
+    return token;
+  }
+  void scan_batch();
   Token open_statement();
   Token take_as(int kind);
   Token take_label(int kind);
@@ -41,6 +52,7 @@ class LpTokens {
   bool at_set();
 
   Scanner scanner_;
+  const NameTable<Col>& variables_;
   Diagnostics& diagnostics_;
   std::string_view text_;
   std::vector<Token> lookahead_;

@@ -1,7 +1,10 @@
 #include "formats/mps/cards.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 
+#include "formats/text/byte_masks.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
@@ -24,6 +27,17 @@ constexpr std::array<std::size_t, 9> columns_between_fields{3, 12, 13, 22, 23, 3
 
 std::string_view field_at(std::string_view line, FieldColumns field) {
   return trimmed(line.substr(std::min(field.first, line.size()), field.width));
+}
+
+constexpr std::uint64_t mask_of(FieldColumns field) {
+  return ((std::uint64_t{1} << field.width) - 1) << field.first;
+}
+
+// Whether a word starts in the middle of a name's field, or the first name is blank.
+bool may_have_blanks_in_names(std::uint64_t filled, std::uint64_t edges) {
+  constexpr std::uint64_t names =
+      mask_of(first_name_field) | mask_of(second_name_field) | mask_of(third_name_field);
+  return (filled & edges & names & (names << 1)) != 0 || (filled & mask_of(first_name_field)) == 0;
 }
 
 bool keeps_to_columns(std::string_view line, MpsSection section) {
@@ -84,33 +98,37 @@ MpsLayout detect_mps_layout(std::string_view text) {
   return section >= MpsSection::rows ? MpsLayout::fixed : MpsLayout::free;
 }
 
-MpsCard::MpsCard(std::string_view line, MpsLayout layout) {
-  if (layout == MpsLayout::fixed && line.starts_with(' ')) {
-    split_at_columns(line);
-  } else {
-    split_at_blanks(line);
+void MpsCard::take_from(std::string_view& text) {
+  std::size_t edge_count = 0;
+  std::uint64_t in_word = 0;
+  for (std::string_view rest = text;; rest.remove_prefix(ByteMasks::width)) {
+    const ByteMasks masks = masks_of(rest);
+    const std::uint64_t before_newline = (masks.newlines - 1) & ~masks.newlines;
+    const std::uint64_t filled = ~masks.blanks & before_newline;
+    std::uint64_t edges = filled ^ (filled << 1 | in_word);
+    if (rest.data() == text.data()) depends_on_layout_ = may_have_blanks_in_names(filled, edges);
+    for (; edges != 0 && edge_count < edges_.size(); edges &= edges - 1) {
+      edges_[edge_count++] = rest.data() + std::countr_zero(edges);
+    }
+    in_word = filled >> (ByteMasks::width - 1);
+    if (masks.newlines != 0) {
+      line_ = {text.data(), rest.data() + std::countr_zero(masks.newlines)};
+      break;
+    }
   }
+  size_ = static_cast<int>(edge_count / 2);
+  depends_on_layout_ |= line_.size() > second_number_field.first + second_number_field.width;
+  text.remove_prefix(std::min(line_.size() + 1, text.size()));
 }
 
-void MpsCard::split_at_columns(std::string_view line) {
-  const auto keep_if_filled = [&](FieldColumns columns) {
-    fields_[size_] = field_at(line, columns);
-    if (!fields_[size_].empty()) ++size_;
-  };
-  keep_if_filled(code_field);
-  fields_[size_++] = field_at(line, first_name_field);
-  keep_if_filled(second_name_field);
-  keep_if_filled(first_number_field);
-  keep_if_filled(third_name_field);
-  keep_if_filled(second_number_field);
-  if (size_ == 1 && fields_[0].empty()) size_ = 0;
-}
-
-void MpsCard::split_at_blanks(std::string_view line) {
-  for (std::string_view& field : fields_) {
-    field = take_word(line);
-    if (field.empty()) return;
-    ++size_;
+void MpsCard::split_at_columns() {
+  size_ = 0;
+  for (const FieldColumns columns : {code_field, first_name_field, second_name_field,
+                                     first_number_field, third_name_field, second_number_field}) {
+    const std::string_view field = field_at(line_, columns);
+    if (field.empty() && columns.first != first_name_field.first) continue;
+    edges_[2 * size_] = field.data();
+    edges_[2 * size_++ + 1] = end_of(field);
   }
 }
 

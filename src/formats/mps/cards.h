@@ -36,20 +36,30 @@ MpsLayout detect_mps_layout(std::string_view text);
 
 class MpsCard {
  public:
-  // Of the fixed layout's blank fields only the first name is kept, as an empty field.
-  MpsCard(std::string_view line, MpsLayout layout);
+  // Removes the first line from `text`, and cuts it at its blanks.
+  void take_from(std::string_view& text);
 
+  // False for nearly every line: both layouts then give it the same fields.
+  bool depends_on_layout() const { return depends_on_layout_; }
+
+  // Cuts a data line again, at the fixed columns. Of the blank fields only the first name is kept.
+  void split_at_columns();
+
+  std::string_view line() const { return line_; }
   int size() const { return size_; }
-  std::string_view operator[](int field) const { return fields_[field]; }
-  std::string_view back() const { return fields_[size_ - 1]; }
+  std::string_view operator[](int field) const {
+    return {edges_[2 * field], edges_[2 * field + 1]};
+  }
+  std::string_view back() const { return (*this)[size_ - 1]; }
 
  private:
-  void split_at_columns(std::string_view line);
-  void split_at_blanks(std::string_view line);
-
   // One more than any line may have, so that a surplus shows.
-  std::array<std::string_view, 7> fields_;
+  static constexpr int most_fields = 7;
+
+  std::string_view line_;
+  std::array<const char*, 2 * most_fields> edges_{};  // the start and end of each field
   int size_ = 0;
+  bool depends_on_layout_ = false;
 };
 
 }  // namespace lp_solve

@@ -42,7 +42,7 @@ void MpsBuilder::check_new_row(std::string_view name) {
 void MpsBuilder::add_free_row(std::string_view name) {
   check_new_row(name);
   free_rows_.insert(name);
-  if (objective_.empty()) objective_ = name;
+  if (objective_.text().empty()) objective_ = name;
 }
 
 void MpsBuilder::add_row(std::string_view name, Relation relation) {
@@ -52,11 +52,11 @@ void MpsBuilder::add_row(std::string_view name, Relation relation) {
 }
 
 // no_row stands for a row of type N.
-Row MpsBuilder::find_row(std::string_view name) {
-  if (is_objective(name)) return no_row;
+Row MpsBuilder::find_row(const NameKey& name) {
+  if (name == objective_) return no_row;
   const Row row = draft_.row_names().find(name);
   if (row == no_row && !free_rows_.contains(name)) {
-    diagnostics_.fail(name.data(), {"unknown row '", name, "'"});
+    diagnostics_.fail(name.text().data(), {"unknown row '", name.text(), "'"});
   }
   return row;
 }
@@ -65,7 +65,7 @@ void MpsBuilder::select_column(std::string_view name, bool is_integer) {
   if (name.empty() && run_columns_.empty()) {
     diagnostics_.fail(name.data(), {"expected the name of a column"});
   }
-  if (name.empty() || name == run_name_) return;
+  if (name.empty() || run_name_ == name) return;
   end_run();
   const int earlier_columns = draft_.model().col_count();
   const Col col = draft_.column(name);
@@ -80,8 +80,8 @@ void MpsBuilder::select_column(std::string_view name, bool is_integer) {
 }
 
 void MpsBuilder::end_run() {
-  if (run_name_.empty()) return;
-  draft_.check_count(runs_.nonzero_count() + run_.size(), "nonzeros", run_name_.data());
+  if (run_name_.text().empty()) return;
+  draft_.check_count(runs_.nonzero_count() + run_.size(), "nonzeros", run_name_.text().data());
   run_.move_to(runs_);
   run_name_ = {};
 }
@@ -90,16 +90,16 @@ void MpsBuilder::add_entry(std::string_view row_name, double value) {
   draft_.check_coefficient(value, row_name.data());
   if (const Row row = find_row(row_name); row != no_row) {
     if (!run_.add(row, value)) warn_of_repeated_entry(row_name);
-  } else if (is_objective(row_name)) {
+  } else if (objective_ == row_name) {
     draft_.model().cost[run_columns_.back()] += value;
     if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name);
   }
 }
 
 void MpsBuilder::warn_of_repeated_entry(std::string_view row_name) {
-  diagnostics_.warn(
-      "repeated entries", row_name.data(),
-      {"column '", run_name_, "' has a second entry in row '", row_name, "'; the two are added"});
+  diagnostics_.warn("repeated entries", row_name.data(),
+                    {"column '", run_name_.text(), "' has a second entry in row '", row_name,
+                     "'; the two are added"});
 }
 
 void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
@@ -110,7 +110,7 @@ void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
       diagnostics_.warn("repeated right-hand sides", place,
                         {"this replaces an earlier right-hand side of row '", row_name, "'"});
     }
-  } else if (is_objective(row_name)) {
+  } else if (objective_ == row_name) {
     draft_.check_coefficient(value, place);
     draft_.model().cost_offset = options_.negate_objective_constant ? 0 - value : value;
     if (value != 0 && !options_.negate_objective_constant) {
@@ -235,14 +235,14 @@ void MpsBuilder::apply_default_bounds() {
 }
 
 Model MpsBuilder::finish() {
-  if (!objective_.empty() && !free_rows_.contains(objective_)) {
-    diagnostics_.fail(objective_.data(), {"there is no N row '", objective_, "'"});
+  if (!objective_.text().empty() && !free_rows_.contains(objective_)) {
+    diagnostics_.fail(objective_.text().data(), {"there is no N row '", objective_.text(), "'"});
   }
   end_run();
   apply_row_data();
   apply_default_bounds();
   draft_.release_names();
-  draft_.model().objective_name = objective_;
+  draft_.model().objective_name = objective_.text();
   draft_.model().matrix = join_runs();
   return draft_.finish();
 }

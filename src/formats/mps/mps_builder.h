@@ -49,8 +49,7 @@ class MpsBuilder {
   };
 
   void check_new_row(std::string_view name);
-  Row find_row(std::string_view name);
-  bool is_objective(std::string_view name) const { return name == objective_; }
+  Row find_row(const NameKey& name);
   Col find_or_add_column(std::string_view name);
   void set_upper_bound(Col col, double value, Place place);
   void warn_of_repeated_entry(std::string_view row_name);
@@ -62,7 +61,7 @@ class MpsBuilder {
   const ReadOptions& options_;
   Diagnostics& diagnostics_;
   ModelDraft draft_;
-  std::string_view objective_;
+  NameKey objective_;
   NameTable<int> free_rows_;
   RowVector<RowData> row_data_;
   std::vector<NegativeUpperBound> negative_upper_bounds_;
@@ -71,7 +70,7 @@ class MpsBuilder {
   ColumnMatrix runs_;
   std::vector<Col> run_columns_;
   LineSum<Row> run_;
-  std::string_view run_name_;
+  NameKey run_name_;
   bool run_has_cost_ = false;
 };
 

@@ -46,17 +46,17 @@ bool says_maximize(std::string_view comment) {
 
 class MpsReader {
  public:
-  MpsReader(const ReadOptions& options, Diagnostics& diagnostics)
-      : diagnostics_(diagnostics), builder_(options, diagnostics) {}
+  MpsReader(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics)
+      : text_(text), diagnostics_(diagnostics), builder_(options, diagnostics) {}
 
-  Model read(std::string_view text) {
-    const MpsLayout layout = detect_mps_layout(text);
-    builder_.reserve(text.size() / bytes_per_nonzero);
-    std::string_view last_line = text.substr(0, 0);
-    while (section_ != MpsSection::end) {
-      if (text.empty()) diagnostics_.fail(end_of(last_line), {"the file ends without ENDATA"});
-      last_line = take_line(text);
-      read_line(last_line, section_ >= MpsSection::rows ? layout : MpsLayout::free);
+  Model read() {
+    builder_.reserve(text_.size() / bytes_per_nonzero);
+    for (std::string_view rest = text_; section_ != MpsSection::end;) {
+      if (rest.empty()) {
+        diagnostics_.fail(end_of(text_) - (text_.ends_with('\n') ? 1 : 0),
+                          {"the file ends without ENDATA"});
+      }
+      read_batch(rest);
     }
     Model model = builder_.finish();
     if (!has_sense_ && !maximize_comment_.empty()) heed_maximize_comment(model);
@@ -64,6 +64,31 @@ class MpsReader {
   }
 
  private:
+  // Cutting several lines before reading any lets the look-ups of their names overlap.
+  void read_batch(std::string_view& rest) {
+    std::size_t count = 0;
+    for (; count < batch_.size() && !rest.empty(); ++count) {
+      batch_[count].take_from(rest);
+      prefetch_names(batch_[count]);
+    }
+    for (std::size_t k = 0; k < count && section_ != MpsSection::end; ++k) read_card(batch_[k]);
+  }
+
+  [[gnu::always_inline]] void prefetch_names(const MpsCard& card) {
+    const NameTable<Row>& rows = builder_.draft().row_names();
+    const NameTable<Col>& cols = builder_.draft().col_names();
+    if (card.size() < 2) return;
+    if (section_ == MpsSection::bounds && card.size() > 2) return cols.prefetch(card[2]);
+    if (cols.is_large()) cols.prefetch(card[0]);
+    if (!rows.is_large()) return;
+    for (int field = 1; field < card.size(); field += 2) rows.prefetch(card[field]);
+  }
+
+  bool has_fixed_layout() {
+    if (!layout_) layout_ = detect_mps_layout(text_);
+    return layout_ == MpsLayout::fixed;
+  }
+
   void heed_maximize_comment(Model& model) {
     if (maximize_comment_ == negated_objective_comment) {
       model.sense = Sense::maximize;
@@ -79,7 +104,8 @@ class MpsReader {
                     : "a comment does not set the sense; to maximise, use -max or OBJSENSE"});
   }
 
-  void read_line(std::string_view line, MpsLayout layout) {
+  void read_card(MpsCard& card) {
+    const std::string_view line = card.line();
     if (line.starts_with('*')) {
       const bool in_preamble = section_ <= MpsSection::rows;
       if (in_preamble && maximize_comment_.empty() && says_maximize(line)) {
@@ -87,8 +113,9 @@ class MpsReader {
       }
       return;
     }
-    const MpsCard card(line, layout);
     if (card.size() == 0) return;
+    const bool is_data = section_ >= MpsSection::rows && line.starts_with(' ');
+    if (is_data && card.depends_on_layout() && has_fixed_layout()) card.split_at_columns();
     if (const std::optional<MpsSection> section = section_opened_by(card, line)) {
       open_section(*section, card, line);
     } else {
@@ -291,8 +318,11 @@ class MpsReader {
     }
   }
 
+  std::string_view text_;
   Diagnostics& diagnostics_;
   MpsBuilder builder_;
+  std::array<MpsCard, 8> batch_;
+  std::optional<MpsLayout> layout_;
   std::optional<MpsSection> section_;
   bool in_integer_block_ = false;
   bool has_sense_ = false;
@@ -302,7 +332,7 @@ class MpsReader {
 }  // namespace
 
 Model read_mps(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
-  return MpsReader(options, diagnostics).read(text);
+  return MpsReader(text, options, diagnostics).read();
 }
 
 }  // namespace lp_solve

@@ -9,6 +9,8 @@
 #include <span>
 #include <string_view>
 
+#include "formats/text/huge_pages.h"
+
 namespace lp_solve {
 
 class ByteBuffer {
@@ -42,6 +44,7 @@ class ByteBuffer {
     bytes_.reset(grown != nullptr ? grown : old);
     if (grown == nullptr) throw std::bad_alloc();
     capacity_ = capacity;
+    prefer_huge_pages(grown, capacity);
   }
 
   std::unique_ptr<char, Free> bytes_;

@@ -12,28 +12,6 @@
 namespace lp_solve {
 namespace {
 
-constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-
-// Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly
-// (Clinger 1990). Nearly every number in a model is this short.
-std::optional<double> parse_short_decimal(std::string_view text) {
-  if (text.empty() || text.size() >= powers_of_ten.size() || text == ".") return std::nullopt;
-  std::int64_t digits = 0;
-  const char* point = nullptr;
-  for (const char& c : text) {
-    if (is_digit(c)) {
-      digits = digits * 10 + (c - '0');
-    } else if (c == '.' && point == nullptr) {
-      point = &c;
-    } else {
-      return std::nullopt;
-    }
-  }
-  const auto whole = static_cast<double>(digits);
-  return point == nullptr ? whole : whole / powers_of_ten[end_of(text) - point - 1];
-}
-
 // For a number beyond the range of a double: whether it is too small rather than too large.
 bool underflows(std::string_view text) {
   const std::size_t exponent = text.find_first_of("eE");
@@ -51,7 +29,6 @@ std::optional<double> parse_any_magnitude(std::string_view text) {
 }
 
 std::optional<double> parse_magnitude(std::string_view text) {
-  if (const auto value = parse_short_decimal(text)) return value;
   if (const auto value = parse_any_magnitude(text)) return value;
   const std::size_t fortran_exponent = text.find_first_of("dD");
   if (fortran_exponent == std::string_view::npos) return std::nullopt;
@@ -83,7 +60,7 @@ std::string without_padding(std::string text) {
 
 }  // namespace
 
-std::optional<double> parse_number(std::string_view text) {
+std::optional<double> parse_long_number(std::string_view text) {
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);
   const std::optional<double> magnitude = parse_magnitude(text);
