@@ -19,7 +19,7 @@ namespace lp_solve {
 class NameKey {
  public:
   NameKey() = default;
-  NameKey(std::string_view text)
+  [[gnu::always_inline]] NameKey(std::string_view text)
       : text_(text), bits_(text.size() <= 8 ? packed(text) : hashed(text)) {}
 
   std::string_view text() const { return text_; }
@@ -48,7 +48,7 @@ class NameKey {
            byte_at(text, size - 1) << 8 * (size - 1);
   }
 
-  static std::uint64_t hashed(std::string_view text) {
+  [[gnu::noinline]] static std::uint64_t hashed(std::string_view text) {
     std::uint64_t hash = text.size();
     for (std::size_t k = 0; k + 8 < text.size(); k += 8) {
       hash = scramble(hash ^ packed({text.data() + k, 8}));
@@ -72,7 +72,7 @@ class NameTable {
   bool contains(const NameKey& name) const { return find(name) != absent; }
 
   // Whether the table is too large for the nearest caches, so that `prefetch` pays.
-  bool is_large() const { return used_slots_ > 4096; }
+  bool is_large() const { return used_slots_ > 8192; }
   // GCC drops a call to a function that only prefetches, so it and its callers must be inlined.
   [[gnu::always_inline]] void prefetch(const NameKey& name) const {
     __builtin_prefetch(&slots_[home_of(name.bits())]);

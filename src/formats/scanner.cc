@@ -3,12 +3,9 @@
 #include <new>
 
 #include "formats/input_limits.h"
-#include "formats/text/numbers.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
-
-double value_of(Token number) { return parse_number(number.text()).value_or(infinity); }
 
 Relation relation_of(Token relation) {
   if (is_among('<', relation.text())) return Relation::at_most;

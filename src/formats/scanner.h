@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "formats/text/diagnostics.h"
+#include "formats/text/numbers.h"
 #include "lp_solve/model.h"
 
 namespace lp_solve {
@@ -25,7 +26,7 @@ struct Signed {
   Place start;
 };
 
-double value_of(Token number);
+inline double value_of(Token number) { return number_or_nan(number.text()); }
 Relation relation_of(Token relation);
 
 inline double sign_of(Token sign) { return sign.kind == '-' ? -1 : 1; }

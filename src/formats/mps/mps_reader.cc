@@ -106,6 +106,7 @@ class MpsReader {
 
   void read_card(MpsCard& card) {
     const std::string_view line = card.line();
+    diagnostics_.note_line(line.data(), ++line_number_);
     if (line.starts_with('*')) {
       const bool in_preamble = section_ <= MpsSection::rows;
       if (in_preamble && maximize_comment_.empty() && says_maximize(line)) {
@@ -116,31 +117,29 @@ class MpsReader {
     if (card.size() == 0) return;
     const bool is_data = section_ >= MpsSection::rows && line.starts_with(' ');
     if (is_data && card.depends_on_layout() && has_fixed_layout()) card.split_at_columns();
-    if (const std::optional<MpsSection> section = section_opened_by(card, line)) {
-      open_section(*section, card, line);
-    } else {
-      read_data(card);
-    }
+    const bool is_plainly_data =
+        section_ >= MpsSection::rows && is_blank(line.front()) && card.size() > 1;
+    if (is_plainly_data || !read_heading(card)) read_data(card);
   }
 
-  // Free files may indent a heading, or begin a data line in the first column.
-  std::optional<MpsSection> section_opened_by(const MpsCard& card, std::string_view line) {
-    const bool at_margin = !is_blank(line.front());
-    const bool in_data = section_ >= MpsSection::rows;
-    if (in_data && !at_margin && card.size() > 1) return std::nullopt;
+  // False if the card is data after all. Free files may indent a heading, or begin a data line in
+  // the first column.
+  bool read_heading(const MpsCard& card) {
     const std::optional<MpsSection> section = mps_section_named(card[0]);
-    if (section == MpsSection::right_hand_side && section_ == section && card.size() > 2) {
-      return std::nullopt;
+    if (!section) {
+      if (section_ < MpsSection::rows || card.size() > 1 || is_blank(card.line().front()))
+        return false;
+      diagnostics_.fail(card[0].data(), {"unknown section '", card[0], "'"});
     }
-    if (!section && in_data && at_margin && card.size() == 1) {
-      diagnostics_.fail(line.data(), {"unknown section '", card[0], "'"});
-    }
-    return section;
+    if (section == MpsSection::right_hand_side && section_ == section && card.size() > 2)
+      return false;
+    open_section(*section, card);
+    return true;
   }
 
-  void open_section(MpsSection section, const MpsCard& card, std::string_view line) {
+  void open_section(MpsSection section, const MpsCard& card) {
     section_ = section;
-    const std::string_view argument = trimmed({end_of(card[0]), end_of(line)});
+    const std::string_view argument = trimmed({end_of(card[0]), end_of(card.line())});
     if (section == MpsSection::nonlinear) {
       diagnostics_.fail(card[0].data(), {"section ", card[0],
                                          " is quadratic, conic or logical, and only linear models "
@@ -304,7 +303,12 @@ class MpsReader {
   }
 
   double number(std::string_view field) {
-    if (const std::optional<double> value = parse_number(field)) return *value;
+    const double value = number_or_nan(field);
+    if (std::isnan(value)) fail_at_number(field);
+    return value;
+  }
+
+  [[noreturn]] void fail_at_number(std::string_view field) {
     const bool has_comma = field.find(',') != std::string_view::npos;
     diagnostics_.fail(field.data(), {"'", field, "' is not a number",
                                      has_comma ? "; use a decimal point and no commas" : ""});
@@ -322,6 +326,7 @@ class MpsReader {
   Diagnostics& diagnostics_;
   MpsBuilder builder_;
   std::array<MpsCard, 8> batch_;
+  std::int64_t line_number_ = 0;
   std::optional<MpsLayout> layout_;
   std::optional<MpsSection> section_;
   bool in_integer_block_ = false;

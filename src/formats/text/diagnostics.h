@@ -32,6 +32,12 @@ class Diagnostics {
   // Costs as much as the distance from the place that was last asked about.
   int line_of(Place place);
 
+  // A reader that counts lines anyway can shorten that distance.
+  void note_line(Place place, std::int64_t line) {
+    cursor_ = place;
+    cursor_line_ = line;
+  }
+
   // `word` must be in the text.
   Place first_place_of(std::string_view word) const { return &text_[text_.find(word)]; }
 

@@ -133,7 +133,7 @@ bool only_padding(std::string_view bytes) {
 }  // namespace
 
 bool is_plain_ascii(std::string_view bytes) {
-  constexpr std::size_t block = 64;  // a fixed count with no early exit compiles to vector code
+  constexpr std::size_t block = 240;  // a fixed count with no early exit compiles to vector code
   for (; bytes.size() >= block; bytes.remove_prefix(block)) {
     unsigned char plain_count = 0;
     for (std::size_t k = 0; k < block; ++k) plain_count += is_plain(bytes[k]) ? 1 : 0;

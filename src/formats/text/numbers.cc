@@ -12,6 +12,8 @@
 namespace lp_solve {
 namespace {
 
+constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+
 // For a number beyond the range of a double: whether it is too small rather than too large.
 bool underflows(std::string_view text) {
   const std::size_t exponent = text.find_first_of("eE");
@@ -19,22 +21,26 @@ bool underflows(std::string_view text) {
   return text.find('.') < text.find_first_of("123456789");
 }
 
-std::optional<double> parse_any_magnitude(std::string_view text) {
-  if (text.empty() || text.front() == '-') return std::nullopt;
+double parse_magnitude(std::string_view text) {
+  if (text.empty() || text.front() == '-') return not_a_number;
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), end_of(text), value);
-  if (end != end_of(text) || std::isnan(value)) return std::nullopt;
+  if (end != end_of(text)) return not_a_number;
   if (error == std::errc::result_out_of_range) return underflows(text) ? 0 : infinity;
-  return value < written_infinity ? value : infinity;
+  return as_written(value);
 }
 
-std::optional<double> parse_magnitude(std::string_view text) {
-  if (const auto value = parse_any_magnitude(text)) return value;
-  const std::size_t fortran_exponent = text.find_first_of("dD");
-  if (fortran_exponent == std::string_view::npos) return std::nullopt;
-  std::string respelt(text);
-  respelt[fortran_exponent] = 'e';
-  return parse_any_magnitude(respelt);
+[[gnu::noinline]] double parse_any_number(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  double magnitude = parse_magnitude(text);
+  if (std::isnan(magnitude)) {
+    std::string respelt(text);
+    std::replace_if(
+        respelt.begin(), respelt.end(), [](char c) { return to_lower(c) == 'd'; }, 'e');
+    magnitude = parse_magnitude(respelt);
+  }
+  return negative ? 0 - magnitude : magnitude;
 }
 
 template <class... Style>
@@ -60,12 +66,26 @@ std::string without_padding(std::string text) {
 
 }  // namespace
 
-std::optional<double> parse_long_number(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  const std::optional<double> magnitude = parse_magnitude(text);
-  if (!magnitude) return std::nullopt;
-  return negative ? 0 - *magnitude : *magnitude;  // never -0
+double number_or_nan(std::string_view text) {
+  // Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly
+  // (Clinger 1990). Nearly every number in a model is this short.
+  static constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                            1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  if (text.empty() || text.size() >= powers_of_ten.size()) return parse_any_number(text);
+  const bool negative = text.front() == '-';
+  std::size_t at = negative ? 1 : 0;
+  std::int64_t digits = 0;
+  const auto take_digits = [&] {
+    const std::size_t first = at;
+    for (; at < text.size() && is_digit(text[at]); ++at) digits = digits * 10 + (text[at] - '0');
+    return at - first;
+  };
+  const std::size_t whole_digits = take_digits();
+  if (at < text.size() && text[at] == '.') ++at;
+  const std::size_t decimals = take_digits();
+  if (at < text.size() || whole_digits + decimals == 0) return parse_any_number(text);
+  const auto scaled = static_cast<double>(negative ? -digits : digits);
+  return decimals == 0 ? scaled : scaled / powers_of_ten[decimals];
 }
 
 std::string exact_number(double value) {

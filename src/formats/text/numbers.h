@@ -1,15 +1,11 @@
 // Numbers as model files spell them. Every number that is read or written passes through here.
 #pragma once
 
-#include <array>
 #include <cmath>
-#include <cstdint>
 #include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
-
-#include "formats/text/words.h"
 
 namespace lp_solve {
 
@@ -23,30 +19,14 @@ inline double as_written(double value) {
   return is_finite_number(value) ? value + 0 : value * std::numeric_limits<double>::infinity();
 }
 
-// parse_number without its short cut.
-std::optional<double> parse_long_number(std::string_view text);
+// What parse_number does, with NaN for no number: a plain double comes back faster from a call.
+double number_or_nan(std::string_view text);
 
 // The double nearest to the whole of `text`, which may have a sign, an exponent led by E or D, or
 // be `inf` or `infinity`. Anything else, NaN included, is no number. The result is never -0.
 inline std::optional<double> parse_number(std::string_view text) {
-  // Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly
-  // (Clinger 1990). Nearly every number in a model is this short.
-  static constexpr std::array powers_of_ten{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                            1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-  if (text.empty() || text.size() >= powers_of_ten.size()) return parse_long_number(text);
-  const bool negative = text.front() == '-';
-  std::size_t at = negative ? 1 : 0;
-  std::int64_t digits = 0;
-  const auto take_digits = [&] {
-    const std::size_t first = at;
-    for (; at < text.size() && is_digit(text[at]); ++at) digits = digits * 10 + (text[at] - '0');
-    return at - first;
-  };
-  const std::size_t whole_digits = take_digits();
-  if (at < text.size() && text[at] == '.') ++at;
-  const std::size_t decimals = take_digits();
-  if (at < text.size() || whole_digits + decimals == 0) return parse_long_number(text);
-  return static_cast<double>(negative ? -digits : digits) / powers_of_ten[decimals];
+  const double value = number_or_nan(text);
+  return std::isnan(value) ? std::nullopt : std::optional(value);
 }
 
 // The shortest text that reads back as `value`. Infinity is 1e+30.
