@@ -24,6 +24,7 @@ lp_solve_module(presolve
     rules/fixed_column.cc
     rules/forcing_row.cc
     rules/implied_integers.cc
+    rules/loose_bounds.cc
     rules/negligible_terms.cc
     rules/nested_rows.cc
     rules/parallel_columns.cc

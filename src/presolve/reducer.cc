@@ -198,7 +198,7 @@ void Reducer::merge_columns(Col kept, Col removed, double factor) {
 }
 
 void Reducer::tighten(Move move, double bound) {
-  assert(!problem_.is_linear() && !problem_.is_protected(move.col));
+  assert(!problem_.is_protected(move.col));
   Bounds bounds = problem_.bounds(move.col);
   bounds[move.side] = bound;
   problem_.set_bounds(move.col, bounds);

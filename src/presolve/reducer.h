@@ -54,8 +54,10 @@ class Reducer {
   // The entries and cost of `removed` are `factor` times those of `kept`.
   void merge_columns(Col kept, Col removed, double factor);
 
-  // The rest keep no dual solution, so they are not for linear problems.
+  // No feasible point passes the new bound. In a linear problem, none reaches it.
   void tighten(Move move, double bound);
+
+  // The rest keep no dual solution, so they are not for linear problems.
   // New coefficients, and then new bounds, leave the row with the same integer solutions.
   void set_coefficient(Row row, Col col, double value);
   void set_bounds(Row row, const Bounds& bounds);

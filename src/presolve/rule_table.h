@@ -15,7 +15,8 @@ enum class Tier : std::uint8_t {
   last,   // once, at the end
 };
 
-enum class Scope : std::uint8_t { any, integer };  // only `any` restores duals and a basis
+// The problems that a rule is for. One for integer problems restores no duals or basis.
+enum class Scope : std::uint8_t { any, linear, integer };
 
 // A primal rule keeps every feasible point, or asks the Reducer before it drops one.
 enum class Argument : std::uint8_t { primal, dual };

@@ -17,8 +17,8 @@ constexpr int smallest_pass = 2000;
 constexpr double linear_rerun_share = 0.03;
 constexpr double integer_rerun_share = 0.001;
 
-// A sweep that found nothing waits this many times longer.
-constexpr double fruitless_delay = 8;
+// A sweep that itself found this many times less than that waits as many times longer.
+constexpr double fruitless_delay = 10;
 
 std::int64_t pass_work(const WorkingProblem& problem) {
   return std::int64_t{smallest_pass} + problem.nonzero_count() + problem.line_count();
@@ -29,7 +29,7 @@ bool applies(const RuleEntry& entry, const WorkingProblem& problem,
   if (options.switched_off[static_cast<std::size_t>(entry.rule)]) return false;
   if (entry.tier == Tier::dear && !options.thorough) return false;
   if (entry.argument == Argument::dual && !options.dual_reductions) return false;
-  return entry.scope == Scope::any || !problem.is_linear();
+  return entry.scope != (problem.is_linear() ? Scope::integer : Scope::linear);
 }
 
 }  // namespace
@@ -93,9 +93,10 @@ void Schedule::visit(Col col) {
 
 bool Schedule::is_due(const Sweep& sweep) const {
   if (sweep.runs == 0 || sweep.runs == most_runs) return sweep.runs == 0;
-  const double share = (problem_.is_linear() ? linear_rerun_share : integer_rerun_share) *
-                       (sweep.yield == 0 ? fruitless_delay : 1);
-  return reducer_.reduction_count() - sweep.count_at_start > share * problem_.line_count();
+  double enough =
+      (problem_.is_linear() ? linear_rerun_share : integer_rerun_share) * problem_.line_count();
+  if (sweep.yield * fruitless_delay < enough) enough *= fruitless_delay;
+  return reducer_.reduction_count() - sweep.count_at_start > enough;
 }
 
 // Returns whether any of them reduced the problem.

@@ -5,7 +5,7 @@ namespace lp_solve::presolving {
 
 void shift_binaries(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
-  for_each_column(reducer, [&](Reducer&, Col col) {
+  for_each_column(reducer, [&](Col col) {
     const double lower = problem.bounds(col).lower;
     if (is_binary(problem, col) && lower != 0) reducer.change_variable(col, 1, lower);
   });

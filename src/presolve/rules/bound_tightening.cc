@@ -35,18 +35,9 @@ void tighten_by_entry(Reducer& reducer, Entry<Row> entry, Move move) {
 
 void tighten_by_row(Reducer& reducer, Row row, bool integers) {
   const WorkingProblem& problem = reducer.problem();
-  for (const Side side : both_sides) {
-    if (!problem.bounds(row).has(side)) continue;
-    if (problem.activity(row)[opposite(side)].unbounded_terms() > 1) continue;
-    const double spare = room(problem, row, side);
-    reducer.work().charge(problem[row].size());
-    for (const auto [col, value] : problem[row]) {
-      if (std::abs(value) * problem.bounds(col).width() < spare) continue;
-      if (problem.is_integer(col) == integers && !problem.is_protected(col)) {
-        tighten_by_entry(reducer, {row, value}, {col, side * value});
-      }
-    }
-  }
+  for_each_confined_move(reducer, row, [&](Entry<Row> entry, Move move) {
+    if (problem.is_integer(move.col) == integers) tighten_by_entry(reducer, entry, move);
+  });
 }
 
 }  // namespace
@@ -58,7 +49,7 @@ void tighten_integer_bounds(Reducer& reducer, Row row) {
 // This waits for the dual rules, which need to see which bounds are missing. The bounds that it
 // finds shrink big-M coefficients, and give cuts something to complement with.
 void tighten_continuous_bounds(Reducer& reducer) {
-  for_each_row(reducer, [&](Reducer&, Row row) {
+  for_each_row(reducer, [&](Row row) {
     if (!reducer.problem().has_only_integers(row)) tighten_by_row(reducer, row, false);
   });
 }

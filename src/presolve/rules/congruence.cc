@@ -73,7 +73,7 @@ void reduce_equation_by_congruence(Reducer& reducer, Row row, std::vector<std::i
 void reduce_by_congruence(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
   std::vector<std::int64_t> scratch;
-  for_each_row(reducer, [&](Reducer&, Row row) {
+  for_each_row(reducer, [&](Row row) {
     if (problem.is_equation(row) && problem.has_only_integers(row) && problem.magnitude(row) > 1) {
       reduce_equation_by_congruence(reducer, row, scratch);
     }

@@ -113,7 +113,7 @@ void DominanceSearch::try_to_fix(Move giver) {
 
 void fix_dominated_columns(Reducer& reducer) {
   DominanceSearch search(reducer);
-  for_each_column(reducer, [&](Reducer&, Col col) {
+  for_each_column(reducer, [&](Col col) {
     for (const Side side : both_sides) search.try_to_fix({col, side});
   });
 }

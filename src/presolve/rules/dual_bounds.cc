@@ -137,7 +137,7 @@ void DualBounds::take_proposal(Row row, Side side) {
 
 // Only the best proposal for each bound is taken, so that few columns become premises.
 bool DualBounds::propagate() {
-  for_each_column(reducer_, [this](Reducer&, Col col) {
+  for_each_column(reducer_, [this](Col col) {
     if (problem_.is_integer(col)) return;
     for (const Side side : both_sides) propose_from({col, side});
   });
@@ -191,8 +191,8 @@ void reduce_by_dual_bounds(Reducer& reducer) {
   int rounds = 0;
   while (rounds < dual_propagation_rounds && bounds.propagate()) ++rounds;
   if (rounds == 0 || !bounds.are_consistent()) return;
-  for_each_column(reducer, [&](Reducer&, Col col) { bounds.fix_column(col); });
-  for_each_row(reducer, [&](Reducer&, Row row) { bounds.tighten_row(row); });
+  for_each_column(reducer, [&](Col col) { bounds.fix_column(col); });
+  for_each_row(reducer, [&](Row row) { bounds.tighten_row(row); });
 }
 
 }  // namespace lp_solve::presolving

@@ -36,7 +36,7 @@ void tie_to_deciding_binary(Reducer& reducer, Move move) {
 
 void tie_columns_to_binaries(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
-  for_each_column(reducer, [&](Reducer&, Col col) {
+  for_each_column(reducer, [&](Col col) {
     if (problem.bounds(col).width() > largest_fixed_value) return;
     for (const Side side : both_sides) {
       if (!problem.is_removed(col) && never_costs(problem, {col, side})) {

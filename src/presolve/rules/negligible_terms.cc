@@ -67,7 +67,7 @@ void simplify_inequality(Reducer& reducer, Row row, Side side, std::vector<Entry
 void drop_negligible_terms(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
   std::vector<Entry<Col>> scratch;
-  for_each_row(reducer, [&](Reducer&, Row row) {
+  for_each_row(reducer, [&](Row row) {
     const std::optional<Side> side = problem.bounds(row).only_side();
     if (!side || !problem.has_integers(row)) return;
     reducer.work().charge(problem[row].size());

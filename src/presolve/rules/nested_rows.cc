@@ -37,7 +37,7 @@ bool compare_nested_rows(Reducer& reducer, Row inner, Row outer, double factor) 
 
 void drop_nested_rows(Reducer& reducer) {
   ContainingRows containing(reducer.problem(), reducer.work());
-  for_each_row(reducer, [&](Reducer&, Row inner) {
+  for_each_row(reducer, [&](Row inner) {
     for (const Row outer : containing.candidates(inner)) {
       if (reducer.must_stop()) return;
       const std::span<double> ratios = containing.ratios(inner, outer);

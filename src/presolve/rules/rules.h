@@ -35,17 +35,18 @@ void drop_nested_rows(Reducer& reducer);
 void sparsify(Reducer& reducer);
 void fix_dominated_columns(Reducer& reducer);
 void drop_dependent_equations(Reducer& reducer);
+void add_loose_bounds(Reducer& reducer);
 void shift_binaries(Reducer& reducer);
 void find_implied_integers(Reducer& reducer);
 
-// Calls `rule(reducer, line)` for each of the rows or columns that a rule may change.
+// Calls `rule` for each of the rows or columns that it may change.
 template <class Rule>
 void for_each_row(Reducer& reducer, Rule&& rule) {
   for (const Row row : reducer.problem().rows()) {
     if (reducer.problem()[row].empty()) continue;
     reducer.work().charge(1);
     if (reducer.must_stop()) return;
-    rule(reducer, row);
+    rule(row);
   }
 }
 
@@ -55,7 +56,25 @@ void for_each_column(Reducer& reducer, Rule&& rule) {
     if (reducer.problem().is_removed(col) || reducer.problem().is_protected(col)) continue;
     reducer.work().charge(1);
     if (reducer.must_stop()) return;
-    rule(reducer, col);
+    rule(col);
+  }
+}
+
+// Calls `rule(entry, move)` for each move that the row may stop short of the column's own bound.
+// The rule may change the column's bounds.
+template <class Rule>
+void for_each_confined_move(Reducer& reducer, Row row, Rule&& rule) {
+  const WorkingProblem& problem = reducer.problem();
+  for (const Side side : both_sides) {
+    if (!problem.bounds(row).has(side)) continue;
+    if (problem.activity(row)[opposite(side)].unbounded_terms() > 1) continue;
+    const double spare = room(problem, row, side);
+    reducer.work().charge(problem[row].size());
+    for (const auto [col, value] : problem[row]) {
+      if (std::abs(value) * problem.bounds(col).width() >= spare && !problem.is_protected(col)) {
+        rule(Entry<Row>{row, value}, Move{col, side * value});
+      }
+    }
   }
 }
 

@@ -57,7 +57,7 @@ void reduce_singleton_column(Reducer& reducer, Col col) {
 
 // A row may come to imply a singleton's bound with no change to the column itself.
 void reduce_singleton_columns(Reducer& reducer) {
-  for_each_column(reducer, reduce_singleton_column);
+  for_each_column(reducer, [&](Col col) { reduce_singleton_column(reducer, col); });
 }
 
 }  // namespace lp_solve::presolving

@@ -50,7 +50,7 @@ void stuff_row(Reducer& reducer, std::span<const Filler> fillers) {
 void stuff_singletons(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
   std::vector<Filler> fillers;
-  for_each_column(reducer, [&](Reducer&, Col col) {
+  for_each_column(reducer, [&](Col col) {
     if (problem[col].size() != 1 || problem.is_integer(col) || problem.cost(col) == 0) return;
     const Entry<Row> entry = problem[col][0];
     const Side side = Side::lower * problem.cost(col);

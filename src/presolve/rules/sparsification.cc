@@ -26,7 +26,7 @@ double majority_ratio(std::span<double> ratios) {
 void sparsify(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
   ContainingRows containing(problem, reducer.work());
-  for_each_row(reducer, [&](Reducer&, Row equation) {
+  for_each_row(reducer, [&](Row equation) {
     if (!problem.is_equation(equation)) return;
     for (const Row row : containing.candidates(equation)) {
       if (reducer.must_stop()) return;

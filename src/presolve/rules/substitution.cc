@@ -21,7 +21,7 @@ constexpr double least_integer_pivot_share = 1e-3;
 
 // How many entries the matrix may gain for the loss of a row and a column. Cuts and propagation
 // suffer from long rows more than a simplex does.
-constexpr int linear_fill_limit = 10;
+constexpr int linear_fill_limit = 20;
 constexpr int integer_fill_limit = 0;
 
 // With more possible fill than this, too little of it will turn out to be there already.
@@ -136,7 +136,7 @@ void apply_definition(Reducer& reducer, Col col, const Definition& definition) {
 void substitute_free_columns(Reducer& reducer) {
   const WorkingProblem& problem = reducer.problem();
   std::vector<std::pair<std::int64_t, Col>> candidates;
-  for_each_column(reducer, [&](Reducer&, Col col) {
+  for_each_column(reducer, [&](Col col) {
     if (const auto definition = find_definition(reducer, col)) {
       const std::int64_t others = problem[definition->entry.index].size() - 1;
       candidates.emplace_back(others * (problem[col].size() - 1), col);
