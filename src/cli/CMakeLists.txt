@@ -16,9 +16,6 @@ lp_solve_module(cli
     words.cc
   USES lp_solve_formats lp_solve_report lp_solve_solve)
 
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/solve/integer.cc)
-  return()  # solve() cannot link without the integer search
-endif()
 add_executable(lp_solve main.cc)
 target_link_libraries(lp_solve PRIVATE lp_solve_cli)
 target_compile_definitions(lp_solve PRIVATE LP_SOLVE_VERSION="${PROJECT_VERSION}")

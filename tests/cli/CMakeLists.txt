@@ -1,7 +1,3 @@
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/solve/integer.cc)
-  return()  # solve() cannot link without the integer search
-endif()
-
 lp_solve_test(cli
   SOURCES
     command_line_test.cc

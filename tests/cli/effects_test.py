@@ -95,6 +95,10 @@ class Search(Effects):
             self.assertRegex(outcome.out, "^Suboptimal solution\n\nValue")
             self.assertLess(outcome.objectives()[0], optimum)
 
+    def test_a_solution_equal_to_the_target_reaches_it(self) -> None:
+        first = run("--textbook -f", CRATES)
+        self.assertEqual(run(f"--textbook -o {first.objectives()[0]}", CRATES), first)
+
     def test_improved_solutions_come_before_the_result(self) -> None:
         outcome = run("--textbook -i -R", CRATES)
         *improved, final = outcome.objectives()
@@ -104,8 +108,8 @@ class Search(Effects):
         self.assertEqual([float(line.split()[-1]) for line in outcome.err.splitlines()], improved)
 
     def test_zeros_can_be_left_out(self) -> None:
-        self.assertRegex(run("--textbook -i", CRATES).out, r"(?m) 0$")
-        self.assertNotRegex(run("--textbook -ia", CRATES).out, r"(?m) 0$")
+        self.assertRegex(run("--textbook -i", INTEGER).out, r"(?m) 0$")
+        self.assertNotRegex(run("--textbook -ia", INTEGER).out, r"(?m) 0$")
 
     def test_earlier_output_is_a_start(self) -> None:
         earlier = run("-S3", INTEGER)

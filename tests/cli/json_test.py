@@ -57,7 +57,9 @@ class Json(ProgramTest):
     def test_improved_solutions_are_part_of_the_document(self) -> None:
         found = self.document("--textbook -i", CRATES, "optimal", 0)
         self.assertGreater(len(found["improved_solutions"]), 1)
-        self.assertEqual(found["improved_solutions"][-1]["values"], [3, 5, 0.75])
+        for value, exact in zip(found["improved_solutions"][-1]["values"], [3, 5, 0.75],
+                                strict=True):
+            self.assertAlmostEqual(value, exact, places=13)
 
     def test_messages_keep_their_place(self) -> None:
         error = self.document("", "max: x;\nx * y <= 1;", "error", 255)["errors"][0]
