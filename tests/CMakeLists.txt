@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 # lp_solve_test(name SOURCES file... USES target...) makes the test program <name>_test.
 function(lp_solve_test name)
@@ -9,12 +10,7 @@ function(lp_solve_test name)
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
 
-foreach(folder support model formats factor simplex presolve mip solve report cli)
+foreach(folder support model formats factor simplex presolve mip solve report cli
+    examples install bench)
   add_subdirectory(${folder})
 endforeach()
-
-if(TARGET lp_solve)
-  foreach(folder examples install bench)
-    add_subdirectory(${folder})
-  endforeach()
-endif()
