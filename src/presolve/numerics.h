@@ -35,10 +35,10 @@ inline bool nearly_equal(double first, double second) {
   return std::abs(first - second) <= coefficient_error * std::abs(first);
 }
 
-// The sum, or exactly zero if the terms cancel to within the relative error.
-inline double cancelling_sum(double first, double second, double error = coefficient_error) {
+// The sum, or exactly zero if the terms cancel but for round-off.
+inline double cancelling_sum(double first, double second) {
   const double sum = first + second;
-  return std::abs(sum) <= error * std::abs(second) ? 0.0 : sum;
+  return std::abs(sum) <= coefficient_error * std::abs(second) ? 0.0 : sum;
 }
 
 // Whether the value is whole to the last bit, and safe to convert to a 64-bit integer.

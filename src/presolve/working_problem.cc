@@ -8,6 +8,15 @@ namespace {
 
 constexpr int longest_short_row = 64;
 
+// A bound just off zero is more likely 1 over a big M than round-off, and so keeps zero out.
+Bounds whole_bounds(Bounds bounds) {
+  for (const Side side : both_sides) {
+    const double tolerance = std::abs(bounds[side]) < 0.5 ? rounding_error : accepted_violation;
+    bounds[side] = round_inward(side, bounds[side], tolerance);
+  }
+  return bounds;
+}
+
 }  // namespace
 
 inline void WorkingProblem::count_locks(Col col, const Bounds& row_bounds, double value,
@@ -65,7 +74,7 @@ void WorkingProblem::load_column(const Problem& problem, Col col) {
     state.is_protected = true;
     state.bounds = {std::min(state.bounds.lower, 0.0), std::max(state.bounds.upper, 0.0)};
   }
-  if (state.is_integer) state.bounds = round_inward(state.bounds, accepted_violation);
+  if (state.is_integer) state.bounds = whole_bounds(state.bounds);
   for (const auto [row, value] : matrix_[col]) count_entry(row, col, value);
   changed_cols_.push(col);
 }
@@ -107,10 +116,12 @@ void WorkingProblem::set_bounds(Col col, const Bounds& bounds) {
 
 void WorkingProblem::move_to_bounds(Row row, double term, double error) {
   RowState& state = rows_[row];
-  for (const Side side : both_sides) {
-    state.bounds[side] = cancelling_sum(state.bounds[side], -term, rounding_error);
-  }
   state.noise += error + rounding_error * std::abs(term);
+  const double round_off = std::min(state.noise, negligible_violation * state.magnitude);
+  for (const Side side : both_sides) {
+    const double moved = state.bounds[side] - term;
+    state.bounds[side] = std::abs(moved) <= round_off ? 0 : moved;
+  }
   mark_changed(row);
 }
 

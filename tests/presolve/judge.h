@@ -4,9 +4,17 @@
 
 #include <string>
 
+#include "lp_solve/read.h"
 #include "presolve/presolve.h"
 
 namespace lp_solve {
+
+// In this dialect a labelled relation is a row even if it has only one column.
+inline Model read_model(const std::string& text) {
+  ReadOptions options;
+  options.dialect = Dialect::version_5_5;
+  return read_text(text, options);
+}
 
 // What is wrong with `presolved`, or nothing. It must have the original's verdict and optimal
 // value, and its optimum must restore to one of the original: for an LP, with duals and a basis

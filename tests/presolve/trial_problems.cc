@@ -14,9 +14,10 @@ namespace {
 struct Flavour {
   double integer_share = 0;
   int largest_coefficient = 4;
-  bool binary = false;     // with mostly positive coefficients
-  bool decimal = false;    // rows are scaled by factors that doubles cannot hold exactly
-  bool irregular = false;  // with semi-continuous columns and a set
+  double derived_share = 0.25;  // of the columns
+  bool binary = false;          // with mostly positive coefficients
+  bool decimal = false;         // rows are scaled by factors that doubles cannot hold exactly
+  bool irregular = false;       // with semi-continuous columns and a set
 };
 
 // Lays rows around a point, on a dense matrix.
@@ -133,7 +134,7 @@ Problem TrialBuilder::build() {
   }
   for (int col = 0; col < col_count_; ++col) {
     costs_.push_back(random_.chance(0.25) ? 0 : random_.integer(-4, 6));
-    if (col > 0 && random_.chance(0.25)) derive_column(col);
+    if (col > 0 && random_.chance(flavour_.derived_share)) derive_column(col);
   }
   if (flavour_.decimal) {
     for (Line& row : rows_) {
@@ -155,10 +156,11 @@ Problem linear_trial(std::uint64_t seed) {
 }
 
 Problem integer_trial(std::uint64_t seed) {
-  constexpr std::array<Flavour, 8> flavours = {{
+  constexpr std::array<Flavour, 9> flavours = {{
       {.integer_share = 1},
       {.integer_share = 1, .largest_coefficient = 15, .decimal = true},
       {.integer_share = 0.5},
+      {.integer_share = 0.3, .derived_share = 0.7},
       {.integer_share = 0.6, .largest_coefficient = 50},
       {.integer_share = 0.5, .decimal = true},
       {.integer_share = 1, .largest_coefficient = 1, .binary = true},

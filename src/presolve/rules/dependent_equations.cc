@@ -12,6 +12,11 @@ namespace {
 // A pivot is at least this share of its column's largest entry, which bounds the growth of errors.
 constexpr double elimination_pivot_share = 0.5;
 
+// A dependent equation costs the simplex only a basic slack, so a large copy is not worth making:
+// it may have this many entries, and this share of the matrix besides.
+constexpr int entries_always_copied = 5000;
+constexpr double share_worth_copying = 0.1;
+
 // An equation that has a column to itself is independent of the rest, and can be set aside, which
 // may give another one a column to itself. Returns the equations that are left.
 std::vector<Row> entangled_equations(const WorkingProblem& problem, WorkMeter& work) {
@@ -143,8 +148,14 @@ void Elimination::run() {
 }  // namespace
 
 void drop_dependent_equations(Reducer& reducer) {
-  std::vector<Row> rows = entangled_equations(reducer.problem(), reducer.work());
-  if (!rows.empty()) Elimination(reducer, std::move(rows)).run();
+  const WorkingProblem& problem = reducer.problem();
+  std::vector<Row> rows = entangled_equations(problem, reducer.work());
+  int entries = 0;
+  for (const Row row : rows) entries += problem[row].size();
+  if (entries == 0 ||
+      entries > entries_always_copied + share_worth_copying * problem.nonzero_count())
+    return;
+  Elimination(reducer, std::move(rows)).run();
 }
 
 }  // namespace lp_solve::presolving
