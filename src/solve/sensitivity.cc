@@ -29,9 +29,17 @@ void keep_room(Interval& steps, double room, double rate) {
   }
 }
 
-Interval shifted(Interval steps, double origin) {
-  return {without_round_off(origin + steps.from, std::abs(origin)),
-          without_round_off(origin + steps.till, std::abs(origin))};
+// The size of the terms that any one result of a solve with the basis is made of, judged by the
+// largest result. A huge one must not wipe out the small ones, so it counts for less.
+double typical_size(double largest) {
+  constexpr double huge = 100;
+  return std::max(std::min(largest, huge), largest / huge);
+}
+
+Interval shifted(Interval steps, double origin, double typical) {
+  const double size = std::max(std::abs(origin), typical);
+  return {without_round_off(origin + steps.from, size),
+          without_round_off(origin + steps.till, size)};
 }
 
 // A column or a row's activity, at the optimum.
@@ -65,7 +73,8 @@ class Ranger {
   RowMatrix matrix_by_row_;
   RowVector<RangedVariable> rows_;
   ColVector<RangedVariable> cols_;
-  double largest_basic_cost_ = 0;  // in scaled units of the columns
+  double typical_value_ = 0;  // both for a variable whose unit is 1
+  double typical_cost_ = 0;
   std::vector<Entry<Row>> entries_;
   SparseVector<Col> tableau_row_;
 };
@@ -76,6 +85,8 @@ Ranger::Ranger(const Problem& problem, Simplex& simplex)
       matrix_by_row_(problem.matrix_by_row()),
       tableau_row_(problem.col_count()) {
   const ScaleFactors scale = simplex.scale_factors();
+  double largest_value = 0;
+  double largest_basic_cost = 0;
   for (const Row row : problem.rows()) {
     rows_.push_back({simplex.status(row), simplex.activity(row), problem.row_lower[row],
                      problem.row_upper[row], simplex.dual(row), 1 / scale.rows[row]});
@@ -83,10 +94,13 @@ Ranger::Ranger(const Problem& problem, Simplex& simplex)
   for (const Col col : problem.cols()) {
     cols_.push_back({simplex.status(col), simplex.value(col), simplex.lower(col),
                      simplex.upper(col), simplex.reduced_cost(col), scale.cols[col]});
+    largest_value = std::max(largest_value, std::abs(simplex.value(col)) / scale.cols[col]);
     if (simplex.status(col) != BasisStatus::basic) continue;
-    largest_basic_cost_ =
-        std::max(largest_basic_cost_, std::abs(problem.cost[col]) * scale.cols[col]);
+    largest_basic_cost =
+        std::max(largest_basic_cost, std::abs(problem.cost[col]) * scale.cols[col]);
   }
+  typical_value_ = typical_size(largest_value);
+  typical_cost_ = typical_size(largest_basic_cost);
 }
 
 // How far a nonbasic variable can move before a basic one leaves its bounds.
@@ -96,7 +110,7 @@ Interval Ranger::feasible_steps(Variable nonbasic) {
   for (const auto [position, rate] : entries_) {
     const RangedVariable& basic = at(simplex_.basic_variable(position));
     if (std::abs(rate) * at(nonbasic).unit <= smallest_rate * basic.unit) continue;
-    const double size = std::max(std::abs(basic.value), basic.unit);
+    const double size = std::max(std::abs(basic.value), typical_value_ * basic.unit);
     keep_room(steps, without_round_off(basic.value - basic.lower, size), rate);
     keep_room(steps, without_round_off(basic.upper - basic.value, size), -rate);
   }
@@ -106,7 +120,7 @@ Interval Ranger::feasible_steps(Variable nonbasic) {
 Interval Ranger::right_hand_side(Row row) {
   const RangedVariable& activity = rows_[row];
   if (activity.status == BasisStatus::basic || activity.status == BasisStatus::at_zero) return {};
-  return shifted(feasible_steps({.row = row}), activity.value);
+  return shifted(feasible_steps({.row = row}), activity.value, typical_value_ * activity.unit);
 }
 
 void Ranger::range_nonbasic(Col col, Ranging& ranging) {
@@ -120,10 +134,10 @@ void Ranger::range_nonbasic(Col col, Ranging& ranging) {
   const bool may_rise = presses ? column.reduced_cost > 0 : column.status == BasisStatus::at_lower;
   Interval cost_steps;
   keep_room(cost_steps, std::abs(column.reduced_cost), may_rise ? 1 : -1);
-  ranging.costs[col] = shifted(cost_steps, cost);
+  ranging.costs[col] = shifted(cost_steps, cost, typical_cost_ / column.unit);
 
   const Interval steps = feasible_steps({.col = col});
-  ranging.active_bounds[col] = shifted(steps, column.value);
+  ranging.active_bounds[col] = shifted(steps, column.value, typical_value_ * column.unit);
   const double entering_value =
       may_rise ? std::min(steps.till, column.upper) : std::max(steps.from, column.lower);
   if (column.value == 0 && column.lower < column.upper && std::isfinite(entering_value)) {
@@ -137,7 +151,7 @@ void Ranger::keep_optimal(Interval& steps, const RangedVariable& nonbasic, doubl
   if (nonbasic.status == BasisStatus::basic || nonbasic.lower == nonbasic.upper) return;
   if (std::abs(rate) * nonbasic.unit <= smallest_rate * basic_unit) return;
   const double reduced_cost =
-      without_round_off(nonbasic.reduced_cost, largest_basic_cost_ / nonbasic.unit);
+      without_round_off(nonbasic.reduced_cost, typical_cost_ / nonbasic.unit);
   if (nonbasic.status != BasisStatus::at_upper) keep_room(steps, reduced_cost, rate);
   if (nonbasic.status != BasisStatus::at_lower) keep_room(steps, -reduced_cost, -rate);
 }
@@ -155,7 +169,7 @@ Interval Ranger::basic_cost(Row position) {
   for (const Col other : tableau_row_.pattern()) {
     keep_optimal(steps, cols_[other], -tableau_row_[other], unit);
   }
-  return shifted(steps, problem_.cost[col]);
+  return shifted(steps, problem_.cost[col], typical_cost_ / unit);
 }
 
 }  // namespace

@@ -172,6 +172,40 @@ TEST(Sensitivity, AnIntegerModelHasTheDualsOfItsFixedLp) {
   }
 }
 
+// With data in tenths and many ties, a limit that is not zero is far from it.
+TEST(Sensitivity, RoundOffInALimitIsZero) {
+  for (int seed = 0; seed < ranged_model_count; ++seed) {
+    Random random(seed);
+    Model model;
+    static_cast<Problem&>(model) = random_problem(random, {.boxed = true});
+    for (double& cost : model.cost) cost = random.chance(0.6) ? 0 : cost / 10;
+    const Ranging ranging = solve_with_ranging(model, seed % 2 == 0).ranging;
+    const auto expect_clean = [seed](const auto& intervals) {
+      for (const auto [from, till] : intervals) {
+        EXPECT_TRUE(from == 0 || std::abs(from) > 1e-9) << from << " with seed " << seed;
+        EXPECT_TRUE(till == 0 || std::abs(till) > 1e-9) << till << " with seed " << seed;
+      }
+    };
+    expect_clean(ranging.costs);
+    expect_clean(ranging.active_bounds);
+    expect_clean(ranging.right_hand_sides);
+  }
+}
+
+TEST(Sensitivity, ATrueSmallLimitIsKept) {
+  Model model;  // min 1e-13 x + 3e-13 y with x + y >= 2e-13
+  const Row row = model.add_row(2e-13, infinity);
+  const Col x = model.add_column(1e-13, 0, 5e-13, {{row, 1}});
+  const Col y = model.add_column(3e-13, 0, infinity, {{row, 1}});
+  Options options = Options::textbook();
+  options.requests.ranging = true;
+  options.start_basis = {{BasisStatus::basic, BasisStatus::at_lower}, {BasisStatus::at_lower}};
+  const Ranging ranging = solve(model, options).ranging;
+  EXPECT_NEAR(ranging.right_hand_sides[row].till, 5e-13, 1e-20);
+  EXPECT_NEAR(ranging.costs[x].till, 3e-13, 1e-20);
+  EXPECT_NEAR(ranging.costs[y].from, 1e-13, 1e-20);
+}
+
 TEST(Tableau, EachColumnIsADirectionThatKeepsTheRowsTrue) {
   for_each_optimum([](const Model& model, const Result& result) {
     const Tableau& tableau = result.tableau;
