@@ -12,7 +12,9 @@ namespace {
 
 constexpr double jump_tolerance = feasibility_tolerance / 10;  // leaves room for drift
 constexpr double min_jump_gain = 1e-9;                         // below it lies round-off
-constexpr int jump_sample_size = 25;  // more finds better moves, and fewer of them
+constexpr int jump_sample_size = 25;   // more finds better moves, and fewer of them
+constexpr int refreshed_per_row = 4;   // likewise
+constexpr double uphill_chance = 0.1;  // more leaves traps sooner, and undoes more good work
 constexpr std::int64_t jump_work_per_entry = 5;
 constexpr std::int64_t work_between_stop_checks = 1'000'000;
 
@@ -85,6 +87,7 @@ class JumpSearch {
   Col sample_improving();
   Col escape_local_minimum();
   void jump(Col col);
+  void refresh_plans(Row row);
   void plan(Col col);
   double best_step(Col col);
   Move move_by(Col col, double step);
@@ -132,7 +135,7 @@ Col JumpSearch::sample_improving() {
   return best;
 }
 
-// Raises the weights of the violated rows, and picks the best move that relieves one of them.
+// Raises the weights of the violated rows, and may pick a move that relieves one of them.
 Col JumpSearch::escape_local_minimum() {
   for (const Row row : violated_.members()) {
     weights_[row] += weight_steps_[row];
@@ -151,7 +154,8 @@ Col JumpSearch::escape_local_minimum() {
     if (relief(row, activities_[row], value * moves_[col].step) <= 0) continue;
     if (best == no_col || moves_[col].gain > moves_[best].gain) best = col;
   }
-  return best;
+  const bool is_uphill = best != no_col && moves_[best].gain <= 0;
+  return is_uphill && !random_.chance(uphill_chance) ? no_col : best;
 }
 
 void JumpSearch::jump(Col col) {
@@ -170,6 +174,18 @@ void JumpSearch::jump(Col col) {
     entries_read_ += model_.rows[row].size();
   }
   plan(col);
+  for (const Entry<Row> entry : model_.problem.matrix[col]) refresh_plans(entry.index);
+}
+
+// A binary's step is always right; the others' go stale when a row of theirs becomes violated.
+void JumpSearch::refresh_plans(Row row) {
+  if (violation(row, activities_[row]) <= jump_tolerance) return;
+  const SparseLine<Col> entries = model_.rows[row];
+  const int first = random_.below(entries.size());
+  for (int k = 0; k < std::min(refreshed_per_row, entries.size()); ++k) {
+    const Col col = entries[(first + k) % entries.size()].index;
+    if (!model_.is_binary(col)) plan(col);
+  }
 }
 
 void JumpSearch::plan(Col col) {
