@@ -11,6 +11,7 @@
 #include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/variable_bounds.h"
 #include "mip/cuts/cut.h"
+#include "mip/whole_numbers.h"
 #include "model/sparse_vector.h"
 #include "simplex/standard_form.h"
 
@@ -26,10 +27,6 @@ constexpr double point_tolerance = 1e-6;
 inline double round_down(double value) {
   const auto whole = static_cast<double>(static_cast<std::int64_t>(value));
   return whole - static_cast<double>(whole > value);
-}
-
-inline double distance_to_whole(double value) {
-  return std::abs(value) < 0x1p52 ? std::abs(value - round_down(value + 0.5)) : 0;
 }
 
 // The bound `constant + slope * binary`; a simple bound has no binary.

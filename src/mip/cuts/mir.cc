@@ -10,6 +10,8 @@ namespace {
 constexpr double min_capacity_fraction = 0.005;
 // Larger divided numbers keep too few digits after the point.
 constexpr double max_quotient = 1e8;
+// Beside the divisor. Less could be round-off in weights that rounding has all but wiped out.
+constexpr double min_violation = 1e-5;
 constexpr std::size_t max_divisors = 8;  // more find deeper cuts in long rows, slowly
 
 // The rounding function for one divisor, scaled so that continuous terms keep their weights. It is
@@ -88,7 +90,8 @@ double MirRounder::efficacy(const MixedKnapsack& knapsack, double divisor, doubl
       squares += weight * weight;
     }
     work_ += 20 + 7 * std::ssize(terms);
-    return violation > to_beat * std::sqrt(squares) && squares > 0;
+    return violation > std::max(to_beat * std::sqrt(squares), min_violation * divisor) &&
+           squares > 0;
   };
   const std::span<const KnapsackTerm> terms = knapsack.integers;
   if (!add(terms.first(active_count_))) return 0;

@@ -90,7 +90,7 @@ void RowCutter::cut_knapsack(bool with_covers) {
 }
 
 void RowCutter::offer(const MixedKnapsack& knapsack_cut) {
-  substitution_.to_columns(knapsack_cut, candidate_);
+  if (!substitution_.to_columns(knapsack_cut, candidate_)) return;
   // Cleaning up seldom doubles the depth of a cut.
   if (2 * candidate_.efficacy(lp_.values()) < best_efficacy_) return;
   work_ += 100 + 25 * candidate_.size();

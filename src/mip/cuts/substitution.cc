@@ -8,6 +8,9 @@
 namespace lp_solve {
 namespace {
 
+// Scaling a cut up by this much scales its round-off too.
+constexpr double max_cancellation = 1e5;
+
 // A term is `direction * (variable - bound)`.
 double direction_of(Anchor anchor) {
   return anchor == Anchor::lower || anchor == Anchor::variable_lower ? 1 : -1;
@@ -76,19 +79,24 @@ bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnap
   return true;
 }
 
-void Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
+bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   CompensatedSum upper(knapsack.capacity);
+  double largest_part = 0;
+  const auto add = [&](Col col, double part) {
+    columns_.add(col, part);
+    largest_part = std::max(largest_part, std::abs(part));
+  };
   const auto restore = [&](const KnapsackTerm& term) {
     if (term.weight == 0) return;
     const double coefficient = direction_of(term.anchor) * term.weight;
     const AffineBound bound = bound_at(term.var, term.anchor);
     upper += coefficient * bound.constant;
-    if (bound.is_variable()) columns_.add(bound.binary, -coefficient * bound.slope);
+    if (bound.is_variable()) add(bound.binary, -coefficient * bound.slope);
     if (lp_.is_column(term.var)) {
-      columns_.add(LpView::col_of(term.var), coefficient);
+      add(LpView::col_of(term.var), coefficient);
     } else {
       const SparseLine<Col> row = lp_.entries(lp_.row_of(term.var));
-      columns_.add_multiple(coefficient, row);
+      for (const auto [col, value] : row) add(col, coefficient * value);
       work_ += 3 * row.size();
     }
   };
@@ -97,9 +105,15 @@ void Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   work_ += 10 * (knapsack.size() + columns_.count());
 
   cut.entries.clear();
-  for (const Col col : columns_.pattern()) cut.entries.push_back({col, columns_[col]});
+  bool is_trusted = false;
+  for (const Col col : columns_.pattern()) {
+    cut.entries.push_back({col, columns_[col]});
+    const bool is_large = std::abs(columns_[col]) * max_cancellation > largest_part;
+    is_trusted = is_trusted || (is_large && !lp_.model().is_fixed(col));
+  }
   cut.upper = upper.value();
   columns_.clear();
+  return is_trusted;
 }
 
 }  // namespace lp_solve

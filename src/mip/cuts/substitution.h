@@ -25,7 +25,8 @@ class Substitution {
 
   // False if a needed bound is infinite, or if no integer is fractional so that no cut can follow.
   bool to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack);
-  void to_columns(const MixedKnapsack& knapsack, Cut& cut);
+  // False if the coefficients cancel so far that round-off could be all that is left of them.
+  bool to_columns(const MixedKnapsack& knapsack, Cut& cut);
 
   std::int64_t work() const { return work_; }
 

@@ -127,6 +127,38 @@ TEST(CutLoop, AllSeparatorsTogetherKeepEverySolution) {
   EXPECT_GT(count_valid_cuts({}, 100), 1000);
 }
 
+// Rows and continuous columns are scaled by up to 10^4 either way, and the cuts are then judged in
+// the model as it was.
+TEST(CutLoop, KeepsEverySolutionOfABadlyScaledModel) {
+  Random random(3);
+  const auto some_factor = [&] { return std::ldexp(random.real(1, 2), random.integer(-13, 12)); };
+  for (int trial = 0; trial < 200; ++trial) {
+    const Problem problem = small_model(all_structures[trial % std::size(all_structures)], random);
+    Problem scaled = problem;
+    RowVector<double> row_factors;
+    for (const Row row : problem.rows()) {
+      row_factors.push_back(some_factor());
+      scaled.row_lower[row] *= row_factors[row];
+      scaled.row_upper[row] *= row_factors[row];
+    }
+    ColVector<double> units;
+    for (const Col col : problem.cols()) {
+      units.push_back(problem.is_integer[col] ? 1 : some_factor());
+      scaled.cost[col] *= units[col];
+      scaled.col_lower[col] /= units[col];
+      scaled.col_upper[col] /= units[col];
+    }
+    scaled.matrix.transform(
+        [&](Col col, Row row, double value) { return value * units[col] * row_factors[row]; });
+
+    std::vector<Cut> cuts = cuts_of_a_dive(scaled, {}, random);
+    for (Cut& cut : cuts) {
+      for (auto& [col, value] : cut.entries) value /= units[col];
+    }
+    EXPECT_LE(worst_violation(problem, cuts), 1e-6) << "trial " << trial;
+  }
+}
+
 TEST(CutLoop, WithEverySwitchOffThereAreNoCuts) {
   EXPECT_EQ(count_valid_cuts(Separator{}.alone(), 5), 0);
 }

@@ -5,6 +5,7 @@
 #include "mip/cuts/cleanup.h"
 #include "mip/cuts/covers.h"
 #include "mip/cuts/mir.h"
+#include "mip/cuts/substitution.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -93,6 +94,21 @@ TEST(Mir, RefusesACapacityWithTooFewDigitsAfterThePoint) {
   cancelled.magnitude = 1e15;
   EXPECT_TRUE(MirRounder().round(row));
   EXPECT_FALSE(MirRounder().round(cancelled));
+}
+
+TEST(Substitution, RefusesACutOfWhichOnlyRoundOffIsLeft) {
+  Problem problem;
+  const Col col = append_integer(problem, 0, 0, 9);
+  append_row(problem, {{col, 0.1}}, -infinity, 0.55);
+  const ViewedProblem model(problem);
+  const ColVector<double> values{5.5};
+  const LpView lp(model.view(), VariableBounds(1), {}, values);
+  const KnapsackTerm slack{-3, 0, infinity, lp.var_of(Row{0}), Anchor::upper};
+  Cut cut;
+  EXPECT_FALSE(Substitution(lp).to_columns({{knapsack_term(0, -0.3, 5.5)}, {slack}, 0, 0}, cut));
+  EXPECT_TRUE(Substitution(lp).to_columns({{knapsack_term(0, -0.2, 5.5)}, {slack}, 0, 0}, cut));
+  EXPECT_NEAR(cut.entries.at(0).value, 0.1, 1e-15);
+  EXPECT_NEAR(cut.upper, 1.65, 1e-15);
 }
 
 // Two integers in [0, 3], a column in [-2, 5], and a free one.
