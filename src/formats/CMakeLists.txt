@@ -36,6 +36,7 @@ lp_solve_module(formats
     removal.cc
     replace_file.cc
     scanner.cc
+    text/decimal_sum.cc
     text/diagnostics.cc
     text/encoding.cc
     text/gzip.cc

@@ -12,13 +12,13 @@
 
 namespace lp_solve {
 
-struct Interval {
+struct Limits {
   double lower = -infinity;
   double upper = infinity;
 };
 
 // The values that stand in `relation` to `limit`.
-Interval interval_of(Relation relation, double limit);
+Limits limits_of(Relation relation, double limit);
 
 // The relation as read from right to left.
 Relation mirrored(Relation relation);
@@ -46,18 +46,18 @@ class ModelDraft {
   }
 
   // If an earlier row has the name, this one goes without and gets a warning.
-  Row add_row(std::string_view name, Relation relation, Interval limits, Place place);
+  Row add_row(std::string_view name, Relation relation, Limits limits, Place place);
 
   // One comparison must be from below and the other from above.
-  Interval range_between(Comparison first, Comparison second, Place place);
+  Limits range_between(Comparison first, Comparison second, Place place);
 
   bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
   bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
   void set_lower_bound(Col col, double value, Place place);
   void set_upper_bound(Col col, double value, Place place);
-  void set_bounds(Col col, Interval bounds, Place place);
+  void set_bounds(Col col, Limits bounds, Place place);
   // Warns if that loses a bound. `word` is the declaration that asks for it.
-  void override_bounds(Col col, Interval bounds, std::string_view word, Place place);
+  void override_bounds(Col col, Limits bounds, std::string_view word, Place place);
   void make_integer(Col col, Place place);
   void warn_of_unused(std::string_view name);
 
@@ -69,7 +69,7 @@ class ModelDraft {
   void check_coefficient(double value, Place place) {
     if (!is_finite_number(value)) fail_at_coefficient(place);
   }
-  void check_limits(Interval limits, Place place);
+  void check_limits(Limits limits, Place place);
   void check_count(std::size_t count, std::string_view what, Place place);
 
   // Ends the use of names: they move into the model, and their tables are freed.

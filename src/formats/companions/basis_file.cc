@@ -104,7 +104,7 @@ class BasisReader {
   Basis basis_;
 };
 
-std::string padded_basis_name(std::string name) {
+std::string basis_field(std::string name) {
   name.resize(std::max(name.size(), basis_name_width), ' ');
   return name;
 }
@@ -130,7 +130,7 @@ std::string basis_text(const Model& model, const Basis& basis) {
   const NameLookup<Row> rows = row_lookup(model);
   Row row{0};
   for (const Col col : model.cols()) {
-    const std::string name = padded_basis_name(display_name(model, col));
+    const std::string name = basis_field(display_name(model, col));
     if (basis.cols[col] == BasisStatus::at_upper) text += " UL " + name + '\n';
     if (basis.cols[col] != BasisStatus::basic) continue;
     while (basis.rows[row] == BasisStatus::basic) row = Row{row + 1};
@@ -139,7 +139,7 @@ std::string basis_text(const Model& model, const Basis& basis) {
         (basis.rows[row] == BasisStatus::at_upper) != (model.relation(row) == Relation::at_most);
     std::string row_name = display_name(model, row, Dialect::version_5_5);
     if (rows.find(row_name) != row) row_name = display_name(model, row, Dialect::standard);
-    text += (at_far_end ? " XU " : " XL ") + name + "  " + padded_basis_name(row_name) + '\n';
+    text += (at_far_end ? " XU " : " XL ") + name + "  " + basis_field(row_name) + '\n';
     row = Row{row + 1};
   }
   return text + "ENDATA\n";

@@ -10,6 +10,9 @@ void LpDeclarations::open(Token word) {
 void LpDeclarations::declare(Token name) {
   draft_.check_name(name.text());
   const Col col = draft_.col_names().find(name.text());
+  if (col == no_col && is_section_word(name.text())) {
+    diagnostics_.fail(name.start, {"expected ';' before '", name.text(), "'"});
+  }
   if (!is_used(col)) unused_so_far_.push_back(name.text());
   if (col == no_col) {
     early_.push_back({kind_, name.text()});

@@ -15,8 +15,8 @@ namespace lp_solve {
 class LpDeclarations {
  public:
   // `is_used` tells, for each column that it covers, whether a row or the objective has used it.
-  LpDeclarations(ModelDraft& draft, const ColVector<bool>& is_used)
-      : draft_(draft), is_used_(is_used) {}
+  LpDeclarations(ModelDraft& draft, const ColVector<bool>& is_used, Diagnostics& diagnostics)
+      : draft_(draft), is_used_(is_used), diagnostics_(diagnostics) {}
 
   void open(Token word);
   void declare(Token name);
@@ -34,6 +34,7 @@ class LpDeclarations {
 
   ModelDraft& draft_;
   const ColVector<bool>& is_used_;
+  Diagnostics& diagnostics_;
   std::string_view word_;
   Declaration kind_ = Declaration::integer;
   std::vector<Early> early_;

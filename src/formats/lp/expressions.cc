@@ -22,7 +22,7 @@ void Expressions::adjoin() {
   if (left.term_count > 0) {
     const std::string_view previous = draft_.col_names()[terms(left).back().index];
     if (same_word(previous, "nan")) diagnostics_.fail(right.start, {"a coefficient cannot be NaN"});
-    if (declaration_named(previous) || set_order_named(previous)) {
+    if (is_section_word(previous)) {
       const std::string_view so_far(left.start, right.start);
       diagnostics_.fail(&so_far[so_far.rfind(previous)], {"expected ';' before '", previous, "'"});
     }

@@ -35,4 +35,8 @@ inline std::optional<double> set_order_named(std::string_view word) {
   return parse_number(digits).value_or(0);
 }
 
+inline bool is_section_word(std::string_view word) {
+  return declaration_named(word) || set_order_named(word);
+}
+
 }  // namespace lp_solve

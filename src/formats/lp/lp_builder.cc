@@ -13,7 +13,7 @@ LpBuilder::LpBuilder(Dialect dialect, Diagnostics& diagnostics)
       draft_(diagnostics),
       expressions_(draft_, diagnostics),
       bounds_(dialect, draft_, diagnostics),
-      declarations_(draft_, is_used_),
+      declarations_(draft_, is_used_, diagnostics),
       sets_(draft_, diagnostics) {}
 
 void LpBuilder::set_sense(Token label) {
@@ -52,7 +52,7 @@ void LpBuilder::add_constraint(Token label, Token relation) {
   const Comparison side{flip ? mirrored(relation_of(relation)) : relation_of(relation),
                         as_written(flip ? -difference : difference)};
   if (!flip) expressions_.join_terms(left, right, -1);
-  add_relation(label, flip ? right : left, {&side, 1}, interval_of(side.relation, side.limit),
+  add_relation(label, flip ? right : left, {&side, 1}, limits_of(side.relation, side.limit),
                left.start);
 }
 
@@ -61,7 +61,7 @@ void LpBuilder::add_range(Token label, Token first_relation, Token second_relati
   const Expression body = expressions_.pop();
   const Expression left = expressions_.pop();
   if (left.term_count > 0 || right.term_count > 0) {
-    fail_at_line_break({first_relation.start, second_relation.start}, diagnostics_);
+    fail_at_line_break(first_relation.start, diagnostics_);
     diagnostics_.fail(
         second_relation.start,
         {"between two relations only the middle may hold variables; is a ';' missing?"});
@@ -74,7 +74,7 @@ void LpBuilder::add_range(Token label, Token first_relation, Token second_relati
 }
 
 void LpBuilder::add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
-                             Interval limits, Place start) {
+                             Limits limits, Place start) {
   const bool labelled = label.size > 0;
   if (labelled) start = label.start;
   draft_.check_limits(limits, start);
@@ -99,7 +99,7 @@ void LpBuilder::add_relation(Token label, const Expression& body, std::span<cons
   expressions_.end_statement();
 }
 
-Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Interval limits,
+Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Limits limits,
                        Place start) {
   for (const auto [col, value] : expressions_.terms(body)) {
     row_.add(col, body.scale * value);
@@ -124,7 +124,7 @@ void LpBuilder::add_side(Token label, Token relation) {
     diagnostics_.fail(relation.start,
                       {"row '", label.text(), "' already has a limit on this side"});
   }
-  draft_.check_limits(interval_of(side, limit.constant), limit.start);
+  draft_.check_limits(limits_of(side, limit.constant), limit.start);
   slot = as_written(limit.constant);
 }
 

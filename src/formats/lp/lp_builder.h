@@ -38,8 +38,8 @@ class LpBuilder {
 
  private:
   void add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
-                    Interval limits, Place start);
-  Row add_row(Token label, const Expression& body, Relation relation, Interval limits, Place start);
+                    Limits limits, Place start);
+  Row add_row(Token label, const Expression& body, Relation relation, Limits limits, Place start);
   void mark_used(Col col) {
     if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());
     is_used_[col] = true;

@@ -67,8 +67,7 @@ bool LpTokens::at_set() {
 }
 
 void LpTokens::fail_at_last_token() {
-  explain_lp_syntax_error({statement_start_, end_of(text_)}, last_start_, statement_count_ == 1,
-                          diagnostics_);
+  explain_lp_syntax_error(statement_start_, last_start_, statement_count_ == 1, diagnostics_);
 }
 
 }  // namespace lp_solve

@@ -21,7 +21,6 @@ class LpTokens {
       : scanner_(lp_scanner, text, diagnostics),
         variables_(variables),
         diagnostics_(diagnostics),
-        text_(text),
         statement_start_(text.data()) {}
 
   Token next() {
@@ -54,7 +53,6 @@ class LpTokens {
   Scanner scanner_;
   const NameTable<Col>& variables_;
   Diagnostics& diagnostics_;
-  std::string_view text_;
   std::vector<Token> lookahead_;
   std::size_t taken_ = 0;
   Place statement_start_;

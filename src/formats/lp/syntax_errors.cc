@@ -27,10 +27,9 @@ bool is_likely_break(Token before, Token after) {
 // Each check throws if it knows the mistake. The more specific ones come first.
 class RefusedStatement {
  public:
-  RefusedStatement(std::string_view text, Place refused, bool is_objective,
-                   Diagnostics& diagnostics)
+  RefusedStatement(Place statement, Place refused, bool is_objective, Diagnostics& diagnostics)
       : is_objective_(is_objective), diagnostics_(diagnostics) {
-    Scanner scanner(lp_scanner, text, diagnostics);
+    Scanner scanner(lp_scanner, diagnostics.text_from(statement), diagnostics);
     for (refused_ = scanner.next(); refused_.start < refused; refused_ = scanner.next()) {
       accepted_.push_back(refused_);
     }
@@ -87,7 +86,7 @@ class RefusedStatement {
   }
 
   void check_declared_name() {
-    fail_at_line_break({accepted_[1].start, refused_.end()}, diagnostics_);
+    fail_at_line_break(accepted_[1].start, diagnostics_);
     if (refused_.kind == LP_YYEOF) fail_after(last(), "expected ';' after the declaration");
     fail_here("expected a variable or ';' in this declaration");
   }
@@ -152,15 +151,16 @@ class RefusedStatement {
 
 }  // namespace
 
-void explain_lp_syntax_error(std::string_view text, Place refused, bool is_objective,
+void explain_lp_syntax_error(Place statement, Place refused, bool is_objective,
                              Diagnostics& diagnostics) {
-  RefusedStatement(text, refused, is_objective, diagnostics).explain();
+  RefusedStatement(statement, refused, is_objective, diagnostics).explain();
 }
 
-void fail_at_line_break(std::string_view text, Diagnostics& diagnostics) {
-  Scanner scanner(lp_scanner, text, diagnostics);
+void fail_at_line_break(Place start, Diagnostics& diagnostics) {
+  Scanner scanner(lp_scanner, diagnostics.text_from(start), diagnostics);
   Token before = scanner.next();
-  for (Token after = scanner.next(); after.kind != LP_YYEOF; after = scanner.next()) {
+  for (Token after = scanner.next(); after.kind != ';' && after.kind != LP_YYEOF;
+       after = scanner.next()) {
     if (is_likely_break(before, after)) diagnostics.fail(before.end(), {lost_semicolon});
     before = after;
   }

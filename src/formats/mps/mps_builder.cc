@@ -5,18 +5,22 @@
 #include <numeric>
 
 #include "formats/input_limits.h"
+#include "formats/text/decimal_sum.h"
 
 namespace lp_solve {
 namespace {
 
-Interval ranged_limits(Relation relation, double right_hand_side, double range) {
+Limits ranged_limits(Relation relation, double right_hand_side, std::string_view range_text) {
+  const double range = number_or_nan(range_text);
   const bool reaches_down =
       relation == Relation::at_most || (relation == Relation::equal && range < 0);
   if (std::isinf(range)) {
-    return interval_of(reaches_down ? Relation::at_most : Relation::at_least, right_hand_side);
+    return limits_of(reaches_down ? Relation::at_most : Relation::at_least, right_hand_side);
   }
-  if (reaches_down) return {right_hand_side - std::abs(range), right_hand_side};
-  return {right_hand_side, right_hand_side + std::abs(range)};
+  const bool subtract = reaches_down != (range < 0);
+  const double far =
+      number_or_nan(decimal_sum(exact_number(right_hand_side), range_text, subtract));
+  return reaches_down ? Limits{far, right_hand_side} : Limits{right_hand_side, far};
 }
 
 }  // namespace
@@ -47,7 +51,7 @@ void MpsBuilder::add_free_row(std::string_view name) {
 
 void MpsBuilder::add_row(std::string_view name, Relation relation) {
   check_new_row(name);
-  draft_.add_row(name, relation, interval_of(relation, 0), name.data());
+  draft_.add_row(name, relation, limits_of(relation, 0), name.data());
   row_data_.push_back({});
 }
 
@@ -105,7 +109,7 @@ void MpsBuilder::warn_of_repeated_entry(std::string_view row_name) {
 void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
   const Place place = row_name.data();
   if (const Row row = find_row(row_name); row != no_row) {
-    draft_.check_limits(interval_of(draft_.model().row_relations[row], value), place);
+    draft_.check_limits(limits_of(draft_.model().row_relations[row], value), place);
     if (std::exchange(row_data_[row].right_hand_side, value)) {
       diagnostics_.warn("repeated right-hand sides", place,
                         {"this replaces an earlier right-hand side of row '", row_name, "'"});
@@ -121,11 +125,11 @@ void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
   }
 }
 
-void MpsBuilder::set_range(std::string_view row_name, double value) {
+void MpsBuilder::set_range(std::string_view row_name, std::string_view number) {
   const Row row = find_row(row_name);
   if (row == no_row) {
     diagnostics_.warn("ranges on N rows", row_name.data(), {"a range on an N row is ignored"});
-  } else if (std::exchange(row_data_[row].range, value)) {
+  } else if (!std::exchange(row_data_[row].range, number).empty()) {
     diagnostics_.warn("repeated ranges", row_name.data(),
                       {"this replaces an earlier range of row '", row_name, "'"});
   }
@@ -205,10 +209,10 @@ void MpsBuilder::apply_row_data() {
   Model& model = draft_.model();
   for (const Row row : model.rows()) {
     const double side = row_data_[row].right_hand_side.value_or(0);
-    const std::optional<double> range = std::isinf(side) ? std::nullopt : row_data_[row].range;
+    const std::string_view range = row_data_[row].range;
     Relation& relation = model.row_relations[row];
-    const Interval limits =
-        range ? ranged_limits(relation, side, *range) : interval_of(relation, side);
+    const Limits limits = range.empty() || std::isinf(side) ? limits_of(relation, side)
+                                                            : ranged_limits(relation, side, range);
     model.row_lower[row] = limits.lower;
     model.row_upper[row] = limits.upper;
     if (relation == Relation::equal && limits.lower != limits.upper) {

@@ -32,7 +32,7 @@ class MpsBuilder {
   void add_entry(std::string_view row_name, double value);
 
   void set_right_hand_side(std::string_view row_name, double value);
-  void set_range(std::string_view row_name, double value);
+  void set_range(std::string_view row_name, std::string_view number);
   void set_bound(BoundType type, std::string_view col_name, double value);
   void add_set_member(std::string_view col_name, double weight);
 
@@ -41,7 +41,7 @@ class MpsBuilder {
  private:
   struct RowData {
     std::optional<double> right_hand_side;
-    std::optional<double> range;
+    std::string_view range;  // as written, or empty
   };
   struct NegativeUpperBound {
     Col col;

@@ -165,9 +165,8 @@ class MpsReader {
       case MpsSection::columns:
         return read_entries(card);
       case MpsSection::right_hand_side:
-        return read_pairs(card, names_a_set(card) ? 1 : 0, &MpsBuilder::set_right_hand_side);
       case MpsSection::ranges:
-        return read_pairs(card, names_a_set(card) ? 1 : 0, &MpsBuilder::set_range);
+        return read_pairs(card, names_a_set(card) ? 1 : 0);
       case MpsSection::bounds:
         return read_bound(card);
       case MpsSection::sets:
@@ -209,7 +208,7 @@ class MpsReader {
     }
     const bool named = names_a_set(card);
     builder_.select_column(named ? card[0] : card[0].substr(0, 0), in_integer_block_);
-    read_pairs(card, named ? 1 : 0, &MpsBuilder::add_entry);
+    read_pairs(card, named ? 1 : 0);
   }
 
   void read_marker(std::string_view kind) {
@@ -229,13 +228,20 @@ class MpsReader {
     return card[field].starts_with('$') && !builder_.has_row(card[field]);
   }
 
-  void read_pairs(const MpsCard& card, int first,
-                  void (MpsBuilder::*use)(std::string_view, double)) {
-    if (card.size() == first)
+  void read_pairs(const MpsCard& card, int first) {
+    if (card.size() == first) {
       diagnostics_.fail(end_of(card.back()), {"expected a row and a value"});
+    }
     for (int field = first; field < std::min(card.size(), first + 4); field += 2) {
       if (is_comment(card, field)) return;
-      (builder_.*use)(card[field], number(card, field + 1));
+      const double value = number(card, field + 1);
+      if (section_ == MpsSection::columns) {
+        builder_.add_entry(card[field], value);
+      } else if (section_ == MpsSection::ranges) {
+        builder_.set_range(card[field], card[field + 1]);
+      } else {
+        builder_.set_right_hand_side(card[field], value);
+      }
     }
     expect_end(card, first + 4);
   }

@@ -38,6 +38,8 @@ class Diagnostics {
     cursor_line_ = line;
   }
 
+  std::string_view text_from(Place place) const { return text_.substr(place - text_.data()); }
+
   // `word` must be in the text.
   Place first_place_of(std::string_view word) const { return &text_[text_.find(word)]; }
 

@@ -24,8 +24,7 @@ bool is_lp_word(std::string_view name) {
 bool is_lp_label(std::string_view name) { return is_lp_word(name) && !sense_named(name); }
 
 bool is_lp_variable(std::string_view name) {
-  return is_lp_word(name) && !declaration_named(name) && !set_order_named(name) &&
-         !same_word(name, "nan");
+  return is_lp_word(name) && !is_section_word(name) && !same_word(name, "nan");
 }
 
 constexpr NameRule lp_label_rule{is_lp_name_character, is_lp_label};

@@ -1,11 +1,11 @@
 // Free MPS is written in the fixed layout too, and a field that is too long pushes the rest along.
-#include <cmath>
 #include <optional>
 #include <utility>
 
-#include "formats/model_draft.h"
 #include "formats/mps/cards.h"
+#include "formats/text/decimal_sum.h"
 #include "formats/text/encoding.h"
+#include "formats/text/numbers.h"
 #include "formats/text/words.h"
 #include "formats/writing/row_form.h"
 #include "formats/writing/written_names.h"
@@ -29,23 +29,6 @@ bool is_fixed_mps_name(std::string_view name) {
   return name.size() <= fixed_name_width && trimmed(name) == name && is_free_mps_name(name);
 }
 
-// The RANGES value with which a reader's rounded sum or difference gives the far limit, if any
-// does.
-std::optional<double> exact_range(const RowForm& form) {
-  const double direction = form.relation == Relation::at_most ? -1 : 1;
-  const double width = std::abs(form.far_limit - form.right_hand_side);
-  const double short_width = parse_number(number_within(width, fixed_number_width)).value_or(width);
-  for (const double range :
-       {short_width, width, std::nextafter(width, 0.0), std::nextafter(width, infinity)}) {
-    if (form.right_hand_side + direction * range == form.far_limit) return range;
-  }
-  return std::nullopt;
-}
-
-RowForm from_other_end(const RowForm& range) {
-  return {mirrored(range.relation), range.far_limit, range.right_hand_side, true};
-}
-
 class MpsWriter {
  public:
   MpsWriter(const Model& model, const WriteOptions& options, WriteWarnings& warnings)
@@ -61,7 +44,12 @@ class MpsWriter {
                                  warnings)),
         col_names_(
             written_names(name_list(model.col_names, model.col_count()), {rule_, "C"}, warnings)) {
-    for (const Row row : model.rows()) forms_.push_back(choose_form(row));
+    for (const Row row : model.rows()) {
+      if (model.row_lower[row] > model.row_upper[row]) {
+        warnings.fail({"MPS cannot hold row '", name(row), "', whose limits cross"});
+      }
+      forms_.push_back(row_form(model, row));
+    }
   }
 
   std::string write() {
@@ -84,19 +72,6 @@ class MpsWriter {
  private:
   const std::string& name(Row row) const { return row_names_[row + 1]; }
   const std::string& objective() const { return row_names_.front(); }
-
-  RowForm choose_form(Row row) {
-    if (model_.row_lower[row] > model_.row_upper[row]) {
-      warnings_.fail({"MPS cannot hold row '", name(row), "', whose limits cross"});
-    }
-    const RowForm form = row_form(model_, row);
-    if (!form.is_range || exact_range(form)) return form;
-    if (exact_range(from_other_end(form))) return from_other_end(form);
-    warnings_.warn("inexact ranges",
-                   {"MPS gives a range by its width, which changes a limit of row '", name(row),
-                    "' in the last digit"});
-    return form;
-  }
 
   void write_preamble() {
     if (cost_sign_ < 0) text_.append(negated_objective_comment).append("\n");
@@ -150,8 +125,13 @@ class MpsWriter {
     next_heading_ = "RANGES";
     for (const Row row : model_.rows()) {
       if (!forms_[row].is_range) continue;
-      const double width = model_.row_upper[row] - model_.row_lower[row];
-      write_pair("RGS", name(row), exact_range(forms_[row]).value_or(width));
+      const std::string width = decimal_sum(exact_number(model_.row_upper[row]),
+                                            exact_number(model_.row_lower[row]), /*subtract=*/true);
+      if (!is_finite_number(number_or_nan(width))) {
+        warnings_.fail(
+            {"MPS cannot hold row '", name(row), "', whose limits are 1e30 or more apart"});
+      }
+      write_pair("RGS", name(row), width);
     }
     end_card();
   }
@@ -200,16 +180,19 @@ class MpsWriter {
                   std::string_view second_name = {}, std::optional<double> value = {}) {
     open_card(code, first_name);
     put_field(second_name, fixed_name_width, 2);
-    if (value) put_number(*value);
+    if (value) put_number(exact_number(*value));
     end_card();
   }
 
   // Two pairs share a card.
   void write_pair(std::string_view owner, std::string_view row_name, double value) {
+    write_pair(owner, row_name, exact_number(value));
+  }
+  void write_pair(std::string_view owner, std::string_view row_name, const std::string& number) {
     const bool is_second = card_is_open_;
     if (!is_second) open_card("", owner);
     put_field(row_name, fixed_name_width, 2);
-    put_number(value);
+    put_number(number);
     if (is_second) end_card();
   }
 
@@ -227,9 +210,9 @@ class MpsWriter {
     text_ += '\n';
   }
 
-  void put_number(double value) {
-    std::string digits = exact_number(value);
+  void put_number(std::string digits) {
     if (is_fixed_ && digits.size() > fixed_number_width) {
+      const double value = number_or_nan(digits);
       digits = number_within(value, fixed_number_width);
       has_rounded_ |= parse_number(digits) != value;
     }
