@@ -11,6 +11,6 @@ function(lp_solve_test name)
 endfunction()
 
 foreach(folder support model formats factor simplex presolve mip solve report cli
-    examples install bench)
+    fuzz examples install bench)
   add_subdirectory(${folder})
 endforeach()

@@ -1,0 +1,15 @@
+lp_solve_test(formats
+  SOURCES
+    companions_test.cc
+    cplex_reader_test.cc
+    input_test.cc
+    lp_errors_test.cc
+    lp_reader_test.cc
+    mps_reader_test.cc
+    name_table_test.cc
+    numbers_test.cc
+    reading.cc
+    replace_file_test.cc
+    round_trip_test.cc
+    writers_test.cc
+  USES lp_solve_formats)

@@ -1,0 +1,99 @@
+// Whatever is written reads back as the same model.
+#include <cmath>
+
+#include "lp_solve/write.h"
+#include "model/random.h"
+#include "reading.h"
+#include "support/random_problems.h"
+
+namespace lp_solve {
+namespace {
+
+// Names that one format or another cannot hold.
+const std::vector<std::string_view> awkward_names{
+    "",    "a b",  "1st",  "int",   "inf", "End",      "max", "R1",          "C2",  "a//b", "x:y",
+    "$ok", "café", "~r_1", "a\nb;", "e1",  "'MARKER'", "S1",  "longer_name", "RHS", "nan",  "\xFF"};
+
+struct Traits {
+  bool every_digit = false;
+  bool awkward_names = false;
+};
+
+void add_sets(Random& random, Model& model) {
+  for (int count = random.below(3); count > 0; --count) {
+    SpecialOrderedSet set{random.integer(1, 3), static_cast<int>(model.sets.size()) + 1, {}};
+    for (const Col col : model.cols()) {
+      if (col == 0 || random.chance(0.5)) set.members.push_back({col, (5 * col - 2) / 2.0});
+    }
+    model.sets.push_back(set);
+  }
+}
+
+Model random_written_model(Random& random, Traits traits) {
+  Model model;
+  static_cast<Problem&>(model) = random_problem(random, {.rows = random.integer(1, 8),
+                                                         .cols = random.integer(1, 30),
+                                                         .density = 0.2,
+                                                         .integer_share = 0.3});
+  const auto varied = [&](double value) {
+    return traits.every_digit ? value * std::ldexp(random.real(1, 2), random.integer(-60, 60))
+                              : value;
+  };
+  const auto name = [&](char letter, int index) {
+    if (!traits.awkward_names) return letter + std::to_string(index);
+    return std::string(awkward_names[random.below(static_cast<int>(awkward_names.size()))]);
+  };
+  model.sense = random.chance(0.5) ? Sense::maximize : Sense::minimize;
+  model.cost_offset = varied(random.integer(-1, 1));
+  model.matrix.transform([&](Col, Row, double value) { return varied(value); });
+  for (const Col col : model.cols()) {
+    model.cost[col] = random.chance(0.5) ? 0 : varied(model.cost[col]);
+    model.col_upper[col] = varied(model.col_upper[col]);
+    model.is_semicontinuous[col] = random.chance(0.1);
+    model.col_names.push_back(name('x', col));
+  }
+  for (const Row row : model.rows()) model.row_names.push_back(name('c', row));
+  add_sets(random, model);
+  return model;
+}
+
+void expect_round_trips(OutputFormat format, Traits traits, Dialect dialect = Dialect::standard) {
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    const Model model = random_written_model(random, traits);
+    WriteOptions options;
+    options.format = format;
+    options.dialect = dialect;
+    const std::string text = write_text(model, options);
+    const Reading back = try_reading(text, in_dialect(dialect));
+    ASSERT_TRUE(static_cast<const Problem&>(back.model) == model && back.model.sense == model.sense)
+        << back.error << "\nwrote " << summary_of(model) << "\nread  " << back.summary << '\n'
+        << text;
+    if (traits.awkward_names) continue;
+    ASSERT_TRUE(back.model.col_names == model.col_names && back.model.row_names == model.row_names)
+        << text;
+  }
+}
+
+TEST(RoundTrip, KeepsEveryDigit) {
+  for (const OutputFormat format :
+       {OutputFormat::lp, OutputFormat::free_mps, OutputFormat::cplex_lp}) {
+    expect_round_trips(format, {.every_digit = true});
+  }
+}
+
+TEST(RoundTrip, KeepsShortNumbersInFixedMps) { expect_round_trips(OutputFormat::fixed_mps, {}); }
+
+TEST(RoundTrip, SurvivesAnyNames) {
+  for (const OutputFormat format : {OutputFormat::lp, OutputFormat::fixed_mps,
+                                    OutputFormat::free_mps, OutputFormat::cplex_lp}) {
+    expect_round_trips(format, {.awkward_names = true});
+  }
+}
+
+TEST(RoundTrip, HoldsInRelease55sDialect) {
+  expect_round_trips(OutputFormat::lp, {.awkward_names = true}, Dialect::version_5_5);
+}
+
+}  // namespace
+}  // namespace lp_solve
