@@ -19,7 +19,9 @@ std::string with_columns(const std::string& lines) {
 }
 
 TEST(MpsLayout, FixedNamesMayHoldBlanksOrBeLeftOut) {
-  const Reading reading = try_reading(R"(NAME          MY PLAN
+  const Reading reading = try_reading(
+      "*\ta comment may hold anything\n"
+      R"(NAME          MY PLAN
 ROWS
  N  THE COST
  G  ROW 1
@@ -38,8 +40,8 @@ ENDATA
       "min 2.5 COL 1; ROW 1: 1 COL 1 in [4, inf]; ROW 2: -1 COL 1 in [-inf, 0]; COL 1 in [0, 9]");
   EXPECT_EQ(reading.model.name, "MY PLAN");
   EXPECT_EQ(reading.model.objective_name, "THE COST");
-  EXPECT_EQ(reading.model.row_lines, (RowVector<int>{4, 5}));
-  EXPECT_EQ(reading.model.upper_bound_lines, (ColVector<int>{12}));
+  EXPECT_EQ(reading.model.row_lines, (RowVector<int>{5, 6}));
+  EXPECT_EQ(reading.model.upper_bound_lines, (ColVector<int>{13}));
 }
 
 TEST(MpsLayout, ShortFreeLinesAreNotTakenForNamesWithBlanks) {

@@ -34,6 +34,7 @@ TEST(Numbers, AreInfiniteFrom1e30) {
   for (const char* text : {"1e30", "1e999", "Inf", "+infinity"})
     EXPECT_EQ(parse_number(text), infinity);
   EXPECT_EQ(parse_number("-1E+31"), -infinity);
+  EXPECT_EQ(parse_number('1' + std::string(400, '0') + "e-5"), infinity);
   EXPECT_EQ(parse_number("9.9e29"), 9.9e29);
 }
 

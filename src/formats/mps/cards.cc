@@ -41,6 +41,7 @@ bool may_have_blanks_in_names(std::uint64_t filled, std::uint64_t edges) {
 }
 
 bool keeps_to_columns(std::string_view line, MpsSection section) {
+  if (is_among('\t', line)) return false;
   for (const std::size_t column : columns_between_fields) {
     if (column < line.size() && line[column] != ' ') return false;
   }
@@ -83,12 +84,11 @@ std::optional<MpsSection> mps_section_named(std::string_view word) {
 }
 
 MpsLayout detect_mps_layout(std::string_view text) {
-  if (text.find('\t') != std::string_view::npos) return MpsLayout::free;
   MpsSection section = MpsSection::name;
   while (!text.empty() && section != MpsSection::end) {
     std::string_view line = take_line(text);
     if (line.empty() || line.front() == '*') continue;
-    if (line.front() != ' ') {
+    if (!is_blank(line.front())) {
       section = mps_section_named(take_word(line)).value_or(section);
     } else if (section >= MpsSection::rows && !keeps_to_columns(line, section) &&
                !trimmed(line).empty()) {

@@ -16,9 +16,12 @@ constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 // For a number beyond the range of a double: whether it is too small rather than too large.
 bool underflows(std::string_view text) {
-  const std::size_t exponent = text.find_first_of("eE");
-  if (exponent != std::string_view::npos) return text[exponent + 1] == '-';
-  return text.find('.') < text.find_first_of("123456789");
+  const std::string_view digits = text.substr(0, text.find_first_of("eE"));
+  const auto point = static_cast<double>(std::min(digits.find('.'), digits.size()));
+  const auto first_digit = static_cast<double>(digits.find_first_of("123456789"));
+  const double exponent =
+      digits.size() < text.size() ? number_or_nan(text.substr(digits.size() + 1)) : 0;
+  return point - first_digit + exponent < 0;
 }
 
 double parse_magnitude(std::string_view text) {
