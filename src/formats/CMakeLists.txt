@@ -40,6 +40,7 @@ lp_solve_module(formats
     text/diagnostics.cc
     text/encoding.cc
     text/gzip.cc
+    text/gzip_size.cc
     text/messages.cc
     text/numbers.cc
     text/source.cc

@@ -4,6 +4,8 @@
 
 #include "formats/detection.h"
 #include "formats/text/gzip.h"
+#include "formats/text/gzip_size.h"
+#include "model/random.h"
 #include "reading.h"
 
 namespace lp_solve {
@@ -31,9 +33,9 @@ std::string widened(std::string_view latin1, std::size_t width, bool big_endian)
   return wide;
 }
 
-std::string gzipped(std::string_view text) {
+std::string gzipped(std::string_view text, int level = Z_BEST_SPEED) {
   z_stream stream{};
-  deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
+  deflateInit2(&stream, level, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
   std::string packed(deflateBound(&stream, text.size()), '\0');
   stream.next_in = reinterpret_cast<const Bytef*>(text.data());
   stream.avail_in = static_cast<uInt>(text.size());
@@ -154,6 +156,24 @@ TEST(InputLimits, CommentsAndBlanksHaveNone) {
   for (const std::string& text : samples_of_each_format) {
     EXPECT_EQ(clean_summary(replaced(text, "note", repeated("n*", 50'000))), sample_summary);
     EXPECT_EQ(clean_summary(replaced(text, " x", std::string(100'000, ' ') + "x")), sample_summary);
+  }
+}
+
+TEST(InputLimits, GzipIsMeasuredWithoutUnpacking) {
+  Random random(1);
+  for (int trial = 0; trial < 100; ++trial) {
+    const std::size_t least_size = random.below(1 << random.integer(1, 17));
+    std::string text;
+    while (text.size() < least_size) {
+      text += random.chance(0.9)
+                  ? std::to_string(random.below(5000))
+                  : text.substr(random.below(static_cast<int>(text.size())), random.below(300));
+    }
+    const std::string member = gzipped(text, trial % 10);
+    std::string named = member;
+    named[3] = 8;  // the flag for a file name, which follows the header
+    named.insert(10, "model.lp\0"s);
+    ASSERT_EQ(gzip_unpacked_size(named + member, max_input_bytes), 2 * text.size());
   }
 }
 

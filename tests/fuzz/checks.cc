@@ -6,6 +6,8 @@
 #include <stdexcept>
 
 #include "formats/companions/companions.h"
+#include "formats/input_limits.h"
+#include "formats/text/gzip_size.h"
 #include "lp_solve/solve.h"
 #include "lp_solve/write.h"
 #include "model/check.h"
@@ -87,6 +89,7 @@ void check_round_trip(const Model& model, OutputFormat format) {
 }
 
 void check_reader(std::string_view bytes, Format format) {
+  gzip_unpacked_size(bytes, max_input_bytes);  // the readers call it only for huge files
   const std::optional<Model> model = try_read(bytes, format);
   if (!model) return;
   check_soundness(*model);

@@ -3,7 +3,8 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "formats/text/diagnostics.h"
+#include "formats/text/gzip_size.h"
+#include "formats/text/messages.h"
 
 namespace lp_solve {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 constexpr std::size_t unpacking_step = std::size_t{1} << 18;
 
 // Once the text passes this share of the limit, its full size is measured before more is kept.
-// A smaller share wastes less memory on a bomb, but unpacks more honest files twice.
+// A smaller share wastes less memory on a bomb, but walks more honest files twice.
 constexpr std::size_t measuring_divisor = 64;
 
 class Inflater {
@@ -26,7 +27,6 @@ class Inflater {
   ~Inflater() { inflateEnd(&stream_); }
 
   bool finished() const { return finished_; }
-  void skip_checksums() { inflateValidate(&stream_, 0); }
 
   // Unpacks some more into the room at the end of `text`, and returns how many bytes.
   std::size_t step(ByteBuffer& text) {
@@ -56,17 +56,6 @@ class Inflater {
   bool finished_ = false;
 };
 
-void check_unpacked_size(std::string_view packed, std::string_view source_name, std::size_t limit) {
-  Inflater inflater(packed, source_name);
-  inflater.skip_checksums();
-  ByteBuffer scratch;
-  for (std::size_t size = 0; !inflater.finished();) {
-    size += inflater.step(scratch);
-    if (size > limit)
-      fail_file(source_name, {"the input exceeds the limit of 4 GiB when unpacked"});
-  }
-}
-
 }  // namespace
 
 ByteBuffer gunzip(std::string_view packed, std::string_view source_name, std::size_t limit) {
@@ -77,7 +66,9 @@ ByteBuffer gunzip(std::string_view packed, std::string_view source_name, std::si
   while (!inflater.finished()) {
     text.commit(inflater.step(text));
     if (!known_to_fit && text.size() > limit / measuring_divisor) {
-      check_unpacked_size(packed, source_name, limit);
+      if (gzip_unpacked_size(packed, limit) > limit) {
+        fail_file(source_name, {"the input exceeds the limit of 4 GiB when unpacked"});
+      }
       known_to_fit = true;
     }
   }
