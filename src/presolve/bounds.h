@@ -82,9 +82,4 @@ inline double round_inward(Side side, double bound, double tolerance) {
   return (side == Side::lower ? std::ceil(bound) : std::floor(bound)) + 0.0;
 }
 
-inline Bounds round_inward(const Bounds& bounds, double tolerance) {
-  return {round_inward(Side::lower, bounds.lower, tolerance),
-          round_inward(Side::upper, bounds.upper, tolerance)};
-}
-
 }  // namespace lp_solve::presolving

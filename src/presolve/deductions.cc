@@ -43,10 +43,18 @@ std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, dou
   return Bounds{own.nearest_to(implied.lower), own.nearest_to(implied.upper)};
 }
 
+Bounds whole_numbers_within(Bounds bounds, double tolerance) {
+  for (const Side side : both_sides) {
+    const double slack = tolerance + coefficient_error * std::abs(bounds[side]);
+    bounds[side] = round_inward(side, bounds[side], std::min(slack, widest_rounding));
+  }
+  return bounds;
+}
+
 std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
                                double tolerance) {
   if (!problem.is_integer(col)) return intersection(problem.bounds(col), implied, tolerance);
-  implied = round_inward(implied, std::min(tolerance, widest_rounding));
+  implied = whole_numbers_within(implied, tolerance);
   if (implied.lower > implied.upper) return {};
   return intersection(problem.bounds(col), implied, 0);
 }

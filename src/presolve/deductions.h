@@ -33,9 +33,10 @@ inline double room(const WorkingProblem& problem, Row row, Side side) {
   return -sign_of(side) * safest.minus(problem.bounds(row)[side]);
 }
 
-// How much of a lack of room may be owed to rounding.
+// How much of the room, or of its lack, may be owed to rounding. The bound must exist.
 inline double room_error(const WorkingProblem& problem, Row row, Side side) {
-  return problem.noise(row) + problem.activity(row)[opposite(side)].error();
+  return problem.noise(row) + problem.activity(row)[opposite(side)].error() +
+         rounding_error * std::abs(problem.bounds(row)[side]);
 }
 
 // The bound that keeps the move within `row_bound`, whatever the row's other columns do.
@@ -88,6 +89,9 @@ inline bool is_binary(const WorkingProblem& problem, Col col) {
 // Whether the column is whole wherever the row's activity is `level` and its other integer columns
 // are whole.
 bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
+
+// The whole numbers within computed bounds, or outside them by the tolerance or by round-off.
+Bounds whole_numbers_within(Bounds bounds, double tolerance);
 
 // The column's bounds within `implied`, rounded if it is an integer. Bounds that cross by no more
 // than the tolerance meet; if by more, there is no result.

@@ -233,7 +233,7 @@ void Reducer::add_equation(Row row, double factor, Row equation) {
 void Reducer::change_variable(Col col, double factor, double shift) {
   record_.steps.emplace_back(ChangedVariable{col, factor, shift});
   problem_.move_to_bounds(col, shift);
-  problem_.set_bounds(col, round_inward((problem_.bounds(col) + -shift) / factor, 0));
+  problem_.set_bounds(col, whole_numbers_within((problem_.bounds(col) + -shift) / factor, 0));
   if (factor != 1) problem_.scale(col, factor);
   if (problem_.bounds(col).width() < 0) declare(PresolveStatus::infeasible);
   ++reduction_count_;

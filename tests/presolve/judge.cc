@@ -98,6 +98,13 @@ Answer plain_answer(const Problem& whole) {
   return best;
 }
 
+// True also if the plain way cannot tell.
+bool has_optimal_value(const Problem& problem, double value) {
+  const Answer answer = plain_answer(problem);
+  return answer.verdict == Verdict::unknown ||
+         (answer.verdict == Verdict::optimal && are_close(value, answer.objective));
+}
+
 std::string basis_fault(const Problem& original, const LpSolution& restored) {
   if (!is_optimal(original, restored.values, restored.duals)) return "duals prove nothing";
   const ColVector<double> reduced_costs = reduced_costs_of(original, restored.duals);
@@ -143,14 +150,17 @@ std::string implied_integer_fault(const Presolved& presolved, const Answer& expe
   for (const Col col : declared.cols())
     declared.is_integer[col] |= presolved.is_implied_integer[col];
   if (declared == presolved.problem) return {};
-  const Answer answer = plain_answer(declared);
-  const bool agrees =
-      answer.verdict == Verdict::unknown ||
-      (answer.verdict == Verdict::optimal && are_close(expected.objective, answer.objective));
-  return agrees ? "" : "an implied integer is not implied";
+  return has_optimal_value(declared, expected.objective) ? "" : "an implied integer is not implied";
 }
 
 }  // namespace
+
+bool keeps_optimal_value(const Problem& reference, const Presolved& presolved) {
+  const Answer expected = plain_answer(reference);
+  if (expected.verdict != Verdict::optimal) return true;
+  return presolved.status == PresolveStatus::reduced &&
+         has_optimal_value(presolved.problem, expected.objective);
+}
 
 std::string presolve_fault(const Problem& original, const PresolveOptions& options,
                            const Presolved& presolved) {

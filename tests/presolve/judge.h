@@ -23,4 +23,8 @@ inline Model read_model(const std::string& text) {
 std::string presolve_fault(const Problem& original, const PresolveOptions& options,
                            const Presolved& presolved);
 
+// For a problem whose numbers are too hard on the plain way: whether presolve keeps the optimal
+// value that it has in the units of `reference`, if it has one.
+bool keeps_optimal_value(const Problem& reference, const Presolved& presolved);
+
 }  // namespace lp_solve

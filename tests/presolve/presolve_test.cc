@@ -59,6 +59,8 @@ TEST(Presolve, FindsAColumnThatGainsWithoutEnd) {
 }
 
 TEST(Presolve, DoesNotTakeRoundOffForInfeasibility) {
+  EXPECT_EQ(status_of("min: x; a: 70000000000.7 x + 140000000001.4 y = 490000000004.9; int x, y;"),
+            PresolveStatus::reduced);
   EXPECT_EQ(
       status_of("min: x; a: 0.1 x + 0.2 y - 0.3 z = 0; b: x = 7e11; c: y = 7e11; d: z = 7e11;"),
       PresolveStatus::reduced);

@@ -30,6 +30,15 @@ TEST(RandomPresolve, ExcludesNoKnownOptimumWithoutDualReductions) {
   judge_trials(integer_trial, false);
 }
 
+TEST(RandomPresolve, KeepsTheOptimalValueWhenBadlyScaled) {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    for (const Problem& problem : {linear_trial(seed), integer_trial(seed)}) {
+      ASSERT_TRUE(keeps_optimal_value(problem, presolve(badly_scaled(problem, 24, seed))))
+          << "seed " << seed;
+    }
+  }
+}
+
 class EachRule : public testing::TestWithParam<int> {};
 
 TEST_P(EachRule, IsRightOnItsOwn) {

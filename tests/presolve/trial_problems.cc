@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <numeric>
 #include <vector>
 
@@ -153,6 +154,30 @@ Problem TrialBuilder::build() {
 Problem linear_trial(std::uint64_t seed) {
   Random random(seed);
   return TrialBuilder(random, {.decimal = seed % 3 == 0}).build();
+}
+
+Problem badly_scaled(Problem problem, int octaves, std::uint64_t seed) {
+  Random random(seed);
+  const auto next_factor = [&] {
+    const int exponent = random.integer(-octaves, octaves);
+    return std::ldexp(random.real(1, 2), exponent);
+  };
+  RowVector<double> row_factors;
+  for (const Row row : problem.rows()) {
+    row_factors.push_back(next_factor());
+    problem.row_lower[row] *= row_factors[row];
+    problem.row_upper[row] *= row_factors[row];
+  }
+  ColVector<double> col_factors;
+  for (const Col col : problem.cols()) {
+    col_factors.push_back(problem.is_integer[col] != 0 ? 1 : next_factor());
+    problem.cost[col] *= col_factors[col];
+    problem.col_lower[col] /= col_factors[col];
+    problem.col_upper[col] /= col_factors[col];
+  }
+  problem.matrix.transform(
+      [&](Col col, Row row, double value) { return value * row_factors[row] * col_factors[col]; });
+  return problem;
 }
 
 Problem integer_trial(std::uint64_t seed) {

@@ -14,4 +14,8 @@ Problem linear_trial(std::uint64_t seed);
 // Integer, mixed, set packing and covering, fixed-charge, semi-continuous and SOS models in turn.
 Problem integer_trial(std::uint64_t seed);
 
+// The same problem in other units: each row and continuous column is scaled by up to this many
+// powers of two either way, times a factor that rounds.
+Problem badly_scaled(Problem problem, int octaves, std::uint64_t seed);
+
 }  // namespace lp_solve

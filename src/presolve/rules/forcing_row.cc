@@ -5,7 +5,7 @@
 namespace lp_solve::presolving {
 namespace {
 
-// A little room is no room only if no column could use it to move noticeably.
+// Room that may be round-off counts as none only if no column could use it to move noticeably.
 bool pins_every_column(const WorkingProblem& problem, Row row, double spare) {
   for (const auto [col, value] : problem[row]) {
     if (problem.is_protected(col) || spare > negligible_violation * std::abs(value)) return false;
@@ -22,7 +22,7 @@ void reduce_forcing_row(Reducer& reducer, Row row) {
     const double spare = room(problem, row, side);
     if (spare > negligible_violation) continue;
     const double error = room_error(problem, row, side);
-    if (error > accepted_violation) continue;
+    if (error > accepted_violation || spare > error_safety_factor * error) continue;
     if (-spare > scaled_to_row(problem, row, accepted_violation) + error) continue;
     reducer.work().charge(problem[row].size());
     if (pins_every_column(problem, row, spare)) return reducer.force(row, side);

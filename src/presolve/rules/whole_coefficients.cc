@@ -67,7 +67,7 @@ void make_coefficients_whole(Reducer& reducer, Row row) {
   const auto rounded_with = [&](double violation) {
     const double tolerance =
         (scaled_to_row(problem, row, violation) + problem.noise(row)) / divisor;
-    return round_inward(scaled, std::min(tolerance, widest_rounding));
+    return whole_numbers_within(scaled, tolerance);
   };
   const Bounds bounds = rounded_with(accepted_violation);
   if (bounds.width() < 0) {
