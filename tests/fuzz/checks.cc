@@ -64,7 +64,8 @@ void check_soundness(const Model& model) {
 }
 
 // CPLEX LP has no priorities, and the LP format has no empty set.
-Problem as_any_format_holds(Problem problem) {
+Problem as_any_format_holds(const Problem& original) {
+  Problem problem = original;
   std::erase_if(problem.sets, [](const SpecialOrderedSet& set) { return set.members.empty(); });
   for (SpecialOrderedSet& set : problem.sets) set.priority = 0;
   return problem;
