@@ -9,7 +9,7 @@ inline void EditableMatrix::insert(Row row, Col col, double value) {
   ++nonzero_count_;
 }
 
-EditableMatrix::EditableMatrix(const ColumnMatrix& matrix, int row_count) {
+EditableMatrix::EditableMatrix(const ColumnMatrix& matrix, int row_count, WorkMeter& work) {
   RowVector<int> row_sizes(row_count);
   ColVector<int> col_sizes(matrix.line_count());
   for (const Col col : matrix.lines()) {
@@ -19,6 +19,8 @@ EditableMatrix::EditableMatrix(const ColumnMatrix& matrix, int row_count) {
   rows_.lay_out(row_sizes);
   cols_.lay_out(col_sizes);
   for (const Col col : matrix.lines()) {
+    work.charge(matrix[col].size());
+    if (work.stopped()) return;
     for (const auto [row, value] : matrix[col]) {
       if (value != 0) insert(row, col, value);
     }

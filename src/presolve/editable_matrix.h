@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lp_solve/sparse_matrix.h"
+#include "presolve/work_meter.h"
 
 namespace lp_solve::presolving {
 
@@ -112,7 +113,8 @@ class EditableMatrix {
  public:
   static constexpr int absent = -1;
 
-  EditableMatrix(const ColumnMatrix& matrix, int row_count);
+  // A stop leaves the later columns empty.
+  EditableMatrix(const ColumnMatrix& matrix, int row_count, WorkMeter& work);
 
   LineView<Col> operator[](Row row) const { return rows_[row]; }
   LineView<Row> operator[](Col col) const { return cols_[col]; }

@@ -1,5 +1,7 @@
 #include "presolve/postsolve.h"
 
+#include <algorithm>
+
 #include "model/check.h"
 #include "presolve/record.h"
 #include "presolve/undo.h"
@@ -17,9 +19,8 @@ ColVector<double> spread_values(const Record& record, const ColVector<double>& r
 
 void undo_steps(const Record& record, LpSolution& solution) {
   presolving::Undo undo(record, solution);
-  for (auto step = record.steps.rbegin(); step != record.steps.rend(); ++step) {
-    std::visit(undo, *step);
-  }
+  std::for_each(record.steps.rbegin(), record.steps.rend(),
+                [&](const presolving::Step& step) { std::visit(undo, step); });
 }
 
 // Between equal bounds a simplex may name either, but the steps need the one that the dual presses.

@@ -90,9 +90,14 @@ Presolved presolve(const Problem& problem, const PresolveOptions& options,
   schedule.run();
 
   Presolved result;
+  result.work = work.spent();
+  if (work.stopped()) {
+    result.problem = problem;
+    result.is_implied_integer.resize(problem.col_count());
+    return result;
+  }
   result.status = reducer.status();
   result.reductions = schedule.reductions();
-  result.work = work.spent();
   if (result.status != PresolveStatus::reduced) return result;
   result.problem = remaining_problem(problem, working, *record);
   for (const Col col : record->original_cols) {

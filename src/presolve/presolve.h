@@ -75,8 +75,8 @@ struct Presolved {
 };
 
 // A linear problem gets only reductions whose duals and basis can be restored; any other also gets
-// the integer ones. Semi-continuous columns and members of sets stay as they are. A stop leaves a
-// valid, partly reduced problem.
+// the integer ones. Semi-continuous columns and members of sets stay as they are. A stop gives back
+// the problem as it was.
 Presolved presolve(const Problem& problem, const PresolveOptions& options = {},
                    const StopCondition& stop = {});
 

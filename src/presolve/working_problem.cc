@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace lp_solve::presolving {
 namespace {
@@ -46,7 +47,7 @@ inline void WorkingProblem::mark_changed(Row row) {
 WorkingProblem::WorkingProblem(const Problem& problem, WorkMeter& work)
     : work_(work),
       is_linear_(problem.is_linear()),
-      matrix_(problem.matrix, problem.row_count()),
+      matrix_(problem.matrix, problem.row_count(), work),
       rows_(problem.row_count()),
       cols_(problem.col_count()),
       cost_offset_(problem.cost_offset),
@@ -61,8 +62,10 @@ WorkingProblem::WorkingProblem(const Problem& problem, WorkMeter& work)
     rows_[row].bounds = {problem.row_lower[row], problem.row_upper[row]};
     mark_changed(row);
   }
-  for (const Col col : cols()) load_column(problem, col);
-  work_.charge(line_count_ + 2 * std::int64_t{nonzero_count()});
+  for (const Col col : cols()) {
+    if (work_.stopped()) return;
+    load_column(problem, col);
+  }
 }
 
 void WorkingProblem::load_column(const Problem& problem, Col col) {
@@ -77,6 +80,7 @@ void WorkingProblem::load_column(const Problem& problem, Col col) {
   if (state.is_integer) state.bounds = whole_bounds(state.bounds);
   for (const auto [row, value] : matrix_[col]) count_entry(row, col, value);
   changed_cols_.push(col);
+  work_.charge(1 + matrix_[col].size());
 }
 
 double WorkingProblem::coefficient(Row row, Col col) const {

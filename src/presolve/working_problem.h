@@ -17,6 +17,7 @@ namespace lp_solve::presolving {
 
 class WorkingProblem {
  public:
+  // A stop leaves it incomplete.
   WorkingProblem(const Problem& problem, WorkMeter& work);
 
   bool is_linear() const { return is_linear_; }

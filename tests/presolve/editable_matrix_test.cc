@@ -48,7 +48,8 @@ void edit_both(EditableMatrix& matrix, PlainMatrix& plain, Row row, Col col, Ran
 TEST(EditableMatrix, RowsAndColumnsFollowAPlainMapThroughRandomEdits) {
   Random random(1);
   const Problem problem = random_problem(random, {.rows = 9, .cols = 14, .density = 0.2});
-  EditableMatrix matrix(problem.matrix, problem.row_count());
+  WorkMeter work{StopCondition()};
+  EditableMatrix matrix(problem.matrix, problem.row_count(), work);
   PlainMatrix plain = read_by_column(problem.matrix, problem);
   for (int edit = 0; edit < 2000; ++edit) {
     const Row row{random.below(problem.row_count())};

@@ -106,11 +106,11 @@ TEST(Presolve, ReducesPartlyKnownValues) {
   EXPECT_EQ(partial[Col{1}], 3);
 }
 
-TEST(Presolve, AStopLeavesAValidProblem) {
+TEST(Presolve, AStopGivesTheProblemBack) {
   const std::atomic<bool> interrupt = true;
   const Model model = read_model("min: x + y; a: x >= 1; b: x + y >= 2;");
   const Presolved presolved = presolve(model, {}, StopCondition(infinity, &interrupt));
-  EXPECT_EQ(presolved.problem.row_count(), 2);
+  EXPECT_EQ(presolved.problem, model);
   EXPECT_EQ(presolve_fault(model, {}, presolved), "");
 }
 

@@ -86,7 +86,8 @@ class Elimination {
 Elimination::Elimination(Reducer& reducer, std::vector<Row> rows)
     : reducer_(reducer),
       rows_(std::move(rows)),
-      matrix_(copy_of_rows(reducer.problem(), rows_), static_cast<int>(rows_.size())) {
+      matrix_(copy_of_rows(reducer.problem(), rows_), static_cast<int>(rows_.size()),
+              reducer.work()) {
   for (const Row row : rows_) levels_.push_back(reducer.problem().bounds(row).lower);
   for (const Col col : reducer.problem().cols()) {
     if (!matrix_[col].empty()) queue_.emplace(matrix_[col].size(), col);

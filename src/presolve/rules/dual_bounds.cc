@@ -3,7 +3,7 @@
 // these bound the dual values. A column whose reduced cost then has a known sign is fixed, and a
 // row whose dual cannot be zero is an equation. Whatever a bound was derived from must stay as it
 // is.
-#include <vector>
+#include <algorithm>
 
 #include "presolve/rules/rules.h"
 

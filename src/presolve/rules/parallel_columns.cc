@@ -46,9 +46,9 @@ bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double
 // A free column may end nonbasic at zero, and both its parts must then be able to rest.
 bool keeps_a_basis(const WorkingProblem& problem, Col kept, Col removed, double factor) {
   const Bounds& first = problem.bounds(kept);
-  const Bounds second = problem.bounds(removed) * factor;
-  return !(first + second).is_free() ||
-         first.resting_value() + factor * problem.bounds(removed).resting_value() == 0;
+  const Bounds& second = problem.bounds(removed);
+  return !(first + second * factor).is_free() ||
+         first.resting_value() + factor * second.resting_value() == 0;
 }
 
 bool merge_suppliers(Reducer& reducer, const Supplier& kept, const Supplier& removed) {
