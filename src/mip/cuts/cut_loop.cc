@@ -41,19 +41,33 @@ RoundPlan plan_round(const BoundedProblem& model, CutEffort effort) {
 constexpr int max_idle_rounds = 2;
 constexpr int max_idle_nodes = 30;
 
-// A round stalls if it adds less than this share to the gain of its series, and a few stalls in a
-// row end it. A round that gains nothing at all counts half: the LP had other optima, and the bound
-// may still leap once the last of them is cut off.
+// A round stalls if it adds too small a share to the gain of its series. The share rises with each
+// round, as late cuts are dense and branching does better. A few stalls end the series. A round
+// that gains nothing at all counts half: the LP had other optima, and the bound may still leap once
+// the last of them is cut off.
 constexpr double min_gain_share = 0.004;
+constexpr double gain_share_per_round = 0.0025;
+constexpr double stalls_forgiven = 1;  // by each round that does not stall
 constexpr double max_root_stalls = 3.5;
 constexpr int max_root_rounds = 60;
 constexpr int max_node_rounds = 3;
 constexpr double objective_noise = 1e-8;
 
+// Every node pays for every entry. So after a series the longest cuts, which hold a share of all
+// cuts' entries, go again and again while that gives up little of what the series has gained.
+constexpr double thinned_entry_share = 0.4;
+constexpr double expendable_gain_share = 0.1;
+constexpr int max_thinning_trials = 8;
+constexpr double harmless_entry_share = 0.1;  // of the problem's nonzeros
+constexpr int harmless_cut_size = 5;
+
 }  // namespace
 
 CutLoop::CutLoop(const Problem& problem, CutOptions options, StopCondition stop)
-    : model_row_count_(problem.row_count()), options_(std::move(options)), stop_(stop) {}
+    : model_row_count_(problem.row_count()),
+      model_nonzeros_(problem.matrix.nonzero_count()),
+      options_(std::move(options)),
+      stop_(stop) {}
 
 void CutLoop::start_series() {
   rounds_ = stalls_ = 0;
@@ -124,8 +138,8 @@ bool CutLoop::note_progress(double before, double after, CutEffort effort) {
   const double gain = after - before;
   gain_ += gain;
   const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
-  const bool stalled = is_flat || gain <= min_gain_share * gain_;
-  stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : 0;
+  const bool stalled = is_flat || gain <= (min_gain_share + gain_share_per_round * rounds_) * gain_;
+  stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : std::max(0.0, stalls_ - stalls_forgiven);
   ++rounds_;
   if (effort != CutEffort::root) return !stalled && rounds_ < max_node_rounds;
   return stalls_ < max_root_stalls && rounds_ < max_root_rounds;
@@ -154,25 +168,71 @@ void CutLoop::age_cuts(const Simplex& lp) {
 
 void CutLoop::remove_aged_cuts(Simplex& lp) { remove_idle_cuts(lp, max_idle_nodes); }
 
-void CutLoop::remove_slack_cuts(Simplex& lp) { remove_idle_cuts(lp, 0); }
+void CutLoop::remove_slack_cuts(Simplex& lp) {
+  remove_idle_cuts(lp, 0);
+  const double least_objective = lp.objective() - expendable_gain_share * gain_ -
+                                 objective_noise * (1 + std::abs(lp.objective()));
+  for (int trial = 0; trial < max_thinning_trials; ++trial) {
+    if (!try_without_longest_cuts(lp, least_objective)) break;
+    remove_idle_cuts(lp, 0);
+  }
+  gain_ = 0;  // the share is spent
+}
 
-// Only basic rows go, so the basis stays optimal. They return to the pool.
+bool CutLoop::try_without_longest_cuts(Simplex& lp, double least_objective) {
+  std::vector<Entry<Row>> sizes;
+  double entries = 0;
+  for (int k = 0; k < cut_count(); ++k) {
+    sizes.push_back({row_of(k), static_cast<double>(cuts_[k].size())});
+    entries += cuts_[k].size();
+  }
+  if (entries <= harmless_entry_share * model_nonzeros_) return false;
+  std::ranges::stable_sort(sizes, std::greater{}, &Entry<Row>::value);
+
+  RowVector<bool> removed(lp.row_count());
+  double removed_entries = 0;
+  for (const auto [row, size] : sizes) {
+    if (removed_entries >= thinned_entry_share * entries || size <= harmless_cut_size) break;
+    removed[row] = 1;
+    removed_entries += size;
+  }
+  if (removed_entries == 0) return false;
+
+  Simplex trial = lp;
+  trial.remove_rows(removed);
+  if (trial.solve() != LpStatus::optimal || trial.objective() < least_objective) {
+    work_ += trial.work() - lp.work();
+    return false;
+  }
+  lp = std::move(trial);
+  return_to_pool(removed);
+  return true;
+}
+
+// Only basic rows go, so the basis stays optimal.
 void CutLoop::remove_idle_cuts(Simplex& lp, int min_idle_count) {
   RowVector<bool> removed(lp.row_count());
+  for (int k = 0; k < cut_count(); ++k) {
+    removed[row_of(k)] =
+        records_[k].idle_count >= min_idle_count && lp.status(row_of(k)) == BasisStatus::basic;
+  }
+  if (std::ranges::count(removed, 1) == 0) return;
+  lp.remove_rows(removed);
+  return_to_pool(removed);
+}
+
+void CutLoop::return_to_pool(const RowVector<bool>& removed) {
   int kept = 0;
   for (int k = 0; k < cut_count(); ++k) {
-    if (records_[k].idle_count >= min_idle_count && lp.status(row_of(k)) == BasisStatus::basic) {
-      removed[row_of(k)] = 1;
+    if (removed[row_of(k)]) {
       pool_.add(std::move(cuts_[k]));
     } else {
       std::swap(cuts_[kept], cuts_[k]);
       records_[kept++] = records_[k];
     }
   }
-  if (kept == cut_count()) return;
   cuts_.resize(kept);
   records_.resize(kept);
-  lp.remove_rows(removed);
   ++revision_;
 }
 

@@ -50,9 +50,12 @@ class CutLoop {
                const LpLimits& limits = {});
 
   // For the tree: note after a node's solve which cuts are idle, and now and then remove those that
-  // long have been. The LP must be optimal for each of the three, and stays so.
+  // long have been. The LP must be optimal for both, and stays so.
   void age_cuts(const Simplex& lp);
   void remove_aged_cuts(Simplex& lp);
+
+  // Ends a series. Removes the cuts that do not bind, and the long ones that do too little for the
+  // bound to be worth their cost at every node. The LP must be optimal, and ends optimal.
   void remove_slack_cuts(Simplex& lp);
 
   // Cut k is row `problem.row_count() + k` of the LP.
@@ -75,9 +78,12 @@ class CutLoop {
   void separate(Simplex& lp, const CutSources& sources, CutEffort effort);
   void add_to_lp(Simplex& lp, std::vector<Cut> cuts);
   void remove_idle_cuts(Simplex& lp, int min_idle_count);
+  bool try_without_longest_cuts(Simplex& lp, double least_objective);
+  void return_to_pool(const RowVector<bool>& removed);
   bool note_progress(double before, double after, CutEffort effort);
 
   int model_row_count_;
+  int model_nonzeros_;
   CutOptions options_;
   StopCondition stop_;
   Random random_{0};

@@ -182,6 +182,18 @@ TEST(CutLoop, AZeroHalfCutClosesAnOddCycle) {
   EXPECT_EQ(bench.loop.cut(0).upper, 5);
 }
 
+TEST(CutLoop, ALongCutThatGainsNothingDoesNotStay) {
+  Problem problem = stable_set_of_cycle(11);
+  CutBench bench(problem, {});
+  ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
+  ASSERT_GT(bench.loop.round(bench.lp, bench.sources(), CutEffort::root).added, 0);
+  bench.lp.set_costs(ColVector<double>(problem.col_count()), 0);
+  ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
+  bench.loop.remove_slack_cuts(bench.lp);
+  EXPECT_EQ(bench.loop.cut_count(), 0);
+  EXPECT_EQ(bench.lp.row_count(), problem.row_count());
+}
+
 TEST(CutLoop, ItsCutsAreTheLastRowsOfTheLp) {
   Random random(2);
   int checked = 0;
