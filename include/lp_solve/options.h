@@ -55,7 +55,7 @@ struct SearchOptions {
   BranchDirection direction = BranchDirection::automatic;
   double integer_tolerance = 1e-6;         // an absolute distance
   std::optional<double> objective_limit;   // only solutions at least this good count
-  std::optional<double> objective_target;  // stop at a solution better than this
+  std::optional<double> objective_target;  // stop at a solution at least this good
   bool stop_at_first_solution = false;
   double absolute_gap = 0;
   double relative_gap = 1e-9;

@@ -11,6 +11,7 @@ lp_solve_module(mip
     goal.cc
     incumbent.cc
     judge.cc
+    pacing.cc
     restricted_lp.cc
     search.cc
     unbounded.cc
@@ -40,6 +41,7 @@ lp_solve_module(mip
     propagation/inequalities.cc
     propagation/propagator.cc
     propagation/row_propagator.cc
+    root/cut_progress.cc
     root/lattice.cc
     root/probing.cc
     root/root.cc

@@ -7,73 +7,85 @@
 
 #include "mip/ending.h"
 #include "mip/heuristics/heuristics.h"
+#include "mip/pacing.h"
+#include "mip/root/cut_progress.h"
 #include "mip/root/root.h"
 #include "mip/tree/tree.h"
 
 namespace lp_solve {
 
-// What the searches before a restart have done.
-struct PastSearches {
-  int restarts = 0;
+// What a search hands on to the one after a restart.
+struct Experience {
+  explicit Experience(const Effort& effort) : pacing(effort) {}
+
   double bound = -infinity;
   Statistics statistics;
+  Pacing pacing;
+  CutProgress cut_progress;
+  Heuristics::Record heuristics;
 };
 
 class BranchAndCut {
  public:
-  BranchAndCut(NodeSolver& solver, Incumbent& incumbent, const Judge& judge,
+  BranchAndCut(NodeSolver& solver, Incumbent& incumbent, Experience& experience, const Judge& judge,
                const Watchdog& watchdog, const Options& options, const Effort& effort,
-               const PastSearches& history, Observer& observer, const StopCondition& stop);
+               Observer& observer, const StopCondition& stop);
 
   Ending run();
   // After a run that asks for a restart.
   Problem tightened_problem();
-  // Including the history's.
+  // Including those of the searches before.
   Statistics statistics() const;
 
  private:
-  std::optional<Ending> search_quickly();
-  std::optional<Ending> probe();
-  std::optional<Ending> solve_root();
-  std::optional<Ending> cut();
-  std::optional<Ending> look_for_solutions();
-  std::optional<Ending> run_at_root(Heuristics::Kind kind, std::int64_t work_limit);
-  void detect_symmetry();
-  Ending search_tree();
+  // A step says how the search ends, or nothing if it goes on.
+  using Step = std::optional<Ending>;
 
+  Step search_quickly();
+  Step probe();
+  Step solve_root();
+  Step cut();
+  Step look_for_solutions();
+  Step drop_weak_cuts();
+  Step run_at_root(Heuristics::Kind kind);
+  Ending search_tree();
+  Step reconsider_root();
+
+  void detect_symmetry();
   void start_tree();
-  void drop_tree();
   void run_round(std::int64_t work_limit);
+  void drop_tree();
   void work_at_a_node();
   void cut_at_node();
   void absorb_solutions();
 
   double bound() const;
   std::int64_t work() const { return statistics().work; }
-  bool must_stop() const;
-  std::optional<Ending> ending_if_over() const;
-  bool is_worth_restarting(double share) const;
+  Step ending_if_over() const;
+  Step restart_if(bool pays) const;
   void report_progress();
 
   NodeSolver& solver_;
   Subproblem& subproblem_;
   const Formulation& formulation_;
   Incumbent& incumbent_;
+  Experience& experience_;
+  Pacing& pacing_;
   const Options& options_;
   const Techniques& techniques_;
   const Effort& effort_;
-  PastSearches history_;
   Observer& observer_;
   StopCondition stop_;
   Root root_;
   Heuristics heuristics_;
   std::optional<Tree> tree_;
-  StoredBasis basis_;  // of the root, or of the node being worked at
+  StoredBasis root_basis_;
   bool has_root_optimum_ = false;
-  std::optional<bool> is_symmetric_;
+  double bound_before_cuts_ = -infinity;
+  bool has_cuts_to_spare_ = false;  // the cuts were ended by their allowance, not by a stall
+  int symmetry_count_ = -1;         // of the generators, once they have been looked for
   int absorbed_improvements_ = 0;
-  std::int64_t tree_cut_work_ = 0;
-  double tree_cut_merit_ = 1;
+  std::int64_t next_reconsideration_ = 0;
   std::int64_t next_report_ = 0;
 };
 

@@ -10,7 +10,7 @@
 namespace lp_solve {
 namespace {
 
-constexpr int dakin_reliability = 4;
+constexpr Reliability dakin_reliability{.samples = 4, .head_start = 10'000'000};
 constexpr std::int64_t nodes_between_reports = 256;
 constexpr std::int64_t nodes_before_lattice_test = 4 * nodes_between_reports;
 

@@ -22,7 +22,8 @@ double with_margin(double limit, double margin) {
 double lowered_to_grid(double cutoff, const ObjectiveGrid& grid) {
   if (grid.step == 0 || cutoff == infinity) return cutoff;
   const double point = grid.offset + std::floor((cutoff - grid.offset) / grid.step) * grid.step;
-  return std::min(cutoff, point + 1e-4 * grid.step + 1e-8 * std::abs(point));
+  const double margin = std::min(1e-4 * grid.step + 1e-8 * std::abs(point), grid.step / 10);
+  return std::min(cutoff, point + margin + 1e-13 * std::abs(point));
 }
 
 }  // namespace
@@ -91,8 +92,9 @@ bool Goal::wants(double objective) const {
 
 bool Goal::is_reached() const {
   if (best_objective_ == infinity) return false;
+  const std::optional<double>& target = options_->objective_target;
   return options_->stop_at_first_solution ||
-         best_objective_ < options_->objective_target.value_or(-infinity);
+         (target && best_objective_ <= *target + optimality_gap(*target));
 }
 
 }  // namespace lp_solve

@@ -12,7 +12,6 @@
 
 namespace lp_solve {
 namespace {
-constexpr bool implied_ints = 1;
 
 class Search {
  public:
@@ -25,12 +24,13 @@ class Search {
         judge_(given, presolves_, stop),
         incumbent_(given, options.search, presolves_, observer),
         watchdog_(given, options.search.known_optimum, incumbent_.goal()),
-        problem_(given) {}
+        problem_(given),
+        experience_(effort) {}
 
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();
     Ending ending{Ending::Kind::restart};
-    for (; ending.kind == Ending::Kind::restart; ++past_.restarts) {
+    for (; ending.kind == Ending::Kind::restart; experience_.pacing.count_restart()) {
       const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
       if (status == PresolveStatus::reduced) {
         ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
@@ -46,13 +46,13 @@ class Search {
             .bound = is_complete ? goal.best_objective() : ending.bound,
             .is_complete = is_complete,
             .may_be_unbounded = ending.kind == Ending::Kind::unbounded_relaxation,
-            .statistics = past_.statistics};
+            .statistics = experience_.statistics};
   }
 
  private:
   void take_start() {
     SearchResult start = complete_start(problem_, options_, stop_);
-    past_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
+    experience_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
     if (start.best) {
       incumbent_.offer(std::move(*start.best));
     } else if (!stop_.reached() && !start.may_be_unbounded) {
@@ -61,11 +61,11 @@ class Search {
   }
 
   PresolveStatus reduce() {
-    report_phase(past_.restarts == 0 ? "presolve" : "restart");
+    report_phase(experience_.pacing.restarts() == 0 ? "presolve" : "restart");
     Presolved presolved =
         presolve(problem_,
                  {.thorough = !effort_.is_nested, .dual_reductions = !watchdog_.is_awake()}, stop_);
-    past_.statistics.work += presolved.work;
+    experience_.statistics.work += presolved.work;
     watchdog_.follow_presolve(presolved);
     if (presolved.status != PresolveStatus::reduced) return presolved.status;
 
@@ -74,7 +74,7 @@ class Search {
     for (const Col col : problem_.cols()) {
       origins.push_back(presolved.postsolve.original_col(col));
       // The known optimum need not be one of those in which such a column is whole.
-      if (implied_ints && presolved.is_implied_integer[col] && !watchdog_.is_awake()) {
+      if (presolved.is_implied_integer[col] && !watchdog_.is_awake()) {
         problem_.is_integer[col] = true;
       }
     }
@@ -91,7 +91,7 @@ class Search {
     const Formulation formulation(std::move(problem_));
     NodeSolver solver(formulation, plain, incumbent_.goal(), judge_, watchdog_, stop_);
     const Ending ending = search_depth_first(solver, incumbent_, observer_, stop_);
-    past_.statistics += solver.statistics();
+    experience_.statistics += solver.statistics();
     return ending;
   }
 
@@ -100,15 +100,15 @@ class Search {
     const Formulation formulation(std::move(problem_));
     NodeSolver solver(formulation, options_, incumbent_.goal(), judge_, watchdog_, stop_);
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
-    BranchAndCut attempt(solver, incumbent_, judge_, watchdog_, options_, effort_, past_, observer_,
-                         stop_);
+    BranchAndCut attempt(solver, incumbent_, experience_, judge_, watchdog_, options_, effort_,
+                         observer_, stop_);
     const Ending ending = attempt.run();
     if (ending.kind == Ending::Kind::restart) {
       problem_ = attempt.tightened_problem();
       pseudocosts_ = std::move(solver.pseudocosts());
     }
-    past_.bound = ending.bound;
-    past_.statistics = attempt.statistics();
+    experience_.bound = ending.bound;
+    experience_.statistics = attempt.statistics();
     return ending;
   }
 
@@ -127,7 +127,7 @@ class Search {
   Watchdog watchdog_;
   Problem problem_;  // the one to search next
   std::optional<Pseudocosts> pseudocosts_;
-  PastSearches past_;
+  Experience experience_;
 };
 
 }  // namespace

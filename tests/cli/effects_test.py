@@ -95,6 +95,10 @@ class Search(Effects):
             self.assertRegex(outcome.out, "^Suboptimal solution\n\nValue")
             self.assertLess(outcome.objectives()[0], optimum)
 
+    def test_a_solution_equal_to_the_target_reaches_it(self) -> None:
+        first = run("--textbook -f", CRATES)
+        self.assertEqual(run(f"--textbook -o {first.objectives()[0]}", CRATES), first)
+
     def test_improved_solutions_come_before_the_result(self) -> None:
         outcome = run("--textbook -i -R", CRATES)
         *improved, final = outcome.objectives()

@@ -10,6 +10,7 @@ namespace {
 
 constexpr int most_trials = 100;  // candidates tried at one node
 constexpr int lookahead = 8;      // trials in a row that may fail to beat the best
+constexpr double negligible_gain = 1e-7;
 constexpr int fewest_trial_pivots = 10;
 constexpr int most_trial_pivots = 100;
 
@@ -17,7 +18,6 @@ constexpr int most_trial_pivots = 100;
 // still made for a column that has no history at all.
 constexpr double trial_share = 0.3;
 constexpr double first_trial_share = 0.6;
-constexpr double trial_head_start = 2e8;
 
 double score_of(Col col, double down_gain, double up_gain, const Subproblem& subproblem,
                 const Pseudocosts& pseudocosts) {
@@ -34,10 +34,10 @@ void ReliabilityBranching::count_node(std::int64_t pivots) {
 }
 
 double ReliabilityBranching::required_samples(const Subproblem& subproblem) const {
-  const double share = (static_cast<double>(trial_work_) - trial_head_start) /
+  const double share = static_cast<double>(trial_work_ - reliability_.head_start) /
                        static_cast<double>(subproblem.work() + 1);
-  if (share < trial_share) return reliability_;
-  return share < first_trial_share ? std::min(reliability_, 1) : 0;
+  if (share < trial_share) return reliability_.samples;
+  return share < first_trial_share ? std::min(reliability_.samples, 1) : 0;
 }
 
 BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
@@ -93,8 +93,10 @@ BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> can
       best_score = score;
       choice = {candidate, {downward.bound, upward.bound}};
       failures = 0;
-    } else if (++failures == lookahead) {
-      break;
+    } else {
+      // On a degenerate LP the trials show nothing, and are given up sooner.
+      failures += upward.gain + downward.gain < negligible_gain ? 3 : 1;
+      if (failures >= lookahead) break;
     }
   }
   return choice;

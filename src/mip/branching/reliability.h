@@ -19,10 +19,14 @@ struct BranchChoice {
   std::array<double, 2> bounds{-infinity, -infinity};
 };
 
+struct Reliability {
+  int samples = 0;  // pseudocosts are trusted after this many; 0 turns strong branching off
+  std::int64_t head_start = 0;  // the work that trials may take beyond their share
+};
+
 class ReliabilityBranching {
  public:
-  // Pseudocosts are trusted after this many samples; 0 turns strong branching off.
-  void set_reliability(int samples) { reliability_ = samples; }
+  void set_reliability(Reliability reliability) { reliability_ = reliability; }
   // Tells what an ordinary node costs, which sets the limits of the trials.
   void count_node(std::int64_t pivots);
 
@@ -51,7 +55,7 @@ class ReliabilityBranching {
                   Pseudocosts& pseudocosts);
   void keep_point_if_whole(std::span<const Branching> candidates, const Subproblem& subproblem);
 
-  int reliability_ = 0;
+  Reliability reliability_;
   std::vector<Ranked> unreliable_;
   std::vector<ColVector<double>> whole_points_;
   std::int64_t nodes_ = 0;

@@ -23,36 +23,61 @@ class Diver {
         pseudocosts_(pseudocosts),
         guide_(guide) {}
 
-  // Nothing once the LP's point is a solution.
-  std::optional<DiveStep> next_step() {
-    const Domain& domain = subproblem_.domain();
-    const ColVector<double>& values = subproblem_.values();
-    if (const auto branching =
-            find_violated_structure(formulation_, domain, values, crossing_tolerance)) {
-      return DiveStep{*branching, nearest(*branching)};
+  bool reaches_solution(std::int64_t work_limit) {
+    const std::int64_t first_work = subproblem_.work();
+    bool may_hurry = true;
+    for (std::int64_t solves = 0; list_steps(); ++solves) {
+      const std::int64_t spent = subproblem_.work() - first_work;
+      if (spent >= work_limit) return false;
+      // If a solve for each fractional column would pass the limit, several go down at once.
+      const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
+      const std::int64_t count = std::min(std::ssize(steps_) / affordable, std::ssize(steps_) / 5);
+      if (may_hurry && solves > 0 && count > 1) {
+        may_hurry = descend(std::span(steps_).first(count));
+        if (may_hurry) continue;
+      }
+      DiveStep& step = steps_.front();
+      if (descend({&step, 1})) continue;
+      step.direction = reverse(step.direction);
+      if (!descend({&step, 1})) return false;
     }
-    find_fractional(formulation_, domain, values, crossing_tolerance, candidates_);
-    subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) +
-                           20 * std::ssize(candidates_));
-    std::optional<DiveStep> best;
-    for (const Branching& candidate : candidates_) {
-      const DiveStep step = rate(candidate);
-      if (!best || step.penalty < best->penalty) best = step;
-    }
-    return best;
-  }
-
-  bool descend(const Branching& branching, Direction direction) {
-    subproblem_.open_level();
-    branching.for_each_bound(formulation_.problem, direction,
-                             [&](Bound bound) { subproblem_.decide(bound); });
-    if (subproblem_.propagate() && subproblem_.solve_and_tighten() == LpStatus::optimal)
-      return true;
-    subproblem_.backtrack(subproblem_.level() - 1);
-    return false;
+    return true;
   }
 
  private:
+  // Best first. There are none once the LP's point is a solution.
+  bool list_steps() {
+    const Domain& domain = subproblem_.domain();
+    const ColVector<double>& values = subproblem_.values();
+    steps_.clear();
+    if (const auto branching =
+            find_violated_structure(formulation_, domain, values, crossing_tolerance)) {
+      steps_.push_back({*branching, nearest(*branching)});
+      return true;
+    }
+    find_fractional(formulation_, domain, values, crossing_tolerance, candidates_);
+    for (const Branching& candidate : candidates_) steps_.push_back(rate(candidate));
+    std::ranges::stable_sort(steps_, {}, &DiveStep::penalty);
+    subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) + 60 * std::ssize(steps_));
+    return !steps_.empty();
+  }
+
+  // Takes those of the steps that propagation allows, and solves. A dead end is taken back.
+  bool descend(std::span<const DiveStep> steps) {
+    const int level = subproblem_.level();
+    for (const DiveStep& step : steps) {
+      subproblem_.open_level();
+      step.branching.for_each_bound(formulation_.problem, step.direction,
+                                    [&](Bound bound) { subproblem_.decide(bound); });
+      if (!subproblem_.propagate()) subproblem_.backtrack(subproblem_.level() - 1);
+    }
+    if (subproblem_.level() > level && subproblem_.solve_and_tighten() == LpStatus::optimal) {
+      return true;
+    }
+    subproblem_.backtrack(level);
+    return false;
+  }
+
   static Direction nearest(const Branching& branching) {
     return branching.distance(up) <= branching.distance(down) ? up : down;
   }
@@ -107,6 +132,7 @@ class Diver {
   const Pseudocosts& pseudocosts_;
   const ColVector<double>& guide_;
   std::vector<Branching> candidates_;
+  std::vector<DiveStep> steps_;
 };
 
 }  // namespace
@@ -115,16 +141,9 @@ std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
                                       const Pseudocosts& pseudocosts,
                                       const ColVector<double>& guide, std::int64_t work_limit) {
   const int level = subproblem.level();
-  const std::int64_t work_end = subproblem.work() + work_limit;
-  Diver diver(subproblem, rule, pseudocosts, guide);
-  std::optional<DiveStep> step = diver.next_step();
-  while (step && subproblem.work() < work_end &&
-         (diver.descend(step->branching, step->direction) ||
-          diver.descend(step->branching, reverse(step->direction)))) {
-    step = diver.next_step();
-  }
+  const bool is_solved = Diver(subproblem, rule, pseudocosts, guide).reaches_solution(work_limit);
   subproblem.backtrack(level);
-  if (step) return std::nullopt;
+  if (!is_solved) return std::nullopt;
   return subproblem.values();
 }
 

@@ -1,5 +1,6 @@
 // A dive follows one path down the tree, choosing its branches to reach a solution and not to
-// prove a bound (Berthold 2006). After a dead end it tries the other child, once.
+// prove a bound (Berthold 2006). After a dead end it tries the other child, once. On a dear LP it
+// takes several branches between solves.
 #pragma once
 
 #include <cstdint>

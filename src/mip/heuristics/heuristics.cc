@@ -18,15 +18,18 @@ namespace {
 // Shares of all work. Success raises them up to threefold, as does the lack of any solution.
 constexpr double light_share = 0.03;
 constexpr double nested_share = 0.08;
+constexpr double root_light_share = 0.06;
+constexpr double root_nested_share = 0.08;
 constexpr std::int64_t nested_node_limit = 500;
 // A nested search must beat the incumbent by this much, relatively.
 constexpr double least_nested_gain = 1e-6;
 
 }  // namespace
 
-Heuristics::Heuristics(NodeSolver& solver, Incumbent& incumbent, const Judge& judge,
+Heuristics::Heuristics(Record& record, NodeSolver& solver, Incumbent& incumbent, const Judge& judge,
                        const Options& options, const Effort& effort, const StopCondition& stop)
-    : solver_(solver),
+    : record_(record),
+      solver_(solver),
       incumbent_(incumbent),
       judge_(judge),
       options_(options),
@@ -62,18 +65,25 @@ std::optional<Heuristics::Kind> Heuristics::due(std::int64_t total_work) const {
   return due_among(rounding, feasibility_jump, light_share, total_work);
 }
 
+std::optional<Heuristics::Kind> Heuristics::due_at_root(std::int64_t total_work) const {
+  if (const auto kind = due_among(rounding, feasibility_jump, root_light_share, total_work))
+    return kind;
+  return due_among(rens, rins, root_nested_share, total_work);
+}
+
 std::optional<Heuristics::Kind> Heuristics::due_among(Kind first, Kind last, double share,
                                                       std::int64_t total_work) const {
   const auto price = [&](Kind kind) {
     // Among the nested searches, RINS is by far the likelier to succeed.
-    return (accounts_[kind].work + 1) / ((kind == rins ? 3 : 1) + 2 * accounts_[kind].successes);
+    return (record_.accounts[kind].work + 1) /
+           ((kind == rins ? 3 : 1) + 2 * record_.accounts[kind].successes);
   };
   Account sum;
   std::optional<Kind> cheapest;
   for (int index = first; index <= last; ++index) {
     const auto kind = static_cast<Kind>(index);
-    sum = {sum.work + accounts_[kind].work, sum.runs + accounts_[kind].runs,
-           sum.successes + accounts_[kind].successes};
+    sum = {sum.work + record_.accounts[kind].work, sum.runs + record_.accounts[kind].runs,
+           sum.successes + record_.accounts[kind].successes};
     if (applies(kind) && (!cheapest || price(kind) < price(*cheapest))) cheapest = kind;
   }
   const double merit =
@@ -88,10 +98,11 @@ bool Heuristics::run(Kind kind, std::int64_t work_limit) {
   if (!applies(kind)) return false;
   const std::int64_t work_before = solver_.work() + statistics_.work;
   const bool is_improved = offer(find(kind, work_limit));
-  Account& account = accounts_[kind];
-  // Each run also costs a visit to a node.
+  Account& account = record_.accounts[kind];
+  // A run that fails at once still costs a visit to a node, and another heuristic's turn.
   account.work += static_cast<double>(solver_.work() + statistics_.work - work_before) +
-                  100.0 * solver_.subproblem().formulation().size();
+                  20.0 * solver_.subproblem().formulation().size() +
+                  static_cast<double>(work_limit) / 200;
   ++account.runs;
   account.successes += is_improved ? 1 : 0;
   return is_improved;
@@ -135,24 +146,36 @@ std::optional<ColVector<double>> Heuristics::jump(std::int64_t work_limit) {
 
 std::optional<ColVector<double>> Heuristics::search_neighbourhood(Kind kind,
                                                                   std::int64_t work_limit) {
-  Neighbourhood& neighbourhood = kind == rins ? rins_neighbourhood_ : rens_neighbourhood_;
+  Neighbourhood& neighbourhood =
+      kind == rins ? record_.rins_neighbourhood : record_.rens_neighbourhood;
   const Subproblem& subproblem = solver_.subproblem();
-  const std::optional<Box> box = neighbourhood.choose(
-      subproblem, kind == rins ? incumbent_.guide() : ColVector<double>(), random_);
-  if (!box) return std::nullopt;
-
-  std::optional<double> limit = options_.search.objective_limit;
-  if (const double best = incumbent_.goal().best_objective(); best < infinity) {
-    limit = std::min(incumbent_.goal().cutoff(),
-                     best - least_nested_gain * std::max(1.0, std::abs(best)));
-  }
-  SearchResult result =
-      search_within(subproblem.formulation().problem, *box, limit, options_,
-                    {.work_limit = work_limit, .node_limit = nested_node_limit}, stop_);
-  statistics_ += {.pivots = result.statistics.pivots, .work = result.statistics.work};
-  if (result.best) return std::move(result.best->values);
-  result.is_complete ? neighbourhood.widen() : neighbourhood.narrow();
+  const ColVector<double> no_guide;
+  const std::int64_t first_work = statistics_.work;
+  // One that is soon found empty is followed at once by a wider one.
+  do {
+    const std::optional<Box> box =
+        neighbourhood.choose(subproblem, kind == rins ? incumbent_.guide() : no_guide, random_);
+    if (!box) break;
+    SearchResult result =
+        search_within(subproblem.formulation().problem, *box, nested_objective_limit(), options_,
+                      {.work_limit = work_limit, .node_limit = nested_node_limit}, stop_);
+    statistics_ +=
+        {.pivots = result.statistics.pivots,
+         .work = result.statistics.work + 10 * std::int64_t{subproblem.formulation().size()}};
+    if (result.best) return std::move(result.best->values);
+    if (!result.is_complete) {
+      neighbourhood.narrow();
+      break;
+    }
+  } while (neighbourhood.widen() && statistics_.work - first_work < work_limit / 8);
   return std::nullopt;
+}
+
+std::optional<double> Heuristics::nested_objective_limit() const {
+  const Goal& goal = incumbent_.goal();
+  const double best = goal.best_objective();
+  if (best == infinity) return options_.search.objective_limit;
+  return std::min(goal.cutoff(), best - least_nested_gain * std::max(1.0, std::abs(best)));
 }
 
 void Heuristics::polish() {

@@ -31,13 +31,29 @@ class Heuristics {
     kind_count,
   };
 
-  Heuristics(NodeSolver& solver, Incumbent& incumbent, const Judge& judge, const Options& options,
-             const Effort& effort, const StopCondition& stop);
+  struct Account {
+    double work = 0;
+    double runs = 0;
+    double successes = 0;
+  };
+
+  // What outlives a restart.
+  struct Record {
+    std::array<Account, kind_count> accounts;
+    Neighbourhood rens_neighbourhood;
+    Neighbourhood rins_neighbourhood;
+  };
+
+  Heuristics(Record& record, NodeSolver& solver, Incumbent& incumbent, const Judge& judge,
+             const Options& options, const Effort& effort, const StopCondition& stop);
 
   // Whether its switch is on and it suits the state of the search.
   bool applies(Kind kind) const;
   // The one whose turn it is, given all the work so far, if the budget allows any.
   std::optional<Kind> due(std::int64_t total_work) const;
+
+  // The same for the root, where the heuristics get a larger share.
+  std::optional<Kind> due_at_root(std::int64_t total_work) const;
 
   // The subproblem's values must be its LP's optimum, but for the jump. It comes back at the same
   // level, perhaps with another basis. Says whether the incumbent improved.
@@ -49,18 +65,14 @@ class Heuristics {
   const Statistics& statistics() const { return statistics_; }
 
  private:
-  struct Account {
-    double work = 0;
-    double runs = 0;
-    double successes = 0;
-  };
-
   std::optional<ColVector<double>> find(Kind kind, std::int64_t work_limit);
   std::optional<ColVector<double>> jump(std::int64_t work_limit);
   std::optional<ColVector<double>> search_neighbourhood(Kind kind, std::int64_t work_limit);
   std::optional<Kind> due_among(Kind first, Kind last, double share, std::int64_t total_work) const;
+  std::optional<double> nested_objective_limit() const;
   bool offer(const std::optional<ColVector<double>>& point);
 
+  Record& record_;
   NodeSolver& solver_;
   Incumbent& incumbent_;
   const Judge& judge_;
@@ -68,9 +80,6 @@ class Heuristics {
   const Effort& effort_;
   StopCondition stop_;
   Random random_;
-  Neighbourhood rens_neighbourhood_;
-  Neighbourhood rins_neighbourhood_;
-  std::array<Account, kind_count> accounts_;
   Statistics statistics_;
 };
 

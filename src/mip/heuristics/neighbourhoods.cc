@@ -24,7 +24,7 @@ struct FreeingRank {
 }  // namespace
 
 std::optional<Box> Neighbourhood::choose(const Subproblem& subproblem,
-                                         const ColVector<double>& guide, Random& random) const {
+                                         const ColVector<double>& guide, Random& random) {
   const Formulation& formulation = subproblem.formulation();
   const ColVector<double>& point = subproblem.values();
   const auto centre = [&](Col col) {
@@ -46,8 +46,9 @@ std::optional<Box> Neighbourhood::choose(const Subproblem& subproblem,
     ranks.push_back({is_settled, (is_settled ? price : -distance) * random.real(0.2, 1), col});
     unsettled += is_settled ? 0 : 1;
   }
-  const auto free_count = static_cast<int>(std::min(
-      std::ceil(reach_ * unsettled), largest_free_share * static_cast<double>(ranks.size())));
+  const double most_free = largest_free_share * static_cast<double>(ranks.size());
+  was_widest_ = reach_ * unsettled >= most_free;
+  const auto free_count = static_cast<int>(std::min(std::ceil(reach_ * unsettled), most_free));
   if (free_count == 0) return std::nullopt;
 
   std::ranges::nth_element(ranks, ranks.begin() + free_count);
@@ -63,7 +64,11 @@ std::optional<Box> Neighbourhood::choose(const Subproblem& subproblem,
   return box;
 }
 
-void Neighbourhood::widen() { reach_ = std::min(reach_ * widening, 100.0); }
+bool Neighbourhood::widen() {
+  if (!was_widest_) reach_ *= widening;
+  return !was_widest_;
+}
+
 void Neighbourhood::narrow() { reach_ = std::max(reach_ * narrowing, 0.1); }
 
 }  // namespace lp_solve

@@ -15,12 +15,15 @@ class Neighbourhood {
  public:
   // The subproblem's values must be its LP's optimum. With a guide this is RINS, and without, RENS.
   std::optional<Box> choose(const Subproblem& subproblem, const ColVector<double>& guide,
-                            Random& random) const;
+                            Random& random);
 
-  void widen();   // the last one was searched to the end
-  void narrow();  // the last one was too hard
+  // The last one was searched to the end. False if it was as wide as they get.
+  bool widen();
+  // The last one was too hard.
+  void narrow();
 
  private:
+  bool was_widest_ = false;
   double reach_ = 1;  // free columns for each one that differs or is fractional
 };
 

@@ -43,6 +43,14 @@ void NodeLp::enable_cuts(CutOptions options, const StopCondition& stop) {
   cut_loop_.emplace(formulation_->problem, std::move(options), stop);
 }
 
+void NodeLp::disable_cuts() {
+  RowVector<bool> is_cut(formulation_->problem.row_count());
+  is_cut.resize(lp_.row_count(), true);
+  lp_.remove_rows(is_cut);
+  work_ += cut_loop_->work();
+  cut_loop_.reset();
+}
+
 std::vector<Cut> NodeLp::cuts() const {
   std::vector<Cut> all;
   all.reserve(cut_count());

@@ -41,6 +41,8 @@ class NodeLp {
   const Simplex& lp() const { return lp_; }
 
   void enable_cuts(CutOptions options, const StopCondition& stop);
+  // Removes all cuts, for good.
+  void disable_cuts();
   bool has_cut_loop() const { return cut_loop_.has_value(); }
   CutLoop& cut_loop() { return *cut_loop_; }
   int cut_count() const { return lp_.row_count() - formulation_->problem.row_count(); }

@@ -32,8 +32,8 @@ NodeSolver::NodeSolver(const Formulation& formulation, const Options& options, c
       referee_(formulation, judge, goal, stop),
       random_(options.seed) {}
 
-void NodeSolver::set_reliability(int samples) {
-  reliability_.set_reliability(options_->techniques.strong_branching ? samples : 0);
+void NodeSolver::set_reliability(Reliability reliability) {
+  reliability_.set_reliability(options_->techniques.strong_branching ? reliability : Reliability());
 }
 
 Statistics NodeSolver::statistics() const {

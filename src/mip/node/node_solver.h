@@ -59,7 +59,7 @@ class NodeSolver {
 
   Subproblem& subproblem() { return subproblem_; }
   Pseudocosts& pseudocosts() { return pseudocosts_; }
-  void set_reliability(int samples);
+  void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
   // Branches lead away from these values where they can.
   void set_root_values(const ColVector<double>& values) { root_values_ = values; }

@@ -9,6 +9,7 @@ namespace {
 
 constexpr double least_price = 1e-6;  // smaller reduced costs may be the LP's tolerance at work
 constexpr double price_error = 1e-7;
+constexpr int most_price_records = 8;  // of the first LP and the latest ones
 
 }  // namespace
 
@@ -31,6 +32,8 @@ Bound affordable_bound(const PricedBound& priced, double room) {
 }
 
 void RootPrices::record(const Simplex& lp, const Formulation& formulation) {
+  if (!records_.empty() && lp.objective() == records_.back().objective) records_.pop_back();
+  if (std::ssize(records_) == most_price_records) records_.erase(records_.begin() + 1);
   Record& record = records_.emplace_back(Record{lp.objective(), {}});
   for (const Col col : formulation.integer_cols) {
     if (lp.lower(col) == lp.upper(col)) continue;

@@ -45,6 +45,10 @@ class Subproblem {
 
   // Sends the LP the domain's bounds, and says whether any had changed. Solving does so too.
   bool follow_domain() { return node_lp_.follow(propagator_.domain()); }
+  void restore_basis(const StoredBasis& basis) {
+    follow_domain();
+    node_lp_.restore_basis(basis);
+  }
   // An optimum above the cutoff is reported as cut off.
   LpStatus solve(std::int64_t pivot_limit = std::numeric_limits<std::int64_t>::max());
   // Solves, fixes by reduced costs and propagates, until the optimum lies in the domain. Then

@@ -69,7 +69,7 @@ void RowPropagator::catch_up(const Domain& domain) {
       states_[inequality].unbounded_terms -= static_cast<int>(became_bounded);
       enqueue_if_tight(inequality);
     }
-    work_ += 20 + 4 * holders.size();
+    work_ += 20 + 6 * holders.size();  // with their undoing
   }
   trail_head_ = domain.trail_size();
 }

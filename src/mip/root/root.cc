@@ -96,11 +96,13 @@ void Root::apply_cutoff() {
 void Root::start_cuts() {
   CutOptions options = cut_options_of(techniques_);
   if (watchdog_.is_awake()) options.on_cut = [this](const Cut& cut) { watchdog_.check_cut(cut); };
-  subproblem_.node_lp().enable_cuts(std::move(options), stop_);
+  if (!subproblem_.node_lp().has_cut_loop()) {
+    subproblem_.node_lp().enable_cuts(std::move(options), stop_);
+  }
   subproblem_.node_lp().cut_loop().start_series();
 }
 
-CutRound Root::cut_round(CutEffort effort) {
+CutRound Root::run_round(CutEffort effort) {
   const Box box = subproblem_.domain().global_box();
   const CutSources sources{formulation_.within(box), implications_.cliques,
                            implications_.variable_bounds};
@@ -112,11 +114,26 @@ CutRound Root::cut_round(CutEffort effort) {
   return node_lp.cut_loop().round(node_lp.lp(), sources, effort, {goal_.cutoff()});
 }
 
+LpStatus Root::cut_at_node() {
+  NodeLp& node_lp = subproblem_.node_lp();
+  node_lp.cut_loop().age_cuts(node_lp.lp());
+  node_lp.cut_loop().remove_aged_cuts(node_lp.lp());
+  node_lp.cut_loop().start_series();
+  return run_round(CutEffort::node).status;
+}
+
 void Root::finish_cuts() {
   NodeLp& node_lp = subproblem_.node_lp();
   if (subproblem_.solve() != LpStatus::optimal) return;
   node_lp.cut_loop().remove_slack_cuts(node_lp.lp());
   if (node_lp.cut_count() > 0) load_propagation();
+}
+
+double Root::growth_by_cuts() const {
+  const NodeLp& node_lp = subproblem_.node_lp();
+  double entries = 0;
+  for (int k = 0; k < node_lp.cut_count(); ++k) entries += node_lp.cut(k).size() + 1;
+  return entries / (formulation_.size() + 1);
 }
 
 double Root::removable_share() const {

@@ -25,10 +25,14 @@ class Root {
   // Draws the consequences of a lower cutoff.
   void apply_cutoff();
 
-  // These need an optimal LP. A round may also be run at a node.
+  // These need an optimal LP.
   void start_cuts();
-  CutRound cut_round(CutEffort effort);
+  CutRound cut_round() { return run_round(CutEffort::root); }
   void finish_cuts();
+  // At any level. Its cuts are global too.
+  LpStatus cut_at_node();
+  // By what share the cuts make the LP larger.
+  double growth_by_cuts() const;
 
   // The share of the integer columns that a new presolve would remove.
   double removable_share() const;
@@ -37,6 +41,7 @@ class Root {
 
  private:
   void load_propagation();
+  CutRound run_round(CutEffort effort);
 
   Subproblem& subproblem_;
   const Formulation& formulation_;

@@ -92,8 +92,7 @@ const Child* Explorer::enter_next(double bound_limit, NodeSolver& solver) {
     subproblem.backtrack(fork.level);
     solver.enter(fork.children[which]);
     if (subproblem.lp().pivots() - fork.pivots >= pivots_worth_restoring) {
-      subproblem.follow_domain();
-      subproblem.node_lp().restore_basis(fork.basis);
+      subproblem.restore_basis(fork.basis);
     }
     return &fork.children[which];
   }

@@ -16,10 +16,7 @@ void move_to(const Node& node, NodeSolver& solver) {
   }
   subproblem.propagate();
   solver.enter(node.child);
-  if (node.basis && !subproblem.domain().has_failed()) {
-    subproblem.follow_domain();
-    subproblem.node_lp().restore_basis(*node.basis);
-  }
+  if (node.basis && !subproblem.domain().has_failed()) subproblem.restore_basis(*node.basis);
 }
 
 }  // namespace lp_solve

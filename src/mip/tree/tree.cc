@@ -34,12 +34,20 @@ Tree::Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const SearchO
       options_(options),
       effort_(effort),
       queue_(options.node_memory),
-      explorer_(incumbent.goal(), stop) {
+      explorer_(incumbent.goal(), stop),
+      root_bound_(bound) {
   queue_.push({.child = {.bound = bound, .estimate = bound}});
 }
 
 bool Tree::is_finished() const {
   return queue_.empty() || incumbent_.goal().is_close_enough(queue_.lowest_bound());
+}
+
+double Tree::progress() const {
+  const double gap = incumbent_.goal().cutoff() - root_bound_;
+  const double closed = gap > 0 && gap < infinity ? (bound() - root_bound_) / gap : 0;
+  // A tree grows much faster than its bound rises.
+  return std::max(1 - queue_.open_share(), closed * closed);
 }
 
 void Tree::run_round(std::int64_t work_limit) {
@@ -66,7 +74,7 @@ std::vector<Task> Tree::plan_round(std::int64_t work_limit) {
   const auto plunges_per_task =
       1 + static_cast<std::int64_t>(2.0 * static_cast<double>(task_work) / (plunge_work_ + 1));
   std::int64_t width =
-      std::min({statistics_.work / (rounds_per_search * task_work),
+      std::min({statistics_.work / (rounds_per_search * task_work + 1),
                 statistics_.nodes / nodes_per_task_in_round, queue_.size() / plunges_per_task});
   if (effort_.is_eager) width = queue_.size() / 2;
   if (width < 2 || queue_.is_depth_first()) {

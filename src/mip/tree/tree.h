@@ -33,6 +33,8 @@ class Tree {
   bool is_finished() const;
   // No wanted solution is better than this; infinity if there is none.
   double bound() const { return std::min(queue_.lowest_bound(), set_aside_bound_); }
+  // A rough share of the search that is done, by the nodes and by the gap that are closed.
+  double progress() const;
   const NodeQueue& queue() const { return queue_; }
   const Statistics& statistics() const { return statistics_; }
   // The part of the statistics that the solver itself has not counted.
@@ -52,6 +54,7 @@ class Tree {
   NodeQueue queue_;
   Explorer explorer_;
   std::optional<NodeSolver> copy_;
+  double root_bound_;
   double set_aside_bound_ = infinity;
   double plunge_work_ = 0;  // a running mean
   std::int64_t nodes_at_improvement_ = 0;

@@ -1,0 +1,48 @@
+#include "mip/root/cut_progress.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lp_solve {
+namespace {
+
+constexpr int recent_rounds = 3;
+constexpr double fast_gain_share = 0.15;
+constexpr double stalled_gain_share = 0.015;
+// Cuts that double the LP must close this share of the gap.
+constexpr double gap_share_per_growth = 0.2;
+
+// A poor solution overstates the gap, so no more than this share of the bound counts.
+constexpr double largest_credible_gap = 0.3;
+
+double credible_gap(double bound, double cutoff) {
+  return std::min(cutoff - bound, largest_credible_gap * std::max(std::abs(bound), 1e-3));
+}
+
+}  // namespace
+
+double CutProgress::recent_gain_share(double cutoff) const {
+  const double bound = bounds_.back();
+  const double gain = bound - bounds_[bounds_.size() - 1 - recent_rounds];
+  return gain / (std::min(cutoff - bound, bound - bounds_.front()) + 1e-7 * (1 + std::abs(bound)));
+}
+
+bool CutProgress::is_closing_fast(double cutoff) const {
+  return std::ssize(bounds_) <= recent_rounds ||
+         is_a_leap(bounds_[bounds_.size() - 1 - recent_rounds], bounds_.back(), cutoff);
+}
+
+bool CutProgress::is_a_leap(double before, double after, double cutoff) {
+  return after - before > fast_gain_share * credible_gap(before, cutoff);
+}
+
+bool CutProgress::has_stalled(double cutoff) const {
+  return std::ssize(bounds_) > recent_rounds && recent_gain_share(cutoff) < stalled_gain_share;
+}
+
+bool CutProgress::are_worth_keeping(double before, double cutoff, double growth) const {
+  return bounds_.back() - before >
+         gap_share_per_growth * std::min(growth, 2.0) * credible_gap(before, cutoff);
+}
+
+}  // namespace lp_solve
