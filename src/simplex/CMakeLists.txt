@@ -1,10 +1,10 @@
 lp_solve_module(simplex
   SOURCES
-    cold_start.cc
     dual_pricing.cc
     dual_ratio_test.cc
     dual_simplex.cc
     engine.cc
+    forecast.cc
     infeasibility_proof.cc
     logarithmic_scaling.cc
     partitioned_rows.cc
@@ -16,6 +16,14 @@ lp_solve_module(simplex
     revised_tableau.cc
     scaling.cc
     simplex.cc
+    sliced_matrix.cc
     standard_form.cc
     vertex.cc
+    starts/cold_start.cc
+    starts/crash.cc
+    starts/crossover.cc
+    starts/dual_form.cc
+    starts/first_order.cc
+    starts/sifting.cc
   USES lp_solve_factor)
+target_compile_options(lp_solve_simplex PRIVATE -fopenmp-simd)

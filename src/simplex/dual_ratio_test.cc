@@ -15,9 +15,9 @@ std::optional<Entry<Var>> DualRatioTest::choose(const Vertex& vertex, const Tabl
                                                 double min_pivot) {
   tolerance_ = vertex.base_dual_tolerance() / 2;
   keep_within(collect(vertex, row, sign, infeasibility, min_pivot));
-  if (breakpoints_.size() > few_breakpoints) drop_the_unreachable(infeasibility);
-  if (!form_groups(infeasibility)) return std::nullopt;
-  const Breakpoint& chosen = choose_from_groups();
+  group_ends_.clear();
+  if (!form_groups(thin_out(infeasibility))) return std::nullopt;
+  const Breakpoint chosen = choose_from_groups();
   return Entry<Var>{chosen.var, chosen.negative ? -chosen.rate : chosen.rate};
 }
 
@@ -71,21 +71,34 @@ double DualRatioTest::reach_of(std::size_t first, std::size_t last) const {
   return reach;
 }
 
-// Widening the step many times over in each pass finds the few that matter without a sort.
-void DualRatioTest::drop_the_unreachable(double infeasibility) {
-  std::size_t passed = 0;
-  for (double widening = 2; infeasibility > 0 && passed < breakpoints_.size(); widening *= 2) {
-    const std::size_t end = gather_within(widening * nearest_limit(passed), passed);
-    if (end == passed) return;
-    infeasibility -= reach_of(passed, end);
-    passed = end;
+// Splits long lists as quickselect does, at the nearest of a few samples since most steps are
+// short. A part that is passed whole becomes one coarse group. Returns the infeasibility that is
+// left.
+double DualRatioTest::thin_out(double infeasibility) {
+  constexpr std::size_t samples = 4;
+  for (std::size_t passed = 0; breakpoints_.size() - passed > few_breakpoints;) {
+    double split = infinity;
+    for (std::size_t k = 0; k < samples; ++k) {
+      const Breakpoint& sample =
+          breakpoints_[passed + (breakpoints_.size() - passed) * k / samples];
+      split = std::min(split, step_limit(sample.slack, sample.rate));
+    }
+    const std::size_t end = gather_within(split, passed);
+    if (end == passed || end == breakpoints_.size()) break;
+    const double reach = reach_of(passed, end);
+    if (reach >= infeasibility) {
+      breakpoints_.resize(end);
+    } else {
+      infeasibility -= reach;
+      group_ends_.push_back(passed = end);
+    }
   }
-  breakpoints_.resize(passed);
+  return infeasibility;
 }
 
 bool DualRatioTest::form_groups(double infeasibility) {
-  group_ends_.clear();
-  for (std::size_t passed = 0; passed < breakpoints_.size(); passed = group_ends_.back()) {
+  for (std::size_t passed = grouped_count(); passed < breakpoints_.size();
+       passed = grouped_count()) {
     group_ends_.push_back(std::max(gather_within(nearest_limit(passed), passed), passed + 1));
     infeasibility -= reach_of(passed, group_ends_.back());
     if (infeasibility <= 0) return true;
@@ -94,15 +107,25 @@ bool DualRatioTest::form_groups(double infeasibility) {
 }
 
 // The last group gains most, but a much larger pivot in an earlier one is safer.
-const DualRatioTest::Breakpoint& DualRatioTest::choose_from_groups() {
+DualRatioTest::Breakpoint DualRatioTest::choose_from_groups() {
   const double acceptable =
       std::min(1.0, acceptable_pivot_share * largest_in(0, group_ends_.back()).rate);
   while (true) {
     const std::size_t end = group_ends_.back();
     group_ends_.pop_back();
-    flip_count_ = group_ends_.empty() ? 0 : group_ends_.back();
-    const Breakpoint& largest = largest_in(flip_count_, end);
-    if (largest.rate >= acceptable || group_ends_.empty()) return largest;
+    flip_count_ = grouped_count();
+    const Breakpoint largest = largest_in(flip_count_, end);
+    if (largest.rate < acceptable && !group_ends_.empty()) continue;
+
+    // In a coarse group, the step may go well past some of the others.
+    const double step = std::max(largest.slack, 0.0) / largest.rate;
+    for (std::size_t k = flip_count_; k < end; ++k) {
+      const Breakpoint& other = breakpoints_[k];
+      if (step > 0 && other.slack + 2 * tolerance_ < step * other.rate && other.reach < infinity) {
+        std::swap(breakpoints_[flip_count_++], breakpoints_[k]);
+      }
+    }
+    return largest;
   }
 }
 

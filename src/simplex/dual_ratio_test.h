@@ -39,9 +39,10 @@ class DualRatioTest {
   double collect(const Vertex& vertex, const TableauRow& row, double sign, double infeasibility,
                  double min_pivot);
   void keep_within(double step);
-  void drop_the_unreachable(double infeasibility);
+  double thin_out(double infeasibility);
   bool form_groups(double infeasibility);
-  const Breakpoint& choose_from_groups();
+  Breakpoint choose_from_groups();
+  std::size_t grouped_count() const { return group_ends_.empty() ? 0 : group_ends_.back(); }
 
   // The step at which a reduced cost has used up its slack and the tolerance.
   double step_limit(double slack, double rate) const {

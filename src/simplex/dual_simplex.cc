@@ -9,16 +9,12 @@ namespace lp_solve {
 namespace {
 
 constexpr double free_first_phase_bound = 1000;  // large, so that free variables enter early
-constexpr double last_resort_pivot = 1e-12;
 constexpr int most_dual_setbacks = 500;
 
 }  // namespace
 
 DualSimplex::DualSimplex(const SimplexOptions& options, std::uint64_t seed)
-    : min_pivot_(options.min_pivot),
-      patience_(options.perturb ? 25 : 200),
-      random_(seed),
-      pricing_(options.pricing) {}
+    : patience_(options.perturb ? 25 : 200), random_(seed), pricing_(options.pricing) {}
 
 LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) {
   if (column_.dimension() != vertex.tableau().size()) {
@@ -40,34 +36,11 @@ LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) 
     if (!leaving) return postponed_ ? LpStatus::failed : LpStatus::optimal;
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
-    vertex.tableau().rows().multiply(inverse_row_, PartitionedRows::Part::nonbasic, row_);
-    std::optional<Entry<Var>> entering = choose_entering(vertex, *leaving, usual_min_pivot(vertex));
-    if (!entering) {
-      const Verdict verdict = judge_infeasibility(vertex, inverse_row_, leaving->sign, row_);
-      if (verdict == Verdict::proven) {
-        keep_proof(leaving->sign);
-        return LpStatus::infeasible;
-      }
-      if (vertex.tableau().is_fresh()) {
-        if (verdict == Verdict::marginal && absorb_shortfall(vertex, *leaving)) continue;
-        entering = choose_entering(vertex, *leaving, last_resort_pivot);
-        if (!entering && verdict == Verdict::marginal) {
-          keep_proof(leaving->sign);
-          return LpStatus::infeasible;
-        }
-      }
+    const Move move = try_to_leave(vertex, monitor, *leaving);
+    if (move == Move::impossible) return conclude_infeasible(*leaving);
+    if (move != Move::retry && stall.is_stalled_after(move == Move::degenerate)) {
+      perturb_costs(vertex, random_, false);
     }
-
-    if (entering) vertex.tableau().compute_column(entering->index, column_);
-    if (!entering || !is_trustworthy(vertex, *leaving, *entering)) {
-      recover(vertex, *leaving);
-      continue;
-    }
-
-    const Var leaving_var = vertex.tableau().basic(leaving->position);
-    const bool gained = pivot(vertex, *leaving, *entering);
-    monitor.count_pivot(vertex, true, entering->index, leaving_var, entering->value);
-    if (stall.is_stalled_after(!gained)) perturb_costs(vertex, random_, 1, false);
   }
   return LpStatus::failed;
 }
@@ -99,6 +72,30 @@ std::optional<DualSimplex::Leaving> DualSimplex::choose_leaving(Vertex& vertex) 
   return std::nullopt;
 }
 
+Move DualSimplex::try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving) {
+  RevisedTableau& tableau = vertex.tableau();
+  tableau.rows().multiply(inverse_row_, PartitionedRows::Part::nonbasic, row_);
+  std::optional<Entry<Var>> entering =
+      choose_entering(vertex, leaving, tableau.smallest_safe_pivot());
+  if (!entering) {
+    const Verdict verdict = judge_infeasibility(vertex, inverse_row_, leaving.sign, row_);
+    if (verdict == Verdict::proven) return Move::impossible;
+    if (!tableau.is_fresh()) return recover(vertex, leaving);
+    if (verdict == Verdict::marginal && absorb_shortfall(vertex, leaving)) return Move::retry;
+    entering = choose_entering(vertex, leaving, last_resort_pivot);
+    if (!entering)
+      return verdict == Verdict::marginal ? Move::impossible : recover(vertex, leaving);
+  }
+
+  tableau.compute_column(entering->index, column_);
+  if (!pivots_agree(entering->value, column_[leaving.position], tableau.is_fresh())) {
+    return recover(vertex, leaving);
+  }
+  monitor.count_pivot(vertex, true, entering->index, tableau.basic(leaving.position),
+                      entering->value);
+  return pivot(vertex, leaving, *entering);
+}
+
 // The flips need only bring the leaving variable within its tolerance.
 std::optional<Entry<Var>> DualSimplex::choose_entering(const Vertex& vertex, const Leaving& leaving,
                                                        double min_pivot) {
@@ -106,19 +103,7 @@ std::optional<Entry<Var>> DualSimplex::choose_entering(const Vertex& vertex, con
                             min_pivot);
 }
 
-// The more updates the factor has had, the larger an entry that may be mere error.
-double DualSimplex::usual_min_pivot(const Vertex& vertex) const {
-  const int updates = vertex.tableau().update_count();
-  return std::max(min_pivot_, updates < 10 ? 0 : 1e-7);
-}
-
-bool DualSimplex::is_trustworthy(const Vertex& vertex, const Leaving& leaving,
-                                 Entry<Var> entering) const {
-  return pivots_agree(entering.value, column_[leaving.position], vertex.tableau().is_fresh());
-}
-
-// Returns whether the dual step was longer than zero.
-bool DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering) {
+Move DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering) {
   constexpr double noise = 1e-11;
   const auto [var, entry] = entering;
   // The ratio test lets a reduced cost lie a little on the wrong side. Never step backwards for it.
@@ -139,12 +124,15 @@ bool DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> enter
   vertex.exchange(position, var, pivot, leaving.bound, -dual_step);
   pricing_.rescore(column_, vertex);
   if (std::exchange(postponed_, false)) pricing_.adopt(vertex);
-  return slack > noise;
+  return slack > noise ? Move::gained : Move::degenerate;
 }
 
-// Round-off in the data can leave a row just out of reach. Lets the nonbasic variable with the most
-// leverage make up for it, by passing its bound within its tolerance.
+// Round-off in the data can leave a row just out of reach. Lets a nonbasic variable make up for it
+// by passing its bound within its tolerance, or else forgives a small miss of the basic variable
+// itself.
 bool DualSimplex::absorb_shortfall(Vertex& vertex, const Leaving& leaving) {
+  constexpr double forgivable_miss = 2e-7;
+  ++setbacks_;
   const double gap = vertex.basic(leaving.position).value - leaving.bound;
   for (const auto [var, entry] : row_) {
     if (vertex.tableau().is_basic(var)) continue;
@@ -156,14 +144,16 @@ bool DualSimplex::absorb_shortfall(Vertex& vertex, const Leaving& leaving) {
     if (allows(vertex.freedom(var), gap / entry)) continue;
     vertex.place(var, value);
     pricing_.rescore(vertex.apply_moves(), vertex);
-    ++setbacks_;
     return true;
   }
-  return false;
+  if (std::abs(gap) > forgivable_miss * std::max(1.0, std::abs(leaving.bound))) return false;
+  vertex.widen_to_value(leaving.position);
+  pricing_.adopt(vertex);
+  return true;
 }
 
 // The row gave no pivot that can be trusted. Tries a new factor, then a safer one, then other rows.
-void DualSimplex::recover(Vertex& vertex, const Leaving& leaving) {
+Move DualSimplex::recover(Vertex& vertex, const Leaving& leaving) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(leaving.position);
@@ -171,6 +161,7 @@ void DualSimplex::recover(Vertex& vertex, const Leaving& leaving) {
   } else {
     refresh(vertex);
   }
+  return Move::retry;
 }
 
 void DualSimplex::refresh(Vertex& vertex) {
@@ -179,8 +170,10 @@ void DualSimplex::refresh(Vertex& vertex) {
   pricing_.adopt(vertex);
 }
 
-void DualSimplex::keep_proof(double sign) {
-  for (const Row row : inverse_row_.pattern()) inverse_row_.set(row, sign * inverse_row_[row]);
+LpStatus DualSimplex::conclude_infeasible(const Leaving& leaving) {
+  for (const Row row : inverse_row_.pattern())
+    inverse_row_.set(row, leaving.sign * inverse_row_[row]);
+  return LpStatus::infeasible;
 }
 
 }  // namespace lp_solve

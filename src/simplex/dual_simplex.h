@@ -40,17 +40,15 @@ class DualSimplex {
   };
 
   std::optional<Leaving> choose_leaving(Vertex& vertex);
+  Move try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving);
   std::optional<Entry<Var>> choose_entering(const Vertex& vertex, const Leaving& leaving,
                                             double min_pivot);
-  double usual_min_pivot(const Vertex& vertex) const;
-  bool is_trustworthy(const Vertex& vertex, const Leaving& leaving, Entry<Var> entering) const;
-  bool pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
+  Move pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
   bool absorb_shortfall(Vertex& vertex, const Leaving& leaving);
-  void recover(Vertex& vertex, const Leaving& leaving);
+  Move recover(Vertex& vertex, const Leaving& leaving);
   void refresh(Vertex& vertex);
-  void keep_proof(double sign);
+  LpStatus conclude_infeasible(const Leaving& leaving);
 
-  double min_pivot_;
   int patience_;
   Random random_;
   DualPricing pricing_;

@@ -30,7 +30,8 @@ LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance di
   double cutoff = limits.cutoff;
   for (int round = 0; round < most_rounds; ++round) {
     const bool primal_feasible = vertex_.is_primal_feasible();
-    if (primal_feasible && vertex_.is_dual_feasible()) return LpStatus::optimal;
+    if (primal_feasible && vertex_.has_own_costs() && vertex_.is_dual_feasible())
+      return LpStatus::optimal;
 
     primal_ran_last_ =
         method == SimplexMethod::automatic ? primal_feasible : method == SimplexMethod::primal;
@@ -63,7 +64,7 @@ LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance di
 LpStatus Engine::run_dual(double cutoff, Distance distance) {
   if (distance == Distance::far) {
     flip_to_dual_feasibility(vertex_);
-    if (options_.perturb) perturb_costs(vertex_, random_, 1, true);
+    if (options_.perturb) perturb_costs(vertex_, random_, true);
     if (!flip_to_dual_feasibility(vertex_)) {
       const LpStatus status = dual_.run_first_phase(vertex_, monitor_);
       if (status == LpStatus::stopped || status == LpStatus::pivot_limit) return status;
@@ -91,7 +92,7 @@ void Engine::take_back_changes(LpStatus status, bool recompute) {
 LpStatus Engine::confirm_unbounded() {
   if (vertex_.is_primal_feasible()) return LpStatus::unbounded;
   for (const Var var : lp().vars()) vertex_.use_cost(var, 0);
-  perturb_costs(vertex_, random_, 1, false);
+  perturb_costs(vertex_, random_, false);
   primal_ran_last_ = false;
   const LpStatus status = dual_.run(vertex_, monitor_, infinity);
   take_back_changes(status, true);

@@ -11,13 +11,20 @@ namespace lp_solve {
 namespace {
 
 constexpr int widest_partitioned = 8;  // variables a row
+constexpr double densest_partitioned = 0.04;
 // With fewer terms than this share of the variables, listing the results beats scanning for them.
 constexpr double sparse_product_limit = 0.2;
 
 }  // namespace
 
-void PartitionedRows::load(const VarMatrix& matrix, int row_count) {
-  partitioned_ = matrix.line_count() <= widest_partitioned * std::int64_t{row_count};
+void PartitionedRows::load(std::shared_ptr<const VarMatrix> columns, int row_count) {
+  columns_ = std::move(columns);
+  sliced_columns_.reset();
+  savings_missed_ = 0;
+  const VarMatrix& matrix = *columns_;
+  const double density = matrix.nonzero_count() / (1.0 + row_count) / (1.0 + matrix.line_count());
+  partitioned_ = matrix.line_count() <= widest_partitioned * std::int64_t{row_count} &&
+                 density < densest_partitioned;
   extents_.assign(row_count, {});
   for (const Var var : matrix.lines()) {
     for (const auto [row, value] : matrix[var]) ++extents_[row].end;
@@ -80,21 +87,39 @@ void PartitionedRows::multiply(const SparseVector<Row>& multipliers, Part part,
   product.values_.resize(var_count + pack_overrun);
   std::int64_t terms = 0;
   for (const Row row : multipliers.pattern()) terms += entries(row, part).size();
-  work_ += terms + 6 * multipliers.count();
+  const std::int64_t work_by_row = terms + 8 * multipliers.count();
 
   if (terms < sparse_product_limit * var_count) {
     multiply_sparsely(multipliers, part, product);
-    work_ += 2 * terms;
+    work_ += work_by_row + 2 * terms;
     return;
   }
   double* sums = sums_.data();
-  for (const Row row : multipliers.pattern()) {
-    const double multiplier = multipliers[row];
-    for (const auto [var, value] : entries(row, part)) sums[var] += multiplier * value;
+  if (const SlicedMatrix* columns = columns_if_cheaper(work_by_row)) {
+    columns->multiply(multipliers.raw_values(), sums);
+  } else {
+    for (const Row row : multipliers.pattern()) {
+      const double multiplier = multipliers[row];
+      for (const auto [var, value] : entries(row, part)) sums[var] += multiplier * value;
+    }
   }
   product.count_ = vector_kernels().pack(sums, var_count, negligible_entry, product.vars_.data(),
                                          product.values_.data());
   work_ += var_count / 2;
+}
+
+const SlicedMatrix* PartitionedRows::columns_if_cheaper(std::int64_t work_otherwise) {
+  constexpr int products_per_layout = 20;  // what making the layout costs
+  const std::int64_t work = (columns_->nonzero_count() + 2 * columns_->line_count()) / 2;
+  if (work < work_otherwise && !sliced_columns_) {
+    savings_missed_ += work_otherwise - work;
+    if (savings_missed_ > products_per_layout * work) {
+      sliced_columns_ = std::make_shared<const SlicedMatrix>(*columns_);
+    }
+  }
+  const bool cheaper = work < work_otherwise && sliced_columns_;
+  work_ += cheaper ? work : work_otherwise;
+  return cheaper ? sliced_columns_.get() : nullptr;
 }
 
 // Lists a variable for every term, and lets its first mention take the sum away.

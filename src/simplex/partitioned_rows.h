@@ -1,12 +1,14 @@
 // The matrix by row, for multiplying a sparse vector into it. Each row keeps its nonbasic entries
-// in front, so that a product can leave the basic ones out (Hall and McKinnon 2005). In a wide
-// matrix they are too few to be worth the search, and stay mixed in.
+// in front, so that a product can leave the basic ones out (Hall and McKinnon 2005). In a wide or
+// dense matrix that saves less than the swaps cost, and they stay mixed in.
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "model/sparse_vector.h"
+#include "simplex/sliced_matrix.h"
 #include "simplex/standard_form.h"
 
 namespace lp_solve {
@@ -33,7 +35,7 @@ class TableauRow {
 class PartitionedRows {
  public:
   // Every variable starts as nonbasic.
-  void load(const VarMatrix& matrix, int row_count);
+  void load(std::shared_ptr<const VarMatrix> columns, int row_count);
 
   void mark_basic(Var var, SparseLine<Row> column);
   void mark_nonbasic(Var var, SparseLine<Row> column);
@@ -44,6 +46,10 @@ class PartitionedRows {
   void multiply(const SparseVector<Row>& multipliers, Part part, TableauRow& product);
   // dense -= multipliers' matrix, at least in the nonbasic places.
   void subtract_product(const SparseVector<Row>& multipliers, double* dense);
+
+  // The columns, laid out for a product with all of them, if that beats `work_otherwise`; or else
+  // null.
+  const SlicedMatrix* columns_if_cheaper(std::int64_t work_otherwise);
 
   std::int64_t work() const { return work_; }
 
@@ -58,6 +64,9 @@ class PartitionedRows {
   void swap_entries(int first, int second);
   void multiply_sparsely(const SparseVector<Row>& multipliers, Part part, TableauRow& product);
 
+  std::shared_ptr<const VarMatrix> columns_;
+  std::shared_ptr<const SlicedMatrix> sliced_columns_;  // made once it would have paid for itself
+  std::int64_t savings_missed_ = 0;
   RowVector<Extent> extents_;
   std::vector<int> vars_;
   std::vector<double> values_;

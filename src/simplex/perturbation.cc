@@ -23,22 +23,22 @@ double safe_direction(const Vertex& vertex, Var var) {
 
 }  // namespace
 
-void perturb_costs(Vertex& vertex, Random& random, double strength, bool basic_too) {
+void perturb_costs(Vertex& vertex, Random& random, bool basic_too) {
   for (const Var var : vertex.lp().vars()) {
     if (vertex.tableau().is_basic(var) && !(basic_too && var < vertex.lp().structural_count))
       continue;
     const double cost = vertex.cost(var);
-    const double size = strength * cost_perturbation * (1 + std::abs(cost)) * random.real(1, 2);
+    const double size = cost_perturbation * (1 + std::abs(cost)) * random.real(1, 2);
     vertex.use_cost(var, cost + safe_direction(vertex, var) * size);
   }
   vertex.update();
 }
 
-void perturb_bounds(Vertex& vertex, Var var, Random& random, double strength) {
+void perturb_bounds(Vertex& vertex, Var var, Random& random) {
   const double lower = vertex.lower(var);
   const double upper = vertex.upper(var);
   if (lower == upper) return;
-  const double size = strength * bound_perturbation * random.real(1, 2);
+  const double size = bound_perturbation * random.real(1, 2);
   vertex.use_bounds(var, lower - size * (1 + std::abs(lower)),
                     upper + size * (1 + std::abs(upper)));
 }

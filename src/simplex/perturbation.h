@@ -8,11 +8,11 @@
 namespace lp_solve {
 
 // Moves the nonbasic costs away from being attractive, and with `basic_too` the others toward their
-// finite bounds. `strength` is 1 for the usual size.
-void perturb_costs(Vertex& vertex, Random& random, double strength, bool basic_too);
+// finite bounds.
+void perturb_costs(Vertex& vertex, Random& random, bool basic_too);
 
 // Widens the bounds of a basic variable, unless it is fixed.
-void perturb_bounds(Vertex& vertex, Var var, Random& random, double strength);
+void perturb_bounds(Vertex& vertex, Var var, Random& random);
 
 // Makes the reduced costs feasible: by a flip where there is a second bound, or else by moving the
 // cost (Koberstein 2005, section 6.2).

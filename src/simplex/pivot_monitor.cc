@@ -21,6 +21,7 @@ void PivotMonitor::start_solve(std::int64_t pivot_limit, const StandardForm& lp)
 
 std::optional<LpStatus> PivotMonitor::reason_to_end() const {
   if (pivots_in_solve() >= pivot_limit_) return LpStatus::pivot_limit;
+  if (forecast_ != nullptr && forecast_->looks_long()) return LpStatus::pivot_limit;
   if (pivots_in_solve() >= hopeless_pivots_) return LpStatus::failed;
   if (stop_.reached()) return LpStatus::stopped;
   return std::nullopt;
@@ -38,8 +39,10 @@ void PivotMonitor::count_pivot(const Vertex& vertex, bool dual, Var entering, Va
 }
 
 void PivotMonitor::note_factorization(const Vertex& vertex) {
-  if (!tracing_ || factorizations_reported_ == vertex.tableau().factorization_count()) return;
-  factorizations_reported_ = vertex.tableau().factorization_count();
+  if (factorizations_noted_ == vertex.tableau().factorization_count()) return;
+  factorizations_noted_ = vertex.tableau().factorization_count();
+  if (forecast_ != nullptr) forecast_->renew(vertex, pivots_);
+  if (!tracing_) return;
   FactorizationEvent event = vertex.tableau().describe_factorization();
   event.pivots = pivots_;
   observer_->on_factorization(event);

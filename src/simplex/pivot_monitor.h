@@ -6,6 +6,7 @@
 
 #include "lp_solve/observer.h"
 #include "model/stop_condition.h"
+#include "simplex/forecast.h"
 #include "simplex/lp_status.h"
 #include "simplex/vertex.h"
 
@@ -20,11 +21,13 @@ class PivotMonitor {
   bool is_tracing() const { return tracing_; }
 
   void start_solve(std::int64_t pivot_limit, const StandardForm& lp);
+  // While one is set, a run also ends as at its pivot limit once the forecast looks long.
+  void set_forecast(Forecast* forecast) { forecast_ = forecast; }
   std::optional<LpStatus> reason_to_end() const;
 
   void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
   void add_pivots(std::int64_t count) { pivots_ += count; }
-  // Reports the latest factorization, if it is new.
+  // Reports the latest factorization and renews the forecast, if that has not been done.
   void note_factorization(const Vertex& vertex);
 
   std::int64_t pivots() const { return pivots_; }
@@ -38,7 +41,8 @@ class PivotMonitor {
   std::int64_t solve_start_ = 0;
   std::int64_t pivot_limit_ = 0;
   std::int64_t hopeless_pivots_ = 0;
-  int factorizations_reported_ = 0;
+  int factorizations_noted_ = 0;
+  Forecast* forecast_ = nullptr;
 };
 
 }  // namespace lp_solve

@@ -14,6 +14,7 @@ PrimalPricing::PrimalPricing(PricingRule rule)
 void PrimalPricing::reset_reference(const Vertex& vertex) {
   const StandardForm& lp = vertex.lp();
   weights_.assign(lp.var_count(), 1);
+  overlaps_.resize(lp.var_count());
   in_reference_.resize(lp.var_count());
   for (const Var var : lp.vars()) in_reference_[var] = !vertex.tableau().is_basic(var);
   projection_.reset(lp.row_count());
@@ -45,18 +46,7 @@ void PrimalPricing::update_weights(Var entering, Row position, const SparseVecto
   const Var leaving = vertex.tableau().basic(position);
 
   if (rule_ == PricingRule::steepest_edge) {
-    vertex.tableau().btran(projection_, SolvePurpose::edge_weights);
-    const double entering_share = in_reference_[entering];
-    for (const auto [var, entry] : row) {
-      if (vertex.freedom(var) == Freedom::none) continue;
-      const SparseLine<Row> entries = vertex.lp().column(var);
-      const double ratio = entry * inverse_pivot;
-      const double updated =
-          weights_[var] + ratio * (ratio * weight - 2 * entries.dot(projection_));
-      const double least = in_reference_[var] + entering_share * ratio * ratio;
-      weights_[var] = std::max(updated, std::max(least, smallest_primal_weight));
-      work_ += 5 + entries.size();
-    }
+    update_steepest_edges(entering, weight, inverse_pivot, row, vertex);
   } else if (weights_[entering] > tolerated_overestimate * std::max(weight, 1.0)) {
     reset_reference(vertex);
     in_reference_[entering] = false;
@@ -70,6 +60,27 @@ void PrimalPricing::update_weights(Var entering, Row position, const SparseVecto
   }
   const double least = rule_ == PricingRule::devex ? 1 : smallest_primal_weight;
   weights_[leaving] = std::max(weight * inverse_pivot * inverse_pivot, least);
+}
+
+void PrimalPricing::update_steepest_edges(Var entering, double weight, double inverse_pivot,
+                                          const TableauRow& row, Vertex& vertex) {
+  vertex.tableau().btran(projection_, SolvePurpose::edge_weights);
+  const StandardForm& lp = vertex.lp();
+  const std::int64_t work_per_column = 6 + lp.matrix->nonzero_count() / lp.var_count();
+  if (const SlicedMatrix* columns =
+          vertex.tableau().rows().columns_if_cheaper(row.size() * work_per_column)) {
+    columns->multiply(projection_.raw_values(), overlaps_.data());
+  } else {
+    for (const auto [var, entry] : row) overlaps_[var] = lp.column(var).dot(projection_);
+  }
+  const double entering_share = in_reference_[entering];
+  for (const auto [var, entry] : row) {
+    const double ratio = entry * inverse_pivot;
+    const double updated = weights_[var] + ratio * (ratio * weight - 2 * overlaps_[var]);
+    const double least = in_reference_[var] + entering_share * ratio * ratio;
+    weights_[var] = std::max(updated, least + smallest_primal_weight);
+  }
+  work_ += 2 * row.size();
 }
 
 void PrimalPricing::rescore(Var var, const Vertex& vertex) {

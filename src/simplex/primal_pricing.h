@@ -33,12 +33,15 @@ class PrimalPricing {
 
  private:
   double project_edge(Var entering, const SparseVector<Row>& column, const Vertex& vertex);
+  void update_steepest_edges(Var entering, double weight, double inverse_pivot,
+                             const TableauRow& row, Vertex& vertex);
 
   PricingRule rule_;
   VarVector<double> weights_;
   VarVector<bool> in_reference_;
   Leaderboard<Var> scores_;
   SparseVector<Row> projection_;
+  VarVector<double> overlaps_;  // of the entering variable's edge with the others
   std::int64_t work_ = 0;
 };
 

@@ -9,7 +9,6 @@ namespace lp_solve {
 namespace {
 
 constexpr int most_primal_setbacks = 500;
-constexpr double last_resort_rate = 1e-12;
 
 // A basic variable's cost in the sum of infeasibilities.
 double infeasibility_cost(const BasicValue& basic) {
@@ -20,10 +19,7 @@ double infeasibility_cost(const BasicValue& basic) {
 }  // namespace
 
 PrimalSimplex::PrimalSimplex(const SimplexOptions& options, std::uint64_t seed)
-    : min_pivot_(options.min_pivot),
-      patience_(options.perturb ? 10 : 200),
-      random_(seed),
-      pricing_(options.pricing) {}
+    : patience_(options.perturb ? 10 : 200), random_(seed), pricing_(options.pricing) {}
 
 LpStatus PrimalSimplex::run(Vertex& vertex, PivotMonitor& monitor) {
   column_.reset(vertex.tableau().size());
@@ -58,7 +54,7 @@ LpStatus PrimalSimplex::iterate(Vertex& vertex, PivotMonitor& monitor) {
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
     const Move move = try_to_enter(vertex, monitor, *entering);
-    if (move == Move::endless) return LpStatus::unbounded;
+    if (move == Move::impossible) return LpStatus::unbounded;
     if (move == Move::retry) continue;
     if (phase_ == Phase::feasibility) reprice_infeasibilities(vertex);
     if (std::exchange(postponed_, false)) pricing_.rescore_all(vertex);
@@ -77,34 +73,27 @@ void PrimalSimplex::begin_phase(Vertex& vertex) {
       if (cost != vertex.cost(var)) vertex.use_cost(var, cost);
     }
   } else {
-    for (const Row position : tableau.positions()) {
-      if (vertex.basic(position).excess() == 0) continue;
-      const Var var = tableau.basic(position);
-      const double value = vertex.basic(position).value;
-      vertex.use_bounds(var, std::min(value, vertex.lower(var)),
-                        std::max(value, vertex.upper(var)));
-    }
+    for (const Row position : tableau.positions()) vertex.widen_to_value(position);
   }
   vertex.update();
   pricing_.rescore_all(vertex);
 }
 
-PrimalSimplex::Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor,
-                                                Var entering) {
+Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering) {
   vertex.tableau().compute_column(entering, column_);
   if (!is_still_attractive(vertex, entering)) return Move::retry;
   const double direction = vertex.reduced_cost(entering) < 0 ? 1 : -1;
-  const double min_pivot = std::max(min_pivot_, vertex.tableau().update_count() < 10 ? 0 : 1e-7);
-  PrimalStep step = ratio_test_.choose(vertex, entering, direction, column_, min_pivot);
+  PrimalStep step = ratio_test_.choose(vertex, entering, direction, column_,
+                                       vertex.tableau().smallest_safe_pivot());
 
   if (step.length == infinity) {
     if (!vertex.tableau().is_fresh()) return recover(vertex, entering);
-    step = ratio_test_.choose(vertex, entering, direction, column_, last_resort_rate);
+    step = ratio_test_.choose(vertex, entering, direction, column_, last_resort_pivot);
   }
   if (step.length == infinity) {
     if (phase_ == Phase::feasibility) return recover(vertex, entering);
     keep_ray(vertex, entering, direction);
-    return Move::endless;
+    return Move::impossible;
   }
 
   if (step.position == no_row) {
@@ -150,7 +139,7 @@ bool PrimalSimplex::pivot(Vertex& vertex, Var entering, double direction, const 
   if (phase_ == Phase::feasibility) vertex.use_cost(leaving, 0);
   if (perturbed_ && vertex.lower(entering) == vertex.lp().lower[entering] &&
       vertex.upper(entering) == vertex.lp().upper[entering]) {
-    perturb_bounds(vertex, entering, random_, 1);
+    perturb_bounds(vertex, entering, random_);
   }
   pricing_.rescore(row_, vertex);
   pricing_.rescore(entering, vertex);
@@ -174,13 +163,13 @@ void PrimalSimplex::reprice_infeasibilities(Vertex& vertex) {
 void PrimalSimplex::perturb(Vertex& vertex) {
   perturbed_ = true;
   for (const Row position : vertex.tableau().positions()) {
-    perturb_bounds(vertex, vertex.tableau().basic(position), random_, 1);
+    perturb_bounds(vertex, vertex.tableau().basic(position), random_);
   }
   begin_phase(vertex);
 }
 
 // The column gave no pivot that can be trusted. Tries a new factor, then a safer one, then others.
-PrimalSimplex::Move PrimalSimplex::recover(Vertex& vertex, Var entering) {
+Move PrimalSimplex::recover(Vertex& vertex, Var entering) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(entering);
@@ -208,7 +197,7 @@ void PrimalSimplex::keep_ray(const Vertex& vertex, Var entering, double directio
   ray_.assign(vertex.lp().var_count(), 0);
   ray_[entering] = direction;
   for (const Row position : column_.pattern()) {
-    if (std::abs(column_[position]) <= last_resort_rate) continue;
+    if (std::abs(column_[position]) <= last_resort_pivot) continue;
     ray_[vertex.tableau().basic(position)] = -direction * column_[position];
   }
 }

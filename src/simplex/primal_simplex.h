@@ -30,7 +30,6 @@ class PrimalSimplex {
 
  private:
   enum class Phase { feasibility, optimality };
-  enum class Move { gained, degenerate, retry, endless };
 
   LpStatus iterate(Vertex& vertex, PivotMonitor& monitor);
   Move try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering);
@@ -43,7 +42,6 @@ class PrimalSimplex {
   LpStatus judge_first_phase(Vertex& vertex);
   void keep_ray(const Vertex& vertex, Var entering, double direction);
 
-  double min_pivot_;
   int patience_;
   Random random_;
   PrimalPricing pricing_;

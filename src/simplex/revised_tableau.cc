@@ -1,18 +1,25 @@
 #include "simplex/revised_tableau.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lp_solve {
+namespace {
+
+constexpr int blameless_updates = 10;  // too few to have spoilt a factor
+
+}  // namespace
 
 RevisedTableau::RevisedTableau(const SimplexOptions& options)
     : max_updates_(options.max_updates),
+      min_pivot_(options.min_pivot),
       refine_ftran_(options.refine_ftran),
       refine_btran_(options.refine_btran) {}
 
 void RevisedTableau::load(const StandardForm& lp) {
   matrix_ = lp.matrix;
   structural_count_ = lp.structural_count;
-  rows_.load(*matrix_, lp.row_count());
+  rows_.load(matrix_, lp.row_count());
   position_.assign(lp.var_count(), no_row);
   basic_.resize(lp.row_count());
   for (const Row row : lp.rows()) {
@@ -86,8 +93,12 @@ bool RevisedTableau::is_worn() const {
   return factor_.update_work() > factor_.factorization_work() + recomputation;
 }
 
+// The more updates the factor has had, the larger an entry that may be mere error.
+double RevisedTableau::smallest_safe_pivot() const {
+  return factor_.update_count() < blameless_updates ? min_pivot_ : std::max(min_pivot_, 1e-7);
+}
+
 bool RevisedTableau::note_trouble() {
-  constexpr int blameless_updates = 10;
   if (factor_.update_count() >= blameless_updates) return false;
   factor_.raise_pivot_threshold();
   return true;

@@ -35,7 +35,7 @@ class RevisedTableau {
   bool is_fresh() const { return factorized_ && factor_.update_count() == 0; }
   // Whether the updates have cost as much as factorizing again and recomputing the solution would.
   bool is_worn() const;
-  int update_count() const { return factor_.update_count(); }
+  double smallest_safe_pivot() const;
   // For a result that could not be trusted. If the updates are too few to blame, it asks for safer
   // factorizations and returns true.
   bool note_trouble();
@@ -81,6 +81,7 @@ class RevisedTableau {
   bool factorized_ = false;
   int factorization_count_ = 0;
   int max_updates_;
+  double min_pivot_;
 
   bool refine_ftran_;
   bool refine_btran_;
@@ -90,6 +91,9 @@ class RevisedTableau {
   bool can_undo_ = false;
   std::vector<Exchange> trial_exchanges_;
 };
+
+// When no safe pivot is left, a fresh factor may take one as small as this.
+constexpr double last_resort_pivot = 1e-12;
 
 // The pivot is computed twice, from its row and from its column. A gap shows that the factor is
 // bad. A fresh factor is as good as one can be, so it is allowed a wider gap.

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "simplex/cold_start.h"
 #include "simplex/scaling.h"
+#include "simplex/starts/cold_start.h"
 
 namespace lp_solve {
 
@@ -19,6 +19,11 @@ void Simplex::set_observer(Observer* observer) { engine_.monitor().set_observer(
 
 void Simplex::set_tolerances(double primal, double dual) {
   engine_.vertex().set_tolerances(primal, dual);
+}
+
+void Simplex::tighten_tolerances(double at_most) {
+  set_tolerances(std::min(vertex().base_primal_tolerance(), at_most),
+                 std::min(vertex().base_dual_tolerance(), at_most));
 }
 
 LpStatus Simplex::solve(const LpLimits& limits) {

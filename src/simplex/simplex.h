@@ -27,6 +27,7 @@ class Simplex {
   // Pivots and factorizations are reported only if the observer wants them. Null for none.
   void set_observer(Observer* observer);
   void set_tolerances(double primal, double dual);
+  void tighten_tolerances(double at_most);
 
   // Goes on from the current basis. The first call, if no basis was set, picks a method by shape.
   LpStatus solve(const LpLimits& limits = {});

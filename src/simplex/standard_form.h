@@ -41,6 +41,11 @@ struct StandardForm {
   IndexRange<Row> rows() const { return IndexRange<Row>(row_count()); }
   SparseLine<Row> column(Var var) const { return (*matrix)[var]; }
 
+  // The counted work of a product with the matrix and one with its transpose.
+  std::int64_t work_per_pass() const {
+    return matrix->nonzero_count() + std::int64_t{2} * var_count();
+  }
+
   static Var structural(Col col) { return Var{static_cast<int>(col)}; }
   Var logical(Row row) const { return Var{structural_count + row}; }
   Var var_of(Variable variable) const;

@@ -5,11 +5,9 @@
 namespace lp_solve {
 namespace {
 
-// In the problem's own terms a tolerance may be this many times as wide, and it is never tightened
-// by more than the second factor, below which round-off would pass for infeasibility.
-constexpr double unscaled_allowance = 2;
-constexpr double tightest_share = 1e-3;
-
+constexpr double unscaled_allowance =
+    2;  // how much wider a tolerance may be in the problem's terms
+constexpr double tightest_tolerance = 1e-11;  // below it, round-off would pass for infeasibility
 constexpr double relative_bound_tolerance = 1e-13;  // matters only for huge bounds
 constexpr double safe_distance = 1e5;
 
@@ -59,6 +57,13 @@ void Vertex::set_bounds(Var var, double lower, double upper) {
 void Vertex::use_bounds(Var var, double lower, double upper) {
   bounds_changed_ = true;
   change_bounds(var, lower, upper);
+}
+
+void Vertex::widen_to_value(Row position) {
+  if (basic(position).excess() == 0) return;
+  const Var var = tableau_.basic(position);
+  use_bounds(var, std::min(basic(position).value, lower_[var]),
+             std::max(basic(position).value, upper_[var]));
 }
 
 // A nonbasic variable goes to the bound that its reduced cost asks for, or else to the nearer one.
@@ -137,12 +142,13 @@ void Vertex::restore_costs() {
 void Vertex::set_tolerances(double primal, double dual) {
   primal_tolerance_ = primal;
   dual_tolerance_ = dual;
+  restore_bounds();  // a value that was let past its bound may now be too far past it
   compute_dual_tolerances();
   values_stale_ = reduced_costs_stale_ = true;
 }
 
 double Vertex::primal_tolerance(Var var) const {
-  return primal_tolerance_ * std::clamp(unscaled_allowance / lp_.unit[var], tightest_share, 1.0);
+  return primal_tolerance_ * std::min(unscaled_allowance / lp_.unit[var], 1.0) + tightest_tolerance;
 }
 
 void Vertex::compute_dual_tolerances() {
@@ -151,7 +157,7 @@ void Vertex::compute_dual_tolerances() {
   for (const Var var : lp_.vars()) {
     const double size = std::max(lp_.unit[var] * cost_factor, std::abs(lp_.cost[var]));
     dual_tolerances_[var] =
-        dual_tolerance_ * std::clamp(unscaled_allowance * size, tightest_share, 1.0);
+        dual_tolerance_ * std::min(unscaled_allowance * size, 1.0) + tightest_tolerance;
   }
 }
 

@@ -69,6 +69,7 @@ class Vertex {
   // Tolerances are tightened for a variable whose scaling would let too much through.
   double primal_tolerance(Var var) const;
   double dual_tolerance(Var var) const { return dual_tolerances_[var]; }
+  double base_primal_tolerance() const { return primal_tolerance_; }
   double base_dual_tolerance() const { return dual_tolerance_; }
   // Whether moving the variable would lower the objective.
   bool is_attractive(Var var) const {
@@ -82,6 +83,7 @@ class Vertex {
 
   // Working bounds and costs.
   void use_bounds(Var var, double lower, double upper);
+  void widen_to_value(Row position);  // if the basic variable is infeasible
   void use_cost(Var var, double cost);
   void restore_bounds();
   void restore_costs();

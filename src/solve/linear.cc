@@ -11,6 +11,8 @@
 namespace lp_solve {
 namespace {
 
+constexpr double polished_tolerance = 1e-10;
+
 // What to change, in turn, while answers fail the check.
 struct Retry {
   double tolerance_factor;
@@ -90,10 +92,22 @@ class LinearPipeline {
 
   LpStatus run(Simplex& simplex) {
     simplex.set_observer(&observer_);
-    const LpStatus status = simplex.solve();
+    LpStatus status = simplex.solve();
+    if (status == LpStatus::optimal) status = polish(simplex);
     statistics_.pivots += simplex.pivots();
     statistics_.work += simplex.work();
     return status;
+  }
+
+  // The usual tolerances are quick, but let through an LP that is just infeasible, and errors that
+  // show in the last printed digits.
+  LpStatus polish(Simplex& simplex) const {
+    const SimplexOptions& usual = options_.simplex;
+    simplex.tighten_tolerances(polished_tolerance);
+    const LpStatus status = simplex.solve({.pivots = simplex.pivots() + simplex.row_count() + 100});
+    if (status != LpStatus::failed && status != LpStatus::pivot_limit) return status;
+    simplex.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
+    return simplex.solve();
   }
 
   std::optional<Status> check_optimum() const {

@@ -1,0 +1,18 @@
+// Turns an approximate solution into a basis (Megiddo 1991; Bixby and Saltzman 1994).
+//
+// The working bounds and costs are first bent until the solution is exactly optimal. Then each
+// variable that lies between its bounds is pushed to a bound or into the basis, and each basic
+// variable's reduced cost is pushed to zero or the variable out of the basis. Neither push disturbs
+// optimality, and each takes at most one pivot.
+#pragma once
+
+#include "simplex/pivot_monitor.h"
+#include "simplex/starts/first_order.h"
+#include "simplex/vertex.h"
+
+namespace lp_solve {
+
+// Leaves the LP's own bounds, and working costs for which the basis is dual feasible.
+void cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor);
+
+}  // namespace lp_solve
