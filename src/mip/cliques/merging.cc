@@ -57,10 +57,11 @@ class CoveredCliques {
   IndexedVector<Clique, int> shared_;
 };
 
-void find_false_literals(MergedCliques& merged, std::int64_t work_limit) {
+void find_false_literals(MergedCliques& merged, std::int64_t work_limit,
+                         const StopCondition& stop) {
   LiteralVector<int> last_conflict(merged.table.literal_count(), -1);
   for (const Literal literal : last_conflict.indices()) {
-    if (merged.work >= work_limit) return;
+    if (merged.work >= work_limit || stop.reached()) return;
     if (merged.table.cliques_of(literal).size() < 2) continue;
     bool is_false = false;
     merged.work += merged.table.for_each_conflict(literal, [&](Literal other) {
@@ -74,7 +75,7 @@ void find_false_literals(MergedCliques& merged, std::int64_t work_limit) {
 }  // namespace
 
 MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& model,
-                            std::int64_t work_limit) {
+                            std::int64_t work_limit, const StopCondition& stop) {
   const CliqueTable source = without_fixed_columns(table, model);
   MergedCliques merged{CliqueTable(model.problem.col_count()), {}, 0};
   CliqueExtender extender;
@@ -85,14 +86,14 @@ MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& mode
     members.assign(source.members(clique).begin(), source.members(clique).end());
     // Extended cliques can overlap so much that the table grows, which would slow propagation.
     const bool has_room = merged.table.entry_count() < source.entry_count();
-    if (merged.work + extender.work() < work_limit) {
+    if (merged.work + extender.work() < work_limit && !stop.reached()) {
       if (has_room) extender.extend(source, members, extender.candidates(source, members));
       merged.work += covered.cover_with(members);
     }
     merged.table.add(members);
   }
   merged.work += extender.work();
-  find_false_literals(merged, work_limit);
+  find_false_literals(merged, work_limit, stop);
   merged.work += 10 * static_cast<std::int64_t>(table.entry_count());  // the two copies
   return merged;
 }

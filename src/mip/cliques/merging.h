@@ -8,6 +8,7 @@
 
 #include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/clique_table.h"
+#include "model/stop_condition.h"
 
 namespace lp_solve {
 
@@ -19,6 +20,6 @@ struct MergedCliques {
 
 // The cliques not reached within the work limit are kept as they are.
 MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& model,
-                            std::int64_t work_limit);
+                            std::int64_t work_limit, const StopCondition& stop = {});
 
 }  // namespace lp_solve

@@ -13,6 +13,9 @@
 namespace lp_solve {
 namespace {
 
+// The stop condition is read between separators, so this also bounds the wait after an interrupt.
+constexpr std::int64_t max_separator_work = 60'000'000;
+
 // What a round may spend and add. More closes more of the gap, and slows this round and every
 // later solve.
 struct RoundPlan {
@@ -26,12 +29,12 @@ RoundPlan plan_round(const BoundedProblem& model, CutEffort effort) {
   const int cols = model.problem.col_count();
   const std::int64_t nonzeros = model.rows.nonzero_count();
   if (effort == CutEffort::root) {
-    return {.separator_work = 300'000 + 450 * nonzeros,
+    return {.separator_work = std::min(300'000 + 450 * nonzeros, max_separator_work),
             .max_cut_size = 400 + cols / 7,
             .max_path_rows = 6,
             .selection = {.cuts = 1000, .nonzeros = 300 + nonzeros / 5}};
   }
-  return {.separator_work = 20'000 + 30 * nonzeros,
+  return {.separator_work = std::min(20'000 + 30 * nonzeros, max_separator_work),
           .max_cut_size = 20 + cols / 20,
           .max_path_rows = 3,
           .selection = {.cuts = 50, .nonzeros = 100 + nonzeros / 10}};

@@ -42,7 +42,7 @@ class ParitySystem {
   struct Find {
     double odd_total;
     std::vector<Row> rows;
-    auto operator<=>(const Find&) const = default;
+    bool operator==(const Find&) const = default;
   };
 
   std::vector<Row> tightest_rows() const;
@@ -151,7 +151,7 @@ void ParitySystem::eliminate(std::int64_t work_limit) {
 
 void ParitySystem::cut_deepest(std::int64_t work_limit) {
   if (finds_.empty()) return;
-  std::ranges::sort(finds_);
+  std::ranges::stable_sort(finds_, {}, &Find::odd_total);
   finds_.erase(std::unique(finds_.begin(), finds_.end()), finds_.end());
   finds_.resize(std::min(finds_.size(), max_zero_half_sums));
   RowSum sum(lp_.var_count());

@@ -63,7 +63,7 @@ void OrbitalFixing::add_conjugates() {
   std::unordered_set<std::uint64_t> known;
   for (const Permutation& symmetry : symmetries_) known.insert(hash_of_moves(symmetry));
 
-  for (std::size_t next = 0; next < symmetries_.size(); ++next) {
+  for (std::size_t next = 0; next < symmetries_.size() && room > 0; ++next) {
     for (std::size_t generator = 0; generator < generator_count; ++generator) {
       if (room <= 0 || work_ >= max_conjugation_work) return;
       Permutation found = conjugate(symmetries_[next], symmetries_[generator]);
