@@ -40,7 +40,7 @@ class NameKey {
   }
 
   // Pieces that overlap cover every length with no loop.
-  static std::uint64_t packed(std::string_view text) {
+  [[gnu::always_inline]] static std::uint64_t packed(std::string_view text) {
     const std::size_t size = text.size();
     if (size >= 4) return four_bytes_at(text, 0) | four_bytes_at(text, size - 4) << 8 * (size - 4);
     if (size == 0) return 0;
@@ -125,10 +125,9 @@ class NameTable {
   }
 
   void grow() {
-    const std::vector<Slot> old = std::exchange(slots_, {});
+    const std::vector<Slot> old =
+        std::exchange(slots_, empty_vector_with_room<Slot>(2 * slots_.size()));
     ++size_exponent_;
-    slots_.reserve(2 * old.size());
-    prefer_huge_pages(slots_.data(), slots_.capacity() * sizeof(Slot));
     slots_.resize(2 * old.size());
     for (const Slot& slot : old) {
       if (slot.index == absent) continue;

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "formats/input_limits.h"
 #include "formats/text/decimal_sum.h"
+#include "formats/text/huge_pages.h"
 
 namespace lp_solve {
 namespace {
@@ -30,7 +30,7 @@ bool MpsBuilder::has_row(std::string_view name) const {
 }
 
 void MpsBuilder::reserve(std::size_t nonzeros) {
-  runs_.reserve(0, static_cast<int>(std::min(nonzeros, max_item_count)));
+  runs_ = {{0}, empty_vector_with_room<Row>(nonzeros), empty_vector_with_room<double>(nonzeros)};
 }
 
 void MpsBuilder::choose_objective(std::string_view name) {

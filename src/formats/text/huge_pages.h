@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace lp_solve {
 
@@ -17,6 +18,14 @@ inline void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] st
   const std::size_t offset = reinterpret_cast<std::uintptr_t>(memory) % small_page;
   madvise(static_cast<char*>(memory) - offset, bytes + offset, MADV_HUGEPAGE);
 #endif
+}
+
+template <class T>
+std::vector<T> empty_vector_with_room(std::size_t capacity) {
+  std::vector<T> items;
+  items.reserve(capacity);
+  prefer_huge_pages(items.data(), capacity * sizeof(T));
+  return items;
 }
 
 }  // namespace lp_solve
