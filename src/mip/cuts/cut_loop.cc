@@ -62,7 +62,7 @@ constexpr double thinned_entry_share = 0.4;
 constexpr double expendable_gain_share = 0.1;
 constexpr int max_thinning_trials = 8;
 constexpr double harmless_entry_share = 0.1;  // of the problem's nonzeros
-constexpr int harmless_cut_size = 5;
+constexpr int harmless_cut_size = 8;
 
 }  // namespace
 
@@ -73,8 +73,8 @@ CutLoop::CutLoop(const Problem& problem, CutOptions options, StopCondition stop)
       stop_(stop) {}
 
 void CutLoop::start_series() {
-  rounds_ = stalls_ = 0;
-  gain_ = 0;
+  rounds_ = 0;
+  stalls_ = gain_ = late_gain_ = 0;
 }
 
 LpStatus CutLoop::run(Simplex& lp, const CutSources& sources, CutEffort effort,
@@ -140,6 +140,7 @@ void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort)
 bool CutLoop::note_progress(double before, double after, CutEffort effort) {
   const double gain = after - before;
   gain_ += gain;
+  late_gain_ = late_gain_ / 2 + gain;
   const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
   const bool stalled = is_flat || gain <= (min_gain_share + gain_share_per_round * rounds_) * gain_;
   stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : std::max(0.0, stalls_ - stalls_forgiven);
@@ -173,8 +174,10 @@ void CutLoop::remove_aged_cuts(Simplex& lp) { remove_idle_cuts(lp, max_idle_node
 
 void CutLoop::remove_slack_cuts(Simplex& lp) {
   remove_idle_cuts(lp, 0);
-  const double least_objective = lp.objective() - expendable_gain_share * gain_ -
-                                 objective_noise * (1 + std::abs(lp.objective()));
+  // A series that has all but stopped gaining may have closed the gap, and then none is to spare.
+  const double expendable = std::min(expendable_gain_share * gain_, late_gain_);
+  const double least_objective =
+      lp.objective() - expendable - objective_noise * (1 + std::abs(lp.objective()));
   for (int trial = 0; trial < max_thinning_trials; ++trial) {
     if (!try_without_longest_cuts(lp, least_objective)) break;
     remove_idle_cuts(lp, 0);

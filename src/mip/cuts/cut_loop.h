@@ -99,6 +99,7 @@ class CutLoop {
   int rounds_ = 0;
   double stalls_ = 0;
   double gain_ = 0;
+  double late_gain_ = 0;  // each round counts half as much as the next
 };
 
 }  // namespace lp_solve
