@@ -1,14 +1,6 @@
-// Solves with a basis matrix B, which is held as sparse LU factors with Forrest-Tomlin updates
-// (Forrest and Tomlin 1972).
-//
-// Every pivot has a slot, and both factors are triangular in slot order. An update retires the slot
-// of the leaving column and opens a new one at the end, with a new row of L's inverse (the eta) and
-// a new column of U (the spike). A retired slot keeps its entries but has an inverse pivot of zero.
-// So an update only appends, and can be undone.
-//
-// A solve visits the slots in order. While results are sparse it keeps a bit for each slot that it
-// has touched, which finds the next nonzero without the depth-first search of Gilbert and Peierls
-// (1988). The arithmetic is the same either way.
+// Solves with a basis matrix B: factorizes it, keeps the factors up to date as columns are
+// exchanged, and picks the sparse or the dense way for each solve from how dense its like have
+// lately been.
 #pragma once
 
 #include <array>
@@ -16,10 +8,12 @@
 #include <span>
 #include <vector>
 
+#include "factor/dense_solve.h"
 #include "factor/elimination.h"
+#include "factor/lu_factors.h"
 #include "factor/markowitz.h"
 #include "factor/singletons.h"
-#include "factor/slot_set.h"
+#include "factor/sparse_solve.h"
 #include "model/sparse_vector.h"
 
 namespace lp_solve {
@@ -43,72 +37,39 @@ class BasisFactor {
   // Takes the column at each position. If the result is not empty, nothing can be solved.
   std::vector<Deficiency> factorize(std::span<const SparseLine<Row>> columns);
 
-  // Makes later factorizations safer and denser. False if they are as safe as they get.
-  bool raise_pivot_threshold();
+  // Makes later factorizations safer and denser.
+  void raise_pivot_threshold();
 
   // B x = b, from rows to positions, and B' y = c, from positions to rows. Both work in place.
   void ftran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
   void btran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
+  // An ftran for the pivot and one for the edge weights.
+  void ftran_both(SparseVector<Row>& column, SparseVector<Row>& for_weights);
 
   // The last solves for a pivot must have been the ftran of the entering column, whose result had
   // `pivot` at the position, and the btran of the position's unit vector.
   void update(Row position, double pivot);
-  void undo_update();
+  void undo_update() { lu_.undo_update(); }
 
-  int update_count() const { return static_cast<int>(retired_.size()); }
-  bool is_full() const { return slot_count() == static_cast<int>(values_.size()); }
-  int nonzero_count() const { return size_ + lower_.nonzero_count() + upper_.nonzero_count(); }
+  int update_count() const { return lu_.update_count(); }
+  bool is_full() const { return lu_.slot_count() == lu_.capacity(); }
+  int nonzero_count() const { return lu_.nonzero_count(); }
 
   std::int64_t work() const { return work_; }
-  std::int64_t factorization_work() const { return factorization_work_; }  // of the last one
-  std::int64_t update_work() const {
-    return update_work_;
-  }  // what its updates have added to solves
+  // What the last factorization cost, and what its updates have since added to the solves.
+  std::int64_t factorization_work() const { return factorization_work_; }
+  std::int64_t update_work() const { return update_work_; }
 
  private:
-  // One orientation of a factor, with the slots whose lines a solve must apply.
-  struct Triangle : FactorMatrix {
-    SlotSet busy;
-  };
-  struct Retired {
-    int slot;
-    double inverse_pivot;
-  };
-  template <bool Tracked>
-  class Solve;
+  std::vector<Deficiency> deficiencies(int size) const;
+  void charge(SolveWork work);
 
-  int slot_count() const { return size_ + update_count(); }
-  std::vector<Deficiency> deficiencies() const;
-  void arrange_slots();
+  LuFactors lu_;
+  HalfSolved next_spike_;
+  HalfSolved next_eta_;
 
-  int size_ = 0;
-  Triangle lower_;  // by column
-  Triangle lower_rows_;
-  Triangle upper_;  // by column
-  Triangle upper_rows_;
-  FactorMatrix etas_;    // by update
-  FactorMatrix spikes_;  // by update
-  std::vector<Retired> retired_;
-  std::vector<double> inverse_pivot_;
-  std::vector<int> slot_of_row_;
-  std::vector<int> slot_of_position_;
-  std::vector<Row> row_of_slot_;
-  std::vector<Row> position_of_slot_;
-
-  // Between solves these are all zero and empty.
-  std::vector<double> values_;
-  SlotSet touched_;
-
-  // A half-way result, with room for every slot.
-  struct Partial {
-    std::vector<int> slots;
-    std::vector<double> values;
-    int count = 0;
-    SparseLine<int> entries() const { return {slots.data(), values.data(), count}; }
-  };
-  Partial next_spike_;
-  Partial next_eta_;
-
+  SparseSolver sparse_;
+  DenseSolver dense_;
   std::array<double, 4> ftran_density_{};  // running means, by purpose
   std::array<double, 4> btran_density_{};
 

@@ -28,9 +28,9 @@ void DualPricing::adopt(const Vertex& vertex) {
       owners_[position] = tableau.basic(position);
       weights_[position] = remembered_[owners_[position]];
     }
-    rescore(position, vertex);
   }
-  work_ += 3 * tableau.size();
+  rescore_all(vertex);
+  work_ += tableau.size();
 }
 
 void DualPricing::remove_rows(const StandardForm& lp, const RowVector<bool>& removed) {
@@ -58,20 +58,24 @@ bool DualPricing::correct_weight(Row position, const SparseVector<Row>& inverse_
   weights_[position] = std::max(inverse_row.squared_norm(), smallest_dual_weight);
   work_ += inverse_row.count();
   if (weights_[position] <= tolerated_underestimate * believed) return true;
-  rescore(position, vertex);
+  scores_.set(position, score(position, vertex));
   return false;
 }
 
-void DualPricing::update_weights(Row position, Var entering, const SparseVector<Row>& column,
-                                 const SparseVector<Row>& inverse_row, RevisedTableau& tableau) {
+void DualPricing::compute_column(Var entering, SparseVector<Row>& inverse_row,
+                                 SparseVector<Row>& column, RevisedTableau& tableau) {
+  if (rule_ != PricingRule::steepest_edge) return tableau.compute_column(entering, column);
+  std::swap(products_, inverse_row);
+  tableau.compute_column_and(entering, column, products_);
+}
+
+void DualPricing::update_weights(Row position, Var entering, const SparseVector<Row>& column) {
   const double inverse_pivot = 1 / column[position];
   const double new_weight = weights_[position] * inverse_pivot * inverse_pivot;
   remembered_[owners_[position]] = static_cast<float>(weights_[position]);
   owners_[position] = entering;
 
   if (rule_ == PricingRule::steepest_edge) {
-    products_.copy_from(inverse_row);
-    tableau.ftran(products_, SolvePurpose::edge_weights);
     for (const Row other : column.pattern()) {
       const double entry = column[other];
       const double change = entry * (entry * new_weight - 2 * inverse_pivot * products_[other]);
@@ -86,16 +90,22 @@ void DualPricing::update_weights(Row position, Var entering, const SparseVector<
     weights_[position] = std::max(new_weight, 1.0);
     if (new_weight > outgrown) weights_.assign(weights_.size(), 1);
   }
-  work_ += 2 * (column.count() + inverse_row.count());
+  work_ += 2 * column.count();
 }
 
-void DualPricing::rescore(Row position, const Vertex& vertex) {
+double DualPricing::score(Row position, const Vertex& vertex) const {
   const double excess = vertex.basic(position).excess();
-  scores_.set(position, excess * excess / weights_[position]);
+  return excess * excess / weights_[position];
+}
+
+void DualPricing::rescore_all(const Vertex& vertex) {
+  scores_.set_all(weights_.size(), [&](Row position) { return score(position, vertex); });
+  work_ += weights_.size();
 }
 
 void DualPricing::rescore(const SparseVector<Row>& changed, const Vertex& vertex) {
-  for (const Row position : changed.pattern()) rescore(position, vertex);
+  if (changed.count() > weights_.size() / 2) return rescore_all(vertex);
+  for (const Row position : changed.pattern()) scores_.set(position, score(position, vertex));
   work_ += 2 * changed.count();
 }
 

@@ -26,9 +26,12 @@ class DualPricing {
   bool correct_weight(Row position, const SparseVector<Row>& inverse_row, const Vertex& vertex);
   void postpone(Row position) { scores_.set(position, 0); }
 
+  // Computes the entering column, and beside it what the weights' update needs. Uses up
+  // `inverse_row`.
+  void compute_column(Var entering, SparseVector<Row>& inverse_row, SparseVector<Row>& column,
+                      RevisedTableau& tableau);
   // Call before the exchange, and rescore() the column's positions after it.
-  void update_weights(Row position, Var entering, const SparseVector<Row>& column,
-                      const SparseVector<Row>& inverse_row, RevisedTableau& tableau);
+  void update_weights(Row position, Var entering, const SparseVector<Row>& column);
   void rescore(const SparseVector<Row>& changed, const Vertex& vertex);
 
   double weight(Row position) const { return position < weights_.size() ? weights_[position] : 1; }
@@ -39,7 +42,8 @@ class DualPricing {
   std::int64_t work() const { return work_ + scores_.work(); }
 
  private:
-  void rescore(Row position, const Vertex& vertex);
+  double score(Row position, const Vertex& vertex) const;
+  void rescore_all(const Vertex& vertex);
 
   PricingRule rule_;
   RowVector<double> weights_;

@@ -87,7 +87,7 @@ Move DualSimplex::try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leav
       return verdict == Verdict::marginal ? Move::impossible : recover(vertex, leaving);
   }
 
-  tableau.compute_column(entering->index, column_);
+  pricing_.compute_column(entering->index, inverse_row_, column_, tableau);
   if (!pivots_agree(entering->value, column_[leaving.position], tableau.is_fresh())) {
     return recover(vertex, leaving);
   }
@@ -118,7 +118,7 @@ Move DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> enter
 
   const Row position = leaving.position;
   const double pivot = column_[position];
-  pricing_.update_weights(position, var, column_, inverse_row_, vertex.tableau());
+  pricing_.update_weights(position, var, column_);
   vertex.step_primal(var, (vertex.basic(position).value - leaving.bound) / pivot, column_);
   vertex.step_dual(dual_step, row_);
   vertex.exchange(position, var, pivot, leaving.bound, -dual_step);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -24,6 +25,13 @@ class Leaderboard {
     scores_[index] = score;
     double& ceiling = ceilings_[static_cast<unsigned>(index) / block_size];
     ceiling = std::max(ceiling, score);
+  }
+
+  // Sets the first `count` scores, more quickly than one by one.
+  template <class Score>
+  void set_all(int count, Score score_of) {
+    for (int index = 0; index < count; ++index) scores_[index] = score_of(Index{index});
+    std::fill(ceilings_.begin(), ceilings_.end(), std::numeric_limits<double>::infinity());
   }
 
   // The first with the highest score, if that is above zero.

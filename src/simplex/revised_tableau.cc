@@ -150,6 +150,18 @@ void RevisedTableau::compute_column(Var var, SparseVector<Row>& column) {
   ftran(column, SolvePurpose::pivot);
 }
 
+void RevisedTableau::compute_column_and(Var var, SparseVector<Row>& column,
+                                        SparseVector<Row>& for_weights) {
+  if (refine_ftran_) {
+    compute_column(var, column);
+    ftran(for_weights, SolvePurpose::edge_weights);
+    return;
+  }
+  column.clear();
+  column.add_multiple(1, (*matrix_)[var]);
+  factor_.ftran_both(column, for_weights);
+}
+
 void RevisedTableau::compute_inverse_row(Row position, SparseVector<Row>& multipliers) {
   multipliers.clear();
   multipliers.set(position, 1);

@@ -45,6 +45,8 @@ class RevisedTableau {
   void ftran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
   void btran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
   void compute_column(Var var, SparseVector<Row>& column);
+  // The same, together with the ftran of a second vector.
+  void compute_column_and(Var var, SparseVector<Row>& column, SparseVector<Row>& for_weights);
   void compute_inverse_row(Row position, SparseVector<Row>& multipliers);
   PartitionedRows& rows() { return rows_; }
 

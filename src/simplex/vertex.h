@@ -8,6 +8,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <vector>
@@ -32,7 +33,11 @@ struct BasicValue {
   double floor;
   double ceiling;
 
-  double excess() const { return std::max(std::max(floor - value, value - ceiling), 0.0); }
+  // Written so that it compiles without a branch.
+  double excess() const {
+    const double beyond = std::max(floor - value, value - ceiling);
+    return std::bit_cast<double>(std::max(std::bit_cast<std::int64_t>(beyond), std::int64_t{0}));
+  }
 };
 
 class Vertex {

@@ -140,6 +140,25 @@ TEST(BasisFactor, UpdatedFactorsSolveTheNewBasis) {
   }
 }
 
+TEST(BasisFactor, TwoSolvesAtOnceGiveWhatEachWouldAlone) {
+  Random random(5);
+  for (const double density : {0.0, 0.3}) {
+    DenseMatrix columns = random_basis(random, 40, density);
+    BasisFactor factor;
+    ASSERT_TRUE(factorize(factor, columns).empty());
+    for (int round = 0; round < 20; ++round) {
+      exchange_a_column(factor, columns, random);
+      const Dense first_rhs = random_dense(random, 40, density);
+      const Dense second_rhs = random_dense(random, 40, density);
+      SparseVector<Row> first = sparse(first_rhs);
+      SparseVector<Row> second = sparse(second_rhs);
+      factor.ftran_both(first, second);
+      expect_same(first, dense_solve(transpose(columns), first_rhs));
+      expect_same(second, dense_solve(transpose(columns), second_rhs));
+    }
+  }
+}
+
 TEST(BasisFactor, UndoneUpdatesLeaveTheOldBasis) {
   Random random(3);
   DenseMatrix columns = random_basis(random, 25, 0.1);

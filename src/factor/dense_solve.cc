@@ -1,0 +1,117 @@
+#include "factor/dense_solve.h"
+
+#include "factor/gather_sum.h"
+#include "factor/result_writer.h"
+
+namespace lp_solve {
+namespace {
+
+double first_of(double value) { return value; }
+double first_of(ValuePair pair) { return pair[0]; }
+
+template <class Value>
+void keep_half_solved(const LuFactors& lu, const Value* values, HalfSolved& half_solved) {
+  int* kept_slots = half_solved.slots.data();
+  double* kept_values = half_solved.values.data();
+  int count = 0;
+  for (int slot = 0, end = lu.slot_count(); slot < end; ++slot) {
+    const double value = first_of(values[slot]);
+    kept_slots[count] = slot;
+    kept_values[count] = value;
+    count += static_cast<int>(matters(value)) & static_cast<int>(lu.inverse_pivot[slot] != 0);
+  }
+  half_solved.count = count;
+}
+
+template <class Value>
+void scatter(Value multiple, SparseLine<int> line, Value* values) {
+  for (const auto [slot, entry] : line) values[slot] += multiple * entry;
+}
+
+template <class Value>
+void ftran_slots(const LuFactors& lu, Value* values, HalfSolved* half_solved) {
+  lu.lower_rows.busy.for_each(
+      [&](int slot) { values[slot] -= gather_sum(lu.lower_rows[slot], values); });
+  for (const int update : lu.etas.lines())
+    values[lu.size + update] = gather_sum(lu.etas[update], values);
+  if (half_solved != nullptr) keep_half_solved(lu, values, *half_solved);
+
+  const double* inverse_pivot = lu.inverse_pivot.data();
+  for (int slot = lu.slot_count() - 1; slot >= lu.size; --slot) {
+    if (inverse_pivot[slot] == 0) continue;
+    values[slot] *= inverse_pivot[slot];
+    scatter(-values[slot], lu.spikes[slot - lu.size], values);
+  }
+  for (int slot = lu.size - 1; slot >= 0; --slot) {
+    values[slot] = (values[slot] - gather_sum(lu.upper_rows[slot], values)) * inverse_pivot[slot];
+  }
+}
+
+}  // namespace
+
+SolveWork DenseSolver::work_of_a_solve(const LuFactors& lu) {
+  const std::int64_t on_updates =
+      (std::int64_t{lu.etas.nonzero_count()} + lu.spikes.nonzero_count()) * 2 / 3 +
+      8 * lu.update_count();
+  return {50 + std::int64_t{lu.nonzero_count()} * 2 / 3 + std::int64_t{4} * lu.size + on_updates,
+          on_updates};
+}
+
+void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved) {
+  values_.resize(lu.capacity());
+  double* values = values_.data();
+  for (int slot = 0, end = lu.size; slot < end; ++slot) values[slot] = vector[lu.row_of_slot[slot]];
+  ftran_slots(lu, values, half_solved);
+  ResultWriter result(vector);
+  for (const Row position : IndexRange<Row>(lu.size)) {
+    result.write(position, values[lu.slot_of_position[position]]);
+  }
+  result.finish();
+}
+
+void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVector<Row>& second,
+                        HalfSolved* half_solved) {
+  pairs_.resize(lu.capacity());
+  ValuePair* pairs = pairs_.data();
+  for (const Row row : IndexRange<Row>(lu.size))
+    pairs[lu.slot_of_row[row]] = ValuePair{first[row], second[row]};
+  ftran_slots(lu, pairs, half_solved);
+  ResultWriter first_result(first);
+  ResultWriter second_result(second);
+  for (const Row position : IndexRange<Row>(lu.size)) {
+    const ValuePair pair = pairs[lu.slot_of_position[position]];
+    first_result.write(position, pair[0]);
+    second_result.write(position, pair[1]);
+  }
+  first_result.finish();
+  second_result.finish();
+}
+
+void DenseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved) {
+  values_.resize(lu.capacity());
+  double* values = values_.data();
+  const double* inverse_pivot = lu.inverse_pivot.data();
+  const auto substitute = [&](int slot, SparseLine<int> column) {
+    values[slot] =
+        (vector[lu.position_of_slot[slot]] - gather_sum(column, values)) * inverse_pivot[slot];
+  };
+  for (const int slot : lu.upper_cols.lines()) substitute(slot, lu.upper_cols[slot]);
+  for (const int update : lu.spikes.lines()) {
+    values[lu.size + update] = 0;
+    if (inverse_pivot[lu.size + update] != 0) substitute(lu.size + update, lu.spikes[update]);
+  }
+  if (half_solved != nullptr) keep_half_solved(lu, values, *half_solved);
+
+  for (int update = lu.update_count() - 1; update >= 0; --update) {
+    if (matters(values[lu.size + update]))
+      scatter(values[lu.size + update], lu.etas[update], values);
+  }
+  const SlotSet& busy = lu.lower_cols.busy;
+  busy.walk_down_within(busy,
+                        [&](int slot) { values[slot] -= gather_sum(lu.lower_cols[slot], values); });
+  ResultWriter result(vector);
+  for (const Row row : IndexRange<Row>(lu.size)) result.write(row, values[lu.slot_of_row[row]]);
+  result.finish();
+}
+
+}  // namespace lp_solve
