@@ -13,16 +13,17 @@ namespace {
 
 // An LP with more rows is worth probing before it is solved.
 constexpr int most_quick_rows = 3000;
+// The quick and the nested searches are too short to repay much strong branching.
 constexpr int quick_samples = 1;
 constexpr int full_samples = 4;
 constexpr std::int64_t quick_head_start = 1'000'000;
-constexpr std::int64_t full_head_start = 30'000'000;
+constexpr std::int64_t full_head_start = 15'000'000;
 
 constexpr int fewest_valuable_symmetries = 2;
 constexpr int rounds_between_roundings = 5;
 constexpr int most_root_heuristics = 6;
 constexpr std::int64_t least_heuristic_work = 5'000'000;
-constexpr std::int64_t work_per_heuristic_work = 3;  // one run may add a third to the work so far
+constexpr std::int64_t work_per_heuristic_work = 8;  // one run may add an eighth to the work so far
 
 constexpr std::int64_t work_between_reports = 50'000'000;
 constexpr std::int64_t nodes_before_divisibility_test = 1000;
@@ -97,10 +98,7 @@ BranchAndCut::Step BranchAndCut::solve_root() {
   if (status == LpStatus::unbounded) return Ending{Ending::Kind::unbounded_relaxation, -infinity};
   if (is_first) pacing_.count_first_lp(subproblem_.lp().work());
   has_root_optimum_ = status == LpStatus::optimal;
-  if (has_root_optimum_) {
-    subproblem_.node_lp().store_basis(root_basis_);
-    solver_.set_root_values(subproblem_.values());
-  }
+  if (has_root_optimum_) subproblem_.node_lp().store_basis(root_basis_);
   report_progress();
   return ending_if_over();
 }
@@ -157,7 +155,8 @@ BranchAndCut::Step BranchAndCut::drop_weak_cuts() {
 BranchAndCut::Step BranchAndCut::run_at_root(Heuristics::Kind kind) {
   if (!has_root_optimum_ || !heuristics_.applies(kind)) return std::nullopt;
   const std::int64_t pivots = subproblem_.lp().pivots();
-  heuristics_.run(kind, least_heuristic_work + work());
+  // With no solution yet, a dive that is cut short is wasted.
+  heuristics_.run(kind, least_heuristic_work + (incumbent_.best() ? work() / 2 : work()));
   absorb_solutions();
   if (const Step ending = ending_if_over()) return ending;
   if (subproblem_.lp().pivots() > pivots) subproblem_.restore_basis(root_basis_);
@@ -171,7 +170,7 @@ Ending BranchAndCut::search_tree() {
   start_tree();
   while (true) {
     const std::int64_t nodes = tree_->statistics().nodes;
-    run_round(std::min(effort_.work_limit - work(), std::max(work_between_reports, work() / 10)));
+    run_round(std::min(effort_.work_limit - work(), std::max(work_between_reports, work() / 3)));
     if (const Step ending = ending_if_over()) return *ending;
     if (!incumbent_.best() && nodes < nodes_before_divisibility_test &&
         tree_->statistics().nodes >= nodes_before_divisibility_test &&

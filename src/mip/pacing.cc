@@ -13,17 +13,17 @@ constexpr std::int64_t probing_work_per_entry = 100;
 
 constexpr std::int64_t least_cut_work = 20'000'000;
 constexpr std::int64_t cut_work_per_lp_work = 5;
-constexpr double cut_work_per_tree_work = 0.7;
+constexpr double cut_work_per_tree_work = 1;
 constexpr std::int64_t cut_overdraft = 5;
 constexpr std::int64_t nested_discount = 10;  // a nested search gets this many times less
 
-// Cuts at nodes get the share of the tree's work that they close of a node's gap, times this.
-constexpr double node_cut_reward = 2;
+// Cuts at nodes get the same share of the tree's work as they close of a node's gap, up to this.
 constexpr double largest_node_cut_share = 0.2;
 
 // A restart costs a presolve and a cold LP, and all progress in the tree.
 constexpr int most_restarts = 12;
 constexpr double restart_share = 0.15;
+constexpr double progress_weight = 0.6;
 constexpr double probing_restart_share = 0.03;  // lower, since no LP is lost yet
 constexpr double most_progress_to_cut_again = 0.25;
 constexpr std::int64_t growth_to_cut_again = 2;
@@ -63,14 +63,15 @@ bool Pacing::may_cut_at_root(bool is_closing_fast) const {
 }
 
 bool Pacing::may_cut_at_node() const {
-  const double share = std::min(node_cut_reward * node_cut_gain_, largest_node_cut_share);
+  const double share = std::min(node_cut_gain_, largest_node_cut_share);
   return effort_.is_eager || (!effort_.is_nested && node_cut_work_ < scaled(tree_work_, share));
 }
 
 bool Pacing::may_restart() const { return restarts_ < (effort_.is_nested ? 2 : most_restarts); }
 
 bool Pacing::pays_to_restart(double removable, double progress) const {
-  return may_restart() && removable > (effort_.is_eager ? 0 : restart_share + progress);
+  return may_restart() &&
+         removable > (effort_.is_eager ? 0 : restart_share + progress_weight * progress);
 }
 
 bool Pacing::pays_to_restart_after_probing(double removable) const {

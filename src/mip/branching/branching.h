@@ -23,6 +23,7 @@ struct Branching {
   double distance(Direction direction) const {
     return direction == down ? value - below : above - value;
   }
+  Direction nearest() const { return distance(up) <= distance(down) ? up : down; }
   Bound bound(Direction direction) const {
     return direction == down ? at_most(col, below) : at_least(col, above);
   }

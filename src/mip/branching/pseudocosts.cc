@@ -58,10 +58,6 @@ double Pseudocosts::samples(Col col) const {
   return std::min(histories_[plus(col)].gain_samples, histories_[minus(col)].gain_samples);
 }
 
-double Pseudocosts::mean_inferences(Col col, Direction direction) const {
-  return histories_[key(col, direction)].mean_inferences();
-}
-
 double Pseudocosts::score(Col col, double down_gain, double up_gain,
                           double conflict_activity) const {
   const History& downs = histories_[minus(col)];

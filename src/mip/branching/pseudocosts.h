@@ -19,7 +19,6 @@ class Pseudocosts {
   double expected_gain(const Branching& branching, Direction direction) const;
   // How often the less tried direction has been tried.
   double samples(Col col) const;
-  double mean_inferences(Col col, Direction direction) const;
 
   // Mostly the product of the gains; the rest breaks ties (Achterberg and Berthold 2009).
   double score(Col col, double down_gain, double up_gain, double conflict_activity) const;

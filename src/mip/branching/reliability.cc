@@ -9,15 +9,15 @@ namespace lp_solve {
 namespace {
 
 constexpr int most_trials = 100;  // candidates tried at one node
-constexpr int lookahead = 8;      // trials in a row that may fail to beat the best
+constexpr int lookahead = 6;      // trials in a row that may fail to beat the best
 constexpr double negligible_gain = 1e-7;
 constexpr int fewest_trial_pivots = 10;
-constexpr int most_trial_pivots = 100;
+constexpr int most_trial_pivots = 40;
 
 // Trials may take this share of all work, after a head start. Up to the second share, they are
 // still made for a column that has no history at all.
-constexpr double trial_share = 0.3;
-constexpr double first_trial_share = 0.6;
+constexpr double trial_share = 0.2;
+constexpr double first_trial_share = 0.45;
 
 double score_of(Col col, double down_gain, double up_gain, const Subproblem& subproblem,
                 const Pseudocosts& pseudocosts) {

@@ -7,10 +7,12 @@
 namespace lp_solve {
 namespace {
 
+constexpr double nearly_whole = 0.3;  // such a column is rounded, whatever its pseudocosts
+
 struct DiveStep {
   Branching branching;
   Direction direction = up;
-  double penalty = infinity;  // the step with the least is taken
+  double penalty = 0;  // the step with the least is taken
 };
 
 class Diver {
@@ -52,7 +54,7 @@ class Diver {
     steps_.clear();
     if (const auto branching =
             find_violated_structure(formulation_, domain, values, crossing_tolerance)) {
-      steps_.push_back({*branching, nearest(*branching)});
+      steps_.push_back({*branching, branching->nearest()});
       return true;
     }
     find_fractional(formulation_, domain, values, crossing_tolerance, candidates_);
@@ -78,10 +80,6 @@ class Diver {
     return false;
   }
 
-  static Direction nearest(const Branching& branching) {
-    return branching.distance(up) <= branching.distance(down) ? up : down;
-  }
-
   DiveStep rate(const Branching& candidate) const {
     switch (rule_) {
       case DiveRule::largest_value:
@@ -102,7 +100,7 @@ class Diver {
   DiveStep rate_by_locks(const Branching& candidate) const {
     const auto [down_locks, up_locks] = formulation_.locks[candidate.col];
     const Direction direction =
-        down_locks == up_locks ? nearest(candidate) : (up_locks < down_locks ? up : down);
+        down_locks == up_locks ? candidate.nearest() : (up_locks < down_locks ? up : down);
     const int locks = std::min(down_locks, up_locks);
     const double rank = locks > 0 ? locks : formulation_.problem.row_count() + 1;
     return {candidate, direction, rank + candidate.distance(direction)};
@@ -111,7 +109,7 @@ class Diver {
   DiveStep rate_by_pseudocosts(const Branching& candidate) const {
     const auto cost = [&](Direction way) { return pseudocosts_.expected_gain(candidate, way); };
     Direction direction = cost(up) <= cost(down) ? up : down;
-    if (candidate.distance(nearest(candidate)) < 0.3) direction = nearest(candidate);
+    if (candidate.distance(candidate.nearest()) < nearly_whole) direction = candidate.nearest();
     const double advantage = (1e-6 + cost(reverse(direction))) / (1e-6 + cost(direction));
     // Pushing a column that is nearly down already achieves little.
     return {candidate, direction,

@@ -17,7 +17,7 @@ namespace {
 
 // Shares of all work. Success raises them up to threefold, as does the lack of any solution.
 constexpr double light_share = 0.03;
-constexpr double nested_share = 0.08;
+constexpr double nested_share = 0.05;
 constexpr double root_light_share = 0.06;
 constexpr double root_nested_share = 0.08;
 constexpr std::int64_t nested_node_limit = 500;

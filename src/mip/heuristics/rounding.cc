@@ -27,9 +27,9 @@ std::vector<Col> rounding_order(const Subproblem& subproblem, const ColVector<do
     return std::min(point[col] - subproblem.domain().lower(col), 1.0);
   };
   std::vector<Col> order = subproblem.formulation().integer_cols;
-  const auto resting =
-      std::ranges::stable_partition(order, [&](Col col) { return rise(col) > crossing_tolerance; });
-  std::ranges::stable_sort(order.begin(), resting.begin(), std::greater(), rise);
+  const auto resting = std::stable_partition(
+      order.begin(), order.end(), [&](Col col) { return rise(col) > crossing_tolerance; });
+  std::ranges::stable_sort(order.begin(), resting, std::greater(), rise);
   return order;
 }
 

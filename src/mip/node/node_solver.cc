@@ -14,8 +14,6 @@ using Outcome = NodeResult::Outcome;
 
 // Below this, a member of a set or a semi-continuous column is first taken for zero.
 constexpr double nearly_zero = 1e-7;
-// A column that has moved this far since the root is pushed on the same way (Martin 1998).
-constexpr double telling_movement = 0.4;
 
 bool is_on_column(const Branching& branching) {
   return branching.col != no_col && !branching.is_on_set();
@@ -178,16 +176,14 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
 }
 
 Direction NodeSolver::first_direction(const Branching& branching) const {
-  const Direction nearest = branching.distance(up) < branching.distance(down) ? up : down;
   if (options_->direction == BranchDirection::floor) return down;
   if (options_->direction == BranchDirection::ceiling) return up;
-  if (options_->direction == BranchDirection::nearest || branching.is_on_set()) return nearest;
-
-  const Col col = branching.col;
-  const double movement = root_values_.empty() ? 0 : branching.value - root_values_[col];
-  if (std::abs(movement) > telling_movement) return movement > 0 ? up : down;
-  return pseudocosts_.mean_inferences(col, up) >= pseudocosts_.mean_inferences(col, down) ? up
-                                                                                          : down;
+  if (options_->direction == BranchDirection::nearest) return branching.nearest();
+  // Going up implies the most, and so reaches a solution or a dead end soonest. But with no bound
+  // in the way, a plunge could go up for ever.
+  const bool is_endless =
+      subproblem_.domain().upper(branching.col) == infinity && branching.value > 0;
+  return is_endless ? down : up;
 }
 
 void NodeSolver::keep(std::optional<Solution> solution) {

@@ -61,8 +61,6 @@ class NodeSolver {
   Pseudocosts& pseudocosts() { return pseudocosts_; }
   void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
-  // Branches lead away from these values where they can.
-  void set_root_values(const ColVector<double>& values) { root_values_ = values; }
 
   Statistics statistics() const;
   std::int64_t work() const { return statistics().work; }
@@ -85,7 +83,6 @@ class NodeSolver {
   OrbitalFixing orbital_fixing_;
   Referee referee_;
   Random random_;
-  ColVector<double> root_values_;
   std::vector<Branching> candidates_;
   Box local_box_;
   std::vector<Solution> solutions_;

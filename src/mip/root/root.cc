@@ -9,6 +9,8 @@
 namespace lp_solve {
 namespace {
 
+// Only a few nodes are visited to separate, so each stands for several when idle cuts age.
+constexpr int ageing_per_visit = 5;
 constexpr std::int64_t merging_work_per_entry = 100;
 // A longer cut seldom tightens a bound, and makes each change of one dearer.
 constexpr int longest_propagated_cut = 50;
@@ -61,7 +63,7 @@ void Root::find_implications(std::int64_t probing_work) {
   if (has_cliques_ && !subproblem_.domain().has_failed()) {
     box = subproblem_.domain().global_box();
     MergedCliques merged = merge_cliques(implications_.cliques, formulation_.within(box),
-                                         merging_work_per_entry * formulation_.size());
+                                         merging_work_per_entry * formulation_.size(), stop_);
     subproblem_.count_work(merged.work);
     implications_.cliques = std::move(merged.table);
     for (const Literal literal : merged.false_literals) {
@@ -116,7 +118,7 @@ CutRound Root::run_round(CutEffort effort) {
 
 LpStatus Root::cut_at_node() {
   NodeLp& node_lp = subproblem_.node_lp();
-  node_lp.cut_loop().age_cuts(node_lp.lp());
+  for (int k = 0; k < ageing_per_visit; ++k) node_lp.cut_loop().age_cuts(node_lp.lp());
   node_lp.cut_loop().remove_aged_cuts(node_lp.lp());
   node_lp.cut_loop().start_series();
   return run_round(CutEffort::node).status;

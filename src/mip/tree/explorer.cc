@@ -10,7 +10,7 @@ namespace lp_solve {
 namespace {
 
 // A basis that is fewer pivots than this from the parent's is not worth a new factorization.
-constexpr int pivots_worth_restoring = 20;
+constexpr int pivots_worth_restoring = 12;
 
 // Appends what a level added, but for what propagation finds again.
 std::shared_ptr<const Path> extend_path(std::shared_ptr<const Path> parent, const Domain& domain,
@@ -61,7 +61,7 @@ void Explorer::plunge(const Node& start, const Task& task, NodeSolver& solver, T
     if (!is_leaf) push_fork(node, solver);
     if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);
     if (must_end(solver) || (is_leaf && nodes >= task.plunge_nodes)) break;
-    const Child* next = enter_next(is_leaf ? task.plunge_bound : infinity, solver);
+    const Child* next = enter_next(solver);
     if (next == nullptr) break;
     child = *next;
   }
@@ -79,13 +79,12 @@ void Explorer::push_fork(const NodeResult& node, NodeSolver& solver) {
   fork.pivots = solver.subproblem().lp().pivots();
 }
 
-// Enters the deepest open child, unless there is none or its bound is beyond the limit.
-const Child* Explorer::enter_next(double bound_limit, NodeSolver& solver) {
+// Enters the deepest open child, if there is one.
+const Child* Explorer::enter_next(NodeSolver& solver) {
   for (; fork_count_ > 0; --fork_count_) {
     Fork& fork = forks_[fork_count_ - 1];
     const int which = fork.is_open[0] ? 0 : 1;
     if (!fork.is_open[which]) continue;
-    if (fork.children[which].bound > bound_limit) return nullptr;
     fork.is_open[which] = false;
 
     Subproblem& subproblem = solver.subproblem();

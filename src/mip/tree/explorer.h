@@ -31,7 +31,7 @@ class Explorer {
   bool must_end(const NodeSolver& solver) const;
   void plunge(const Node& start, const Task& task, NodeSolver& solver, TaskResult& result);
   void push_fork(const NodeResult& node, NodeSolver& solver);
-  const Child* enter_next(double bound_limit, NodeSolver& solver);
+  const Child* enter_next(NodeSolver& solver);
   void hand_back_forks(const Node& start, const Domain& domain, TaskResult& result);
 
   const Goal& goal_;

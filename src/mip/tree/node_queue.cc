@@ -7,7 +7,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int best_bound_period = 10;
-constexpr double estw = 0.5;
+constexpr double estimate_weight = 0.8;  // higher finds solutions sooner, and lower a bound
 
 }  // namespace
 
@@ -17,8 +17,9 @@ void NodeQueue::push(Node node) {
     stack_.push_back(std::move(node));
     return;
   }
-  const Rank rank{(1 - estw) * node.child.bound + estw * node.child.estimate, -++pushes_};
-  by_bound_.emplace(node.child.bound, rank);
+  const Rank rank{(1 - estimate_weight) * node.child.bound + estimate_weight * node.child.estimate,
+                  -++pushes_};
+  by_bound_.emplace(node.child.bound, node.child.depth, rank);
   by_rank_.emplace(rank, std::move(node));
 }
 
@@ -30,12 +31,12 @@ Node NodeQueue::pop() {
     return node;
   }
   const bool by_bound = ++pops_ % best_bound_period == 0;
-  return extract(by_bound ? by_rank_.find(by_bound_.begin()->second) : by_rank_.begin());
+  return extract(by_bound ? by_rank_.find(std::get<Rank>(*by_bound_.begin())) : by_rank_.begin());
 }
 
 void NodeQueue::prune(double cutoff) {
-  while (!by_bound_.empty() && by_bound_.rbegin()->first > cutoff) {
-    extract(by_rank_.find(by_bound_.rbegin()->second));
+  while (!by_bound_.empty() && std::get<double>(*by_bound_.rbegin()) > cutoff) {
+    extract(by_rank_.find(std::get<Rank>(*by_bound_.rbegin())));
   }
   std::erase_if(stack_, [&](const Node& node) {
     if (node.child.bound > cutoff) count(node, -1);
@@ -44,14 +45,14 @@ void NodeQueue::prune(double cutoff) {
 }
 
 double NodeQueue::lowest_bound() const {
-  double lowest = by_bound_.empty() ? infinity : by_bound_.begin()->first;
+  double lowest = by_bound_.empty() ? infinity : std::get<double>(*by_bound_.begin());
   for (const Node& node : stack_) lowest = std::min(lowest, node.child.bound);
   return lowest;
 }
 
 Node NodeQueue::extract(Ranked::iterator position) {
   Node node = std::move(position->second);
-  by_bound_.erase({node.child.bound, position->first});
+  by_bound_.erase({node.child.bound, node.child.depth, position->first});
   by_rank_.erase(position);
   count(node, -1);
   return node;

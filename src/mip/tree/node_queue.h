@@ -1,4 +1,4 @@
-// The open nodes. Mostly the one with the best mean of bound and estimate comes out, and now and
+// The open nodes. Mostly the one with the best blend of bound and estimate comes out, and now and
 // then the one with the best bound, so that the bound keeps rising. Once the nodes fill their
 // memory, new ones go on a stack and come out first: the search is then depth-first, which needs
 // only a node for each level.
@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <map>
 #include <set>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -39,7 +40,8 @@ class NodeQueue {
 
   std::int64_t memory_limit_;
   Ranked by_rank_;
-  std::set<std::pair<double, Rank>> by_bound_;
+  // Of equal bounds the shallowest comes first, so that no endless path can starve the others.
+  std::set<std::tuple<double, int, Rank>> by_bound_;
   std::vector<Node> stack_;
   std::int64_t bytes_ = 0;
   double open_share_ = 0;

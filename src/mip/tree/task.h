@@ -12,8 +12,7 @@ namespace lp_solve {
 struct Task {
   std::vector<Node> nodes{};  // taken in order, each as the start of a plunge
   std::int64_t work_limit = 0;
-  std::int64_t plunge_nodes = 0;   // after this many, a plunge ends at its next leaf
-  double plunge_bound = infinity;  // a plunge goes back only to siblings whose bound is below this
+  std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
 };
 
 struct TaskResult {

@@ -19,11 +19,9 @@ constexpr std::int64_t least_task_work = 20'000'000;
 constexpr int task_work_per_entry = 500;
 
 // A plunge is long when solutions have stopped coming, for then the order hardly matters.
-constexpr int fewest_plunge_nodes = 10;
+constexpr int fewest_plunge_nodes = 20;
 constexpr int most_plunge_nodes = 1000;
-constexpr int idle_nodes_per_plunge_node = 100;
-// A plunge goes back to a sibling only if its bound is within this share of the gap.
-constexpr double plunge_gap_share = 1.0;
+constexpr int idle_nodes_per_plunge_node = 40;
 
 }  // namespace
 
@@ -100,11 +98,6 @@ Task Tree::empty_task(std::int64_t work_limit) const {
     const std::int64_t idle_nodes = statistics_.nodes - nodes_at_improvement_;
     task.plunge_nodes = std::clamp<std::int64_t>(idle_nodes / idle_nodes_per_plunge_node,
                                                  fewest_plunge_nodes, most_plunge_nodes);
-    const double cutoff = incumbent_.goal().cutoff();
-    const double lowest = queue_.lowest_bound();
-    if (cutoff < infinity && lowest > -infinity) {
-      task.plunge_bound = lowest + plunge_gap_share * (cutoff - lowest);
-    }
   }
   return task;
 }
