@@ -1,5 +1,6 @@
 #include "simplex/forecast.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace lp_solve {
@@ -7,7 +8,7 @@ namespace {
 
 constexpr int fewest_pivots_to_judge = 20;
 
-// A run is long if this many passes surely lie ahead...
+// A run is long if this many passes surely lie ahead, and more than lie behind...
 constexpr double many_passes_ahead = 900;
 // ...or if it has outlasted an easy LP's number of pivots, spent this much, and is not nearly done.
 constexpr double easy_pivots_per_row = 1.5;
@@ -29,7 +30,7 @@ void Forecast::renew(const Vertex& vertex, std::int64_t pivots) {
   }
   const bool drags_on =
       pivots > easy_pivots_per_row * vertex.lp().row_count() && work_ > many_passes_behind * pass;
-  looks_long_ = ahead > (drags_on ? few_passes_ahead : many_passes_ahead);
+  looks_long_ = ahead > (drags_on ? few_passes_ahead : std::max(many_passes_ahead, work_ / pass));
 }
 
 }  // namespace lp_solve

@@ -45,13 +45,20 @@ void solve_the_dual_form(Engine& engine) {
   if (status == LpStatus::optimal) engine.vertex().set_basis(form.primal_basis(dual.vertex()));
 }
 
-ApproximateSolution approximate(Engine& engine, double passes_per_pivot) {
-  const double steps = std::clamp(passes_per_pivot * engine.lp().row_count(),
-                                  fewest_approximate_steps, most_approximate_steps);
+// A crossover that costs more than its solution did has met dense factors. Every pivot after it
+// would be dear too, so it is worth starting again from a much better solution.
+void start_approximately(Engine& engine, int steps) {
+  constexpr int more_steps = 5;
+  constexpr double more_accuracy = 10;
+  const StopCondition& stop = engine.monitor().stop();
   FirstOrderMethod method(engine.lp());
-  method.run(approximate_accuracy, static_cast<int>(steps), engine.monitor().stop());
+  method.run(approximate_accuracy, steps, stop);
+  const double patience = method.error() > approximate_accuracy ? method.work() : infinity;
+  if (!cross_over(method.solution(), engine.vertex(), engine.monitor(), patience)) {
+    method.run(approximate_accuracy / more_accuracy, more_steps * steps, stop);
+    cross_over(method.solution(), engine.vertex(), engine.monitor());
+  }
   engine.charge(0, method.work());
-  return method.solution();
 }
 
 LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) {
@@ -62,7 +69,9 @@ LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) 
   engine.monitor().set_forecast(nullptr);
   if (status != LpStatus::pivot_limit) return status;
 
-  cross_over(approximate(engine, forecast.passes_per_pivot()), engine.vertex(), engine.monitor());
+  const double steps = std::clamp(forecast.passes_per_pivot() * engine.lp().row_count(),
+                                  fewest_approximate_steps, most_approximate_steps);
+  start_approximately(engine, static_cast<int>(steps));
   return engine.solve(limits, SimplexMethod::dual, Distance::near);
 }
 

@@ -22,22 +22,27 @@ class Crossover {
         column_(lp_.row_count()),
         inverse_row_(lp_.row_count()) {}
 
-  void run(const ApproximateSolution& solution) {
+  bool push_values(const ApproximateSolution& solution, double work_limit) {
+    const std::int64_t work_before = vertex_.work();
     reduced_costs_ = solution.reduced_costs;
     bend_bounds(solution.values);
     for (const Var var : interior_variables()) {
-      if (monitor_.stop().reached()) break;
+      if (monitor_.stop().reached() || vertex_.work() - work_before > work_limit) return false;
       if (tableau_.is_worn()) vertex_.refresh();
       push_value(var);
     }
+    return true;
+  }
+
+  bool push_reduced_costs() {
     bend_costs();
     for (const Row position : tableau_.positions()) {
-      if (monitor_.stop().reached()) break;
+      if (monitor_.stop().reached()) return false;
       if (tableau_.is_worn()) refresh_costs();
       push_reduced_cost(position);
     }
-    vertex_.restore_bounds();
     refresh_costs();
+    return true;
   }
 
  private:
@@ -176,8 +181,13 @@ class Crossover {
 
 }  // namespace
 
-void cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor) {
-  Crossover(vertex, monitor).run(solution);
+bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor,
+                double work_limit) {
+  Crossover crossover(vertex, monitor);
+  const bool finished =
+      crossover.push_values(solution, work_limit) && crossover.push_reduced_costs();
+  vertex.restore_bounds();
+  return finished;
 }
 
 }  // namespace lp_solve

@@ -12,7 +12,9 @@
 
 namespace lp_solve {
 
-// Leaves the LP's own bounds, and working costs for which the basis is dual feasible.
-void cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor);
+// Leaves the LP's own bounds, and working costs for which the basis is dual feasible. Gives up and
+// returns false if it is stopped, or if placing the values takes more work than the limit.
+bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor,
+                double work_limit = infinity);
 
 }  // namespace lp_solve
