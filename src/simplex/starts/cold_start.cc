@@ -1,6 +1,7 @@
 #include "simplex/starts/cold_start.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "simplex/forecast.h"
 #include "simplex/starts/crash.h"
@@ -51,14 +52,19 @@ void start_approximately(Engine& engine, int steps) {
   constexpr int more_steps = 5;
   constexpr double more_accuracy = 10;
   const StopCondition& stop = engine.monitor().stop();
-  FirstOrderMethod method(engine.lp());
-  method.run(approximate_accuracy, steps, stop);
-  const double patience = method.error() > approximate_accuracy ? method.work() : infinity;
-  if (!cross_over(method.solution(), engine.vertex(), engine.monitor(), patience)) {
-    method.run(approximate_accuracy / more_accuracy, more_steps * steps, stop);
-    cross_over(method.solution(), engine.vertex(), engine.monitor());
+  std::optional<FirstOrderMethod> method(engine.lp());
+  method->run(approximate_accuracy, steps, stop);
+  if (method->error() > approximate_accuracy) {
+    if (cross_over(method->solution(), engine.vertex(), engine.monitor(), method->work())) {
+      engine.charge(0, method->work());
+      return;
+    }
+    method->run(approximate_accuracy / more_accuracy, more_steps * steps, stop);
   }
-  engine.charge(0, method.work());
+  engine.charge(0, method->work());
+  const ApproximateSolution solution = method->solution();
+  method.reset();  // its copies of the matrix would otherwise set the peak of memory
+  cross_over(solution, engine.vertex(), engine.monitor());
 }
 
 LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) {

@@ -38,6 +38,8 @@ double within(double value, double lower, double upper) {
 
 FirstOrderMethod::FirstOrderMethod(const StandardForm& lp) : lp_(lp) {
   scale_matrix();
+  for (auto* values : {&cost_, &primal_.lower, &primal_.upper, &primal_.current})
+    values->reserve(primal_.size());
   for (const Var var : lp.structurals()) {
     cost_.push_back(lp.cost[var] * primal_.scale[var]);
     primal_.lower.push_back(lp.lower[var] / primal_.scale[var]);
@@ -86,8 +88,8 @@ void FirstOrderMethod::scale_matrix() {
     turn_into_factors(rows, dual_);
     matrix.transform([&](Var var, Row row, double value) { return value * cols[var] * rows[row]; });
   }
-  primal_.lines = SlicedMatrix(matrix);
   dual_.lines = SlicedMatrix(matrix.transposed(dual_.size()));
+  primal_.lines = SlicedMatrix(matrix);
 }
 
 void FirstOrderMethod::run(double accuracy, int step_limit, const StopCondition& stop) {
