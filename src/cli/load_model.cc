@@ -4,6 +4,7 @@
 
 #include "cli/exit_status.h"
 #include "cli/signals.h"
+#include "formats/text/source.h"
 #include "report/json_report.h"
 #include "report/outcome.h"
 
@@ -44,6 +45,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
   LoadedModel loaded;
   ReadOptions reading = settings.reading;
   reading.on_format = [&](Format format) {
+    loaded.format = format;
     const bool is_hashed = reading.dialect == Dialect::version_4_0 && format == Format::lp;
     if (is_hashed && !settings.edits.drop_col_names) loaded.column_order = ColumnOrder::by_hash;
   };
@@ -51,7 +53,13 @@ LoadedModel load_model(const Settings& settings, Log& log) {
 
   const ImmediateStop stop(farewell_for(Status::interrupted, settings),
                            farewell_for(Status::timed_out, settings), settings.solver.time_limit);
-  loaded.model = read_file(settings.files.model, reading);
+  if (settings.printing.explanation) {
+    const Source source = Source::from_file(settings.files.model);
+    loaded.text = source.text();
+    loaded.model = read_text(loaded.text, reading, source.name());
+  } else {
+    loaded.model = read_file(settings.files.model, reading);
+  }
   edit(loaded.model, settings.edits);
   return loaded;
 }

@@ -1,6 +1,8 @@
 // The model that the settings name, with their edits made.
 #pragma once
 
+#include <string>
+
 #include "cli/settings.h"
 #include "lp_solve/model.h"
 #include "report/labels.h"
@@ -11,6 +13,8 @@ namespace lp_solve {
 struct LoadedModel {
   Model model;
   ColumnOrder column_order = ColumnOrder::as_read;
+  Format format = Format::lp;
+  std::string text;  // kept only for --explain, which quotes it
 };
 
 // Throws ReadError. A signal or the time limit ends the process meanwhile, with its usual output.

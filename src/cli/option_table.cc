@@ -101,6 +101,8 @@ constexpr Option output_options[] = {
      [](const Use& use) { use.settings.printing.statistics = true; }},
     {"--digits", a_count, "print N significant digits, from 1 to 17",
      [](const Use& use) { use.settings.printing.digits = use.argument.count(1, 17); }},
+    {"--explain", flag, "say why a model is infeasible or unbounded",
+     [](const Use& use) { use.settings.printing.explanation = true; }},
     {"--json", flag, "print one JSON document in place of the sections",
      [](const Use& use) { use.settings.printing.json = true; }, Stage::early},
 };

@@ -4,6 +4,7 @@
 
 #include "cli/argument.h"
 #include "report/concat.h"
+#include "report/explanation.h"
 #include "report/improvements.h"
 #include "report/model_statistics.h"
 #include "report/model_table.h"
@@ -17,14 +18,15 @@ constexpr std::int64_t most_table_cells = 10'000'000;
 
 }  // namespace
 
-ResultPrinter::ResultPrinter(const Settings& settings, const Model& model, ColumnOrder order,
-                             Output& out, Log& log)
+ResultPrinter::ResultPrinter(const Settings& settings, const LoadedModel& loaded, Output& out,
+                             Log& log)
     : settings_(settings),
       printing_(settings.printing),
-      model_(model),
+      loaded_(loaded),
+      model_(loaded.model),
       out_(out),
       log_(log),
-      style_{settings.dialect(), Labels(model, settings.dialect(), order),
+      style_{settings.dialect(), Labels(model_, settings.dialect(), loaded.column_order),
              NumberFormat(settings.dialect(), settings.printing.digits)} {}
 
 bool ResultPrinter::prints_section(Detail section) const {
@@ -84,14 +86,23 @@ void ResultPrinter::begin_solve(ObserverList& observers) {
   }
 }
 
-void ResultPrinter::print_result(const Result& result) {
+void ResultPrinter::end_solve(const Result& result) {
   if (requests().ranging && result.has_solution() && !has_ranging(result)) {
     log_.warn("the run ended before the dual values and their limits were known");
   }
+  if (printing_.json) return;
+  print_text(result);
+  out_.flush();
+  if (!printing_.explanation) hint_at_explanation(result.status);
+}
+
+void ResultPrinter::finish(const Result& result, const Explanation& explanation) {
   if (printing_.json) {
-    print_json(result);
-  } else {
-    print_text(result);
+    print_json(result, explanation);
+  } else if (const auto* set = std::get_if<InfeasibleSet>(&explanation)) {
+    print_infeasible_set(out_, *set, worded_members(*set));
+  } else if (const auto* ray = std::get_if<UnboundedRay>(&explanation)) {
+    print_unbounded_ray(out_, *ray, style_);
   }
 }
 
@@ -111,14 +122,33 @@ void ResultPrinter::print_text(const Result& result) {
   if (prints_section(Detail::tableau)) print_tableau(out_, model_, result, style_);
 }
 
-void ResultPrinter::print_json(const Result& result) {
+void ResultPrinter::print_json(const Result& result, const Explanation& explanation) {
   JsonReport report(out_);
   report.begin(result);
   report.add_model(model_);
   report.add_solution(result, style_.labels, printing_.detail,
                       prints_row_duals() && has_row_duals(result));
   if (printing_.improvements) report.add_improved_solutions(improved_solutions_, style_.labels);
+  if (const auto* set = std::get_if<InfeasibleSet>(&explanation)) {
+    report.add_infeasible_set(*set, worded_members(*set));
+  } else if (const auto* ray = std::get_if<UnboundedRay>(&explanation)) {
+    report.add_unbounded_ray(*ray, style_.labels);
+  }
   report.finish(log_.warnings());
+}
+
+void ResultPrinter::hint_at_explanation(Status status) {
+  if ((status != Status::infeasible && status != Status::unbounded) || !log_.is_terminal()) return;
+  log_.write(concat("lp_solve: add --explain to see which ", status == Status::infeasible
+                                                                 ? "rows and bounds conflict"
+                                                                 : "variables grow without limit"),
+             Verbosity::warnings);
+}
+
+std::vector<WordedRequirement> ResultPrinter::worded_members(const InfeasibleSet& set) const {
+  const RequirementWording wording(model_, settings_.solver.search.objective_limit, style_.labels,
+                                   ModelSource(loaded_.text, loaded_.format));
+  return wording.word_all(set.members);
 }
 
 }  // namespace lp_solve

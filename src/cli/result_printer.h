@@ -3,7 +3,9 @@
 
 #include <vector>
 
+#include "cli/load_model.h"
 #include "cli/settings.h"
+#include "lp_solve/explain.h"
 #include "lp_solve/model.h"
 #include "lp_solve/result.h"
 #include "report/json_report.h"
@@ -16,11 +18,10 @@ namespace lp_solve {
 
 class ResultPrinter {
  public:
-  ResultPrinter(const Settings& settings, const Model& model, ColumnOrder order, Output& out,
-                Log& log);
+  ResultPrinter(const Settings& settings, const LoadedModel& loaded, Output& out, Log& log);
 
   const Style& style() const { return style_; }
-  Requests requests() const;  // what print_result() will need
+  Requests requests() const;  // what the result must hold to be printed
 
   // Throws UsageError if the model is too large for a dense table that was asked for.
   void expect_tables_to_fit() const;
@@ -31,17 +32,23 @@ class ResultPrinter {
 
   // Prints what comes before the solve, and adds the observers that print during it.
   void begin_solve(ObserverList& observers);
-  void print_result(const Result& result);
+  // Text goes out as soon as the result is known, since an explanation may take long.
+  void end_solve(const Result& result);
+  // Prints the rest: the explanation, if there is one, or the whole JSON document.
+  void finish(const Result& result, const Explanation& explanation);
 
  private:
   bool prints_section(Detail section) const;
   bool prints_scale_factors() const;
   bool prints_row_duals() const;
   void print_text(const Result& result);
-  void print_json(const Result& result);
+  void print_json(const Result& result, const Explanation& explanation);
+  void hint_at_explanation(Status status);
+  std::vector<WordedRequirement> worded_members(const InfeasibleSet& set) const;
 
   const Settings& settings_;
   const Printing& printing_;
+  const LoadedModel& loaded_;
   const Model& model_;
   Output& out_;
   Log& log_;

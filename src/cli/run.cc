@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <ctime>
+#include <utility>
 #include <vector>
 
 #include "cli/argument.h"
@@ -10,6 +11,7 @@
 #include "cli/parameters.h"
 #include "cli/result_printer.h"
 #include "cli/signals.h"
+#include "lp_solve/explain.h"
 #include "lp_solve/solve.h"
 #include "report/concat.h"
 #include "report/improvements.h"
@@ -30,11 +32,12 @@ class Run {
         out_(out),
         log_(log),
         loaded_(load_model(settings, log)),
-        printer_(settings, model_, loaded_.column_order, out, log) {}
+        printer_(settings, loaded_, out, log) {}
 
   int execute();
 
  private:
+  Options stoppable(Options options) const;
   Options solver_options() const;
   Result solve_observed();
   void write_models();
@@ -74,8 +77,20 @@ int Run::execute() {
   log_time("solving");
   write_basis(result);
   if (files.write_models_after_solve) write_models();
-  printer_.print_result(result);
+  printer_.end_solve(result);
+  Explanation explanation;
+  if (settings_.printing.explanation) {
+    explanation = explain(model_, stoppable(settings_.solver), result);
+  }
+  printer_.finish(result, explanation);
   return exit_status(result.status, settings_.dialect());
+}
+
+// By a signal, or once what is left of the run's time is spent.
+Options Run::stoppable(Options options) const {
+  options.time_limit = std::max(0.0, options.time_limit - stopwatch_.seconds());
+  options.interrupt = &interrupt_flag();
+  return options;
 }
 
 Options Run::solver_options() const {
@@ -87,9 +102,7 @@ Options Run::solver_options() const {
   if (!files.start.empty()) {
     options.search.start = read_start_file(files.start, model_, log_.warning_handler());
   }
-  options.time_limit = std::max(0.0, options.time_limit - stopwatch_.seconds());
-  options.interrupt = &interrupt_flag();
-  return options;
+  return stoppable(std::move(options));
 }
 
 Result Run::solve_observed() {

@@ -52,6 +52,7 @@ struct Printing {
   std::optional<int> digits;
   Zeros zeros = Zeros::listed;
   bool json = false;
+  bool explanation = false;
   bool row_duals = false;
   bool model = false;
   bool statistics = false;

@@ -99,6 +99,36 @@ void JsonReport::add_improved_solutions(std::span<const ImprovedSolution> soluti
   json_.end();
 }
 
+void JsonReport::add_infeasible_set(const InfeasibleSet& set,
+                                    std::span<const WordedRequirement> members) {
+  json_.key("conflict").begin_object(item_per_line);
+  json_.key("minimal").boolean(set.minimality == Minimality::proven);
+  json_.key("members").begin_array(item_per_line);
+  for (const WordedRequirement& member : members) {
+    json_.begin_object(one_line);
+    json_.key("kind").string(words_for(member.kind).keyword);
+    json_.key("name").string(member.name);
+    json_.key("text").string(member.text);
+    json_.key("line").number(member.line > 0 ? member.line : json_null);
+    json_.key("implicit").boolean(member.is_implicit);
+    json_.end();
+  }
+  json_.end();
+  json_.end();
+}
+
+void JsonReport::add_unbounded_ray(const UnboundedRay& ray, const Labels& labels) {
+  json_.key("ray").begin_object(item_per_line);
+  json_.key("objective").number(ray.steps.empty() ? json_null : ray.objective_step);
+  json_.key("variables").begin_array(item_per_line);
+  for (const auto [col, step] : ray.steps) {
+    begin_entry(labels(col), step);
+    json_.end();
+  }
+  json_.end();
+  json_.end();
+}
+
 void JsonReport::finish(std::span<const std::string> warnings,
                         const std::optional<Failure>& failure) {
   json_.key("warnings").begin_array(item_per_line);

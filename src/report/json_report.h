@@ -10,6 +10,7 @@
 #include "lp_solve/model.h"
 #include "lp_solve/result.h"
 #include "report/json_writer.h"
+#include "report/requirement_wording.h"
 #include "report/style.h"
 
 namespace lp_solve {
@@ -36,6 +37,8 @@ class JsonReport {
   void add_model(const Model& model);
   void add_solution(const Result& result, const Labels& labels, Detail detail, bool row_duals);
   void add_improved_solutions(std::span<const ImprovedSolution> solutions, const Labels& labels);
+  void add_infeasible_set(const InfeasibleSet& set, std::span<const WordedRequirement> members);
+  void add_unbounded_ray(const UnboundedRay& ray, const Labels& labels);
 
   void finish(std::span<const std::string> warnings,
               const std::optional<Failure>& failure = std::nullopt);

@@ -77,6 +77,11 @@ void JsonWriter::string(std::string_view text) {
   out_ << '"';
 }
 
+void JsonWriter::boolean(bool value) {
+  begin_item();
+  out_ << (value ? "true" : "false");
+}
+
 void JsonWriter::number(double value) {
   begin_item();
   out_ << (std::isfinite(value) ? shortest_notation(value) : "null");

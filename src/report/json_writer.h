@@ -24,6 +24,7 @@ class JsonWriter {
   JsonWriter& key(std::string_view name);
   void string(std::string_view text);
   void number(double value);
+  void boolean(bool value);
 
  private:
   struct Container {

@@ -1,6 +1,12 @@
 lp_solve_module(solve
   SOURCES
     analysis.cc
+    explain/explain.cc
+    explain/feasibility.cc
+    explain/infeasible_set.cc
+    explain/proof_filter.cc
+    explain/requirements.cc
+    explain/unbounded_ray.cc
     integer.cc
     linear.cc
     round_off.cc

@@ -28,6 +28,8 @@ class Json(ProgramTest):
         self.document("-parse_only", BAKERY, "parsed", 0)
         self.document("-S7", "max: x; x + y <= -1;", "infeasible", 2)
         self.document("-S7", "max: x; x - y <= 1;", "unbounded", 3)
+        self.document("--explain", "max: x; x + y <= -1;", "infeasible", 2)
+        self.document("--explain", "max: x; x - y <= 1;", "unbounded", 3)
         self.document("-timeout 0.05", market_split(with_slack=False), "timeout", 7)
         self.document("-nosuch", BAKERY, "error", 255)
         self.document("-e 2", BAKERY, "error", 255)

@@ -61,6 +61,7 @@ constexpr Effect effects[] = {
     {"-plp", HOLDS(s.printing.model)},
     {"-stat", HOLDS(s.printing.statistics)},
     {"--digits 17", HOLDS(s.printing.digits == 17)},
+    {"--explain", HOLDS(s.printing.explanation)},
     {"--json", HOLDS(s.printing.json)},
 
     {"-v|-v 4", HOLDS(s.logging.verbosity == 4)},

@@ -36,6 +36,16 @@ class Terminal(ProgramTest):
         self.assertEqual(process.communicate(timeout=PATIENCE)[0], piped.out)
         self.assertEqual(piped.err, "")
 
+    def test_a_model_without_an_optimum_gets_a_hint(self) -> None:
+        for model, hint in (("max: x; x + y <= -1;", "conflict"), ("max: x;", "without limit")):
+            Path("model.lp").write_text(model)
+            self.start("model.lp").communicate(timeout=PATIENCE)
+            self.wait_for(f"add --explain .* {hint}")
+            self.assertEqual(run("model.lp").err, "")
+            for options in ("--explain", "--json", "-v1"):
+                self.start(f"{options} model.lp").communicate(timeout=PATIENCE)
+                self.assertFalse(select.select([self.screen], [], [], 0)[0], options)
+
     def test_a_long_solve_shows_one_line_and_erases_it(self) -> None:
         Path("model.lp").write_text(market_split(with_slack=True))
         process = self.start("model.lp")

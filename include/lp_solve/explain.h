@@ -1,0 +1,60 @@
+// Why a model has no optimum: the requirements that conflict, or a direction that never ends.
+#pragma once
+
+#include <variant>
+#include <vector>
+
+#include "lp_solve/model.h"
+#include "lp_solve/options.h"
+#include "lp_solve/result.h"
+
+namespace lp_solve {
+
+// One thing that a solution must satisfy.
+struct Requirement {
+  enum class Kind {
+    set,
+    integer,
+    semicontinuous,  // zero or within its bounds; such a column has no separate bound requirements
+    row,             // with both of its limits
+    lower_bound,
+    upper_bound,
+    objective_limit,
+  };
+
+  Kind kind;
+  int index = 0;  // of the row, column or set
+
+  Row row() const { return Row{index}; }
+  Col col() const { return Col{index}; }
+  bool operator==(const Requirement&) const = default;
+};
+
+enum class Minimality {
+  proven,     // without any one member, the others can be met
+  stopped,    // the time limit or an interrupt came first
+  undecided,  // it was too hard to tell whether some member is needed
+};
+
+// Requirements that no point meets together, even if all the others are dropped.
+struct InfeasibleSet {
+  // By kind and index. Empty if the model misses feasibility too narrowly to say where.
+  std::vector<Requirement> members;
+  Minimality minimality = Minimality::proven;
+  bool is_feasible_without_limit = false;  // known to be, so the objective limit is to blame
+};
+
+// From some solution, any large whole number of these steps leads to another. No such direction
+// moves only some of these columns. Integer columns take whole steps, unless that needs huge ones.
+struct UnboundedRay {
+  std::vector<Entry<Col>> steps;  // by rising column; empty if the run was stopped or failed
+  double objective_step = 0;
+};
+
+// Holds nothing for a result that is neither infeasible nor unbounded.
+using Explanation = std::variant<std::monostate, InfeasibleSet, UnboundedRay>;
+
+// `result` is what solve() returned for this model and these options. The time limit starts anew.
+Explanation explain(const Model& model, const Options& options, const Result& result);
+
+}  // namespace lp_solve

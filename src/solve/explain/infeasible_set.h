@@ -1,0 +1,17 @@
+// Finds an irreducible infeasible set. The relaxation is tried first, since its proofs say what to
+// drop. Only a conflict that needs integers, sets or semi-continuity calls for the search.
+#pragma once
+
+#include <optional>
+
+#include "lp_solve/explain.h"
+#include "solve/explain/feasibility.h"
+
+namespace lp_solve {
+
+// The model is infeasible, at least with the objective limit. That limit is a member only if the
+// model is not known to be infeasible without it.
+InfeasibleSet find_infeasible_set(const Model& model, std::optional<double> objective_limit,
+                                  const FeasibilityTest& test, const StopCondition& stop);
+
+}  // namespace lp_solve
