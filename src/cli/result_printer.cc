@@ -8,6 +8,7 @@
 #include "report/improvements.h"
 #include "report/model_statistics.h"
 #include "report/model_table.h"
+#include "report/outcome.h"
 #include "report/sections.h"
 #include "report/tableau_table.h"
 
@@ -33,6 +34,7 @@ bool ResultPrinter::prints_section(Detail section) const {
   return !printing_.json && settings_.command == Command::solve && printing_.detail >= section;
 }
 
+// 4.0 prints them only after -s, and 5.5 unless scaling is off.
 bool ResultPrinter::prints_scale_factors() const {
   if (!prints_section(Detail::scale_factors)) return false;
   if (style_.dialect == Dialect::version_4_0) return settings_.scaling_chosen;
@@ -40,9 +42,12 @@ bool ResultPrinter::prints_scale_factors() const {
          settings_.solver.simplex.scaling.method != ScalingMethod::none;
 }
 
-bool ResultPrinter::prints_row_duals() const {
-  return printing_.row_duals && printing_.detail < Detail::sensitivity && model_.is_linear();
+// From -S4 up, -p has nothing to add.
+bool ResultPrinter::asks_for_row_duals() const {
+  return printing_.row_duals && printing_.detail < Detail::sensitivity;
 }
+
+bool ResultPrinter::prints_row_duals() const { return asks_for_row_duals() && model_.is_linear(); }
 
 Requests ResultPrinter::requests() const {
   return {.duals = prints_row_duals(),
@@ -72,7 +77,7 @@ void ResultPrinter::print_parsed() {
 }
 
 void ResultPrinter::begin_solve(ObserverList& observers) {
-  if (printing_.row_duals && printing_.detail < Detail::sensitivity && !model_.is_linear()) {
+  if (asks_for_row_duals() && !model_.is_linear()) {
     log_.warn("-p prints dual values only for a pure LP; -S4 prints them with the integers fixed");
   }
   if (prints_section(Detail::model)) print_model();

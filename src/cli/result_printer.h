@@ -40,6 +40,7 @@ class ResultPrinter {
  private:
   bool prints_section(Detail section) const;
   bool prints_scale_factors() const;
+  bool asks_for_row_duals() const;
   bool prints_row_duals() const;
   void print_text(const Result& result);
   void print_json(const Result& result, const Explanation& explanation);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "report/outcome.h"
-#include "report/sections.h"
 
 namespace lp_solve {
 namespace {

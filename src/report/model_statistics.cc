@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "formats/text/numbers.h"
+#include "formats/writing/row_form.h"
 #include "report/concat.h"
-#include "report/right_hand_side.h"
 
 namespace lp_solve {
 namespace {
@@ -89,7 +89,7 @@ void print_model_statistics(Output& out, const Model& model, const Style& style)
     for (const auto [row, value] : model.matrix[col]) coefficients.consider({row, col, value});
   }
   for (const Row row : model.rows()) {
-    const double value = right_hand_side(model, row).value;
+    const double value = row_form(model, row).right_hand_side;
     right_hand_sides.consider(
         {row, no_col, std::clamp(value, -written_infinity, written_infinity)});
   }

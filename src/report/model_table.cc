@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include "report/right_hand_side.h"
+#include "formats/writing/row_form.h"
 
 namespace lp_solve {
 namespace {
@@ -75,18 +75,18 @@ void ModelTable::print_right_hand_side(Row row) {
   const auto print_number = [&](std::string_view before, double number) {
     out_ << before << Right{style_.numbers.value(number), cell_width};
   };
-  const auto [relation, value] = right_hand_side(model_, row);
+  const auto [relation, value, far_limit, is_range] = row_form(model_, row);
   switch (relation) {
     case Relation::equal:
       print_number(" = ", value);
       break;
     case Relation::at_most:
       print_number("<= ", value);
-      if (model_.row_lower[row] > -infinity) print_number("  lowbo = ", model_.row_lower[row]);
+      if (is_range) print_number("  lowbo = ", far_limit);
       break;
     case Relation::at_least:
       print_number(">= ", value);
-      if (model_.row_upper[row] < infinity) print_number("  upbo = ", model_.row_upper[row]);
+      if (is_range) print_number("  upbo = ", far_limit);
       break;
   }
 }

@@ -1,4 +1,5 @@
-// What each status is called.
+// What text and JSON both need to know of a result: the words for its status, which of its parts
+// are there, and its gap.
 #pragma once
 
 #include <algorithm>
@@ -32,6 +33,16 @@ constexpr StatusWords words_for(Status status) {
       break;
   }
   return {"failed", "lp_solve failed\n"};
+}
+
+// Each is false if that part was not asked for, or the solve was stopped before it.
+inline bool has_row_duals(const Result& result) {
+  return result.has_solution() && result.duals.size() == result.activities.size();
+}
+
+inline bool has_ranging(const Result& result) {
+  return has_row_duals(result) && result.ranging.costs.size() == result.values.size() &&
+         result.ranging.right_hand_sides.size() == result.activities.size();
 }
 
 // The distance from a solution's objective to the best bound, as a share of the larger of the two.

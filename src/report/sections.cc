@@ -24,15 +24,6 @@ constexpr FieldWidths widths_in(Dialect dialect) {
 
 }  // namespace
 
-bool has_row_duals(const Result& result) {
-  return result.has_solution() && result.duals.size() == result.activities.size();
-}
-
-bool has_ranging(const Result& result) {
-  return has_row_duals(result) && result.ranging.costs.size() == result.values.size() &&
-         result.ranging.right_hand_sides.size() == result.activities.size();
-}
-
 void Sections::print_result(const Result& result, Detail detail) {
   if (detail == Detail::nothing) return;
   out_ << words_for(result.status).headline;

@@ -38,8 +38,4 @@ class Sections {
   Zeros zeros_;
 };
 
-// Each is false if that part was not asked for, or the solve was stopped before it.
-bool has_row_duals(const Result& result);
-bool has_ranging(const Result& result);
-
 }  // namespace lp_solve

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "formats/writing/row_form.h"
 #include "report/concat.h"
-#include "report/right_hand_side.h"
 
 namespace lp_solve {
 namespace {
@@ -26,7 +26,7 @@ ShownVariable shown_column(Col col, const Result& result) {
 }
 
 ShownVariable shown_slack(Row row, const Model& model, const Result& result) {
-  const auto [relation, value] = right_hand_side(model, row);
+  const auto [relation, value, far_limit, is_range] = row_form(model, row);
   const double slack_sign = relation == Relation::at_least ? 1 : -1;
   const BasisStatus far_side = slack_sign > 0 ? BasisStatus::at_upper : BasisStatus::at_lower;
   const int side = relation != Relation::equal && result.basis.rows[row] == far_side ? -1 : 1;
