@@ -156,7 +156,7 @@ BranchAndCut::Step BranchAndCut::run_at_root(Heuristics::Kind kind) {
   if (!has_root_optimum_ || !heuristics_.applies(kind)) return std::nullopt;
   const std::int64_t pivots = subproblem_.lp().pivots();
   // With no solution yet, a dive that is cut short is wasted.
-  heuristics_.run(kind, least_heuristic_work + (incumbent_.best() ? work() / 2 : work()));
+  heuristics_.run(kind, least_heuristic_work + (incumbent_.best() ? work() / 3 : work()));
   absorb_solutions();
   if (const Step ending = ending_if_over()) return ending;
   if (subproblem_.lp().pivots() > pivots) subproblem_.restore_basis(root_basis_);
@@ -308,11 +308,9 @@ Statistics BranchAndCut::statistics() const {
 BranchAndCut::Step BranchAndCut::ending_if_over() const {
   const double lowest = bound();
   const Goal& goal = incumbent_.goal();
-  const Statistics spent = statistics();
   const bool is_finished = lowest == infinity || lowest > goal.cutoff() ||
                            goal.is_close_enough(lowest) || (tree_ && tree_->is_finished());
-  const bool must_stop = goal.is_reached() || spent.work >= effort_.work_limit ||
-                         spent.nodes >= effort_.node_limit || stop_.reached();
+  const bool must_stop = goal.is_reached() || effort_.is_spent(statistics()) || stop_.reached();
   return is_finished || must_stop ? Step(Ending{.bound = lowest}) : std::nullopt;
 }
 

@@ -4,9 +4,15 @@
 #include <cstdint>
 #include <limits>
 
+#include "lp_solve/result.h"
+
 namespace lp_solve {
 
 struct Effort {
+  bool is_spent(const Statistics& spent) const {
+    return spent.work >= work_limit || spent.nodes >= node_limit;
+  }
+
   std::int64_t work_limit = std::numeric_limits<std::int64_t>::max() / 4;
   std::int64_t node_limit = std::numeric_limits<std::int64_t>::max() / 4;
   // Inside a heuristic: a light root, and no further nesting.

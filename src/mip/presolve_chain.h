@@ -14,9 +14,7 @@ class PresolveChain {
   void append(Postsolve postsolve) { links_.push_back(std::move(postsolve)); }
 
   ColVector<double> restore(ColVector<double> values) const {
-    for (auto link = links_.rbegin(); link != links_.rend(); ++link) {
-      values = link->restore_values(values);
-    }
+    for (auto k = links_.size(); k > 0; --k) values = links_[k - 1].restore_values(values);
     return values;
   }
 

@@ -17,7 +17,8 @@ class Search {
  public:
   Search(const Problem& given, const Options& options, const Effort& effort, Observer& observer,
          const StopCondition& stop)
-      : options_(options),
+      : given_(given),
+        options_(options),
         effort_(effort),
         observer_(observer),
         stop_(stop),
@@ -29,16 +30,10 @@ class Search {
 
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();
-    Ending ending{Ending::Kind::restart};
-    for (; ending.kind == Ending::Kind::restart; experience_.pacing.count_restart()) {
-      const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
-      if (status == PresolveStatus::reduced) {
-        ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
-      } else if (status == PresolveStatus::infeasible) {
-        ending = {};
-      } else {
-        ending = {Ending::Kind::unbounded_relaxation, -infinity};
-      }
+    Ending ending = search_with_restarts();
+    if (is_inconclusive(ending) && options_.presolve && !watchdog_.is_awake()) {
+      undo_presolves();
+      ending = search_with_restarts();
     }
     const Goal& goal = incumbent_.goal();
     const bool is_complete = ending.bound == infinity || ending.bound > goal.cutoff();
@@ -50,6 +45,40 @@ class Search {
   }
 
  private:
+  Ending search_with_restarts() {
+    Ending ending{Ending::Kind::restart};
+    for (; ending.kind == Ending::Kind::restart; experience_.pacing.count_restart()) {
+      const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
+      if (status == PresolveStatus::reduced) {
+        ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
+      } else if (status == PresolveStatus::infeasible) {
+        ending = {};
+      } else {
+        ending = {Ending::Kind::unbounded_relaxation, -infinity};
+      }
+    }
+    return ending;
+  }
+
+  // Nothing stopped the search, and yet nodes are left: their points did not pass the judge.
+  bool is_inconclusive(const Ending& ending) const {
+    const Goal& goal = incumbent_.goal();
+    const Statistics& spent = experience_.statistics;
+    return ending.kind == Ending::Kind::done && ending.bound < infinity &&
+           ending.bound <= goal.cutoff() && !goal.is_close_enough(ending.bound) &&
+           !goal.is_reached() && !effort_.is_spent(spent) && !stop_.reached();
+  }
+
+  // Presolve's tolerances can leave a problem whose solutions are not quite the given one's.
+  void undo_presolves() {
+    options_.presolve = false;
+    presolves_ = {};
+    problem_ = given_;
+    pseudocosts_.reset();
+    experience_.bound = -infinity;
+    incumbent_.follow_presolve(problem_);
+  }
+
   void take_start() {
     SearchResult start = complete_start(problem_, options_, stop_);
     experience_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
@@ -117,7 +146,8 @@ class Search {
         {name, problem_.row_count(), problem_.col_count(), problem_.matrix.nonzero_count()});
   }
 
-  const Options& options_;
+  const Problem& given_;
+  Options options_;
   const Effort& effort_;
   Observer& observer_;
   StopCondition stop_;

@@ -109,6 +109,23 @@ TEST(Integer, ASetCanForbidEveryRay) {
   expect_integer_status("max: x + y; x - y <= 5; sos1 s: x:1, y:2;", Status::unbounded);
 }
 
+// The first two rows differ by little more than y's tiny coefficient.
+TEST(Integer, ARefusedSolutionOfThePresolvedProblemIsNotTheEnd) {
+  const Model model = read_text(R"(
+    min: -b - 5 y + 5000 s - 0.004 t - 4000 u;
+    -0.02 a - 3e-5 t >= 0.07;
+    -2 a - 4.76837158203125e-7 y - 0.003 t = 7;
+    -0.003 a + 0.003 b + 4 u = 0.006;
+    -1e9 b - 300 y + 300000 s + 0.5 t <= 100;
+    -2 y + 3000 s <= 0;
+    -3 <= a <= -1; -1 <= b <= 0; y <= 1; -0.005 <= s <= 0; t >= -1000; u >= -1e30;
+    int a, b, y;)");
+  Observer silent;
+  const Result result = solve_integer(model, {}, silent, {});
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_NEAR(result.objective, -25.666666, 1e-5);
+}
+
 TEST(Integer, CrossedBoundsAreInfeasible) {
   expect_integer_status("max: x + y; x + y <= 80; 71.1 <= x <= 71.9; int x;", Status::infeasible);
 }

@@ -11,6 +11,7 @@ namespace lp_solve {
 namespace {
 
 constexpr double largest_free_share = 0.7;  // beyond it, the nested search is hardly the easier one
+// Of the reach. A search that is too wide costs far more than one that is too narrow.
 constexpr double widening = 1.6;
 constexpr double narrowing = 0.8;
 
@@ -18,7 +19,10 @@ struct FreeingRank {
   bool is_settled;
   double reluctance;
   Col col;
-  auto operator<=>(const FreeingRank&) const = default;
+  bool operator<(const FreeingRank& other) const {
+    return std::tie(is_settled, reluctance, col) <
+           std::tie(other.is_settled, other.reluctance, other.col);
+  }
 };
 
 }  // namespace
@@ -51,7 +55,7 @@ std::optional<Box> Neighbourhood::choose(const Subproblem& subproblem,
   const auto free_count = static_cast<int>(std::min(std::ceil(reach_ * unsettled), most_free));
   if (free_count == 0) return std::nullopt;
 
-  std::ranges::nth_element(ranks, ranks.begin() + free_count);
+  std::nth_element(ranks.begin(), ranks.begin() + free_count, ranks.end());
   for (int k = 0; k < std::ssize(ranks); ++k) {
     const Col col = ranks[k].col;
     if (k >= free_count) {

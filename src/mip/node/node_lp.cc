@@ -85,7 +85,8 @@ void NodeLp::store_basis(StoredBasis& stored) {
 void NodeLp::restore_basis(const StoredBasis& stored) {
   unpacked_.cols.assign(lp_.col_count(), BasisStatus::at_lower);
   for (const StoredBasis::Item item : stored.cols) {
-    unpacked_.cols[Col(item.index)] = item.is_at_upper ? BasisStatus::at_upper : BasisStatus::basic;
+    unpacked_.cols[static_cast<Col>(item.index)] =
+        item.is_at_upper ? BasisStatus::at_upper : BasisStatus::basic;
   }
   unpacked_.rows.assign(lp_.row_count(), BasisStatus::basic);
   auto item = stored.rows.begin();
