@@ -30,6 +30,7 @@ lp_solve_module(formats
     lp/syntax_errors.cc
     model_draft.cc
     mps/cards.cc
+    mps/entry_line.cc
     mps/mps_builder.cc
     mps/mps_reader.cc
     read.cc
@@ -44,6 +45,7 @@ lp_solve_module(formats
     text/messages.cc
     text/numbers.cc
     text/source.cc
+    text/windows.cc
     write.cc
     writing/algebra.cc
     writing/cplex_writer.cc

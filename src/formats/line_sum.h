@@ -13,15 +13,15 @@ class LineSum {
  public:
   // False if the index was there already, and the value was added to it.
   bool add(Index index, double value) {
-    const auto at = static_cast<std::size_t>(index);
-    if (at >= places_.size()) places_.resize(2 * at + 1);
-    const std::size_t place = places_[at];
-    if (place < entries_.size() && entries_[place].index == index) {
-      entries_[place].value += value;
+    if (index > highest_) {
+      highest_ = index;
+    } else if (Entry<Index>* const entry = find(index)) {
+      entry->value += value;
       return false;
+    } else {
+      is_sorted_ = false;
     }
-    places_[at] = static_cast<int>(entries_.size());
-    entries_.push_back({index, value});
+    entries_.emplace_back() = {index, value};
     return true;
   }
 
@@ -29,21 +29,36 @@ class LineSum {
   template <class Line>
   void move_to(SparseMatrix<Line, Index>& matrix) {
     const auto by_index = [](Entry<Index> a, Entry<Index> b) { return a.index < b.index; };
-    if (!std::is_sorted(entries_.begin(), entries_.end(), by_index)) {
-      std::sort(entries_.begin(), entries_.end(), by_index);
-    }
+    if (!is_sorted_) std::sort(entries_.begin(), entries_.end(), by_index);
     for (const auto [index, value] : entries_) {
       if (value != 0) matrix.add_entry(index, value);
     }
     matrix.finish_line();
     entries_.clear();
+    highest_ = Index{-1};
+    is_sorted_ = true;
+    placed_count_ = 0;
   }
 
   std::size_t size() const { return entries_.size(); }
 
  private:
+  // Places are noted only now, so indices that keep rising never pay for them.
+  Entry<Index>* find(Index index) {
+    const auto highest = static_cast<std::size_t>(highest_);
+    if (highest >= places_.size()) places_.resize(2 * highest + 1);
+    for (; placed_count_ < entries_.size(); ++placed_count_) {
+      places_[entries_[placed_count_].index] = static_cast<int>(placed_count_);
+    }
+    const std::size_t place = places_[index];
+    return place < entries_.size() && entries_[place].index == index ? &entries_[place] : nullptr;
+  }
+
   std::vector<Entry<Index>> entries_;
   std::vector<int> places_;  // where an index was last put; stale unless that entry agrees
+  std::size_t placed_count_ = 0;
+  Index highest_{-1};
+  bool is_sorted_ = true;
 };
 
 }  // namespace lp_solve

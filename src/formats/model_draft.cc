@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "formats/input_limits.h"
+#include "formats/text/huge_pages.h"
 #include "formats/text/numbers.h"
 
 namespace lp_solve {
@@ -31,6 +32,17 @@ Limits ModelDraft::range_between(Comparison first, Comparison second, Place plac
   }
   if (first.relation == Relation::at_most) std::swap(first, second);
   return {first.limit, second.limit};
+}
+
+void ModelDraft::reserve(int rows, int cols) {
+  const auto make_room = [](int count, auto&... vectors) {
+    (vectors.reserve(count), ...);
+    (prefer_huge_pages(vectors.data(), count * sizeof(*vectors.data())), ...);
+  };
+  make_room(rows, model_.row_lower, model_.row_upper, model_.row_relations, model_.row_lines);
+  make_room(cols, model_.cost, model_.col_lower, model_.col_upper, model_.is_integer,
+            model_.is_semicontinuous, model_.lower_bound_lines, model_.upper_bound_lines,
+            model_.integer_lines);
 }
 
 void ModelDraft::add_column(std::string_view name) {

@@ -38,10 +38,15 @@ class ModelDraft {
   const NameTable<Col>& col_names() const { return col_names_; }
   const NameTable<Row>& row_names() const { return row_names_; }
 
+  // Guess high: room that is never touched costs nothing, and growing copies.
+  void reserve(int rows, int cols);
+  // Guess fairly: this room is cleared.
+  void reserve_col_names(int count) { col_names_.reserve(count); }
+
   // The column of that name, which is added if it is new.
-  Col column(std::string_view name) {
+  Col column(const NameKey& name) {
     const auto [col, is_new] = col_names_.insert(name);
-    if (is_new) add_column(name);
+    if (is_new) add_column(name.text());
     return col;
   }
 

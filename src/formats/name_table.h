@@ -3,7 +3,9 @@
 // single cache line, and that line can be fetched ahead.
 #pragma once
 
+#include <bit>
 #include <cstdint>
+#include <span>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -15,22 +17,35 @@
 namespace lp_solve {
 
 // A name with no NUL, and 64 bits made from it: up to 8 bytes as they are, or else a hash whose
-// lowest byte is zero.
+// lowest byte is zero. The bits are then scrambled, which maps no two values to one.
 class NameKey {
  public:
   NameKey() = default;
   [[gnu::always_inline]] NameKey(std::string_view text)
-      : text_(text), bits_(text.size() <= 8 ? packed(text) : hashed(text)) {}
+      : NameKey(text, scramble(text.size() <= 8 ? packed(text) : hashed(text))) {}
+
+  // Quicker, for a name that is not empty and from whose start `padded_bytes` may be read.
+  static constexpr std::size_t padded_bytes = 8;
+  static NameKey of_padded(std::string_view text) {
+    if (text.size() > padded_bytes) return text;
+    const std::string_view padded(text.data(), padded_bytes);
+    return {text, scramble(packed(padded) & ~std::uint64_t{0} >> (64 - 8 * text.size()))};
+  }
+
+  // The same key, for a copy of its name.
+  NameKey moved_to(std::string_view copy) const { return {copy, bits_}; }
 
   std::string_view text() const { return text_; }
   std::uint64_t bits() const { return bits_; }
-  bool bits_are_unique() const { return (bits_ & 0xFF) != 0; }
+  bool bits_are_unique() const { return !text_.empty() && text_.size() <= 8; }
 
   bool operator==(const NameKey& other) const {
     return bits_ == other.bits_ && (bits_are_unique() || text_ == other.text_);
   }
 
  private:
+  NameKey(std::string_view text, std::uint64_t bits) : text_(text), bits_(bits) {}
+
   static std::uint64_t byte_at(std::string_view text, std::size_t k) {
     return static_cast<unsigned char>(text[k]);
   }
@@ -68,6 +83,12 @@ class NameTable {
   int size() const { return names_.size(); }
   std::string_view operator[](Index index) const { return names_[index]; }
 
+  // Makes room in the table, which unlike a vector's room is paid for at once.
+  void reserve(int count) {
+    const int exponent = std::bit_width(2 * static_cast<unsigned>(count));
+    if (exponent > size_exponent_) rehash(exponent);
+  }
+
   Index find(const NameKey& name) const { return slots_[slot_of(name)].index; }
   bool contains(const NameKey& name) const { return find(name) != absent; }
 
@@ -85,7 +106,7 @@ class NameTable {
     const Index index{size()};
     slot = {name.bits(), index};
     names_.push_back(name.text());
-    if (++used_slots_ > slots_.size() / 2) grow();
+    if (++used_slots_ > slots_.size() / 2) rehash(size_exponent_ + 1);
     return {index, true};
   }
 
@@ -98,7 +119,7 @@ class NameTable {
 
   // The table is of no use afterwards.
   Names<Index> release() {
-    slots_ = std::vector<Slot>();
+    slots_ = Slots();
     return std::move(names_);
   }
 
@@ -107,9 +128,10 @@ class NameTable {
     std::uint64_t bits = 0;
     Index index = absent;
   };
+  using Slots = std::vector<Slot, HugePageAllocator<Slot>>;
 
   // Taking the top bits keeps slots in order when the table grows, so growing is one sweep.
-  std::size_t home_of(std::uint64_t bits) const { return scramble(bits) >> (64 - size_exponent_); }
+  std::size_t home_of(std::uint64_t bits) const { return bits >> (64 - size_exponent_); }
   std::size_t after(std::size_t at) const {
     return (at + 1) & ((std::size_t{1} << size_exponent_) - 1);
   }
@@ -124,13 +146,16 @@ class NameTable {
     }
   }
 
-  void grow() {
-    const std::vector<Slot> old =
-        std::exchange(slots_, empty_vector_with_room<Slot>(2 * slots_.size()));
-    ++size_exponent_;
-    slots_.resize(2 * old.size());
-    for (const Slot& slot : old) {
-      if (slot.index == absent) continue;
+  [[gnu::noinline]] void rehash(int size_exponent) {
+    size_exponent_ = size_exponent;
+    Slots old = std::exchange(slots_, Slots(std::size_t{1} << size_exponent));
+    // Whether a slot is used cannot be predicted, so the used ones are gathered with no branch.
+    std::size_t used = 0;
+    for (const Slot slot : old) {
+      old[used] = slot;
+      used += slot.index != absent ? 1 : 0;
+    }
+    for (const Slot& slot : std::span(old).first(used)) {
       std::size_t at = home_of(slot.bits);
       while (slots_[at].index != absent) at = after(at);
       slots_[at] = slot;
@@ -139,7 +164,7 @@ class NameTable {
 
   Names<Index> names_;
   int size_exponent_ = 6;
-  std::vector<Slot> slots_ = std::vector<Slot>(std::size_t{1} << size_exponent_);
+  Slots slots_ = Slots(std::size_t{1} << size_exponent_);
   std::size_t used_slots_ = 0;
 };
 

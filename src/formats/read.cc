@@ -1,5 +1,8 @@
 #include "lp_solve/read.h"
 
+#include <optional>
+#include <utility>
+
 #include "formats/cplex/cplex_builder.h"
 #include "formats/detection.h"
 #include "formats/lp/lp_builder.h"
@@ -12,7 +15,7 @@ namespace {
 
 Model read_as(Format format, std::string_view text, const ReadOptions& options,
               Diagnostics& diagnostics) {
-  if (format == Format::mps) return read_mps(text, options, diagnostics);
+  if (format == Format::mps) return read_mps(TextWindows(text), options, diagnostics);
   if (format == Format::cplex_lp) return read_cplex_lp(text, diagnostics);
   return read_lp(text, options, diagnostics);
 }
@@ -30,10 +33,33 @@ Model read_source(const Source& source, const ReadOptions& options) {
   return model;
 }
 
+// Nothing, and no call to a handler, unless the file is MPS that can be read a window at a time.
+std::optional<Model> read_in_windows(const InputFile& file, const ReadOptions& options) {
+  const std::optional<TextWindows> text = file.windows();
+  if (!text) return std::nullopt;
+  Diagnostics diagnostics(file.name());
+  std::optional<Model> model;
+  try {
+    const Format format = options.format == Format::detect
+                              ? detect_format(text->from_start().next())
+                              : options.format;
+    if (format != Format::mps) return std::nullopt;
+    model = read_mps(text->from_start(), options, diagnostics);
+  } catch (const WholeTextNeeded&) {
+    return std::nullopt;
+  }
+  file.skip_to_end();
+  if (options.on_format) options.on_format(Format::mps);
+  diagnostics.deliver(options.on_warning);
+  return model;
+}
+
 }  // namespace
 
 Model read_file(const std::string& path, const ReadOptions& options) {
-  return read_source(Source::from_file(path), options);
+  const InputFile file(path);
+  if (std::optional<Model> model = read_in_windows(file, options)) return std::move(*model);
+  return read_source(Source(file.name(), file.read_to_end()), options);
 }
 
 Model read_text(std::string_view text, const ReadOptions& options, std::string_view source_name) {

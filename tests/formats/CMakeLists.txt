@@ -11,5 +11,6 @@ lp_solve_test(formats
     reading.cc
     replace_file_test.cc
     round_trip_test.cc
+    windows_test.cc
     writers_test.cc
   USES lp_solve_formats)

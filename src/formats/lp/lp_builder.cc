@@ -5,6 +5,7 @@
 #include "formats/lp/lp_tokens.h"
 #include "formats/lp/syntax_errors.h"
 #include "formats/removal.h"
+#include "formats/text/huge_pages.h"
 
 namespace lp_solve {
 
@@ -15,6 +16,15 @@ LpBuilder::LpBuilder(Dialect dialect, Diagnostics& diagnostics)
       bounds_(dialect, draft_, diagnostics),
       declarations_(draft_, is_used_, diagnostics),
       sets_(draft_, diagnostics) {}
+
+void LpBuilder::reserve(std::size_t text_bytes) {
+  constexpr std::size_t bytes_per_nonzero = 12;
+  constexpr std::size_t bytes_per_line = 32;  // a row or a column
+  const std::size_t nonzeros = text_bytes / bytes_per_nonzero;
+  const auto lines = static_cast<int>(text_bytes / bytes_per_line);
+  draft_.reserve(lines / 2, lines);
+  rows_ = {{0}, empty_vector_with_room<Col>(nonzeros), empty_vector_with_room<double>(nonzeros)};
+}
 
 void LpBuilder::set_sense(Token label) {
   const std::optional<Sense> sense = label.size == 0 ? Sense::maximize : sense_named(label.text());
@@ -147,6 +157,7 @@ Model LpBuilder::finish() {
 
 Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
   LpBuilder builder(options.dialect, diagnostics);
+  builder.reserve(text.size());
   LpTokens tokens(text, builder.variables(), diagnostics);
   lp_parse(tokens, builder, builder.expressions());
   return builder.finish();

@@ -24,6 +24,8 @@ class LpBuilder {
   LpDeclarations& declarations() { return declarations_; }
   LpSets& sets() { return sets_; }
 
+  void reserve(std::size_t text_bytes);
+
   void set_sense(Token label);
 
   // These take their sums from the stack of expressions.

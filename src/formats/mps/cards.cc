@@ -4,40 +4,17 @@
 #include <bit>
 #include <cstdint>
 
+#include "formats/mps/fixed_fields.h"
 #include "formats/text/byte_masks.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
 namespace {
 
-struct FieldColumns {
-  std::size_t first;  // counting from 0
-  std::size_t width;
-};
-
-// Numbers get the blank columns that follow them, which many writers run into. Columns 73 and up
-// hold a punched card's sequence number.
-constexpr FieldColumns code_field{1, 2};
-constexpr FieldColumns first_name_field{4, 8};
-constexpr FieldColumns second_name_field{14, 8};
-constexpr FieldColumns first_number_field{24, 14};
-constexpr FieldColumns third_name_field{39, 8};
-constexpr FieldColumns second_number_field{49, 22};
 constexpr std::array<std::size_t, 9> columns_between_fields{3, 12, 13, 22, 23, 38, 47, 48, 71};
 
 std::string_view field_at(std::string_view line, FieldColumns field) {
   return trimmed(line.substr(std::min(field.first, line.size()), field.width));
-}
-
-constexpr std::uint64_t mask_of(FieldColumns field) {
-  return ((std::uint64_t{1} << field.width) - 1) << field.first;
-}
-
-// Whether a word starts in the middle of a name's field, or the first name is blank.
-bool may_have_blanks_in_names(std::uint64_t filled, std::uint64_t edges) {
-  constexpr std::uint64_t names =
-      mask_of(first_name_field) | mask_of(second_name_field) | mask_of(third_name_field);
-  return (filled & edges & names & (names << 1)) != 0 || (filled & mask_of(first_name_field)) == 0;
 }
 
 bool keeps_to_columns(std::string_view line, MpsSection section) {
@@ -83,9 +60,11 @@ std::optional<MpsSection> mps_section_named(std::string_view word) {
   return std::nullopt;
 }
 
-MpsLayout detect_mps_layout(std::string_view text) {
+MpsLayout detect_mps_layout(TextWindows windows) {
   MpsSection section = MpsSection::name;
-  while (!text.empty() && section != MpsSection::end) {
+  for (std::string_view text; section != MpsSection::end;) {
+    if (text.empty()) text = windows.next();
+    if (text.empty()) break;
     std::string_view line = take_line(text);
     if (line.empty() || line.front() == '*') continue;
     if (!is_blank(line.front())) {
@@ -103,8 +82,7 @@ void MpsCard::take_from(std::string_view& text) {
   std::uint64_t in_word = 0;
   for (std::string_view rest = text;; rest.remove_prefix(ByteMasks::width)) {
     const ByteMasks masks = masks_of(rest);
-    const std::uint64_t before_newline = (masks.newlines - 1) & ~masks.newlines;
-    const std::uint64_t filled = ~masks.blanks & before_newline;
+    const std::uint64_t filled = masks.filled_before_newline();
     std::uint64_t edges = filled ^ (filled << 1 | in_word);
     if (rest.data() == text.data()) depends_on_layout_ = may_have_blanks_in_names(filled, edges);
     for (; edges != 0 && edge_count < edges_.size(); edges &= edges - 1) {

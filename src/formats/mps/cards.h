@@ -6,6 +6,8 @@
 #include <optional>
 #include <string_view>
 
+#include "formats/text/windows.h"
+
 namespace lp_solve {
 
 enum class MpsSection {
@@ -32,7 +34,7 @@ constexpr std::string_view negated_objective_comment =
 enum class MpsLayout { fixed, free };
 
 // Fixed if every data line keeps to the columns and fills the fields that its section needs.
-MpsLayout detect_mps_layout(std::string_view text);
+MpsLayout detect_mps_layout(TextWindows windows);
 
 class MpsCard {
  public:

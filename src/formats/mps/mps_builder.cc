@@ -4,11 +4,17 @@
 #include <cmath>
 #include <numeric>
 
+#include "formats/input_limits.h"
 #include "formats/text/decimal_sum.h"
 #include "formats/text/huge_pages.h"
 
 namespace lp_solve {
 namespace {
+
+// These make high guesses: room that is never touched costs nothing, and growing copies.
+constexpr std::size_t bytes_per_nonzero = 20;
+constexpr std::size_t bytes_per_column = 80;
+constexpr std::size_t bytes_per_row = 160;
 
 Limits ranged_limits(Relation relation, double right_hand_side, std::string_view range_text) {
   const double range = number_or_nan(range_text);
@@ -25,28 +31,38 @@ Limits ranged_limits(Relation relation, double right_hand_side, std::string_view
 
 }  // namespace
 
-bool MpsBuilder::has_row(std::string_view name) const {
+bool MpsBuilder::has_row(const NameKey& name) const {
   return draft_.row_names().contains(name) || free_rows_.contains(name);
 }
 
-void MpsBuilder::reserve(std::size_t nonzeros) {
+void MpsBuilder::reserve(std::size_t file_bytes) {
+  const auto rows = static_cast<int>(file_bytes / bytes_per_row);
+  const auto cols = static_cast<int>(file_bytes / bytes_per_column);
+  const std::size_t nonzeros = file_bytes / bytes_per_nonzero;
+  draft_.reserve(rows, cols);
+  draft_.reserve_col_names(cols / 2);
+  row_data_.reserve(rows);
+  prefer_huge_pages(row_data_.data(), rows * sizeof(RowData));
+  run_columns_.reserve(cols);
   runs_ = {{0}, empty_vector_with_room<Row>(nonzeros), empty_vector_with_room<double>(nonzeros)};
+  runs_.reserve(cols, static_cast<int>(nonzeros));
 }
 
 void MpsBuilder::choose_objective(std::string_view name) {
   if (!run_columns_.empty()) diagnostics_.fail(name.data(), {"OBJNAME must come before COLUMNS"});
-  objective_ = name;
+  objective_ = diagnostics_.keep(name);
 }
 
-void MpsBuilder::check_new_row(std::string_view name) {
-  draft_.check_name(name);
-  if (has_row(name)) diagnostics_.fail(name.data(), {"there is already a row '", name, "'"});
+void MpsBuilder::check_new_row(const NameKey& name) {
+  const std::string_view text = name.text();
+  draft_.check_name(text);
+  if (has_row(name)) diagnostics_.fail(text.data(), {"there is already a row '", text, "'"});
 }
 
 void MpsBuilder::add_free_row(std::string_view name) {
   check_new_row(name);
   free_rows_.insert(name);
-  if (objective_.text().empty()) objective_ = name;
+  if (objective_.text().empty()) objective_ = diagnostics_.keep(name);
 }
 
 void MpsBuilder::add_row(std::string_view name, Relation relation) {
@@ -65,39 +81,51 @@ Row MpsBuilder::find_row(const NameKey& name) {
   return row;
 }
 
-void MpsBuilder::select_column(std::string_view name, bool is_integer) {
-  if (name.empty() && run_columns_.empty()) {
-    diagnostics_.fail(name.data(), {"expected the name of a column"});
+void MpsBuilder::select_column(const NameKey& name, bool is_integer) {
+  if (!name.text().empty()) {
+    if (name != run_name_) begin_run(name, is_integer);
+  } else if (run_columns_.empty()) {
+    diagnostics_.fail(name.text().data(), {"expected the name of a column"});
   }
-  if (name.empty() || run_name_ == name) return;
+}
+
+void MpsBuilder::begin_run(const NameKey& name, bool is_integer) {
   end_run();
+  const Place place = name.text().data();
   const int earlier_columns = draft_.model().col_count();
   const Col col = draft_.column(name);
   if (col < earlier_columns) {
-    diagnostics_.warn("split columns", name.data(),
-                      {"column '", name, "' was begun earlier; its entries are added together"});
+    diagnostics_.warn(
+        "split columns", place,
+        {"column '", name.text(), "' was begun earlier; its entries are added together"});
   }
-  if (is_integer) draft_.make_integer(col, name.data());
+  if (is_integer) draft_.make_integer(col, place);
   run_columns_.push_back(col);
-  run_name_ = name;
+  run_name_ = name.moved_to(draft_.col_names()[col]);
   run_has_cost_ = false;
 }
 
 void MpsBuilder::end_run() {
   if (run_name_.text().empty()) return;
-  draft_.check_count(runs_.nonzero_count() + run_.size(), "nonzeros", run_name_.text().data());
+  static_assert(max_input_bytes / std::string_view(" r 1").size() < max_item_count,
+                "no file has room for too many nonzeros");
   run_.move_to(runs_);
   run_name_ = {};
 }
 
-void MpsBuilder::add_entry(std::string_view row_name, double value) {
-  draft_.check_coefficient(value, row_name.data());
+void MpsBuilder::add_entry(const NameKey& row_name, double value) {
+  draft_.check_coefficient(value, row_name.text().data());
   if (const Row row = find_row(row_name); row != no_row) {
-    if (!run_.add(row, value)) warn_of_repeated_entry(row_name);
+    if (!run_.add(row, value)) warn_of_repeated_entry(row_name.text());
   } else if (objective_ == row_name) {
     draft_.model().cost[run_columns_.back()] += value;
-    if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name);
+    if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name.text());
   }
+}
+
+[[gnu::flatten]] void MpsBuilder::add_entries(const EntryLine& line, bool is_integer) {
+  select_column(line.column, is_integer);
+  for (int k = 0; k < line.pair_count; ++k) add_entry(line.pairs[k].row, line.pairs[k].value);
 }
 
 void MpsBuilder::warn_of_repeated_entry(std::string_view row_name) {
@@ -129,24 +157,37 @@ void MpsBuilder::set_range(std::string_view row_name, std::string_view number) {
   const Row row = find_row(row_name);
   if (row == no_row) {
     diagnostics_.warn("ranges on N rows", row_name.data(), {"a range on an N row is ignored"});
-  } else if (!std::exchange(row_data_[row].range, number).empty()) {
+  } else if (!std::exchange(row_data_[row].range, diagnostics_.keep(number)).empty()) {
     diagnostics_.warn("repeated ranges", row_name.data(),
                       {"this replaces an earlier range of row '", row_name, "'"});
   }
 }
 
+// Bounds mostly follow the order of the columns, and a guess costs less than a look-up.
+Col MpsBuilder::find_column(const NameKey& name) {
+  const NameTable<Col>& names = draft_.col_names();
+  names_come_in_order_ = true;
+  for (const Col guess : {last_found_, Col{last_found_ + 1}}) {
+    if (guess < names.size() && name == names[guess]) return last_found_ = guess;
+  }
+  names_come_in_order_ = false;
+  const Col col = names.find(name);
+  if (col != no_col) last_found_ = col;
+  return col;
+}
+
 // Some writers leave a column with no entries out of COLUMNS.
 Col MpsBuilder::find_or_add_column(std::string_view name) {
-  if (const Col col = draft_.col_names().find(name); col != no_col) return col;
+  if (const Col col = find_column(name); col != no_col) return col;
   diagnostics_.warn("unknown columns", name.data(),
                     {"'", name, "' is not in COLUMNS; it is added as an empty column"});
   select_column(name, false);
   return run_columns_.back();
 }
 
-void MpsBuilder::set_upper_bound(Col col, double value, Place place) {
-  draft_.set_upper_bound(col, value, place);
-  if (value < 0) negative_upper_bounds_.push_back({col, place});
+void MpsBuilder::set_upper_bound(Col col, double value, std::string_view col_name) {
+  draft_.set_upper_bound(col, value, col_name.data());
+  if (value < 0) negative_upper_bounds_.push_back({col, diagnostics_.keep(col_name).data()});
 }
 
 void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double value) {
@@ -156,7 +197,7 @@ void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double val
   switch (type) {
     case up:
     case ui:
-      set_upper_bound(col, value, place);
+      set_upper_bound(col, value, col_name);
       break;
     case lo:
     case li:

@@ -1,8 +1,11 @@
 #include "formats/mps/mps_reader.h"
 
 #include <array>
+#include <span>
+#include <utility>
 
 #include "formats/mps/cards.h"
+#include "formats/mps/entry_line.h"
 #include "formats/mps/mps_builder.h"
 #include "formats/text/numbers.h"
 #include "formats/text/words.h"
@@ -10,26 +13,33 @@
 namespace lp_solve {
 namespace {
 
-// Guesses high, because room that is never touched costs nothing and growing copies the matrix.
-constexpr std::size_t bytes_per_nonzero = 20;
-
 struct BoundCode {
   std::string_view code;
   BoundType type;
   bool needs_value;
 };
 
-constexpr std::array<BoundCode, 11> bound_codes{{{"UP", BoundType::up, true},
-                                                 {"LO", BoundType::lo, true},
-                                                 {"FX", BoundType::fx, true},
-                                                 {"BV", BoundType::bv, false},
-                                                 {"FR", BoundType::fr, false},
-                                                 {"MI", BoundType::mi, false},
-                                                 {"PL", BoundType::pl, false},
-                                                 {"LI", BoundType::li, true},
-                                                 {"UI", BoundType::ui, true},
-                                                 {"SC", BoundType::sc, false},
-                                                 {"SI", BoundType::si, false}}};
+constexpr std::array<BoundCode, 11> bound_codes{{{"up", BoundType::up, true},
+                                                 {"lo", BoundType::lo, true},
+                                                 {"fx", BoundType::fx, true},
+                                                 {"bv", BoundType::bv, false},
+                                                 {"fr", BoundType::fr, false},
+                                                 {"mi", BoundType::mi, false},
+                                                 {"pl", BoundType::pl, false},
+                                                 {"li", BoundType::li, true},
+                                                 {"ui", BoundType::ui, true},
+                                                 {"sc", BoundType::sc, false},
+                                                 {"si", BoundType::si, false}}};
+
+const BoundCode* bound_code_named(std::string_view word) {
+  if (word.size() != 2) return nullptr;
+  const char first = to_lower(word[0]);
+  const char second = to_lower(word[1]);
+  for (const BoundCode& known : bound_codes) {
+    if (known.code[0] == first && known.code[1] == second) return &known;
+  }
+  return nullptr;
+}
 
 // Such as PuLP's `*SENSE:Maximize` and lp_solve's `*<meta origsense='MAX'>`.
 bool says_maximize(std::string_view comment) {
@@ -46,18 +56,22 @@ bool says_maximize(std::string_view comment) {
 
 class MpsReader {
  public:
-  MpsReader(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics)
-      : text_(text), diagnostics_(diagnostics), builder_(options, diagnostics) {}
+  MpsReader(TextWindows text, const ReadOptions& options, Diagnostics& diagnostics)
+      : text_(std::move(text)), diagnostics_(diagnostics), builder_(options, diagnostics) {}
 
   Model read() {
-    builder_.reserve(text_.size() / bytes_per_nonzero);
-    for (std::string_view rest = text_; section_ != MpsSection::end;) {
-      if (rest.empty()) {
-        diagnostics_.fail(end_of(text_) - (text_.ends_with('\n') ? 1 : 0),
-                          {"the file ends without ENDATA"});
+    builder_.reserve(text_.total_bytes());
+    // Windows after ENDATA are fetched too, which checks that they are text.
+    Place last_place = nullptr;
+    for (std::string_view rest = text_.next(); !rest.empty(); rest = text_.next()) {
+      diagnostics_.enter_window(rest, line_number_ + 1);
+      last_place = end_of(rest) - (rest.ends_with('\n') ? 1 : 0);
+      while (!rest.empty() && section_ != MpsSection::end) {
+        if (section_ != MpsSection::columns || !read_entry_lines(rest)) read_cards(rest);
       }
-      read_batch(rest);
     }
+    if (section_ != MpsSection::end)
+      diagnostics_.fail(last_place, {"the file ends without ENDATA"});
     Model model = builder_.finish();
     if (!has_sense_ && !maximize_comment_.empty()) heed_maximize_comment(model);
     return model;
@@ -65,7 +79,7 @@ class MpsReader {
 
  private:
   // Cutting several lines before reading any lets the look-ups of their names overlap.
-  void read_batch(std::string_view& rest) {
+  void read_cards(std::string_view& rest) {
     std::size_t count = 0;
     for (; count < batch_.size() && !rest.empty(); ++count) {
       batch_[count].take_from(rest);
@@ -74,18 +88,42 @@ class MpsReader {
     for (std::size_t k = 0; k < count && section_ != MpsSection::end; ++k) read_card(batch_[k]);
   }
 
+  // False if the first line is not an EntryLine.
+  bool read_entry_lines(std::string_view& rest) {
+    std::size_t count = 0;
+    for (EntryLine& entries : entry_lines_) {
+      if (!entries.take_from(rest, layout_ == MpsLayout::free)) break;
+      prefetch_names(entries);
+      ++count;
+    }
+    for (const EntryLine& entries : std::span(entry_lines_).first(count)) {
+      diagnostics_.note_line(entries.line, ++line_number_);
+      builder_.add_entries(entries, in_integer_block_);
+    }
+    return count > 0;
+  }
+
+  [[gnu::always_inline]] void prefetch_names(const EntryLine& entries) {
+    builder_.draft().col_names().prefetch(entries.column);
+    // With one pair the second is stale, which costs less than asking.
+    for (const auto& [row, value] : entries.pairs) builder_.draft().row_names().prefetch(row);
+  }
+
   [[gnu::always_inline]] void prefetch_names(const MpsCard& card) {
     const NameTable<Row>& rows = builder_.draft().row_names();
     const NameTable<Col>& cols = builder_.draft().col_names();
     if (card.size() < 2) return;
-    if (section_ == MpsSection::bounds && card.size() > 2) return cols.prefetch(card[2]);
-    if (cols.is_large()) cols.prefetch(card[0]);
+    if (section_ == MpsSection::bounds) {
+      if (card.size() > 2 && !builder_.names_come_in_order()) cols.prefetch(card[2]);
+      return;
+    }
+    if (section_ == MpsSection::columns && cols.is_large()) cols.prefetch(card[0]);
     if (!rows.is_large()) return;
     for (int field = 1; field < card.size(); field += 2) rows.prefetch(card[field]);
   }
 
   bool has_fixed_layout() {
-    if (!layout_) layout_ = detect_mps_layout(text_);
+    if (!layout_) layout_ = detect_mps_layout(text_.from_start());
     return layout_ == MpsLayout::fixed;
   }
 
@@ -106,11 +144,11 @@ class MpsReader {
 
   void read_card(MpsCard& card) {
     const std::string_view line = card.line();
-    diagnostics_.note_line(line.data(), ++line_number_);
+    diagnostics_.note_line(line, ++line_number_);
     if (line.starts_with('*')) {
       const bool in_preamble = section_ <= MpsSection::rows;
       if (in_preamble && maximize_comment_.empty() && says_maximize(line)) {
-        maximize_comment_ = trimmed(line);
+        maximize_comment_ = diagnostics_.keep(trimmed(line));
       }
       return;
     }
@@ -247,12 +285,8 @@ class MpsReader {
   }
 
   void read_bound(const MpsCard& card) {
-    const auto* const code =
-        std::find_if(bound_codes.begin(), bound_codes.end(),
-                     [&](const BoundCode& known) { return same_word(known.code, card[0]); });
-    if (code == bound_codes.end()) {
-      diagnostics_.fail(card[0].data(), {"unknown bound type '", card[0], "'"});
-    }
+    const BoundCode* const code = bound_code_named(card[0]);
+    if (code == nullptr) diagnostics_.fail(card[0].data(), {"unknown bound type '", card[0], "'"});
     if (card.size() == 1) diagnostics_.fail(end_of(card[0]), {"expected the name of a column"});
     const int col_field = names_a_bound_set(card, code->needs_value) ? 2 : 1;
     const bool has_value = code->needs_value || card.size() > col_field + 1;
@@ -328,10 +362,11 @@ class MpsReader {
     }
   }
 
-  std::string_view text_;
+  TextWindows text_;
   Diagnostics& diagnostics_;
   MpsBuilder builder_;
   std::array<MpsCard, 8> batch_;
+  std::array<EntryLine, 16> entry_lines_;
   std::int64_t line_number_ = 0;
   std::optional<MpsLayout> layout_;
   std::optional<MpsSection> section_;
@@ -342,8 +377,8 @@ class MpsReader {
 
 }  // namespace
 
-Model read_mps(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
-  return MpsReader(text, options, diagnostics).read();
+Model read_mps(TextWindows text, const ReadOptions& options, Diagnostics& diagnostics) {
+  return MpsReader(std::move(text), options, diagnostics).read();
 }
 
 }  // namespace lp_solve

@@ -4,10 +4,11 @@
 #include <string_view>
 
 #include "formats/text/diagnostics.h"
+#include "formats/text/windows.h"
 #include "lp_solve/read.h"
 
 namespace lp_solve {
 
-Model read_mps(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics);
+Model read_mps(TextWindows text, const ReadOptions& options, Diagnostics& diagnostics);
 
 }  // namespace lp_solve

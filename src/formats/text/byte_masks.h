@@ -16,6 +16,8 @@ struct ByteMasks {
   static constexpr std::size_t width = 64;
   std::uint64_t blanks = 0;
   std::uint64_t newlines = 0;
+
+  std::uint64_t filled_before_newline() const { return ~blanks & (newlines - 1) & ~newlines; }
 };
 
 inline ByteMasks masks_of_full_block(const char* bytes) {
@@ -24,11 +26,12 @@ inline ByteMasks masks_of_full_block(const char* bytes) {
 #pragma GCC unroll 4
   for (std::size_t k = 0; k < ByteMasks::width; k += sizeof(__m128i)) {
     const __m128i part = _mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes + k));
-    const auto places_of = [part](char c) {
-      return static_cast<std::uint64_t>(_mm_movemask_epi8(_mm_cmpeq_epi8(part, _mm_set1_epi8(c))));
+    const auto matches = [part](char c) { return _mm_cmpeq_epi8(part, _mm_set1_epi8(c)); };
+    const auto bits = [](__m128i flags) {
+      return std::uint64_t{static_cast<unsigned>(_mm_movemask_epi8(flags))};
     };
-    masks.blanks |= (places_of(' ') | places_of('\t')) << k;
-    masks.newlines |= places_of('\n') << k;
+    masks.blanks |= bits(_mm_or_si128(matches(' '), matches('\t'))) << k;
+    masks.newlines |= bits(matches('\n')) << k;
   }
 #else
   for (std::size_t k = 0; k < ByteMasks::width; ++k) {

@@ -1,18 +1,13 @@
 #include "formats/text/diagnostics.h"
 
 #include <algorithm>
-#include <limits>
 
-#include "formats/text/words.h"
+#include "formats/text/windows.h"
 
 namespace lp_solve {
 namespace {
 
 constexpr std::size_t excerpt_reach = 60;  // bytes shown on each side of the caret
-
-int saturated(std::int64_t count) {
-  return static_cast<int>(std::min<std::int64_t>(count, std::numeric_limits<int>::max()));
-}
 
 std::int64_t count_characters(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char c) { return !continues_character(c); });
@@ -40,35 +35,52 @@ std::string excerpt(std::string_view line, std::size_t offset) {
 
 }  // namespace
 
+void Diagnostics::enter_window(std::string_view window, std::int64_t first_line) {
+  text_ = window;
+  note_line(window.substr(0, 0), first_line);
+}
+
+void Diagnostics::fail(Cause cause) const {
+  if (in_windows_) throw WholeTextNeeded();
+  fail_file(name_, cause);
+}
+
 void Diagnostics::fail(Place place, Cause cause) {
+  if (in_windows_) throw WholeTextNeeded();
   throw ReadError(describe(place, "error", cause), line_of(place), column_of(place));
 }
 
 void Diagnostics::warn(std::string_view kind, Place place, Cause cause) {
-  if (tally_.admit(kind)) warnings_.push_back({place, describe(place, "warning", cause)});
+  if (tally_.admit(kind)) add_warning(place, cause);
 }
 
 void Diagnostics::warn_at_line(std::string_view kind, int line, Cause cause) {
   if (!tally_.admit(kind)) return;
+  if (in_windows_) throw WholeTextNeeded();
   std::string_view rest = text_;
   for (int skipped = 1; skipped < line; ++skipped) take_line(rest);
-  const Place place = trimmed(take_line(rest)).data();
-  warnings_.push_back({place, describe(place, "warning", cause)});
+  add_warning(trimmed(take_line(rest)).data(), cause);
+}
+
+void Diagnostics::add_warning(Place place, Cause cause) {
+  const int line = line_of(place);
+  warnings_.push_back({{line, column_of(place)}, describe(place, "warning", cause)});
 }
 
 void Diagnostics::deliver(const WarningHandler& on_warning) {
   if (!on_warning) return;
-  std::stable_sort(warnings_.begin(), warnings_.end(),
-                   [](const Warning& a, const Warning& b) { return a.place < b.place; });
+  std::stable_sort(warnings_.begin(), warnings_.end(), [](const Warning& a, const Warning& b) {
+    return a.line_and_column < b.line_and_column;
+  });
   for (const Warning& warning : warnings_) on_warning(warning.message);
   tally_.report_rest(name_, on_warning);
 }
 
-int Diagnostics::line_of(Place place) {
-  cursor_line_ +=
-      place >= cursor_ ? count_newlines({cursor_, place}) : -count_newlines({place, cursor_});
-  cursor_ = place;
-  return saturated(cursor_line_);
+void Diagnostics::move_cursor(Place place) {
+  if (in_windows_ && !lies_in(text_, place)) throw WholeTextNeeded();
+  const Place from = cursor_.data();
+  cursor_line_ += place >= from ? count_newlines({from, place}) : -count_newlines({place, from});
+  cursor_ = {place, 0};
 }
 
 std::string Diagnostics::describe(Place place, std::string_view severity, Cause cause) {

@@ -163,4 +163,9 @@ ByteBuffer decode_text(std::string_view bytes) {
   return text;
 }
 
+bool decodes_line_by_line(std::string_view bytes) {
+  return detect_encoding(bytes).unit_bytes == 1 && !is_among('\0', bytes) &&
+         !is_among('\x1A', bytes);
+}
+
 }  // namespace lp_solve

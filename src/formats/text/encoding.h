@@ -15,4 +15,8 @@ bool is_plain_ascii(std::string_view bytes);
 // dashes, quotes and relations of a word processor become their ASCII spellings.
 ByteBuffer decode_text(std::string_view bytes);
 
+// Whether these whole lines decode alike wherever in a file they stand: they are not in a wide
+// encoding, and hold neither NUL nor Ctrl-Z.
+bool decodes_line_by_line(std::string_view bytes);
+
 }  // namespace lp_solve
