@@ -61,6 +61,10 @@ RowVector<double> row_sizes(const Problem& problem, const ColVector<double>& sur
   return sizes;
 }
 
+double objective_size(const Problem& problem, const ColVector<double>& values) {
+  return std::max(1.0, std::abs(objective_value(problem, values)));
+}
+
 // Gives back each zeroed value that counts in one of its rows. Returns whether there was any.
 bool restore_significant(const Problem& problem, double tolerance, const ColVector<double>& values,
                          ColVector<double>& cleaned) {
@@ -106,11 +110,13 @@ void clean_duals(const Problem& problem, double tolerance, Result& result) {
 void clean_values(const Problem& problem, double tolerance, ColVector<double>& values) {
   const double noise = tolerance * std::clamp(largest_magnitude(values), 1.0, error_growth);
   ColVector<double> cleaned(problem.col_count());
+  const double unseen_cost = error_growth * tolerance * objective_size(problem, values);
   bool any_zeroed = false;
   for (const Col col : problem.cols()) {
     const double value = values[col];
     const bool on_a_bound = value == problem.col_lower[col] || value == problem.col_upper[col];
-    const bool zeroed = value != 0 && std::abs(value) <= noise && !on_a_bound;
+    const bool zeroed = value != 0 && std::abs(value) <= noise && !on_a_bound &&
+                        std::abs(problem.cost[col] * value) <= unseen_cost;
     cleaned[col] = zeroed ? 0 : on_a_bound ? value + 0.0 : whole_if_near(value);
     any_zeroed |= zeroed;
   }
