@@ -17,6 +17,7 @@ constexpr int most_range_passes = 4;
 constexpr double worthwhile_narrowing = 0.7;  // a pass that leaves more of the spread is the last
 constexpr double largest_factor = 0x1p100;
 constexpr int smallest_usual_exponent = -4;
+constexpr double largest_residue = 1e-12;  // a smaller bound is likely a zero with round-off in it
 
 // The smallest and largest of some magnitudes.
 struct Spread {
@@ -86,13 +87,16 @@ class MeanExponent {
 // Tolerances are absolute, so a model whose bounds are all tiny needs them magnified.
 void magnify_small_bounds(const Problem& problem, ScaleFactors& factors) {
   MeanExponent exponent;
+  const auto add = [&](double bound, double factor) {
+    if (std::abs(bound) > largest_residue) exponent.add(bound * factor);
+  };
   for (const Row row : problem.rows()) {
-    exponent.add(problem.row_lower[row] * factors.rows[row]);
-    exponent.add(problem.row_upper[row] * factors.rows[row]);
+    add(problem.row_lower[row], factors.rows[row]);
+    add(problem.row_upper[row], factors.rows[row]);
   }
   for (const Col col : problem.cols()) {
-    exponent.add(problem.col_lower[col] / factors.cols[col]);
-    exponent.add(problem.col_upper[col] / factors.cols[col]);
+    add(problem.col_lower[col], 1 / factors.cols[col]);
+    add(problem.col_upper[col], 1 / factors.cols[col]);
   }
   if (exponent.value() >= smallest_usual_exponent) return;
   const double magnification = std::ldexp(1.0, -exponent.value());
