@@ -10,6 +10,7 @@ namespace {
 
 // Doubles cannot place a sum more finely than this fraction of its largest terms.
 constexpr double representation_error = 1e-14;
+constexpr double product_error = 0x1p-53;
 
 // A computed sum, and how much of it may be owed to the rounding of its inputs.
 struct NoisySum {
@@ -21,6 +22,7 @@ struct NoisySum {
     magnitude += std::abs(term);
   }
   double noise() const { return representation_error * magnitude; }
+  bool cancels(double share) const { return std::abs(sum.value()) <= share * magnitude; }
 };
 
 double slack_at(double bound) { return feasibility_tolerance * std::max(1.0, std::abs(bound)); }
@@ -34,11 +36,23 @@ RowVector<NoisySum> noisy_activities(const Problem& problem, const ColVector<dou
   return activities;
 }
 
-NoisySum noisy_reduced_cost(const Problem& problem, const RowVector<double>& duals, Col col) {
+NoisySum noisy_reduced_cost(double cost, SparseLine<Row> column, const RowVector<double>& duals) {
   NoisySum reduced_cost;
-  reduced_cost.add(problem.cost[col]);
-  for (const auto [row, value] : problem.matrix[col]) reduced_cost.add(-value * duals[row]);
+  reduced_cost.add(cost);
+  for (const auto [row, value] : column) reduced_cost.add(-value * duals[row]);
   return reduced_cost;
+}
+
+double pressed_bound(double dual, double lower, double upper) { return dual > 0 ? lower : upper; }
+
+// Any duals make a valid proof, once those that press on a missing bound are zero.
+RowVector<double> usable_duals(const Problem& problem, RowVector<double> duals) {
+  for (const Row row : problem.rows()) {
+    if (std::isinf(pressed_bound(duals[row], problem.row_lower[row], problem.row_upper[row]))) {
+      duals[row] = 0;
+    }
+  }
+  return duals;
 }
 
 bool meets_set(const SpecialOrderedSet& set, const ColVector<double>& values) {
@@ -52,7 +66,7 @@ bool meets_set(const SpecialOrderedSet& set, const ColVector<double>& values) {
 bool is_complementary(double dual, double tolerance, double value, double lower, double upper,
                       double noise = 0) {
   if (std::abs(dual) <= tolerance) return true;
-  const double bound = dual > 0 ? lower : upper;
+  const double bound = pressed_bound(dual, lower, upper);
   return lies_within(value, bound, bound, noise);
 }
 
@@ -80,7 +94,8 @@ RowVector<double> row_activities(const Problem& problem, const ColVector<double>
 ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals) {
   ColVector<double> reduced_costs(problem.col_count());
   for (const Col col : problem.cols()) {
-    reduced_costs[col] = noisy_reduced_cost(problem, duals, col).sum.value();
+    reduced_costs[col] =
+        noisy_reduced_cost(problem.cost[col], problem.matrix[col], duals).sum.value();
   }
   return reduced_costs;
 }
@@ -122,7 +137,7 @@ bool is_optimal(const Problem& problem, const ColVector<double>& values,
     }
   }
   for (const Col col : problem.cols()) {
-    const NoisySum reduced_cost = noisy_reduced_cost(problem, duals, col);
+    const NoisySum reduced_cost = noisy_reduced_cost(problem.cost[col], problem.matrix[col], duals);
     const double tolerance =
         optimality_tolerance * std::max(1.0, std::abs(problem.cost[col])) + reduced_cost.noise();
     if (!is_complementary(reduced_cost.sum.value(), tolerance, values[col], problem.col_lower[col],
@@ -133,8 +148,53 @@ bool is_optimal(const Problem& problem, const ColVector<double>& values,
   return true;
 }
 
-bool is_improving_ray(const Problem& problem, const ColVector<double>& ray) {
-  constexpr double cancellation = 1e-9;  // a sum this small beside its terms counts as zero
+double duality_gap(const Problem& problem, const ColVector<double>& values,
+                   const RowVector<double>& duals, double cancellation) {
+  const RowVector<double> usable = usable_duals(problem, duals);
+  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  double gap = 0;
+  for (const Row row : problem.rows()) {
+    if (usable[row] == 0) continue;
+    const double bound = pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]);
+    const double unseen = product_error * activities[row].magnitude;
+    gap += std::abs(usable[row]) * (std::abs(activities[row].sum.value() - bound) + unseen);
+  }
+  for (const Col col : problem.cols()) {
+    const NoisySum reduced_cost =
+        noisy_reduced_cost(problem.cost[col], problem.matrix[col], usable);
+    if (reduced_cost.cancels(cancellation)) continue;
+    const double rate = reduced_cost.sum.value();
+    const double bound = pressed_bound(rate, problem.col_lower[col], problem.col_upper[col]);
+    gap += std::abs(rate * (values[col] - bound));
+  }
+  return gap;
+}
+
+bool proves_infeasible(const Problem& problem, const RowVector<double>& multipliers,
+                       double cancellation) {
+  const RowVector<double> usable = usable_duals(problem, multipliers);
+  NoisySum shortfall;
+  double unseen = 0;
+  for (const Row row : problem.rows()) {
+    if (usable[row] == 0) continue;
+    shortfall.add(usable[row] *
+                  pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]));
+  }
+  for (const Col col : problem.cols()) {
+    const NoisySum rate = noisy_reduced_cost(0, problem.matrix[col], usable);
+    const double bound =
+        pressed_bound(rate.sum.value(), problem.col_lower[col], problem.col_upper[col]);
+    if (std::isfinite(bound)) {
+      shortfall.add(rate.sum.value() * bound);
+      unseen += product_error * rate.magnitude * std::abs(bound);
+    } else if (!rate.cancels(cancellation)) {
+      return false;
+    }
+  }
+  return shortfall.sum.value() > shortfall.noise() + unseen;
+}
+
+bool is_improving_ray(const Problem& problem, const ColVector<double>& ray, double cancellation) {
   const auto is_stopped = [](double rate, double noise, double lower, double upper) {
     return (rate > noise && upper < infinity) || (rate < -noise && lower > -infinity);
   };

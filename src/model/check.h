@@ -29,7 +29,20 @@ bool is_feasible(const Problem& problem, const ColVector<double>& values);
 bool is_optimal(const Problem& problem, const ColVector<double>& values,
                 const RowVector<double>& duals);
 
+// The following judge a proof by how far each variable could move, so that a tiny coefficient on a
+// huge range counts. A sum is taken for zero if it is at most `cancellation` times its terms.
+
+// By how much the duals leave room for the optimum to differ from the values' objective.
+double duality_gap(const Problem& problem, const ColVector<double>& values,
+                   const RowVector<double>& duals, double cancellation);
+
+// Whether the rows, added up with multipliers that have the signs of duals, ask for more than the
+// columns' bounds can give (Farkas 1902).
+bool proves_infeasible(const Problem& problem, const RowVector<double>& multipliers,
+                       double cancellation);
+
 // Whether the objective falls along the ray, and no row or bound ever stops it.
-bool is_improving_ray(const Problem& problem, const ColVector<double>& ray);
+bool is_improving_ray(const Problem& problem, const ColVector<double>& ray,
+                      double cancellation = 1e-9);
 
 }  // namespace lp_solve

@@ -19,6 +19,8 @@ lp_solve_module(simplex
     sliced_matrix.cc
     standard_form.cc
     vertex.cc
+    precise/dense_tableau.cc
+    precise/precise_simplex.cc
     starts/cold_start.cc
     starts/crash.cc
     starts/crossover.cc

@@ -7,6 +7,8 @@ lp_solve_module(solve
     explain/proof_filter.cc
     explain/requirements.cc
     explain/unbounded_ray.cc
+    audit.cc
+    doubt.cc
     integer.cc
     linear.cc
     round_off.cc

@@ -1,17 +1,21 @@
 #include "solve/linear.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <utility>
 
 #include "model/check.h"
 #include "presolve/presolve.h"
+#include "simplex/precise/precise_simplex.h"
 #include "simplex/simplex.h"
+#include "solve/doubt.h"
 
 namespace lp_solve {
 namespace {
 
 constexpr double polished_tolerance = 1e-10;
+constexpr std::int64_t most_precise_work = 1'000'000'000;
 
 // What to change, in turn, while answers fail the check.
 struct Retry {
@@ -32,7 +36,11 @@ class LinearPipeline {
     solution_.basis = options_.start_basis;
     std::optional<Status> status;
     if (options_.presolve && options_.start_basis.empty()) status = solve_presolved();
-    if (!status) status = solve_as_given(options_.simplex);
+    if (!status && !doubted_) status = solve_as_given(options_.simplex);
+    if (tableau_size(problem_) <= largest_precise_tableau) {
+      if (!status) status = solve_precisely(solution_.basis);
+      if (!status) status = solve_precisely({});
+    }
     for (const Retry& retry : retries) {
       if (!status) status = solve_again(retry);
     }
@@ -65,13 +73,52 @@ class LinearPipeline {
     Simplex simplex(problem_, simplex_options, options_.seed, stop_);
     if (!solution_.basis.empty()) simplex.set_basis(solution_.basis);
     const LpStatus status = run(simplex);
-    if (status == LpStatus::infeasible) return Status::infeasible;
     if (status == LpStatus::stopped) return stopped();
     solution_ = simplex.solution();
+    if (status == LpStatus::infeasible) {
+      return settle(Status::infeasible, is_surely_infeasible(problem_, simplex));
+    }
     if (status == LpStatus::optimal) return check_optimum();
     if (status == LpStatus::unbounded && meets_rows_and_bounds(problem_, solution_.values) &&
         is_improving_ray(problem_, simplex.unbounded_ray())) {
-      return Status::unbounded;
+      return settle(Status::unbounded, is_surely_unbounded(problem_, simplex));
+    }
+    return std::nullopt;
+  }
+
+  // A verdict in doubt needs a second opinion, and may not go against the precise simplex.
+  std::optional<Status> settle(Status verdict, bool is_sure) {
+    const bool is_seconded = precise_optimum_ ? agrees_with_precise(verdict)
+                                              : std::exchange(doubted_, verdict) == verdict;
+    return is_sure || is_seconded ? std::optional(verdict) : std::nullopt;
+  }
+
+  bool agrees_with_precise(Status verdict) const {
+    if (*precise_optimum_ == -infinity) return verdict == Status::unbounded;
+    return verdict == Status::optimal &&
+           lies_within(objective_value(problem_, solution_.values), -infinity, *precise_optimum_);
+  }
+
+  std::optional<Status> solve_precisely(const Basis& start) {
+    PreciseSimplex simplex(problem_, start, stop_);
+    const LpStatus status = simplex.solve(most_precise_work);
+    statistics_.pivots += simplex.pivots();
+    statistics_.work += simplex.work();
+    if (status == LpStatus::failed) return std::nullopt;
+    if (status == LpStatus::stopped) return stopped();
+    // An optimum that meets the rows within the tolerance is of more use than "infeasible".
+    if (status == LpStatus::infeasible) {
+      if (precise_optimum_) return std::nullopt;
+      return doubted_ == Status::optimal ? Status::optimal : Status::infeasible;
+    }
+    if (status == LpStatus::unbounded && doubted_ == Status::unbounded) return Status::unbounded;
+    solution_ = simplex.solution();
+    if (status == LpStatus::unbounded) {
+      precise_optimum_ = -infinity;
+      if (meets_rows_and_bounds(problem_, solution_.values)) return Status::unbounded;
+    } else {
+      precise_optimum_ = objective_value(problem_, solution_.values);
+      if (is_optimal(problem_, solution_.values, solution_.duals)) return Status::optimal;
     }
     return std::nullopt;
   }
@@ -110,9 +157,9 @@ class LinearPipeline {
     return simplex.solve();
   }
 
-  std::optional<Status> check_optimum() const {
-    if (is_optimal(problem_, solution_.values, solution_.duals)) return Status::optimal;
-    return std::nullopt;
+  std::optional<Status> check_optimum() {
+    if (!is_optimal(problem_, solution_.values, solution_.duals)) return std::nullopt;
+    return settle(Status::optimal, is_surely_optimal(problem_, solution_));
   }
 
   Status stopped() const { return stop_.interrupted() ? Status::interrupted : Status::timed_out; }
@@ -141,7 +188,9 @@ class LinearPipeline {
   const Options& options_;
   Observer& observer_;
   const StopCondition& stop_;
-  LpSolution solution_;  // the latest, whose basis starts the next attempt
+  LpSolution solution_;            // the latest, whose basis starts the next attempt
+  std::optional<Status> doubted_;  // the latest verdict that was left in doubt
+  std::optional<double> precise_optimum_;
   Statistics statistics_;
 };
 

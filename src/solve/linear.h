@@ -1,4 +1,6 @@
 // The pipeline for an LP: presolve, simplex, postsolve, and the check against the problem as given.
+// An answer that fails the check or leaves a doubt goes to the precise simplex if the LP is small
+// enough, and then to the simplex again with more careful settings.
 #pragma once
 
 #include "lp_solve/observer.h"
