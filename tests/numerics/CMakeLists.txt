@@ -1,0 +1,25 @@
+find_library(GMP_LIBRARY gmp)
+find_path(GMP_INCLUDE_DIR gmpxx.h)
+if(NOT GMP_LIBRARY OR NOT GMP_INCLUDE_DIR)
+  message(WARNING "GMP is missing, so the tests against exact arithmetic are left out")
+  return()
+endif()
+
+add_library(numerics_referee STATIC exact.cc hard_models.cc referee.cc)
+target_include_directories(numerics_referee SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
+target_link_libraries(numerics_referee PUBLIC lp_solve_solve test_support PRIVATE ${GMP_LIBRARY})
+
+add_executable(numerics_sweep sweep.cc)
+target_link_libraries(numerics_sweep PRIVATE numerics_referee)
+add_test(NAME numerics COMMAND numerics_sweep 0 2000)
+# Seeds that once showed a fault.
+foreach(seed 2269 4285 9426 12603 14439 14846 19387 19794 23732 25932 26953 28013 31219 34463
+    37806 60001 66432)
+  add_test(NAME numerics_seed_${seed} COMMAND numerics_sweep ${seed} 1)
+endforeach()
+
+find_program(GLPSOL glpsol)
+if(GLPSOL)
+  add_test(NAME numerics_glpsol COMMAND ${Python3_EXECUTABLE}
+    ${CMAKE_CURRENT_SOURCE_DIR}/compare_with_glpsol.py $<TARGET_FILE:numerics_sweep> 0 100)
+endif()

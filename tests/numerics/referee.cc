@@ -1,0 +1,88 @@
+#include "numerics/referee.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/check.h"
+#include "model/random.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr double seconds_until_hung = 10;
+constexpr double last_bits = 1e-15;
+constexpr int neighbours = 300;
+
+Problem widened(Problem problem) {
+  const auto widen = [](double& lower, double& upper) {
+    lower -= feasibility_tolerance * std::max(1.0, std::abs(lower));
+    upper += feasibility_tolerance * std::max(1.0, std::abs(upper));
+  };
+  for (const Row row : problem.rows()) widen(problem.row_lower[row], problem.row_upper[row]);
+  for (const Col col : problem.cols()) widen(problem.col_lower[col], problem.col_upper[col]);
+  return problem;
+}
+
+Problem with_last_bits_changed(Problem problem, Random& random) {
+  const double share = std::ldexp(1.0, -random.below(5));
+  problem.matrix.transform([&](Col, Row, double value) {
+    if (!random.chance(share)) return value;
+    return value * (1 + (random.chance(0.5) ? last_bits : -last_bits));
+  });
+  return problem;
+}
+
+Ruling compare(const Problem& problem, const Truth& truth, const Result& result) {
+  if (result.status == Status::optimal && truth.status == Status::optimal) {
+    const double allowed =
+        1e-6 * std::max(1.0, std::abs(truth.objective)) + 1e-12 * truth.objective_terms;
+    if (result.objective > truth.objective + allowed) return Ruling::wrong;
+    return result.objective < truth.objective - allowed ? Ruling::tolerated : Ruling::right;
+  }
+  if (result.status == truth.status) return Ruling::right;
+  if (truth.status != Status::infeasible) return Ruling::wrong;
+  const bool nearly_feasible = result.status == Status::optimal ||
+                               solve_exactly(widened(problem)).status != Status::infeasible;
+  return nearly_feasible ? Ruling::tolerated : Ruling::wrong;
+}
+
+// Changed bits can make a degenerate model just infeasible, which must excuse nothing.
+bool suits_a_neighbour(const Problem& meant, const Result& result) {
+  Random random(0);
+  for (int count = 0; count < neighbours; ++count) {
+    const Problem neighbour = with_last_bits_changed(meant, random);
+    const Truth truth =
+        solve_exactly(result.status == Status::infeasible ? widened(neighbour) : neighbour);
+    if (truth.status == result.status && compare(neighbour, truth, result) != Ruling::wrong) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+Ruling rule_on(const HardModel& model, const Truth& truth, const Result& result) {
+  if (result.status == Status::timed_out) return Ruling::hung;
+  if (result.status == Status::failed || result.status == Status::suboptimal) return Ruling::failed;
+  if (result.has_solution() && !is_feasible(model.given, result.values)) return Ruling::wrong;
+  const Ruling ruling = compare(model.given, truth, result);
+  if (ruling == Ruling::wrong && suits_a_neighbour(model.meant, result)) return Ruling::ill_posed;
+  return ruling;
+}
+
+std::vector<Setting> settings_to_try() {
+  std::vector<Setting> settings{{"default", {}}, {"textbook", Options::textbook()}, {"primal", {}}};
+  settings.back().options.simplex.method = SimplexMethod::primal;
+  for (const auto& [name, method] : {std::pair{"unscaled", ScalingMethod::none},
+                                     {"range", ScalingMethod::range},
+                                     {"geometric", ScalingMethod::geometric},
+                                     {"curtis-reid", ScalingMethod::curtis_reid}}) {
+    settings.push_back({name, {}});
+    settings.back().options.simplex.scaling.method = method;
+  }
+  for (Setting& setting : settings) setting.options.time_limit = seconds_until_hung;
+  return settings;
+}
+
+}  // namespace lp_solve
