@@ -72,40 +72,49 @@ void PreciseSimplex::place_near(Var var, double value) {
   }
 }
 
-LpStatus PreciseSimplex::solve(std::int64_t work_limit) {
+// Returns false if bounds cross.
+bool PreciseSimplex::restore_bounds() {
   for (const Var var : tableau_.vars()) {
     lower_[var] = own_lower_[var];
     upper_[var] = own_upper_[var];
+    if (lower_[var] > upper_[var] || lower_[var] == infinity || upper_[var] == -infinity)
+      return false;
     place_near(var, values_[var].rounded());
-    if (lower_[var] > upper_[var] || lower_[var] == infinity || upper_[var] == -infinity) {
-      return LpStatus::infeasible;
-    }
   }
-  VarVector<double> signs;
-  int widenings = 0;
+  widenings_ = 0;
+  return true;
+}
+
+LpStatus PreciseSimplex::solve(std::int64_t work_limit) {
+  if (!restore_bounds()) return LpStatus::infeasible;
   for (int steps = 0; steps <= most_steps_per_variable * costs_.size(); ++steps) {
-    if (work() > work_limit || widenings > most_widenings) break;
+    if (work() > work_limit || widenings_ > most_widenings) break;
     if (stop_.reached()) return LpStatus::stopped;
-    if (tableau_.is_worn()) renew_tableau();
-    tableau_.complete(values_);
-    const bool feasible = !find_violations(signs);
-    const VarVector<double>& costs = feasible ? costs_ : signs;
-    const PreciseVector reduced = tableau_.reduced(costs);
-    const std::optional<Var> entering = choose_entering(costs, reduced);
-    if (!entering) {
-      if (!tableau_.is_consistent(values_)) break;
-      if (feasible && (widenings > 0 || !is_optimum_blurred(reduced))) return LpStatus::optimal;
-      if (!feasible && !may_noise_explain(signs, reduced)) return LpStatus::infeasible;
-      widen_pressed_rows(signs, reduced);
-      ++widenings;
-      continue;
-    }
+    if (const std::optional<LpStatus> status = iterate()) return *status;
+  }
+  return LpStatus::failed;
+}
+
+std::optional<LpStatus> PreciseSimplex::iterate() {
+  if (tableau_.is_worn()) renew_tableau();
+  tableau_.complete(values_);
+  VarVector<double> signs;
+  const bool feasible = !find_violations(signs);
+  const VarVector<double>& costs = feasible ? costs_ : signs;
+  const PreciseVector reduced = tableau_.reduced(costs);
+  if (const std::optional<Var> entering = choose_entering(costs, reduced)) {
     const double direction = reduced[*entering] < 0 ? 1 : -1;
     const Step step = ratio_test(*entering, tableau_.edge(*entering, direction));
     if (step.blocker == no_var) return feasible ? LpStatus::unbounded : LpStatus::failed;
     take_step(*entering, step);
+    return std::nullopt;
   }
-  return LpStatus::failed;
+  if (!tableau_.is_consistent(values_)) return LpStatus::failed;
+  if (feasible && (widenings_ > 0 || !is_optimum_blurred(reduced))) return LpStatus::optimal;
+  if (!feasible && !may_noise_explain(signs, reduced)) return LpStatus::infeasible;
+  widen_pressed_rows(signs, reduced);
+  ++widenings_;
+  return std::nullopt;
 }
 
 int PreciseSimplex::violation(Var var) const {

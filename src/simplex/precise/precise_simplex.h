@@ -40,6 +40,8 @@ class PreciseSimplex {
   void take_basis(const Basis& start);
   void renew_tableau();
   void place_near(Var var, double value);
+  bool restore_bounds();
+  std::optional<LpStatus> iterate();
   int violation(Var var) const;
   bool find_violations(VarVector<double>& signs);
   std::optional<Var> choose_entering(const VarVector<double>& costs, const PreciseVector& reduced);
@@ -60,6 +62,7 @@ class PreciseSimplex {
   PreciseVector lower_;  // the own bounds, widened where round-off in the data called for it
   PreciseVector upper_;
   PreciseVector values_;
+  int widenings_ = 0;
   int degenerate_steps_ = 0;  // in a row
   std::int64_t pivots_ = 0;
 };
