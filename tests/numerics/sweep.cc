@@ -30,7 +30,7 @@ void print_problem(const Problem& problem) {
   const RowMatrix rows = problem.matrix_by_row();
   for (const Row row : problem.rows()) {
     std::printf("r%d: %.17g <=", row, finite(problem.row_lower[row]));
-    if (rows[row].size() == 0) std::printf(" +0 x0");
+    if (rows[row].empty()) std::printf(" +0 x0");
     for (const auto [col, value] : rows[row]) std::printf(" %+.17g x%d", value, col);
     std::printf(" <= %.17g;\n", finite(problem.row_upper[row]));
   }
