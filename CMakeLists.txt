@@ -4,6 +4,7 @@ project(lp_solve VERSION 1.0.0 DESCRIPTION "A solver for linear and mixed-intege
 option(LP_SOLVE_TESTS "Build the tests" OFF)
 option(LP_SOLVE_WERROR "Treat warnings as errors" OFF)
 option(LP_SOLVE_SANITIZE "Build with AddressSanitizer, UBSan and asserts" OFF)
+option(LP_SOLVE_MPI "Also build lp_solve_mpi, which needs an MPI library" OFF)
 option(LP_SOLVE_STATIC "Link the program statically, where the libraries allow it" ON)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -18,6 +19,10 @@ include(cmake/Linking.cmake)
 foreach(module model formats factor simplex presolve mip solve report cli)
   add_subdirectory(src/${module})
 endforeach()
+
+if(LP_SOLVE_MPI)
+  add_subdirectory(src/mpi)
+endif()
 
 lp_solve_program(lp_solve)
 include(cmake/Install.cmake)

@@ -14,3 +14,6 @@ foreach(folder support model formats factor simplex presolve mip solve numerics 
     fuzz examples install bench)
   add_subdirectory(${folder})
 endforeach()
+if(LP_SOLVE_MPI)
+  add_subdirectory(mpi)
+endif()

@@ -13,6 +13,8 @@
 
 namespace lp_solve {
 
+class Cluster;
+
 enum class ScalingMethod { none, automatic, range, geometric, curtis_reid };
 
 struct ScalingOptions {
@@ -84,7 +86,8 @@ struct Options {
   Basis start_basis;              // empty for none
   double zero_tolerance = 1e-11;  // a result this small beside the terms that make it is round-off
   std::uint64_t seed = 0;
-  int threads = 1;
+  int threads = 1;                               // never changes the result
+  Cluster* cluster = nullptr;                    // nor does this
   double time_limit = infinity;                  // seconds
   const std::atomic<bool>* interrupt = nullptr;  // the solve stops soon after this turns true
 

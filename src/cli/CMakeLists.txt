@@ -10,6 +10,7 @@ lp_solve_module(cli
     option_actions.cc
     option_table.cc
     parameters.cc
+    program.cc
     result_printer.cc
     run.cc
     signals.cc
@@ -18,7 +19,7 @@ lp_solve_module(cli
 
 add_executable(lp_solve main.cc)
 target_link_libraries(lp_solve PRIVATE lp_solve_cli)
-target_compile_definitions(lp_solve PRIVATE LP_SOLVE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(lp_solve_cli PRIVATE LP_SOLVE_VERSION="${PROJECT_VERSION}")
 
 # The program prints its own completion scripts.
 add_custom_command(TARGET lp_solve POST_BUILD

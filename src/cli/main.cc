@@ -1,87 +1,9 @@
-// The program: read the settings, do what they ask, and turn whatever goes wrong into one message
-// and an exit status.
-
-#include <unistd.h>
-
-#include <cstdlib>
-#include <exception>
-#include <new>
-#include <string>
-#include <vector>
-
-#include "cli/command_line.h"
-#include "cli/completion.h"
-#include "cli/exit_status.h"
-#include "cli/help.h"
-#include "cli/run.h"
+#include "cli/program.h"
 #include "cli/signals.h"
-#include "lp_solve/write.h"
-#include "report/concat.h"
-#include "report/json_report.h"
-
-namespace lp_solve {
-namespace {
-
-int run_command(const Settings& settings, Output& out, Log& log) {
-  switch (settings.command) {
-    case Command::solve:
-    case Command::parse_only:
-      return run_model(settings, out, log);
-    case Command::help:
-      print_help(out);
-      break;
-    case Command::version:
-      out << "lp_solve " LP_SOLVE_VERSION "\n";
-      break;
-    case Command::bash_completion:
-      print_bash_completion(out);
-      break;
-    case Command::zsh_completion:
-      print_zsh_completion(out);
-      break;
-  }
-  return 0;
-}
-
-void report_failure(std::string_view status, const Failure& failure, const Settings& settings,
-                    Log& log) {
-  log.write(failure.message);
-  if (!settings.printing.json) return;
-  Output document;
-  JsonReport report(document);
-  report.begin_unsolved(status);
-  report.finish(log.warnings(), failure);
-  write_all(STDOUT_FILENO, document.pending());
-}
-
-int run_program(int word_count, char** words) {
-  Settings settings;
-  Log log(STDERR_FILENO);
-  try {
-    const char* const environment = std::getenv("LP_SOLVE_OPTIONS");
-    read_settings(std::vector<std::string>(words, words + word_count),
-                  environment == nullptr ? "" : environment, settings, log);
-    Output out(STDOUT_FILENO);
-    const int status = run_command(settings, out, log);
-    out.flush();
-    return status;
-  } catch (const std::bad_alloc&) {
-    report_failure("out_of_memory", {"lp_solve: error: out of memory"}, settings, log);
-    return out_of_memory_exit_status;
-  } catch (const ReadError& error) {
-    report_failure("error", {error.what(), error.line(), error.column()}, settings, log);
-  } catch (const WriteError& error) {
-    report_failure("error", {error.what()}, settings, log);
-  } catch (const std::exception& error) {
-    report_failure("error", {concat("lp_solve: error: ", error.what())}, settings, log);
-  }
-  return error_exit_status(settings.dialect());
-}
-
-}  // namespace
-}  // namespace lp_solve
+#include "lp_solve/solve.h"
 
 int main(int argc, char** argv) {
   lp_solve::install_signal_handlers();
-  return lp_solve::run_program(argc > 0 ? argc - 1 : 0, argv + 1);
+  const auto solve_here = [](auto&... arguments) { return lp_solve::solve(arguments...); };
+  return lp_solve::run_program(argc, argv, {.solve = solve_here});
 }

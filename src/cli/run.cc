@@ -12,7 +12,6 @@
 #include "cli/result_printer.h"
 #include "cli/signals.h"
 #include "lp_solve/explain.h"
-#include "lp_solve/solve.h"
 #include "report/concat.h"
 #include "report/improvements.h"
 #include "report/observer_list.h"
@@ -27,8 +26,9 @@ double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC
 
 class Run {
  public:
-  Run(const Settings& settings, Output& out, Log& log)
+  Run(const Settings& settings, const SolveFunction& solve, Output& out, Log& log)
       : settings_(settings),
+        solve_(solve),
         out_(out),
         log_(log),
         loaded_(load_model(settings, log)),
@@ -45,6 +45,7 @@ class Run {
   void log_time(std::string_view task);
 
   const Settings& settings_;
+  const SolveFunction& solve_;
   Output& out_;
   Log& log_;
   const Stopwatch stopwatch_;
@@ -126,7 +127,7 @@ Result Run::solve_observed() {
   }
   printer_.begin_solve(observers);
 
-  Result result = solve(model_, options, observers);
+  Result result = solve_(model_, options, observers);
   solve_log.note_result(result);
   if (logging.pivots) log_trace_totals(log_, result.statistics);
   return result;
@@ -165,8 +166,8 @@ void Run::log_time(std::string_view task) {
 
 }  // namespace
 
-int run_model(const Settings& settings, Output& out, Log& log) {
-  return Run(settings, out, log).execute();
+int run_model(const Settings& settings, const SolveFunction& solve, Output& out, Log& log) {
+  return Run(settings, solve, out, log).execute();
 }
 
 }  // namespace lp_solve

@@ -35,6 +35,9 @@ lp_solve_module(mip
     node/reduced_costs.cc
     node/referee.cc
     node/subproblem.cc
+    parallel/crew.cc
+    parallel/parallel_for.cc
+    parallel/task_report.cc
     propagation/conflict_analysis.cc
     propagation/conflict_pool.cc
     propagation/domain.cc
@@ -51,6 +54,7 @@ lp_solve_module(mip
     tree/task.cc
     tree/tree.cc
   USES
+    Threads::Threads
     lp_solve_cliques
     lp_solve_cuts
     lp_solve_presolve

@@ -206,7 +206,7 @@ Problem BranchAndCut::tightened_problem() {
 }
 
 void BranchAndCut::start_tree() {
-  tree_.emplace(solver_, incumbent_, root_.bound(), options_.search, effort_, stop_);
+  tree_.emplace(solver_, incumbent_, root_.bound(), options_, effort_, stop_);
 }
 
 void BranchAndCut::drop_tree() {

@@ -11,3 +11,4 @@ lp_solve_test(search
     tree_test.cc
   USES
     lp_solve_mip)
+lp_solve_test(parallel SOURCES enumeration.cc parallel_test.cc USES lp_solve_mip)

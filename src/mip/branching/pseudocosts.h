@@ -29,6 +29,12 @@ class Pseudocosts {
   // little there.
   Pseudocosts carried_over(const ColVector<Col>& origins) const;
 
+  // Writes or reads all that it holds; see model/bytes.h.
+  template <class Self, class Channel>
+  static void transfer(Self& self, Channel& channel) {
+    channel(self.histories_, self.total_);
+  }
+
  private:
   struct History {
     void add(const History& other, double factor);

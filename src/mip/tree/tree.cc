@@ -25,14 +25,15 @@ constexpr int idle_nodes_per_plunge_node = 40;
 
 }  // namespace
 
-Tree::Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const SearchOptions& options,
+Tree::Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const Options& options,
            const Effort& effort, const StopCondition& stop)
     : solver_(solver),
       incumbent_(incumbent),
-      options_(options),
+      options_(options.search),
       effort_(effort),
-      queue_(options.node_memory),
+      queue_(options.search.node_memory),
       explorer_(incumbent.goal(), stop),
+      crew_(options.threads, options.cluster, incumbent.goal(), stop),
       root_bound_(bound) {
   queue_.push({.child = {.bound = bound, .estimate = bound}});
 }
@@ -55,7 +56,7 @@ void Tree::run_round(std::int64_t work_limit) {
   if (tasks.size() == 1) {
     merge(explorer_.run(std::move(tasks.front()), solver_));
   } else {
-    run_on_copies(std::move(tasks));
+    run_on_copies(tasks);
   }
   prune();
 }
@@ -102,24 +103,18 @@ Task Tree::empty_task(std::int64_t work_limit) const {
   return task;
 }
 
-// Nothing that one task does here is seen by another, so they could all run at once.
-void Tree::run_on_copies(std::vector<Task> tasks) {
-  std::vector<std::pair<TaskResult, Lessons>> results;
-  for (Task& task : tasks) {
-    copy_ = solver_;
-    TaskResult result = explorer_.run(std::move(task), *copy_);
-    results.emplace_back(std::move(result), lessons_of(*copy_, solver_));
-  }
-  for (auto& [result, lessons] : results) {
+void Tree::run_on_copies(const std::vector<Task>& tasks) {
+  for (auto& [result, lessons] : crew_.run(tasks, solver_)) {
     statistics_of_copies_ += result.statistics;
-    teach(solver_, lessons);
+    if (lessons) teach(solver_, *lessons);
     merge(std::move(result));
   }
 }
 
 void Tree::merge(TaskResult result) {
   statistics_ += result.statistics;
-  const double plunge_work = static_cast<double>(result.statistics.work) / result.plunges;
+  const double plunge_work =
+      static_cast<double>(result.statistics.work) / std::max(result.plunges, 1);
   plunge_work_ += (plunge_work - plunge_work_) / 16;
   set_aside_bound_ = std::min(set_aside_bound_, result.set_aside_bound);
   for (Solution& solution : result.solutions) {

@@ -5,11 +5,11 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "mip/effort.h"
 #include "mip/incumbent.h"
+#include "mip/parallel/crew.h"
 #include "mip/tree/explorer.h"
 #include "mip/tree/node_queue.h"
 
@@ -18,7 +18,7 @@ namespace lp_solve {
 class Tree {
  public:
   // Starts with the root, of which `bound` is known, and the solver's basis.
-  Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const SearchOptions& options,
+  Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const Options& options,
        const Effort& effort, const StopCondition& stop);
 
   // No task works much longer than the limit.
@@ -44,7 +44,7 @@ class Tree {
   std::vector<Task> plan_round(std::int64_t work_limit);
   Task empty_task(std::int64_t work_limit) const;
   std::int64_t shared_task_work() const;
-  void run_on_copies(std::vector<Task> tasks);
+  void run_on_copies(const std::vector<Task>& tasks);
   void merge(TaskResult result);
 
   NodeSolver& solver_;
@@ -53,7 +53,7 @@ class Tree {
   const Effort& effort_;
   NodeQueue queue_;
   Explorer explorer_;
-  std::optional<NodeSolver> copy_;
+  Crew crew_;
   double root_bound_;
   double set_aside_bound_ = infinity;
   double plunge_work_ = 0;  // a running mean

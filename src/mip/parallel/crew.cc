@@ -1,0 +1,72 @@
+#include "mip/parallel/crew.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "mip/parallel/parallel_for.h"
+
+namespace lp_solve {
+
+std::vector<TaskReport> Crew::run(const std::vector<Task>& tasks, NodeSolver& solver) {
+  std::vector<int> own;
+  std::vector<int> others;
+  for (int index = 0; index < std::ssize(tasks); ++index) {
+    const bool is_own = cluster_ == nullptr || index % cluster_->size() == cluster_->rank();
+    (is_own ? own : others).push_back(index);
+  }
+  std::vector<TaskReport> reports(tasks.size());
+  run_here(own, tasks, solver, reports);
+  if (cluster_ != nullptr && !exchange(tasks, solver, reports)) {
+    cluster_ = nullptr;
+    run_here(others, tasks, solver, reports);
+  }
+  return reports;
+}
+
+// A task is copied, so that the paths which tasks share are never freed by one thread under
+// another.
+void Crew::run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks,
+                    NodeSolver& solver, std::vector<TaskReport>& reports) {
+  const int count = static_cast<int>(chosen.size());
+  while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({Explorer(goal_, stop_)});
+  parallel_for(count, threads_, [&](int turn, int thread) {
+    const Task& task = tasks[chosen[turn]];
+    TaskReport& report = reports[chosen[turn]];
+    report = {};
+    if (stop_.reached()) {
+      report.result.open_nodes = task.nodes;
+      return;
+    }
+    Desk& desk = desks_[thread];
+    desk.copy = solver;
+    report.result = desk.explorer.run(task, *desk.copy);
+    report.lessons = lessons_of(*desk.copy, solver);
+  });
+}
+
+// Each message opens with its sender's counted work, which shows whether it is still in step.
+bool Crew::exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
+                    std::vector<TaskReport>& reports) {
+  const int members = cluster_->size();
+  ByteWriter out;
+  out(solver.work(), tasks.size());
+  for (int index = cluster_->rank(); index < std::ssize(tasks); index += members) {
+    write_report(reports[index], tasks[index], out);
+  }
+  const std::vector<std::string> messages =
+      cluster_->exchange(out.take(), [&] { return stop_.reached(); });
+  if (messages.empty()) return false;
+
+  for (int rank = 0; rank < members; ++rank) {
+    if (rank == cluster_->rank()) continue;
+    ByteReader in(messages[rank]);
+    if (in.next<std::int64_t>() != solver.work() || in.next<std::size_t>() != tasks.size())
+      return false;
+    for (int index = rank; index < std::ssize(tasks); index += members) {
+      reports[index] = read_report(tasks[index], in);
+    }
+  }
+  return true;
+}
+
+}  // namespace lp_solve
