@@ -85,7 +85,7 @@ LpStatus CutLoop::run(Simplex& lp, const CutSources& sources, CutEffort effort,
   while (last.worth_another && work() + lp.work() - start < work_limit) {
     last = round(lp, sources, effort, limits);
   }
-  if (last.status == LpStatus::optimal) remove_slack_cuts(lp);
+  if (last.status == LpStatus::optimal) remove_weak_cuts(lp);
   return last.status;
 }
 
@@ -172,7 +172,7 @@ void CutLoop::age_cuts(const Simplex& lp) {
 
 void CutLoop::remove_aged_cuts(Simplex& lp) { remove_idle_cuts(lp, max_idle_nodes); }
 
-void CutLoop::remove_slack_cuts(Simplex& lp) {
+void CutLoop::remove_weak_cuts(Simplex& lp) {
   remove_idle_cuts(lp, 0);
   // A series that has all but stopped gaining may have closed the gap, and then none is to spare.
   const double expendable = std::min(expendable_gain_share * gain_, late_gain_);

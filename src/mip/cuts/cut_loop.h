@@ -45,7 +45,7 @@ class CutLoop {
   // Forgets the stalls so far. Call it before a series of rounds.
   void start_series();
   // A whole series, until it stalls or has cost `work_limit` here and in the LP; then
-  // remove_slack_cuts().
+  // remove_weak_cuts().
   LpStatus run(Simplex& lp, const CutSources& sources, CutEffort effort, std::int64_t work_limit,
                const LpLimits& limits = {});
 
@@ -56,7 +56,7 @@ class CutLoop {
 
   // Ends a series. Removes the cuts that do not bind, and the long ones that do too little for the
   // bound to be worth their cost at every node. The LP must be optimal, and ends optimal.
-  void remove_slack_cuts(Simplex& lp);
+  void remove_weak_cuts(Simplex& lp);
 
   // Cut k is row `problem.row_count() + k` of the LP.
   int cut_count() const { return static_cast<int>(cuts_.size()); }

@@ -127,7 +127,7 @@ LpStatus Root::cut_at_node() {
 void Root::finish_cuts() {
   NodeLp& node_lp = subproblem_.node_lp();
   if (subproblem_.solve() != LpStatus::optimal) return;
-  node_lp.cut_loop().remove_slack_cuts(node_lp.lp());
+  node_lp.cut_loop().remove_weak_cuts(node_lp.lp());
   if (node_lp.cut_count() > 0) load_propagation();
 }
 

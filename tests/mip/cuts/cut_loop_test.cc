@@ -189,7 +189,7 @@ TEST(CutLoop, ALongCutThatGainsNothingDoesNotStay) {
   ASSERT_GT(bench.loop.round(bench.lp, bench.sources(), CutEffort::root).added, 0);
   bench.lp.set_costs(ColVector<double>(problem.col_count()), 0);
   ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
-  bench.loop.remove_slack_cuts(bench.lp);
+  bench.loop.remove_weak_cuts(bench.lp);
   EXPECT_EQ(bench.loop.cut_count(), 0);
   EXPECT_EQ(bench.lp.row_count(), problem.row_count());
 }
