@@ -28,4 +28,6 @@ lp_solve_module(simplex
     starts/first_order.cc
     starts/sifting.cc
   USES lp_solve_factor)
-target_compile_options(lp_solve_simplex PRIVATE -fopenmp-simd)
+
+# `omp simd` is only a wish, which a build with sanitizers or asserts cannot grant.
+target_compile_options(lp_solve_simplex PRIVATE -fopenmp-simd $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
