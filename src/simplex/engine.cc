@@ -44,6 +44,8 @@ LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance di
     distance = Distance::near;
     switch (status) {
       case LpStatus::optimal:
+        // The values are at most a round-off from feasible, which flipping bounds would throw away.
+        if (!primal_ran_last_ && !vertex_.is_dual_feasible()) method = SimplexMethod::primal;
         break;
       case LpStatus::failed:
         method = primal_ran_last_ ? SimplexMethod::dual : SimplexMethod::primal;
