@@ -7,6 +7,8 @@ namespace lp_solve {
 namespace {
 
 constexpr int fewest_pivots_to_judge = 20;
+// While pivots are cheaper than this, in passes, no other method can make its own cheaper.
+constexpr double hypersparse_pivot = 0.15;
 
 // A run is long if this many passes surely lie ahead, and more than lie behind...
 constexpr double many_passes_ahead = 900;
@@ -30,7 +32,8 @@ void Forecast::renew(const Vertex& vertex, std::int64_t pivots) {
   }
   const bool drags_on =
       pivots > easy_pivots_per_row * vertex.lp().row_count() && work_ > many_passes_behind * pass;
-  looks_long_ = ahead > (drags_on ? few_passes_ahead : std::max(many_passes_ahead, work_ / pass));
+  looks_long_ = passes_per_pivot_ > hypersparse_pivot &&
+                ahead > (drags_on ? few_passes_ahead : std::max(many_passes_ahead, work_ / pass));
 }
 
 }  // namespace lp_solve
