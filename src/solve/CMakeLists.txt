@@ -7,6 +7,7 @@ lp_solve_module(solve
     explain/proof_filter.cc
     explain/requirements.cc
     explain/unbounded_ray.cc
+    arbiter.cc
     audit.cc
     doubt.cc
     integer.cc

@@ -9,6 +9,7 @@
 #include "presolve/presolve.h"
 #include "simplex/precise/precise_simplex.h"
 #include "simplex/simplex.h"
+#include "solve/arbiter.h"
 #include "solve/doubt.h"
 
 namespace lp_solve {
@@ -43,7 +44,7 @@ class LinearPipeline {
     solution_.basis = options_.start_basis;
     std::optional<Status> status;
     if (options_.presolve && options_.start_basis.empty()) status = solve_presolved();
-    if (!status && !doubted_) status = solve_as_given(options_.simplex);
+    if (!status && !arbiter_.has_heard_simplex()) status = solve_as_given(options_.simplex);
     if (tableau_size(problem_) <= largest_precise_tableau) {
       if (!status) status = solve_precisely(solution_.basis);
       if (!status) status = solve_precisely({});
@@ -83,27 +84,14 @@ class LinearPipeline {
     if (status == LpStatus::stopped) return stopped();
     solution_ = simplex.solution();
     if (status == LpStatus::infeasible) {
-      return settle(Status::infeasible, is_surely_infeasible(problem_, simplex));
+      return arbiter_.hear_simplex({Status::infeasible, is_surely_infeasible(problem_, simplex)});
     }
     if (status == LpStatus::optimal) return check_optimum();
     if (status == LpStatus::unbounded && meets_rows_and_bounds(problem_, solution_.values) &&
         is_improving_ray(problem_, simplex.unbounded_ray())) {
-      return settle(Status::unbounded, is_surely_unbounded(problem_, simplex));
+      return arbiter_.hear_simplex({Status::unbounded, is_surely_unbounded(problem_, simplex)});
     }
     return std::nullopt;
-  }
-
-  // A verdict in doubt needs a second opinion, and may not go against the precise simplex.
-  std::optional<Status> settle(Status verdict, bool is_sure) {
-    const bool is_seconded = precise_optimum_ ? agrees_with_precise(verdict)
-                                              : std::exchange(doubted_, verdict) == verdict;
-    return is_sure || is_seconded ? std::optional(verdict) : std::nullopt;
-  }
-
-  bool agrees_with_precise(Status verdict) const {
-    if (*precise_optimum_ == -infinity) return verdict == Status::unbounded;
-    return verdict == Status::optimal &&
-           lies_within(objective_value(problem_, solution_.values), -infinity, *precise_optimum_);
   }
 
   std::optional<Status> solve_precisely(const Basis& start) {
@@ -113,21 +101,14 @@ class LinearPipeline {
     statistics_.work += simplex.work();
     if (status == LpStatus::failed) return std::nullopt;
     if (status == LpStatus::stopped) return stopped();
-    // An optimum that meets the rows within the tolerance is of more use than "infeasible".
-    if (status == LpStatus::infeasible) {
-      if (precise_optimum_) return std::nullopt;
-      return doubted_ == Status::optimal ? Status::optimal : Status::infeasible;
-    }
-    if (status == LpStatus::unbounded && doubted_ == Status::unbounded) return Status::unbounded;
+    if (status == LpStatus::infeasible) return arbiter_.hear_precise_simplex({Status::infeasible});
     solution_ = simplex.solution();
     if (status == LpStatus::unbounded) {
-      precise_optimum_ = -infinity;
-      if (meets_rows_and_bounds(problem_, solution_.values)) return Status::unbounded;
-    } else {
-      precise_optimum_ = objective_value(problem_, solution_.values);
-      if (is_optimal(problem_, solution_.values, solution_.duals)) return Status::optimal;
+      return arbiter_.hear_precise_simplex(
+          {Status::unbounded, meets_rows_and_bounds(problem_, solution_.values)});
     }
-    return std::nullopt;
+    return arbiter_.hear_precise_simplex(
+        {Status::optimal, is_optimal(problem_, solution_.values, solution_.duals), objective()});
   }
 
   std::optional<Status> solve_again(const Retry& retry) {
@@ -166,9 +147,11 @@ class LinearPipeline {
 
   std::optional<Status> check_optimum() {
     if (!is_optimal(problem_, solution_.values, solution_.duals)) return std::nullopt;
-    return settle(Status::optimal,
-                  is_loosened(options_.simplex) || is_surely_optimal(problem_, solution_));
+    const bool is_proved = is_loosened(options_.simplex) || is_surely_optimal(problem_, solution_);
+    return arbiter_.hear_simplex({Status::optimal, is_proved, objective()});
   }
+
+  double objective() const { return objective_value(problem_, solution_.values); }
 
   Status stopped() const { return stop_.interrupted() ? Status::interrupted : Status::timed_out; }
 
@@ -183,7 +166,7 @@ class LinearPipeline {
     result.statistics = statistics_;
     result.best_bound = status == Status::infeasible ? infinity : -infinity;
     if (status != Status::optimal) return result;
-    result.objective = result.best_bound = objective_value(problem_, solution_.values);
+    result.objective = result.best_bound = objective();
     result.values = std::move(solution_.values);
     result.activities = std::move(solution_.activities);
     result.duals = std::move(solution_.duals);
@@ -196,9 +179,8 @@ class LinearPipeline {
   const Options& options_;
   Observer& observer_;
   const StopCondition& stop_;
-  LpSolution solution_;            // the latest, whose basis starts the next attempt
-  std::optional<Status> doubted_;  // the latest verdict that was left in doubt
-  std::optional<double> precise_optimum_;
+  LpSolution solution_;  // the latest, whose basis starts the next attempt
+  Arbiter arbiter_;
   Statistics statistics_;
 };
 
