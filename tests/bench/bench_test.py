@@ -1,4 +1,4 @@
-"""Tests of the benchmark that need no peer. LP_SOLVE names the program to race."""
+"""Tests of the benchmark that need no peer. LP_SOLVE and SHAKEN_SOLVE name the programs."""
 import gzip
 import os
 import shutil
@@ -11,12 +11,17 @@ from random import Random
 from xml.etree import ElementTree
 
 import solvers
+from answers import faults
 from families import FAMILIES
+from gains import gains_table
 from instance import objective_rhs, prepare
+from overheads import TINY_MODEL, TINY_OPTIMUM
 from plot import Axes, factors, profile_svg, steps
-from process import measure
-from race import faults
-from results import Run, from_tsv, shifted_mean, summary, to_tsv
+from process import capture, measure
+from results import Run, from_tsv, saved_settings, shifted_mean, summary, to_tsv
+from same import difference
+from shake import Claim, best_run, consensus, run_driver, verdict
+from speedup import median_run, speedup_row
 
 TABLE = """\
 # a comment
@@ -24,6 +29,7 @@ model\tours\tclp\tcbc
 first\t1.0000\t4.0000\t-
 second\t2.0000\t-\t1.0000
 third\t0.5000 WRONG 7\t-\t30.0000 timeout
+# peak memory on second\t12 MB\t-\t
 """
 
 MAXIMISED = b"""\
@@ -65,9 +71,45 @@ class Judging(unittest.TestCase):
         self.assertEqual(objective_rhs(MAXIMISED.replace(b"profit  10", b"")), 0)
 
 
+class Shaking(unittest.TestCase):
+    def test_a_stopped_run_must_bracket_the_optimum(self) -> None:
+        for sign in (1, -1):
+            for bound, best, word in ((9, 11, "timeout"), (10, 10, "timeout"),
+                                      (10.1, 11, "WRONG"), (9, 9.9, "WRONG")):
+                claim = Claim("suboptimal", 5, sign * best, sign * bound)
+                self.assertEqual(verdict(claim, sign * 10, sign, limit=5).split()[0], word)
+
+    def test_an_infeasible_model_has_any_bound_and_no_solution(self) -> None:
+        self.assertEqual(verdict(Claim("timeout", 5, None, 99), "infeasible", 1, 5), "timeout")
+        self.assertIn("WRONG", verdict(Claim("suboptimal", 5, 3, 2), "infeasible", 1, 5))
+
+    def test_giving_up_before_the_limit_is_a_fault(self) -> None:
+        self.assertEqual(verdict(Claim("suboptimal", 1, 11, 9), 10, 1, limit=5), "FAILED")
+
+    def test_the_first_optimum_is_watched_or_else_the_best_solution(self) -> None:
+        claims = {"none": Claim("timeout"), "low": Claim("suboptimal", objective=4),
+                  "high": Claim("suboptimal", objective=6)}
+        self.assertEqual((best_run(claims, 1), best_run(claims, -1)), ("low", "high"))
+        claims |= {name: Claim("optimal", objective=5) for name in ("first", "second")}
+        self.assertEqual(best_run(claims, 1), "first")
+        self.assertEqual(consensus({"only": Claim("infeasible")}, 1), "infeasible")
+
+
+class Comparing(unittest.TestCase):
+    def test_any_byte_or_status_makes_a_difference(self) -> None:
+        expected = subprocess.CompletedProcess("", 0, b"a\nb")
+        for status, output, word in ((0, b"a\nb", "same"), (0, b"a\nb ", "DIFFERS at line 2"),
+                                     (0, b"a\nb\n", "DIFFERS at line 3"), (1, b"a\nb", "STATUS 1")):
+            self.assertEqual(difference(expected, subprocess.CompletedProcess("", status, output)),
+                             word)
+        self.assertEqual(difference(expected, None), "TIMEOUT")
+
+
 class Measuring(unittest.TestCase):
     def test_a_run_is_stopped_at_the_limit(self) -> None:
         self.assertTrue(measure(["sleep", "100"], limit=0.05, repeats=1).timed_out)
+        self.assertIsNone(capture(["sleep", "100"], limit=0.05))
+        self.assertIsNotNone(capture(["sh", "-c", "kill -KILL $$"], limit=60))
 
     def test_a_signal_is_a_crash_and_an_error_status_is_not(self) -> None:
         self.assertTrue(measure(["sh", "-c", "kill -TERM $$"], limit=60, repeats=1).crashed)
@@ -93,9 +135,31 @@ class Reporting(unittest.TestCase):
     def test_a_saved_table_reads_back(self) -> None:
         self.assertEqual(from_tsv(to_tsv(self.results, ["note"]), "saved"), self.results)
 
+    def test_memory_and_settings_read_back(self) -> None:
+        self.assertEqual([run.megabytes for run in self.results.runs("ours")], [None, 12, None])
+        saved = to_tsv(self.results, summary(self.results, limit=30, shift=0.01))
+        self.assertEqual(saved_settings(saved), (30, 0.01))
+
+    def test_a_model_is_easy_if_any_named_solver_solves_it_in_time(self) -> None:
+        self.assertEqual(list(self.results.solved_by(["clp", "cbc"], 1).models), ["second"])
+        self.assertEqual(list(self.results.solved_by(["clp", "cbc"], 30).models),
+                         ["first", "second"])
+
+    def test_a_gain_is_the_ratio_of_the_means(self) -> None:
+        results = from_tsv("model\tdefault\tpart\na\t0\t1\nb\t3\t2 timeout", "table")
+        self.assertEqual(gains_table(results, {"part": "x,y"}, limit=7, shift=1)[2:],
+                         ["| none |  | 2 | 1.000 | 1.00 |",
+                          "| part | `--disable x,y` | 1 | 3.000 | 3.00 |"])
+
+    def test_a_speedup_needs_every_run_solved(self) -> None:
+        alone = median_run([Run(9), Run(3), Run(2)])
+        self.assertEqual(speedup_row("m", alone, Run(2)), "| m | 3.000 | 2.000 | 1.50 |")
+        self.assertEqual(speedup_row("m", alone, median_run([Run(1), Run(1, "CRASH"), Run(1)])),
+                         "| m | 3.000 | CRASH | - |")
+
     def test_a_bad_line_is_named(self) -> None:
         for line in ("x\t1\t2", "x\t1\t2\tslow", "x\t1\t2\tnan", "first\t1\t2\t3"):
-            with self.assertRaisesRegex(ValueError, "^table:6: "):
+            with self.assertRaisesRegex(ValueError, "^table:7: "):
                 from_tsv(TABLE + line, "table")
 
     def test_a_curve_steps_up_at_each_solved_model(self) -> None:
@@ -113,10 +177,61 @@ class WithTheProgram(unittest.TestCase):
         self.folder = Path(tempfile.mkdtemp())
         self.addCleanup(shutil.rmtree, self.folder)
 
+    def tool(self, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
+        return subprocess.run([sys.executable, "-B", Path(__file__).with_name("run"), *arguments],
+                              capture_output=True, text=True)
+
     def bench(self, *arguments: str | Path) -> subprocess.CompletedProcess[str]:
-        return subprocess.run([sys.executable, Path(__file__).with_name("run"), *arguments,
-                               "--solver", self.program, "--against", "", "--repeats", "1"],
-                              stdout=subprocess.PIPE, text=True)
+        return self.tool(*arguments, "--solver", self.program, "--against", "", "--repeats", "1")
+
+    def check(self, command: str, *options: str) -> subprocess.CompletedProcess[str]:
+        """On two copies of a model, one of them listed with a false optimum."""
+        for name in ("right", "wrong"):
+            (self.folder / f"{name}.lp").write_text(TINY_MODEL)
+        (self.folder / "optima.tsv").write_text(
+            f"name\toptimum\nright\t{TINY_OPTIMUM}\nwrong\t{TINY_OPTIMUM + 1}\n")
+        return self.tool(command, self.folder, "--solver", self.program, "--jobs", "2", *options)
+
+    def test_each_check_fails_on_a_wrong_answer_alone(self) -> None:
+        for command, last_words in (("gains", "| symmetry | `--disable symmetry` | 1 |"),
+                                    ("shake", "1 models, 5 runs"),
+                                    ("same", "1 models print the same"),
+                                    ("threads", "| right | 0.")):
+            with self.subTest(command):
+                done = self.check(command, "--skip", "wrong")
+                self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+                self.assertIn(last_words, done.stdout)
+                done = self.check(command, "--only", "wrong")
+                self.assertEqual(done.returncode, 1)
+                self.assertRegex(done.stdout, r"wrong .*WRONG 13")
+
+    def test_gains_can_keep_to_the_solved_models_and_to_given_names(self) -> None:
+        done = self.check("gains", "--solved-only", "--limit", "1e-6", "--disable", "rins,rens")
+        self.assertIn("The 0 models of 2 that the default solves", done.stdout)
+        self.assertEqual(done.stdout.split()[:3], ["model", "default", "rins,rens"])
+        done = self.check("gains", "--disable", "cutz")
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("cutz", done.stderr)
+
+    def test_the_watchdog_guards_a_solution_given_by_name(self) -> None:
+        model, solution = self.folder / "model.lp", self.folder / "solution"
+        model.write_text(TINY_MODEL)
+        command = [os.environ["SHAKEN_SOLVE"], str(model)]
+        run_driver([*command, "--shuffle", "1", "--save", str(solution)], 60)
+        self.assertEqual(solution.read_text(), "x 2\ny 0\nz 1\n")
+        watched = [*command, "--shuffle", "2", "--watch", str(solution)]
+        self.assertEqual(run_driver(watched, 60).answer, TINY_OPTIMUM)
+        for text, status in (("z 0\ny 1\nx 0\n", "optimal"), ("x 9\ny 9\nz 9\n", "BARK"),
+                             ("x 2\n", "a value for every column")):
+            solution.write_text(text)
+            self.assertIn(status, run_driver(watched, 60).status)
+
+    def test_a_saved_race_is_summed_up_in_part(self) -> None:
+        (saved := self.folder / "saved.tsv").write_text(TABLE)
+        self.assertEqual(self.tool("summary", saved).returncode, 2)
+        done = self.tool("summary", saved, "--solved-by", "clp,cbc", "--within", "1",
+                         "--shift", "0.01", "--limit", "30")
+        self.assertRegex(done.stdout, r"(?s)^1 models: second\n.*ours +1/1 +2.0000 +1.00 +12 MB")
 
     def test_each_family_has_one_optimum_in_both_formats(self) -> None:
         ours = solvers.ours(Path(self.program), [])

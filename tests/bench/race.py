@@ -1,51 +1,22 @@
-"""Run solvers on a model one at a time, and judge their answers."""
-import csv
-import math
+"""Run solvers on each model one after another, and judge their answers."""
 from dataclasses import replace
 from pathlib import Path
 
+from answers import faults
 from instance import Instance
 from process import measure
-from results import Run
-from solvers import Answer, Solver
+from results import NOT_RUN, Results, Run, summary, to_tsv
+from solvers import OURS, Answer, Solver
+from suite import Suite, print_row
 
-TOLERANCE = 1e-6  # solvers differ by this much through their feasibility tolerances
+# The shift keeps the quickest models from ruling the mean.
+LINEAR_SHIFT, INTEGER_SHIFT = 0.01, 1.0
+CELL_WIDTH = 23
 
-
-def known_optima(folder: Path) -> dict[str, Answer]:
-    """From the columns `name` and `optimum` of the folder's optima.tsv, if it has one."""
-    table = folder / "optima.tsv"
-    if not table.exists():
-        return {}
-    rows = csv.DictReader(table.read_text().splitlines(), delimiter="\t", restval="")
-    if not {"name", "optimum"} <= set(rows.fieldnames or []):
-        raise ValueError(f"{table}: expected the columns `name` and `optimum`")
-    return {row["name"]: row["optimum"] if row["optimum"].isalpha() else float(row["optimum"])
-            for row in rows}
+Outcome = tuple[Run, Answer | None]
 
 
-def agree(first: Answer, second: Answer) -> bool:
-    if isinstance(first, str) or isinstance(second, str):
-        return first == second
-    return math.isclose(first, second, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
-
-
-def majority(answers: list[Answer]) -> Answer | None:
-    return next((answer for answer in answers
-                 if 2 * sum(agree(answer, other) for other in answers) > len(answers)), None)
-
-
-def faults(answers: dict[str, Answer], known: Answer | None) -> dict[str, str]:
-    """The solvers that differ from the known answer, or failing that from the majority."""
-    truth = known if known is not None else majority(list(answers.values()))
-    if truth is None:
-        return {solver: f"DISPUTED {answer}" for solver, answer in answers.items()}
-    return {solver: f"WRONG {answer}" for solver, answer in answers.items()
-            if not agree(answer, truth)}
-
-
-def solve(solver: Solver, instance: Instance, limit: float,
-          repeats: int) -> tuple[Run, Answer | None]:
+def solve(solver: Solver, instance: Instance, limit: float, repeats: int) -> Outcome:
     for command in solver.commands(instance):
         process = measure(command, limit, repeats)
         run = Run(process.seconds, megabytes=process.megabytes)
@@ -58,11 +29,33 @@ def solve(solver: Solver, instance: Instance, limit: float,
     return replace(run, fault="failed"), None
 
 
-def race(solvers: list[Solver], instance: Instance, known: Answer | None, limit: float,
-         repeats: int) -> dict[str, Run]:
-    outcomes = {solver.name: solve(solver, instance, limit, repeats)
-                for solver in solvers if solver.takes(instance)}
+def judged(outcomes: dict[str, Outcome], known: Answer | None) -> dict[str, Run]:
     wrong = faults({name: answer for name, (_, answer) in outcomes.items() if answer is not None},
                    known)
     return {name: replace(run, fault=wrong.get(name, run.fault))
             for name, (run, _) in outcomes.items()}
+
+
+def describe(run: Run | None) -> str:
+    return NOT_RUN if run is None else f"{run.cell()} {run.memory():>7}"
+
+
+def race(suite: Suite, field: list[Solver], repeats: int, shift: float | None,
+         save: Path | None) -> bool:
+    """Returns whether all went well for our solver."""
+    def run_field(instance: Instance) -> dict[str, Run]:
+        return judged({solver.name: solve(solver, instance, suite.limit, repeats)
+                       for solver in field if solver.takes(instance)}, suite.optimum(instance))
+
+    results = Results([solver.name for solver in field])
+    usual_shift = INTEGER_SHIFT
+    print_row("model", results.solvers, CELL_WIDTH)
+    for instance, runs in suite.each(run_field):
+        results.add(instance.name, runs)
+        usual_shift = usual_shift if instance.integer else LINEAR_SHIFT
+        print_row(instance.name, [describe(runs.get(name)) for name in results.solvers], CELL_WIDTH)
+    lines = summary(results, suite.limit, shift or usual_shift)
+    print("", *lines, sep="\n")
+    if save:
+        save.write_text(to_tsv(results, lines))
+    return not any(run.alarming for run in results.runs(OURS))

@@ -2,12 +2,15 @@
 
 The text has a line `model<TAB>solver...`, then a line a model. A cell holds the seconds, followed
 by a word if the run did not solve the model, or `-` if the solver does not take such models.
+Lines that start with `#` hold the peak memory and the summary.
 """
 import math
+import re
 import statistics
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 NOT_RUN = "-"
+MEMORY_LINE = "# peak memory on "
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,17 @@ class Run:
 class Results:
     solvers: list[str]
     models: dict[str, dict[str, Run]] = field(default_factory=dict)
+
+    def add(self, model: str, runs: dict[str, Run]) -> None:
+        """Keeps the models in the order of their names, whichever finishes first."""
+        self.models = dict(sorted((self.models | {model: runs}).items()))
+
+    def solved_by(self, solvers: list[str], seconds: float) -> "Results":
+        """The part with the models that any of these solvers solves within the time."""
+        return Results(self.solvers, {
+            model: runs for model, runs in self.models.items()
+            if any(name in solvers and run.solved and run.seconds <= seconds
+                   for name, run in runs.items())})
 
     def runs(self, solver: str) -> list[Run]:
         return [runs[solver] for runs in self.models.values() if solver in runs]
@@ -64,6 +78,12 @@ def summary(results: Results, limit: float, shift: float) -> list[str]:
     return lines + [f"Geometric means shifted by {shift:g} s; a miss counts as {limit:g} s."]
 
 
+def saved_settings(text: str) -> tuple[float | None, float | None]:
+    """The limit and the shift that a saved summary names."""
+    found = re.search(r"shifted by (\S+) s; a miss counts as (\S+) s", text)
+    return (float(found[2]), float(found[1])) if found else (None, None)
+
+
 def to_tsv(results: Results, comments: list[str]) -> str:
     solvers = results.contenders()
     lines = [["model", *solvers]]
@@ -71,7 +91,7 @@ def to_tsv(results: Results, comments: list[str]) -> str:
         lines.append([model, *(runs[name].cell() if name in runs else NOT_RUN for name in solvers)])
     for model, runs in results.models.items():
         memory = (runs[name].memory() if name in runs else NOT_RUN for name in solvers)
-        lines.append([f"# peak memory on {model}", *memory])
+        lines.append([MEMORY_LINE + model, *memory])
     lines += [[f"# {comment}"] for comment in comments]
     return "".join("\t".join(line) + "\n" for line in lines)
 
@@ -81,6 +101,15 @@ def run_from_cell(cell: str) -> Run:
     if not 0 <= float(seconds) < math.inf:
         raise ValueError(f"{seconds} is not a time")
     return Run(float(seconds), fault)
+
+
+def read_memory(text: str, results: Results) -> None:
+    for line in text.splitlines():
+        label, *cells = line.split("\t")
+        runs = results.models.get(label.removeprefix(MEMORY_LINE), {})
+        for solver, cell in zip(results.solvers, cells):
+            if solver in runs and (found := re.fullmatch(r"(\d+) MB", cell)):
+                runs[solver] = replace(runs[solver], megabytes=float(found[1]))
 
 
 def from_tsv(text: str, source: str) -> Results:
@@ -99,4 +128,5 @@ def from_tsv(text: str, source: str) -> Results:
                                      in zip(results.solvers, cells) if cell != NOT_RUN}
         except ValueError as error:
             raise ValueError(f"{source}:{number}: {error}") from None
+    read_memory(text, results)
     return results

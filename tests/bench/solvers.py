@@ -56,8 +56,8 @@ def lp_solve(name: str, program: str, arguments: list[list[str]]) -> Solver:
                   infeasible="This problem is infeasible", unbounded="This problem is unbounded")
 
 
-def ours(program: Path, options: list[str]) -> Solver:
-    return lp_solve(OURS, str(program), [["-S1", "--digits", "15", *options, "-mps", "MODEL"]])
+def ours(program: Path, options: list[str], name: str = OURS) -> Solver:
+    return lp_solve(name, str(program), [["-S1", "--digits", "15", *options, "-mps", "MODEL"]])
 
 
 def peers(scratch: Path) -> list[Solver]:
