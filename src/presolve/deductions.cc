@@ -20,7 +20,7 @@ bool some_row_gains(const WorkingProblem& problem, Move move, double least_gain)
 
 bool is_bound_implied(const WorkingProblem& problem, Move move) {
   return !problem.bounds(move.col).has(move.side) ||
-         some_row_gains(problem, move, -negligible_violation);
+         some_row_gains(problem, move, -scaled_to_col(problem, move.col, negligible_violation));
 }
 
 bool is_bound_unreachable(const WorkingProblem& problem, Move move) {

@@ -19,6 +19,11 @@ inline double scaled_to_row(const WorkingProblem& problem, Row row, double toler
   return tolerance * std::min(1.0, problem.magnitude(row));
 }
 
+// A tolerance in the column's units. It shrinks for a column with a narrow range.
+inline double scaled_to_col(const WorkingProblem& problem, Col col, double tolerance) {
+  return tolerance * std::min(1.0, problem.bounds(col).width());
+}
+
 // How far the activity can pass the row's bound, which must exist. At most zero if it is redundant.
 inline double excess(const WorkingProblem& problem, Row row, Side side) {
   const ExtremeActivity& furthest = problem.activity(row)[side];
@@ -55,7 +60,8 @@ inline double implied_bound(const WorkingProblem& problem, Entry<Row> entry, Mov
 // Whether the column's own bound is no tighter than `bound`.
 inline bool is_as_tight(const WorkingProblem& problem, Move move, double bound) {
   const Bounds& own = problem.bounds(move.col);
-  return !own.has(move.side) || own.gain(move.side, bound) >= -negligible_violation;
+  return !own.has(move.side) ||
+         own.gain(move.side, bound) >= -scaled_to_col(problem, move.col, negligible_violation);
 }
 
 // Whether the column's bound is missing, or could be dropped because some row implies it.

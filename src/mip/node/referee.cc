@@ -16,6 +16,13 @@ namespace {
 constexpr double least_real_deviation = 1e-12;
 // Fixing more columns often cures an LP. If it does not, the subtree must not grow without end.
 constexpr int most_blind_branchings = 1000;
+constexpr double objective_round_off = 5e-7;  // relative
+
+// With nothing to round, a solution is the LP's own. If it is clearly worse, presolve has erred.
+bool differs_by_round_off(const std::optional<Solution>& solution, double bound) {
+  return solution &&
+         solution->objective <= bound + objective_round_off * std::max(1.0, std::abs(bound));
+}
 
 }  // namespace
 
@@ -44,8 +51,7 @@ Ruling Referee::settle_failure(const Domain& domain) {
     ruling.solution = check(lp.values);
     if (closes(ruling.solution, lp.objective)) return ruling;
     ruling.branching = branch_on_violation(domain, lp.values, 0);
-    // With nothing to round, the solution is the LP's own, and they differ by round-off.
-    if (ruling.branching || ruling.solution) return ruling;
+    if (ruling.branching || differs_by_round_off(ruling.solution, lp.objective)) return ruling;
   }
   if (lp.status != LpStatus::stopped && blind_branchings_++ < most_blind_branchings) {
     ruling.branching = branch_blindly(domain);
