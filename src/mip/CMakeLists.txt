@@ -12,6 +12,8 @@ lp_solve_module(mip
     incumbent.cc
     judge.cc
     pacing.cc
+    ray.cc
+    recheck.cc
     restricted_lp.cc
     search.cc
     unbounded.cc

@@ -81,6 +81,9 @@ RestrictedLp solve_restricted_lp(const Problem& problem, const Box& box,
     lp.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
     result.status = lp.solve();
   }
+  if (result.status == LpStatus::optimal && lp.may_overlook_gain()) {
+    result.status = lp.solve_sharply();
+  }
   result.statistics.pivots = lp.pivots();
   result.statistics.work += lp.work();
   if (result.status != LpStatus::optimal) return result;

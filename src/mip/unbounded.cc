@@ -8,8 +8,9 @@
 
 #include "mip/branching/branching.h"
 #include "mip/goal.h"
+#include "mip/ray.h"
+#include "mip/recheck.h"
 #include "mip/statistics.h"
-#include "simplex/simplex.h"
 
 namespace lp_solve {
 namespace {
@@ -46,7 +47,7 @@ class RaySearch {
       if (!any.is_complete) leave_open(-infinity);
       return;
     }
-    const std::optional<ColVector<double>> ray = find_ray(part);
+    const std::optional<ColVector<double>> ray = find_ray(part, stop_, result_.statistics);
     if (!ray) {
       search_bounded(part);
       return;
@@ -62,16 +63,6 @@ class RaySearch {
     Options options = options_;
     options.search = {};
     return run_search(part, options);
-  }
-
-  std::optional<ColVector<double>> find_ray(const Problem& part) {
-    Simplex lp(part, options_.simplex, options_.seed, stop_);
-    const Box box = relaxed_box(part);
-    for (const Col col : part.cols()) lp.set_bounds(col, box.lower[col], box.upper[col]);
-    const LpStatus status = lp.solve();
-    result_.statistics += {.pivots = lp.pivots(), .work = lp.work()};
-    if (status != LpStatus::unbounded) return std::nullopt;
-    return lp.unbounded_ray();
   }
 
   void search_bounded(const Problem& part) {
@@ -111,9 +102,11 @@ class RaySearch {
     return false;
   }
 
-  SearchResult run_search(const Problem& part, const Options& options) {
+  SearchResult run_search(const Problem& part, Options options) {
+    options.simplex.scaling = {};  // as in find_ray(), with which it must agree
     Observer silent;
     SearchResult found = search(part, options, {}, silent, stop_);
+    recheck_search(part, options, silent, stop_, found);
     result_.statistics += found.statistics;
     return found;
   }

@@ -1,5 +1,7 @@
 #include "simplex/simplex.h"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "simplex/scaling.h"
@@ -31,6 +33,26 @@ LpStatus Simplex::solve(const LpLimits& limits) {
   const LpLimits scaled{(limits.cutoff - cost_offset_) / lp().cost_unit, limits.pivots};
   if (!std::exchange(has_basis_, true)) return solve_from_scratch(engine_, scaled);
   return engine_.solve(scaled, SimplexMethod::automatic, Distance::near);
+}
+
+bool Simplex::may_overlook_gain() const {
+  constexpr double negligible_gain = 1e-9;  // relative
+  double gain = 0;
+  for (const Var var : lp().vars()) {
+    const double rate = vertex().reduced_cost(var);
+    if (std::abs(rate) <= tightest_tolerance || !allows(vertex().freedom(var), -rate)) continue;
+    gain += std::abs(rate) * (lp().upper[var] - lp().lower[var]);
+  }
+  return gain * lp().cost_unit > negligible_gain * std::max(1.0, std::abs(objective()));
+}
+
+LpStatus Simplex::solve_sharply(const LpLimits& limits) {
+  const double primal = vertex().base_primal_tolerance();
+  const double dual = vertex().base_dual_tolerance();
+  set_tolerances(primal, 0);
+  const LpStatus status = solve({.pivots = row_count() + 100});
+  set_tolerances(primal, dual);
+  return status == LpStatus::unbounded ? status : solve(limits);
 }
 
 bool Simplex::is_crossed(Var var) const {

@@ -32,6 +32,12 @@ class Simplex {
   // Goes on from the current basis. The first call, if no basis was set, picks a method by shape.
   LpStatus solve(const LpLimits& limits = {});
 
+  // After an optimum or a cut-off: whether a reduced cost within the tolerance could still lower
+  // the objective, given how far its variable can move.
+  bool may_overlook_gain() const;
+  // Goes on with no dual tolerance but round-off, as far as that works, and then as solve() does.
+  LpStatus solve_sharply(const LpLimits& limits = {});
+
   int row_count() const { return lp().row_count(); }
   int col_count() const { return lp().structural_count; }
   double lower(Col col) const { return lp().lower[var_of(col)] * lp().unit[var_of(col)]; }

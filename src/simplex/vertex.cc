@@ -7,7 +7,6 @@ namespace {
 
 constexpr double unscaled_allowance =
     2;  // how much wider a tolerance may be in the problem's terms
-constexpr double tightest_tolerance = 1e-11;  // below it, round-off would pass for infeasibility
 constexpr double relative_bound_tolerance = 1e-13;  // matters only for huge bounds
 constexpr double safe_distance = 1e5;
 

@@ -6,34 +6,17 @@
 #include <utility>
 
 #include "model/check.h"
+#include "model/risk.h"
 #include "simplex/precise/precise_simplex.h"
 
 namespace lp_solve {
 namespace {
 
 constexpr int largest_audited_tableau = 10'000;
-constexpr double risky_spread = 1e6;  // between the largest and the smallest number of a problem
 constexpr std::int64_t routine_work = 300'000;
 constexpr std::int64_t work_when_at_risk = 10'000'000;
 constexpr int deepest_branching = 500;
 constexpr double real_improvement = 1e-8;  // relative; less may be the search's round-off
-
-bool has_risky_numbers(const Problem& problem) {
-  double smallest = 1;
-  double largest = 1;
-  const auto note = [&](double number) {
-    if (number == 0 || std::isinf(number)) return;
-    smallest = std::min(smallest, std::abs(number));
-    largest = std::max(largest, std::abs(number));
-  };
-  for (const Col col : problem.cols()) {
-    for (const auto [row, value] : problem.matrix[col]) note(value);
-    for (const auto* numbers : {&problem.cost, &problem.col_lower, &problem.col_upper}) {
-      note((*numbers)[col]);
-    }
-  }
-  return largest > risky_spread * smallest;
-}
 
 bool is_auditable(const Problem& problem, const SearchOptions& options) {
   const bool may_stop_early = options.objective_limit || options.objective_target ||
@@ -151,7 +134,7 @@ void audit_search(const Problem& problem, const SearchOptions& options, Observer
   if (!is_auditable(problem, options) || stop.reached()) return;
   const bool gave_up = result.status == Status::failed || result.status == Status::suboptimal;
   const std::int64_t work_limit =
-      gave_up || has_risky_numbers(problem) ? work_when_at_risk : routine_work;
+      gave_up || risk_of(problem) > Risk::low ? work_when_at_risk : routine_work;
   PreciseSearch search(problem, result.has_solution() ? result.objective : infinity, work_limit,
                        stop);
   const LpStatus status = search.explore();

@@ -2,10 +2,13 @@
 
 #include <utility>
 
+#include "mip/ray.h"
+#include "mip/recheck.h"
 #include "mip/search.h"
 #include "mip/statistics.h"
 #include "mip/unbounded.h"
 #include "model/check.h"
+#include "model/risk.h"
 
 namespace lp_solve {
 namespace {
@@ -18,12 +21,23 @@ Status status_of(const SearchResult& found, const StopCondition& stop) {
   return stop.timed_out() ? Status::timed_out : Status::failed;
 }
 
+// Presolve or the dual tolerance can hide a ray along which the objective falls slowly.
+bool has_missed_a_ray(const Problem& problem, const StopCondition& stop, SearchResult& found) {
+  if (found.may_be_unbounded || (found.is_complete && !found.best)) return false;
+  if (risk_of(problem) < (found.is_complete ? Risk::high : Risk::moderate)) return false;
+  return find_ray(problem, stop, found.statistics).has_value();
+}
+
 }  // namespace
 
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop) {
-  SearchResult found = search(problem, options, {}, observer, stop);
-  if (found.may_be_unbounded) {
+                     const StopCondition& stop, const Effort& effort) {
+  SearchResult found = search(problem, options, effort, observer, stop);
+  recheck_search(problem, options, observer, stop, found);
+  const bool is_missed = has_missed_a_ray(problem, stop, found);
+  if (is_missed && found.best && problem.sets.empty()) {
+    found.may_be_unbounded = true;
+  } else if (is_missed || found.may_be_unbounded) {
     const Statistics spent = found.statistics;
     found = search_despite_rays(problem, options, observer, stop);
     found.statistics += spent;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "model/risk.h"
+
 namespace lp_solve {
 namespace {
 
@@ -24,7 +26,9 @@ Box discrete_box(const Formulation& formulation, const Domain& domain) {
 }
 
 NodeLp::NodeLp(const Formulation& formulation, const Options& options, const StopCondition& stop)
-    : formulation_(&formulation), lp_(formulation.problem, options.simplex, options.seed, stop) {}
+    : formulation_(&formulation),
+      lp_(formulation.problem, options.simplex, options.seed, stop),
+      is_wary_(risk_of(formulation.problem) == Risk::high) {}
 
 bool NodeLp::follow(Domain& domain) {
   bool changed = false;
@@ -37,6 +41,16 @@ bool NodeLp::follow(Domain& domain) {
   work_ += 8 * std::ssize(domain.touched());
   domain.forget_touched();
   return changed;
+}
+
+LpStatus NodeLp::solve(const LpLimits& limits, bool is_root) {
+  const LpStatus status = lp_.solve(limits);
+  const bool gives_bound = status == LpStatus::optimal || status == LpStatus::cut_off;
+  if (!gives_bound || !(is_root || is_wary_)) return status;
+  if (is_wary_) work_ += lp_.col_count() + lp_.row_count();
+  if (!lp_.may_overlook_gain()) return status;
+  is_wary_ = true;
+  return lp_.solve_sharply(limits);
 }
 
 void NodeLp::enable_cuts(CutOptions options, const StopCondition& stop) {

@@ -37,6 +37,10 @@ class NodeLp {
   // Sends the LP the bounds that changed, and says whether there were any.
   bool follow(Domain& domain);
 
+  // Heeds small reduced costs of columns that can move far. Looking for them takes a pass, so it
+  // is done below the root only if the numbers are risky or the root had some.
+  LpStatus solve(const LpLimits& limits, bool is_root);
+
   Simplex& lp() { return lp_; }
   const Simplex& lp() const { return lp_; }
 
@@ -59,6 +63,7 @@ class NodeLp {
 
   const Formulation* formulation_;
   Simplex lp_;
+  bool is_wary_;
   std::optional<CutLoop> cut_loop_;
   Basis unpacked_;
   std::int64_t work_ = 0;

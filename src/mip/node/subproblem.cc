@@ -70,7 +70,7 @@ LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if (domain().has_failed()) return LpStatus::infeasible;
   follow_domain();
   ++solves_;
-  LpStatus status = node_lp_.lp().solve({goal_->cutoff(), pivot_limit});
+  LpStatus status = node_lp_.solve({goal_->cutoff(), pivot_limit}, level() == 0);
   if (status == LpStatus::optimal && lp().objective() > goal_->cutoff()) status = LpStatus::cut_off;
   const bool is_pruned = status == LpStatus::infeasible || status == LpStatus::cut_off;
   if ((is_pruned || status == LpStatus::optimal) && watchdog_->guards(domain())) {

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "mip/ray.h"
 #include "mip/whole_numbers.h"
 #include "model/check.h"
 #include "simplex/simplex.h"
@@ -22,19 +23,6 @@ constexpr int longest_stretch_for_integers = 1'000'000;
 constexpr double step_round_off = 1e-12;  // relative
 
 using Steps = ColVector<double>;
-
-Problem recession_cone(Problem problem) {
-  const auto at_zero = [](double limit) { return std::isinf(limit) ? limit : 0; };
-  for (const Row row : problem.rows()) {
-    problem.row_lower[row] = at_zero(problem.row_lower[row]);
-    problem.row_upper[row] = at_zero(problem.row_upper[row]);
-  }
-  for (const Col col : problem.cols()) {
-    problem.col_lower[col] = at_zero(problem.col_lower[col]);
-    problem.col_upper[col] = at_zero(problem.col_upper[col]);
-  }
-  return problem;
-}
 
 std::optional<Steps> solve_for_ray(const Problem& cone, Simplex& simplex) {
   if (simplex.solve() != LpStatus::unbounded) return std::nullopt;
