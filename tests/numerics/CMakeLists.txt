@@ -13,8 +13,9 @@ add_executable(numerics_sweep sweep.cc)
 target_link_libraries(numerics_sweep PRIVATE numerics_referee)
 add_test(NAME numerics COMMAND numerics_sweep 0 2000)
 # Seeds that once showed a fault.
-foreach(seed 2269 4285 9426 12603 14439 14846 19387 19794 23732 25932 26953 28013 31219 34463
-    37806 60001 66432)
+foreach(seed 595 2269 4285 4683 6100 6917 9426 12603 14439 14846 19387 19794 23732 25932 26953
+    28013 31219 31559 34463 34991 37446 37806 43695 45629 48041 60001 66432 73825 78579 79867
+    107573 156667 576051 589737 687368)
   add_test(NAME numerics_seed_${seed} COMMAND numerics_sweep ${seed} 1)
 endforeach()
 

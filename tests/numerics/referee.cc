@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lp_solve/solve.h"
 #include "model/check.h"
 #include "model/random.h"
+#include "solve/integer.h"
 
 namespace lp_solve {
 namespace {
@@ -71,6 +73,13 @@ Ruling rule_on(const HardModel& model, const Truth& truth, const Result& result)
   return ruling;
 }
 
+Result solve_in(const Setting& setting, const Model& model) {
+  if (!setting.search_alone) return solve(model, setting.options);
+  Observer silent;
+  const StopCondition stop(setting.options.time_limit, nullptr);
+  return solve_integer(model, setting.options, silent, stop, *setting.search_alone);
+}
+
 std::vector<Setting> settings_to_try() {
   std::vector<Setting> settings{{"default", {}}, {"textbook", Options::textbook()}, {"primal", {}}};
   settings.back().options.simplex.method = SimplexMethod::primal;
@@ -81,6 +90,11 @@ std::vector<Setting> settings_to_try() {
     settings.push_back({name, {}});
     settings.back().options.simplex.scaling.method = method;
   }
+  settings.push_back({"search", {}, Effort{}});
+  settings.push_back({"eager search", {}, Effort{.is_eager = true}});
+  settings.push_back({"textbook search", Options::textbook(), Effort{}});
+  settings.push_back({"unpresolved search", {}, Effort{.is_eager = true}});
+  settings.back().options.presolve = false;
   for (Setting& setting : settings) setting.options.time_limit = seconds_until_hung;
   return settings;
 }

@@ -12,10 +12,12 @@
 // determine that model's answer, and it is counted as ill-posed.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "lp_solve/options.h"
+#include "mip/effort.h"
 #include "numerics/exact.h"
 #include "numerics/hard_models.h"
 
@@ -28,10 +30,14 @@ Ruling rule_on(const HardModel& model, const Truth& truth, const Result& result)
 struct Setting {
   std::string_view name;
   Options options;
+  // If set, the integer search runs alone, with this effort and no audit, as on a large model.
+  std::optional<Effort> search_alone{};
 };
 
-// The defaults first, then the textbook, the primal simplex and each scaling. All have a time
-// limit.
+Result solve_in(const Setting& setting, const Model& model);
+
+// The defaults first, then the textbook, the primal simplex each scaling and the search
+// alone. All have a time limit.
 std::vector<Setting> settings_to_try();
 
 }  // namespace lp_solve

@@ -1,5 +1,6 @@
 // numerics_sweep FIRST COUNT   solves the models of these seeds in every setting, lists the faults
 //                              and counts the rulings. Exits with 1 on any fault.
+// numerics_sweep FIRST COUNT search   does so only for the integer search with no audit.
 // numerics_sweep SEED          prints that model as given, in LP format.
 // numerics_sweep SEED meant    prints it as meant, with its true answer.
 
@@ -10,7 +11,6 @@
 #include <map>
 #include <string>
 
-#include "lp_solve/solve.h"
 #include "numerics/referee.h"
 
 namespace lp_solve {
@@ -50,17 +50,21 @@ void print_model(int seed, bool as_meant) {
   print_problem(as_meant ? model.meant : model.given);
 }
 
-bool sweep(int first, int count) {
-  const std::vector<Setting> settings = settings_to_try();
+bool sweep(int first, int count, bool only_search) {
+  std::vector<Setting> settings = settings_to_try();
+  if (only_search) std::erase_if(settings, [](const Setting& s) { return !s.search_alone; });
   std::map<std::string, std::array<int, ruling_names.size()>> tallies;
   bool faultless = true;
   for (int seed = first; seed < first + count; ++seed) {
     const HardModel model = hard_model(seed);
+    if (only_search && model.meant.is_linear()) continue;
     const Truth truth = solve_exactly(model.meant);
-    for (const auto& [name, options] : settings) {
-      const Result result = solve(model.given, options);
+    for (const Setting& setting : settings) {
+      if (setting.search_alone && model.meant.is_linear()) continue;
+      const Result result = solve_in(setting, model.given);
       const Ruling ruling = rule_on(model, truth, result);
-      const std::string label = (model.meant.is_linear() ? "LP  " : "MIP ") + std::string(name);
+      const std::string label =
+          (model.meant.is_linear() ? "LP  " : "MIP ") + std::string(setting.name);
       ++tallies[label].at(static_cast<std::size_t>(ruling));
       if (ruling <= Ruling::ill_posed) continue;
       faultless = false;
@@ -70,7 +74,7 @@ bool sweep(int first, int count) {
     }
   }
   for (const auto& [label, tally] : tallies) {
-    std::printf("%-16s", label.c_str());
+    std::printf("%-22s", label.c_str());
     for (std::size_t k = 0; k < tally.size(); ++k)
       std::printf(" %6d %s", tally[k], ruling_names[k]);
     std::printf("\n");
@@ -82,13 +86,13 @@ bool sweep(int first, int count) {
 }  // namespace lp_solve
 
 int main(int argc, char** argv) {
-  if (argc < 2 || argc > 3) {
-    std::fputs("usage: numerics_sweep FIRST COUNT | SEED [meant]\n", stderr);
+  if (argc < 2 || argc > 4 || (argc == 4 && std::string(argv[3]) != "search")) {
+    std::fputs("usage: numerics_sweep FIRST COUNT [search] | SEED [meant]\n", stderr);
     return 2;
   }
   const int seed = std::atoi(argv[1]);
-  if (argc == 3 && std::string(argv[2]) != "meant") {
-    return lp_solve::sweep(seed, std::atoi(argv[2])) ? 0 : 1;
+  if (argc >= 3 && std::string(argv[2]) != "meant") {
+    return lp_solve::sweep(seed, std::atoi(argv[2]), argc == 4) ? 0 : 1;
   }
   lp_solve::print_model(seed, argc == 3);
   return 0;
