@@ -11,7 +11,7 @@
 namespace lp_solve {
 
 // Corrects the result where it is shown to be wrong, and completes it where the search failed.
-// Leaves alone a search that was asked to stop early, and one with sets or semi-continuous columns.
+// Leaves alone a search that stopped at a gap or a target.
 void audit_search(const Problem& problem, const SearchOptions& options, Observer& observer,
                   const StopCondition& stop, Result& result);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <atomic>
 #include <set>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -124,6 +125,21 @@ TEST(Integer, ARefusedSolutionOfThePresolvedProblemIsNotTheEnd) {
   const Result result = solve_integer(model, {}, silent, {});
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_NEAR(result.objective, -25.666666, 1e-5);
+}
+
+// With enough idle rows that no audit takes place.
+Result solve_as_large(std::string_view text) {
+  Model model = read_text(text);
+  for (int count = 0; count < 200; ++count) model.add_row(-infinity, 1);
+  return solve(model);
+}
+
+TEST(Integer, ATinyCostCountsByHowFarItsColumnCanMove) {
+  const std::string rows = "n + y >= 1.5; y <= 1; x - 2 z <= 5; z - 2 x <= 5; int n;";
+  EXPECT_EQ(solve_as_large("min: 1e6 n + 1e6 y - 1e-8 x;" + rows).status, Status::unbounded);
+  const Result result = solve_as_large("min: 1e6 n + 1e6 y - 1e-8 x; x + z <= 3e12;" + rows);
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_NEAR(result.objective, 1.48e6, 1e-3);
 }
 
 TEST(Integer, CrossedBoundsAreInfeasible) {
