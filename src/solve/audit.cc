@@ -60,7 +60,8 @@ void audit_ray(Problem problem, std::int64_t work_limit, const StopCondition& st
 
 void audit_search(const Problem& problem, const SearchOptions& options, Observer& observer,
                   const StopCondition& stop, Result& result) {
-  if (std::max<std::int64_t>(tableau_size(problem), problem.col_count()) > largest_audited_tableau) return;
+  if (std::max<std::int64_t>(tableau_size(problem), problem.col_count()) > largest_audited_tableau)
+    return;
   if (stopped_as_asked(options, result) || stop.reached()) return;
   const bool gave_up = result.status == Status::failed || result.status == Status::suboptimal;
   const std::int64_t work_limit =
