@@ -18,13 +18,14 @@ void note_density(double& mean, const SparseVector<Row>& result) {
 }  // namespace
 
 std::vector<BasisFactor::Deficiency> BasisFactor::factorize(
-    std::span<const SparseLine<Row>> columns) {
+    std::span<const SparseLine<Row>> columns, const StopCondition& stop) {
   const int size = static_cast<int>(columns.size());
   elimination_.clear();
   peeler_.peel(columns, elimination_);
   factorization_work_ = 500;
   if (elimination_.step_count() < size) {
-    factorization_work_ += kernel_.eliminate(columns, peeler_, pivot_threshold_, elimination_);
+    factorization_work_ +=
+        kernel_.eliminate(columns, peeler_, pivot_threshold_, elimination_, stop);
   }
   if (elimination_.step_count() < size) return deficiencies(size);
 

@@ -15,6 +15,7 @@
 #include "factor/singletons.h"
 #include "factor/sparse_solve.h"
 #include "model/sparse_vector.h"
+#include "model/stop_condition.h"
 
 namespace lp_solve {
 
@@ -35,7 +36,10 @@ class BasisFactor {
   };
 
   // Takes the column at each position. If the result is not empty, nothing can be solved.
-  std::vector<Deficiency> factorize(std::span<const SparseLine<Row>> columns);
+  // A stop cuts a long factorization short, and the columns still without a pivot count as
+  // dependent.
+  std::vector<Deficiency> factorize(std::span<const SparseLine<Row>> columns,
+                                    const StopCondition& stop = {});
 
   // Makes later factorizations safer and denser.
   void raise_pivot_threshold();

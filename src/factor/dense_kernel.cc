@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "factor/vector_kernels.h"
+#include "model/paced_stop.h"
 
 namespace lp_solve {
 namespace {
@@ -30,7 +31,8 @@ double* DenseKernel::add_column(int basis_col) {
   return column(static_cast<int>(basis_col_.size()) - 1);
 }
 
-std::int64_t DenseKernel::eliminate(Elimination& elimination) {
+std::int64_t DenseKernel::eliminate(Elimination& elimination, const StopCondition& stop) {
+  PacedStop paced(stop);
   work_ = std::int64_t{4} * size_ * size_;
   int candidates = size_;  // dependent columns are moved behind these
   int step = 0;
@@ -45,7 +47,10 @@ std::int64_t DenseKernel::eliminate(Elimination& elimination) {
         basis_col_[step] = basis_col_[candidates];
       }
     }
-    for (int col = step; col < candidates; ++col) apply_steps(panel_start, step, col);
+    for (int col = step; col < candidates; ++col) {
+      if (paced.reached_after(work_)) return work_;
+      apply_steps(panel_start, step, col);
+    }
   }
   record(step, elimination);
   return work_;

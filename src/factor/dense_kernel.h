@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "factor/elimination.h"
+#include "model/stop_condition.h"
 
 namespace lp_solve {
 
@@ -17,8 +18,9 @@ class DenseKernel {
   int add_row(int basis_row);
   double* add_column(int basis_col);  // all zero, for the caller to fill
 
-  // Pivots on every column that is not dependent, and returns the work done.
-  std::int64_t eliminate(Elimination& elimination);
+  // Pivots on every column that is not dependent, and returns the work done. If it is stopped,
+  // it records no pivot.
+  std::int64_t eliminate(Elimination& elimination, const StopCondition& stop);
 
  private:
   double* column(int col) { return values_.data() + static_cast<std::size_t>(col) * size_; }

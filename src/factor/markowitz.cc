@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/paced_stop.h"
+
 namespace lp_solve {
 namespace {
 
@@ -15,13 +17,14 @@ constexpr int work_per_step = 100;
 
 std::int64_t MarkowitzKernel::eliminate(std::span<const SparseLine<Row>> columns,
                                         const SingletonPeeler& peeled, double threshold,
-                                        Elimination& elimination) {
+                                        Elimination& elimination, const StopCondition& stop) {
   threshold_ = threshold;
   load(columns, peeled);
   work_ = 6 * active_nonzeros_;
-  while (active_size_ > 0) {
+  PacedStop paced(stop);
+  while (active_size_ > 0 && !paced.reached_after(work_)) {
     if (is_dense()) {
-      finish_densely(elimination);
+      finish_densely(elimination, stop);
       break;
     }
     const std::optional<Candidate> pivot = choose_pivot();
@@ -213,7 +216,7 @@ bool MarkowitzKernel::is_dense() const {
          static_cast<double>(active_nonzeros_) > dense_share * active_size_ * active_size_;
 }
 
-void MarkowitzKernel::finish_densely(Elimination& elimination) {
+void MarkowitzKernel::finish_densely(Elimination& elimination, const StopCondition& stop) {
   std::vector<int>& dense_row = last_seen_in_;
   dense_.reset(active_size_);
   for (int count = 0; count <= active_size_; ++count) {
@@ -230,7 +233,7 @@ void MarkowitzKernel::finish_densely(Elimination& elimination) {
       for (const auto [row, value] : cols_[col]) column[dense_row[row]] = value;
     }
   }
-  work_ += dense_.eliminate(elimination);
+  work_ += dense_.eliminate(elimination, stop);
 }
 
 }  // namespace lp_solve

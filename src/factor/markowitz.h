@@ -18,10 +18,10 @@ namespace lp_solve {
 
 class MarkowitzKernel {
  public:
-  // Pivots until only dependent columns are left, and returns the work done. A pivot is at least
-  // `threshold` times the largest entry of its column.
+  // Pivots until only dependent columns are left or it is stopped, and returns the work done. A
+  // pivot is at least `threshold` times the largest entry of its column.
   std::int64_t eliminate(std::span<const SparseLine<Row>> columns, const SingletonPeeler& peeled,
-                         double threshold, Elimination& elimination);
+                         double threshold, Elimination& elimination, const StopCondition& stop);
 
  private:
   struct Candidate {
@@ -41,7 +41,7 @@ class MarkowitzKernel {
   void subtract_pivot_column(int col, double factor);
   void drop_cancelled(int col);
   bool is_dense() const;
-  void finish_densely(Elimination& elimination);
+  void finish_densely(Elimination& elimination, const StopCondition& stop);
 
   // Rows and columns are numbered within the kernel; these give the numbers in the basis.
   std::vector<int> basis_row_;

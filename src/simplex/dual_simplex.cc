@@ -28,11 +28,11 @@ LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) 
   StallDetector stall(patience_);
 
   while (setbacks_ < most_dual_setbacks) {
-    if (vertex.tableau().is_worn()) refresh(vertex);
+    if (vertex.tableau().is_worn()) refresh(vertex, monitor.stop());
     monitor.note_factorization(vertex);
     if (vertex.objective() > cutoff) return LpStatus::cut_off;
 
-    const std::optional<Leaving> leaving = choose_leaving(vertex);
+    const std::optional<Leaving> leaving = choose_leaving(vertex, monitor.stop());
     if (!leaving) return postponed_ ? LpStatus::failed : LpStatus::optimal;
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
@@ -59,10 +59,12 @@ LpStatus DualSimplex::run_first_phase(Vertex& vertex, PivotMonitor& monitor) {
   return status;
 }
 
-std::optional<DualSimplex::Leaving> DualSimplex::choose_leaving(Vertex& vertex) {
+// After a crossover, thousands of weights may need correcting before one row stays the best.
+std::optional<DualSimplex::Leaving> DualSimplex::choose_leaving(Vertex& vertex,
+                                                                const StopCondition& stop) {
   while (const std::optional<Row> position = pricing_.choose()) {
     vertex.tableau().compute_inverse_row(*position, inverse_row_);
-    if (!pricing_.correct_weight(*position, inverse_row_, vertex)) continue;
+    if (!pricing_.correct_weight(*position, inverse_row_, vertex) && !stop.reached()) continue;
     const Var var = vertex.tableau().basic(*position);
     if (vertex.basic(*position).value > vertex.upper(var)) {
       return Leaving{*position, 1, vertex.upper(var)};
@@ -80,16 +82,17 @@ Move DualSimplex::try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leav
   if (!entering) {
     const Verdict verdict = judge_infeasibility(vertex, inverse_row_, leaving.sign, row_);
     if (verdict == Verdict::proven) return Move::impossible;
-    if (!tableau.is_fresh()) return recover(vertex, leaving);
+    if (!tableau.is_fresh()) return recover(vertex, leaving, monitor.stop());
     if (verdict == Verdict::marginal && absorb_shortfall(vertex, leaving)) return Move::retry;
     entering = choose_entering(vertex, leaving, last_resort_pivot);
     if (!entering)
-      return verdict == Verdict::marginal ? Move::impossible : recover(vertex, leaving);
+      return verdict == Verdict::marginal ? Move::impossible
+                                          : recover(vertex, leaving, monitor.stop());
   }
 
   pricing_.compute_column(entering->index, inverse_row_, column_, tableau);
   if (!pivots_agree(entering->value, column_[leaving.position], tableau.is_fresh())) {
-    return recover(vertex, leaving);
+    return recover(vertex, leaving, monitor.stop());
   }
   monitor.count_pivot(vertex, true, entering->index, tableau.basic(leaving.position),
                       entering->value);
@@ -153,19 +156,19 @@ bool DualSimplex::absorb_shortfall(Vertex& vertex, const Leaving& leaving) {
 }
 
 // The row gave no pivot that can be trusted. Tries a new factor, then a safer one, then other rows.
-Move DualSimplex::recover(Vertex& vertex, const Leaving& leaving) {
+Move DualSimplex::recover(Vertex& vertex, const Leaving& leaving, const StopCondition& stop) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(leaving.position);
     postponed_ = true;
   } else {
-    refresh(vertex);
+    refresh(vertex, stop);
   }
   return Move::retry;
 }
 
-void DualSimplex::refresh(Vertex& vertex) {
-  vertex.refresh();
+void DualSimplex::refresh(Vertex& vertex, const StopCondition& stop) {
+  vertex.refresh(stop);
   force_dual_feasibility(vertex, random_);
   pricing_.adopt(vertex);
 }

@@ -39,14 +39,14 @@ class DualSimplex {
     double bound;
   };
 
-  std::optional<Leaving> choose_leaving(Vertex& vertex);
+  std::optional<Leaving> choose_leaving(Vertex& vertex, const StopCondition& stop);
   Move try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving);
   std::optional<Entry<Var>> choose_entering(const Vertex& vertex, const Leaving& leaving,
                                             double min_pivot);
   Move pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
   bool absorb_shortfall(Vertex& vertex, const Leaving& leaving);
-  Move recover(Vertex& vertex, const Leaving& leaving);
-  void refresh(Vertex& vertex);
+  Move recover(Vertex& vertex, const Leaving& leaving, const StopCondition& stop);
+  void refresh(Vertex& vertex, const StopCondition& stop);
   LpStatus conclude_infeasible(const Leaving& leaving);
 
   int patience_;

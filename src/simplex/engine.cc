@@ -24,7 +24,7 @@ Engine::Engine(StandardForm lp, const SimplexOptions& options, std::uint64_t see
 LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance distance) {
   const bool first_solve = !std::exchange(has_solved_, true);
   monitor_.start_solve(limits.pivots, lp());
-  vertex_.update();
+  vertex_.update(monitor_.stop());
   monitor_.note_factorization(vertex_);
 
   double cutoff = limits.cutoff;
@@ -83,7 +83,7 @@ void Engine::take_back_changes(LpStatus status, bool recompute) {
   if (primal_ran_last_ || status != LpStatus::optimal) vertex_.restore_bounds();
   const bool concluding = status == LpStatus::optimal || status == LpStatus::cut_off;
   if (concluding && (recompute || vertex_.may_have_drifted())) {
-    vertex_.refresh();
+    vertex_.refresh(monitor_.stop());
   } else {
     vertex_.update();
   }

@@ -35,7 +35,11 @@ void PivotMonitor::count_pivot(const Vertex& vertex, bool dual, Var entering, Va
     observer_->on_pivot({pivots_, dual, vertex.lp().variable_of(entering),
                          vertex.lp().variable_of(leaving), pivot});
   }
-  if (pivots_in_solve() % pivots_between_reports == 0) observer_->on_progress({.pivots = pivots_});
+  if (pivots_in_solve() % pivots_between_reports == 0) report_progress();
+}
+
+void PivotMonitor::report_progress() const {
+  if (observer_ != nullptr) observer_->on_progress({.pivots = pivots_});
 }
 
 void PivotMonitor::note_factorization(const Vertex& vertex) {

@@ -27,6 +27,7 @@ class PivotMonitor {
 
   void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
   void add_pivots(std::int64_t count) { pivots_ += count; }
+  void report_progress() const;
   // Reports the latest factorization and renews the forecast, if that has not been done.
   void note_factorization(const Vertex& vertex);
 

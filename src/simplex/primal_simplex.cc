@@ -45,7 +45,7 @@ LpStatus PrimalSimplex::iterate(Vertex& vertex, PivotMonitor& monitor) {
   StallDetector stall(patience_);
   while (setbacks_ < most_primal_setbacks) {
     if (vertex.tableau().is_worn()) {
-      vertex.refresh();
+      vertex.refresh(monitor.stop());
       begin_phase(vertex);
     }
     monitor.note_factorization(vertex);
@@ -87,11 +87,11 @@ Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var ente
                                        vertex.tableau().smallest_safe_pivot());
 
   if (step.length == infinity) {
-    if (!vertex.tableau().is_fresh()) return recover(vertex, entering);
+    if (!vertex.tableau().is_fresh()) return recover(vertex, entering, monitor.stop());
     step = ratio_test_.choose(vertex, entering, direction, column_, last_resort_pivot);
   }
   if (step.length == infinity) {
-    if (phase_ == Phase::feasibility) return recover(vertex, entering);
+    if (phase_ == Phase::feasibility) return recover(vertex, entering, monitor.stop());
     keep_ray(vertex, entering, direction);
     return Move::impossible;
   }
@@ -103,7 +103,7 @@ Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var ente
     return Move::gained;
   }
   const Var leaving = vertex.tableau().basic(step.position);
-  if (!pivot(vertex, entering, direction, step)) return recover(vertex, entering);
+  if (!pivot(vertex, entering, direction, step)) return recover(vertex, entering, monitor.stop());
   monitor.count_pivot(vertex, false, entering, leaving, column_[step.position]);
   constexpr double noise = 1e-10;
   return step.length > noise ? Move::gained : Move::degenerate;
@@ -169,13 +169,13 @@ void PrimalSimplex::perturb(Vertex& vertex) {
 }
 
 // The column gave no pivot that can be trusted. Tries a new factor, then a safer one, then others.
-Move PrimalSimplex::recover(Vertex& vertex, Var entering) {
+Move PrimalSimplex::recover(Vertex& vertex, Var entering, const StopCondition& stop) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(entering);
     postponed_ = true;
   } else {
-    vertex.refresh();
+    vertex.refresh(stop);
     begin_phase(vertex);
   }
   return Move::retry;

@@ -38,7 +38,7 @@ class PrimalSimplex {
   void reprice_infeasibilities(Vertex& vertex);
   void begin_phase(Vertex& vertex);
   void perturb(Vertex& vertex);
-  Move recover(Vertex& vertex, Var entering);
+  Move recover(Vertex& vertex, Var entering, const StopCondition& stop);
   LpStatus judge_first_phase(Vertex& vertex);
   void keep_ray(const Vertex& vertex, Var entering, double direction);
 

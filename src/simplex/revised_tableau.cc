@@ -65,12 +65,13 @@ void RevisedTableau::replace(Row position, Var entering) {
   basic_[position] = entering;
 }
 
-std::vector<Var> RevisedTableau::factorize() {
+std::vector<Var> RevisedTableau::factorize(const StopCondition& stop) {
   std::vector<Var> dependent;
   while (true) {
     basic_columns_.clear();
     for (const Var var : basic_) basic_columns_.push_back((*matrix_)[var]);
-    const std::vector<BasisFactor::Deficiency> deficiencies = factor_.factorize(basic_columns_);
+    const std::vector<BasisFactor::Deficiency> deficiencies =
+        factor_.factorize(basic_columns_, stop);
     if (deficiencies.empty()) break;
     for (const auto [position, row] : deficiencies) {
       const Var logical{structural_count_ + row};

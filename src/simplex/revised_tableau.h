@@ -30,7 +30,7 @@ class RevisedTableau {
   bool is_basic(Var var) const { return position_[var] != no_row; }
 
   // Replaces dependent columns by logicals, and returns their variables.
-  std::vector<Var> factorize();
+  std::vector<Var> factorize(const StopCondition& stop = {});
   bool is_factorized() const { return factorized_; }
   bool is_fresh() const { return factorized_ && factor_.update_count() == 0; }
   // Whether the updates have cost as much as factorizing again and recomputing the solution would.

@@ -247,8 +247,8 @@ const SparseVector<Row>& Vertex::apply_moves() {
   return solved_;
 }
 
-void Vertex::update() {
-  if (!tableau_.is_factorized()) factorize();
+void Vertex::update(const StopCondition& stop) {
+  if (!tableau_.is_factorized()) factorize(stop);
   const bool recompute = values_stale_ || reduced_costs_stale_;
   if (values_stale_) {
     compute_values();
@@ -259,14 +259,14 @@ void Vertex::update() {
   if (recompute) compute_objective();
 }
 
-void Vertex::refresh() {
-  if (!tableau_.is_fresh()) factorize();
+void Vertex::refresh(const StopCondition& stop) {
+  if (!tableau_.is_fresh()) factorize(stop);
   values_stale_ = reduced_costs_stale_ = true;
   update();
 }
 
-void Vertex::factorize() {
-  for (const Var var : tableau_.factorize()) {
+void Vertex::factorize(const StopCondition& stop) {
+  for (const Var var : tableau_.factorize(stop)) {
     set_place(var, bound_toward(var, std::abs(upper_[var]) < std::abs(lower_[var])));
     values_stale_ = reduced_costs_stale_ = true;
   }

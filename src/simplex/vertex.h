@@ -56,8 +56,10 @@ class Vertex {
   void set_tolerances(double primal, double dual);
   void set_basis(const VarVector<BasisStatus>& statuses);
   void reload(StandardForm lp, const VarVector<BasisStatus>& statuses);
-  void update();
-  void refresh();  // factorizes, and computes the solution from nothing
+  // A stop in a long factorization leaves a simpler basis, so only a solve may pass one.
+  void update(const StopCondition& stop = {});
+  void refresh(
+      const StopCondition& stop = {});  // factorizes, and computes the solution from nothing
 
   double lower(Var var) const { return lower_[var]; }
   double upper(Var var) const { return upper_[var]; }
@@ -139,7 +141,7 @@ class Vertex {
   void set_place(Var var, double value);
   BasicValue make_basic_value(Var var, double value) const;
   void compute_dual_tolerances();
-  void factorize();
+  void factorize(const StopCondition& stop);
   void compute_values();
   void compute_reduced_costs();
   void compute_objective();

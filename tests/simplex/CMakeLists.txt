@@ -5,4 +5,5 @@ lp_solve_test(simplex
     resident_test.cc
     simplex_test.cc
     starts_test.cc
+    stop_test.cc
   USES lp_solve_simplex)

@@ -61,7 +61,7 @@ TEST(Starts, ACrossoverLeavesFewerPivotsTheBetterItsSolution) {
   const auto after_steps = [](int steps) {
     return pivots_left_after({.rows = 25, .cols = 40}, [&](Engine& engine) {
       FirstOrderMethod method(engine.lp());
-      method.run(1e-9, steps, {});
+      method.run(1e-9, steps, engine.monitor());
       cross_over(method.solution(), engine.vertex(), engine.monitor());
     });
   };

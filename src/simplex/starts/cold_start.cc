@@ -53,18 +53,26 @@ void start_approximately(Engine& engine, int steps) {
   constexpr double more_accuracy = 10;
   const StopCondition& stop = engine.monitor().stop();
   std::optional<FirstOrderMethod> method(engine.lp());
-  method->run(approximate_accuracy, steps, stop);
-  if (method->error() > approximate_accuracy) {
+  method->run(approximate_accuracy, steps, engine.monitor());
+  if (method->error() > approximate_accuracy && !stop.reached()) {
     if (cross_over(method->solution(), engine.vertex(), engine.monitor(), method->work())) {
       engine.charge(0, method->work());
       return;
     }
-    method->run(approximate_accuracy / more_accuracy, more_steps * steps, stop);
+    method->run(approximate_accuracy / more_accuracy, more_steps * steps, engine.monitor());
   }
   engine.charge(0, method->work());
+  if (stop.reached()) return;
   const ApproximateSolution solution = method->solution();
   method.reset();  // its copies of the matrix would otherwise set the peak of memory
   cross_over(solution, engine.vertex(), engine.monitor());
+}
+
+// A start that was stopped leaves nothing that is worth setting up a solve for.
+LpStatus solve_after_start(Engine& engine, const LpLimits& limits, SimplexMethod method,
+                           Distance distance) {
+  if (engine.monitor().stop().reached()) return LpStatus::stopped;
+  return engine.solve(limits, method, distance);
 }
 
 LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) {
@@ -78,7 +86,7 @@ LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) 
   const double steps = std::clamp(forecast.passes_per_pivot() * engine.lp().row_count(),
                                   fewest_approximate_steps, most_approximate_steps);
   start_approximately(engine, static_cast<int>(steps));
-  return engine.solve(limits, SimplexMethod::dual, Distance::near);
+  return solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
 }
 
 }  // namespace
@@ -86,6 +94,7 @@ LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) 
 LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   const StandardForm& lp = engine.lp();
   const SimplexOptions& options = engine.options();
+  if (engine.monitor().stop().reached()) return LpStatus::stopped;
   // A trace must show every pivot, and a limit must count them all.
   const bool plain =
       !options.perturb || engine.monitor().is_tracing() || limits.pivots < LpLimits{}.pivots;
@@ -104,7 +113,7 @@ LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   } else {
     return solve_by_dual_or_approximately(engine, limits);
   }
-  return engine.solve(limits, SimplexMethod::automatic, Distance::far);
+  return solve_after_start(engine, limits, SimplexMethod::automatic, Distance::far);
 }
 
 }  // namespace lp_solve

@@ -29,7 +29,7 @@ class Crossover {
     bend_bounds(solution.values);
     for (const Var var : interior_variables()) {
       if (monitor_.stop().reached() || vertex_.work() - work_before > work_limit) return false;
-      if (tableau_.is_worn()) vertex_.refresh();
+      if (tableau_.is_worn()) vertex_.refresh(monitor_.stop());
       push_value(var);
     }
     return true;
@@ -134,7 +134,7 @@ class Crossover {
   void impose_costs() {
     for (const Var var : lp_.vars())
       vertex_.use_cost(var, tableau_.is_basic(var) ? 0 : reduced_costs_[var]);
-    vertex_.refresh();
+    vertex_.refresh(monitor_.stop());
   }
 
   void refresh_costs() {

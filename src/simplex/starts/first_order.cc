@@ -92,10 +92,14 @@ void FirstOrderMethod::scale_matrix() {
   primal_.lines = SlicedMatrix(matrix);
 }
 
-void FirstOrderMethod::run(double accuracy, int step_limit, const StopCondition& stop) {
+void FirstOrderMethod::run(double accuracy, int step_limit, const PivotMonitor& monitor) {
+  const StopCondition& stop = monitor.stop();
   while (error_ > accuracy && steps_ < step_limit && !stop.reached()) {
     if (steps_since_restart_ == 0) residual_at_restart_ = step_and_measure();
-    while ((steps_ + 1) % steps_between_checks != 0) step();
+    while ((steps_ + 1) % steps_between_checks != 0) {
+      if (stop.reached()) return;
+      step();
+    }
     const double residual = step_and_measure();
     const bool has_turned = residual > std::exchange(last_residual_, residual);
     error_ = measure_error();
@@ -103,6 +107,7 @@ void FirstOrderMethod::run(double accuracy, int step_limit, const StopCondition&
         steps_since_restart_ >= long_wait * steps_) {
       restart();
     }
+    monitor.report_progress();
   }
 }
 

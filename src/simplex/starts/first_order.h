@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/stop_condition.h"
+#include "simplex/pivot_monitor.h"
 #include "simplex/sliced_matrix.h"
 #include "simplex/standard_form.h"
 
@@ -25,7 +25,8 @@ class FirstOrderMethod {
   explicit FirstOrderMethod(const StandardForm& lp);
 
   // Goes on until the error is below `accuracy`, or it has taken `step_limit` steps in all.
-  void run(double accuracy, int step_limit, const StopCondition& stop);
+  // After a stop there is no solution to ask for.
+  void run(double accuracy, int step_limit, const PivotMonitor& monitor);
 
   // The largest of the relative primal infeasibility, dual infeasibility and gap.
   double error() const { return error_; }
