@@ -50,6 +50,7 @@ class Search {
     for (; ending.kind == Ending::Kind::restart; experience_.pacing.count_restart()) {
       const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
       if (status == PresolveStatus::reduced) {
+        if (stop_.reached()) return stopped();
         ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
       } else if (status == PresolveStatus::infeasible) {
         ending = {};
@@ -59,6 +60,8 @@ class Search {
     }
     return ending;
   }
+
+  Ending stopped() const { return {.bound = experience_.bound}; }
 
   // Nothing stopped the search, and yet nodes are left: their points did not pass the judge.
   bool is_inconclusive(const Ending& ending) const {
@@ -127,7 +130,9 @@ class Search {
   Ending branch_and_cut() {
     report_phase("branch and cut");
     const Formulation formulation(std::move(problem_));
+    if (stop_.reached()) return stopped();
     NodeSolver solver(formulation, options_, incumbent_.goal(), judge_, watchdog_, stop_);
+    if (stop_.reached()) return stopped();
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
     BranchAndCut attempt(solver, incumbent_, experience_, judge_, watchdog_, options_, effort_,
                          observer_, stop_);

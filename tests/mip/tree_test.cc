@@ -1,7 +1,10 @@
 // Open nodes, tasks, probing and the heuristics, each on a solver of its own.
 #include <gtest/gtest.h>
 
+#include <atomic>
+#include <future>
 #include <memory>
+#include <thread>
 #include <utility>
 
 #include "mip/enumeration.h"
@@ -39,6 +42,25 @@ TEST(NodeQueue, TurnsDepthFirstWhileItsMemoryIsFull) {
   EXPECT_EQ(queue.lowest_bound(), 1);
   for (const double bound : {4, 3, 1, 2}) EXPECT_EQ(queue.pop().child.bound, bound);
   EXPECT_TRUE(queue.empty());
+}
+
+TEST(NodeQueue, IsFreedOnAnotherThreadOnlyIfLargeAndStopped) {
+  const auto is_freed_here = [](int size, bool is_stopped) {
+    const auto freer = std::make_shared<std::promise<std::thread::id>>();
+    {
+      const std::atomic<bool> interrupt = is_stopped;
+      NodeQueue queue(SearchOptions().node_memory, {infinity, &interrupt});
+      Node watched;
+      watched.basis = {
+          nullptr, [freer](const StoredBasis*) { freer->set_value(std::this_thread::get_id()); }};
+      queue.push(std::move(watched));
+      while (queue.size() < size) queue.push({});
+    }
+    return freer->get_future().get() == std::this_thread::get_id();
+  };
+  EXPECT_TRUE(is_freed_here(10, true));
+  EXPECT_TRUE(is_freed_here(10'000, false));
+  EXPECT_FALSE(is_freed_here(10'000, true));
 }
 
 TEST(Path, IsFreedWithoutRecursion) {

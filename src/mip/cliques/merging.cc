@@ -83,10 +83,11 @@ MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& mode
   std::vector<Literal> members;
   for (const Clique clique : longest_first(source)) {
     if (covered.contains(clique)) continue;
+    if (stop.reached()) break;
     members.assign(source.members(clique).begin(), source.members(clique).end());
     // Extended cliques can overlap so much that the table grows, which would slow propagation.
     const bool has_room = merged.table.entry_count() < source.entry_count();
-    if (merged.work + extender.work() < work_limit && !stop.reached()) {
+    if (merged.work + extender.work() < work_limit) {
       if (has_room) extender.extend(source, members, extender.candidates(source, members));
       merged.work += covered.cover_with(members);
     }

@@ -94,6 +94,7 @@ CutRound CutLoop::round(Simplex& lp, const CutSources& sources, CutEffort effort
   lp.copy_values(values_);
   work_ += values_.size();
   if (effort != CutEffort::pool) separate(lp, sources, effort);
+  if (stop_.reached()) return {LpStatus::stopped};
   std::vector<Cut> chosen = pool_.select(values_, plan_round(sources.model, effort).selection);
   if (chosen.empty()) return {};
 
@@ -124,7 +125,7 @@ void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort)
   if (is_due(options_.aggregation)) {
     separate_aggregations(view, plan.max_path_rows, random_, cutter, allowance());
   }
-  if (is_due(options_.gomory)) separate_gomory(view, lp, random_, cutter, allowance());
+  if (is_due(options_.gomory)) separate_gomory(view, lp, random_, cutter, allowance(), stop_);
   if (is_due(options_.zero_half)) {
     separate_zero_half(view, cutter, cutter.work() + plan.separator_work / 3);
   }
@@ -132,6 +133,7 @@ void CutLoop::separate(Simplex& lp, const CutSources& sources, CutEffort effort)
            3 * static_cast<std::int64_t>(view.nonzero_count());
 
   for (Cut& cut : found) {
+    if (stop_.reached()) return;
     if (options_.on_cut) options_.on_cut(cut);
     pool_.add(std::move(cut));
   }

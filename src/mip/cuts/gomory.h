@@ -13,6 +13,6 @@ namespace lp_solve {
 
 // Takes the most promising rows first, until the cutter's work and the simplex's reach the limit.
 void separate_gomory(const LpView& lp, Simplex& simplex, Random& random, RowCutter& cutter,
-                     std::int64_t work_limit);
+                     std::int64_t work_limit, const StopCondition& stop);
 
 }  // namespace lp_solve

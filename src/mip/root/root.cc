@@ -47,7 +47,7 @@ void Root::load_propagation() {
     std::erase_if(cuts, [](const Cut& cut) { return cut.size() > longest_propagated_cut; });
     subproblem_.propagator().load(cuts, has_cliques_ ? &implications_.cliques : nullptr);
   }
-  subproblem_.propagate();
+  if (!stop_.reached()) subproblem_.propagate();
 }
 
 void Root::find_implications(std::int64_t probing_work) {
@@ -55,12 +55,14 @@ void Root::find_implications(std::int64_t probing_work) {
   has_cliques_ = techniques_.cliques;
   implications_.cliques = has_cliques_ ? extract_cliques(formulation_.within(box))
                                        : CliqueTable(formulation_.problem.col_count());
+  if (stop_.reached()) return;
   implications_.variable_bounds = extract_variable_bounds(formulation_.within(box));
   subproblem_.count_work(30 * std::int64_t{formulation_.size()});
+  if (stop_.reached()) return;
   load_propagation();
   if (techniques_.probing) equivalences_ = probe(subproblem_, implications_, probing_work, stop_);
 
-  if (has_cliques_ && !subproblem_.domain().has_failed()) {
+  if (has_cliques_ && !subproblem_.domain().has_failed() && !stop_.reached()) {
     box = subproblem_.domain().global_box();
     MergedCliques merged = merge_cliques(implications_.cliques, formulation_.within(box),
                                          merging_work_per_entry * formulation_.size(), stop_);

@@ -2,14 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
+#include <exception>
+#include <thread>
 
 namespace lp_solve {
 namespace {
 
 constexpr int best_bound_period = 10;
 constexpr double estimate_weight = 0.8;  // higher finds solutions sooner, and lower a bound
+constexpr int most_nodes_freed_at_a_stop = 5000;  // some tens of milliseconds
 
 }  // namespace
+
+NodeQueue::~NodeQueue() {
+  if (size() <= most_nodes_freed_at_a_stop || !stop_.reached()) return;
+  try {
+    std::thread([nodes = std::move(by_rank_), bounds = std::move(by_bound_),
+                 stack = std::move(stack_)] {
+    }).detach();
+  } catch (const std::exception&) {
+    // With no thread to be had, the nodes have been freed here.
+  }
+}
 
 void NodeQueue::push(Node node) {
   count(node, 1);

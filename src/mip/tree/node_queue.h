@@ -12,12 +12,18 @@
 #include <vector>
 
 #include "mip/tree/node.h"
+#include "model/stop_condition.h"
 
 namespace lp_solve {
 
 class NodeQueue {
  public:
-  explicit NodeQueue(std::int64_t memory_limit) : memory_limit_(memory_limit) {}
+  explicit NodeQueue(std::int64_t memory_limit, StopCondition stop = {})
+      : memory_limit_(memory_limit), stop_(stop) {}
+  NodeQueue(const NodeQueue&) = delete;
+  NodeQueue& operator=(const NodeQueue&) = delete;
+  // Freeing a large tree takes seconds, so after a stop that is left to a thread nobody waits for.
+  ~NodeQueue();
 
   void push(Node node);
   Node pop();
@@ -39,6 +45,7 @@ class NodeQueue {
   void count(const Node& node, int sign);
 
   std::int64_t memory_limit_;
+  StopCondition stop_;
   Ranked by_rank_;
   // Of equal bounds the shallowest comes first, so that no endless path can starve the others.
   std::set<std::tuple<double, int, Rank>> by_bound_;

@@ -31,7 +31,7 @@ Tree::Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const Options
       incumbent_(incumbent),
       options_(options.search),
       effort_(effort),
-      queue_(options.search.node_memory),
+      queue_(options.search.node_memory, stop),
       explorer_(incumbent.goal(), stop),
       crew_(options.threads, options.cluster, incumbent.goal(), stop),
       root_bound_(bound) {
