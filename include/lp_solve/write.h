@@ -27,7 +27,9 @@ class WriteError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-std::string write_text(const Model& model, const WriteOptions& options = {});
+// `destination_name` stands for the file in messages.
+std::string write_text(const Model& model, const WriteOptions& options = {},
+                       std::string_view destination_name = "<text>");
 
 // Replaces the file whole, or leaves it alone and throws WriteError; so do all that follow. A
 // device or pipe is written in place, and /dev/stdout is the process's own standard output.

@@ -5,6 +5,7 @@ lp_solve_module(cli
     command_line.cc
     completion.cc
     cores.cc
+    farewell.cc
     help.cc
     load_model.cc
     option_actions.cc

@@ -2,26 +2,11 @@
 
 #include <unistd.h>
 
-#include "cli/exit_status.h"
-#include "cli/signals.h"
+#include "cli/farewell.h"
 #include "formats/text/source.h"
-#include "report/json_report.h"
-#include "report/outcome.h"
 
 namespace lp_solve {
 namespace {
-
-Farewell farewell_for(Status status, const Settings& settings) {
-  Output text;
-  if (settings.printing.json) {
-    JsonReport report(text);
-    report.begin_unsolved(words_for(status).keyword);
-    report.finish({});
-  } else if (settings.printing.detail != Detail::nothing) {
-    text << words_for(status).headline;
-  }
-  return {text.pending(), exit_status(status, settings.dialect())};
-}
 
 void edit(Model& model, const ModelEdits& edits) {
   model.sense = edits.sense.value_or(model.sense);
@@ -51,8 +36,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
   };
   reading.on_warning = log.warning_handler();
 
-  const ImmediateStop stop(farewell_for(Status::interrupted, settings),
-                           farewell_for(Status::timed_out, settings), settings.solver.time_limit);
+  const ImmediateStop stop = stop_immediately(settings, settings.solver.time_limit);
   if (settings.printing.explanation) {
     const Source source = Source::from_file(settings.files.model);
     loaded.text = source.text();

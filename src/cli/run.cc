@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <ctime>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "cli/argument.h"
 #include "cli/exit_status.h"
+#include "cli/farewell.h"
 #include "cli/load_model.h"
 #include "cli/parameters.h"
 #include "cli/result_printer.h"
@@ -37,10 +39,14 @@ class Run {
   int execute();
 
  private:
+  enum class Stage { before_solve, after_solve };
+
+  double seconds_left() const;
   Options stoppable(Options options) const;
   Options solver_options() const;
   Result solve_observed();
-  void write_models();
+  void write_models(Stage stage);
+  std::string text_to_write(OutputFormat format, const std::string& path) const;
   void write_basis(const Result& result);
   void log_time(std::string_view task);
 
@@ -63,7 +69,7 @@ int Run::execute() {
 
   printer_.expect_tables_to_fit();
   if (settings_.printing.model) printer_.print_model();
-  if (!files.write_models_after_solve || !solves) write_models();
+  if (!files.write_models_after_solve || !solves) write_models(Stage::before_solve);
   if (const auto& [path, header] = files.written_parameters; !path.empty()) {
     out_.flush();
     write_parameter_file(parameters_of(settings_), path, header);
@@ -77,7 +83,7 @@ int Run::execute() {
   const Result result = solve_observed();
   log_time("solving");
   write_basis(result);
-  if (files.write_models_after_solve) write_models();
+  if (files.write_models_after_solve) write_models(Stage::after_solve);
   printer_.end_solve(result);
   Explanation explanation;
   if (settings_.printing.explanation) {
@@ -87,9 +93,13 @@ int Run::execute() {
   return exit_status(result.status, settings_.dialect());
 }
 
+double Run::seconds_left() const {
+  return std::max(0.0, settings_.solver.time_limit - stopwatch_.seconds());
+}
+
 // By a signal, or once what is left of the run's time is spent.
 Options Run::stoppable(Options options) const {
-  options.time_limit = std::max(0.0, options.time_limit - stopwatch_.seconds());
+  options.time_limit = seconds_left();
   options.interrupt = &interrupt_flag();
   return options;
 }
@@ -99,8 +109,12 @@ Options Run::solver_options() const {
   Options options = settings_.solver;
   options.requests = printer_.requests();
   options.requests.duals |= !files.written_basis.empty();
-  if (!files.start_basis.empty()) options.start_basis = read_basis_file(files.start_basis, model_);
+  if (!files.start_basis.empty()) {
+    const ImmediateStop stop = stop_immediately(settings_, seconds_left());
+    options.start_basis = read_basis_file(files.start_basis, model_);
+  }
   if (!files.start.empty()) {
+    const ImmediateStop stop = stop_immediately(settings_, seconds_left());
     options.search.start = read_start_file(files.start, model_, log_.warning_handler());
   }
   return stoppable(std::move(options));
@@ -134,15 +148,28 @@ Result Run::solve_observed() {
 }
 
 // Here and below, standard output is flushed first because the file may be /dev/stdout.
-void Run::write_models() {
+void Run::write_models(Stage stage) {
   for (const auto& [format, path] : settings_.files.written_models) {
     out_.flush();
-    write_file(model_, path,
-               {.format = format,
-                .dialect = settings_.dialect(),
-                .negate_objective_constant = settings_.reading.negate_objective_constant,
-                .on_warning = log_.warning_handler()});
+    std::string text;
+    if (stage == Stage::before_solve) {
+      // Making the text takes nearly all the time, and leaves nothing half-written.
+      const ImmediateStop stop = stop_immediately(settings_, seconds_left());
+      text = text_to_write(format, path);
+    } else {
+      text = text_to_write(format, path);
+    }
+    replace_file(path, text);
   }
+}
+
+std::string Run::text_to_write(OutputFormat format, const std::string& path) const {
+  return write_text(model_,
+                    {.format = format,
+                     .dialect = settings_.dialect(),
+                     .negate_objective_constant = settings_.reading.negate_objective_constant,
+                     .on_warning = log_.warning_handler()},
+                    path);
 }
 
 void Run::write_basis(const Result& result) {

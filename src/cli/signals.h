@@ -19,8 +19,8 @@ struct Farewell {
   int exit_status;
 };
 
-// While this object lives, a signal or the time limit ends the process at once. That suits reading,
-// which may wait on a pipe for ever and has nothing to save.
+// While this object lives, a signal or the time limit ends the process at once. That suits work
+// with nothing to save, such as reading, which may wait on a pipe for ever.
 class ImmediateStop {
  public:
   ImmediateStop(Farewell on_interrupt, Farewell on_timeout, double seconds);

@@ -12,22 +12,18 @@ std::string text_in_format(const Model& model, const WriteOptions& options,
   return mps_text(model, options, warnings);
 }
 
-std::string text_for(std::string_view destination, const Model& model,
-                     const WriteOptions& options) {
-  WriteWarnings warnings(destination, options.on_warning);
+}  // namespace
+
+std::string write_text(const Model& model, const WriteOptions& options,
+                       std::string_view destination_name) {
+  WriteWarnings warnings(destination_name, options.on_warning);
   std::string text = text_in_format(model, options, warnings);
   warnings.report_rest();
   return text;
 }
 
-}  // namespace
-
-std::string write_text(const Model& model, const WriteOptions& options) {
-  return text_for("<text>", model, options);
-}
-
 void write_file(const Model& model, const std::string& path, const WriteOptions& options) {
-  replace_file(path, text_for(path, model, options));
+  replace_file(path, write_text(model, options, path));
 }
 
 }  // namespace lp_solve

@@ -1,16 +1,24 @@
 """Time limits, signals, failed writes and lack of memory each end the program in good order."""
+import fcntl
+import gzip
 import json
 import os
 import resource
 import signal
 import subprocess
 import unittest
+from collections.abc import Callable
 from pathlib import Path
 
 from program import BAKERY, PATIENCE, PROGRAM, ProgramTest, command, market_split, packing, run
 
 SIGNALS = signal.SIGINT, signal.SIGTERM
 SANITIZED = b"__asan_init" in Path(PROGRAM).read_bytes()
+CAPS_MEMORY = unittest.skipIf(SANITIZED, "AddressSanitizer cannot start under a cap on memory")
+
+
+def memory_cap(megabytes: int) -> Callable[[], None]:
+    return lambda: resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
 
 
 class Stopping(ProgramTest):
@@ -57,6 +65,37 @@ class Stopping(ProgramTest):
         assert process.stdout
         self.assertEqual((process.wait(PATIENCE), process.stdout.read()), (7, "Timeout\n"))
 
+    def test_a_signal_while_waiting_for_a_start(self) -> None:
+        Path("model.lp").write_text(BAKERY)
+        os.mkfifo("start")
+        for option in "--start", "-rbas":
+            process = self.start(f"{option} start model.lp")
+            with open("start", "w"):  # returns once the program has opened the other end
+                process.send_signal(signal.SIGINT)
+                self.assertEqual(process.communicate(timeout=PATIENCE)[0], "User aborted\n")
+            self.assertEqual(process.returncode, 6)
+
+    def test_a_signal_while_a_model_is_written_leaves_the_old_file(self) -> None:
+        # The warnings about these names, which repeat a long path, fill a small pipe. That holds
+        # the program in the middle of its writing.
+        names = "".join(f" {i}x cost 1\n" for i in range(9))
+        Path("model.mps").write_text(f"NAME\nROWS\n N cost\nCOLUMNS\n{names}ENDATA\n")
+        Path("old.lp").write_text("old")
+        reader, writer = os.pipe()
+        self.addCleanup(os.close, reader)
+        self.addCleanup(os.close, writer)
+        fcntl.fcntl(writer, fcntl.F_SETPIPE_SZ, 4096)
+        with subprocess.Popen(command(f"model.mps -wlp {'./' * 1500}old.lp"), text=True,
+                              stdout=subprocess.PIPE, stderr=writer) as process:
+            try:
+                os.read(reader, 1)
+                process.send_signal(signal.SIGTERM)
+                self.assertEqual(process.communicate(timeout=PATIENCE)[0], "User aborted\n")
+            finally:
+                process.kill()
+        self.assertEqual((sorted(os.listdir()), Path("old.lp").read_text()),
+                         (["model.mps", "old.lp"], "old"))
+
     def test_the_time_limit_in_the_search(self) -> None:
         outcome = run("-timeout 0.1", market_split(with_slack=False))
         self.assertEqual((outcome.status, outcome.out), (7, "Timeout\n"))
@@ -72,6 +111,15 @@ class Stopping(ProgramTest):
         self.assertEqual(process.wait(PATIENCE), 255)
         self.assertIn("Broken pipe", process.stderr.read())
 
+    def test_a_pipe_that_is_closed_before_the_result_is_an_error(self) -> None:
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        for options in "", "--json", "-S0 -wlp /dev/stdout":
+            outcome = run(options, BAKERY, stdout=writer)
+            self.assertEqual(outcome.status, 255)
+            self.assertRegex(outcome.err, r"\A.*Broken pipe\n\Z")
+
     def test_a_full_disk_is_an_error(self) -> None:
         for options in "", "--json", "-h", "-S0 -wlp /dev/stdout":
             with open("/dev/full", "wb") as full:
@@ -80,23 +128,35 @@ class Stopping(ProgramTest):
             self.assertRegex(outcome.err, r"\A.*No space left on device\n\Z")
 
     def test_a_file_that_cannot_be_finished_is_left_as_it_was(self) -> None:
-        Path("old.lp").write_text("old")
-        outcome = run("-wlp old.lp", packing(30, 30),
-                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
-        self.assertEqual((outcome.status, outcome.out), (255, ""))
-        self.assertEqual((os.listdir(), Path("old.lp").read_text()), (["old.lp"], "old"))
+        Path("old").write_text("; as it was")
+        for option in "-wlp", "-wmps", "-wfmps", "-wxli xli_CPLEX", "-wbas", "-wpar":
+            outcome = run(f"{option} old", packing(30, 30),
+                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50, 50)))
+            self.assertEqual((outcome.status, outcome.out), (255, ""))
+            self.assertIn("old: error: cannot write: File too large", outcome.err)
+            self.assertEqual((os.listdir(), Path("old").read_text()), (["old"], "; as it was"))
 
-    @unittest.skipIf(SANITIZED, "AddressSanitizer cannot start under a cap on address space")
+    @CAPS_MEMORY
     def test_lack_of_memory(self) -> None:
-        def cap_memory() -> None:
-            resource.setrlimit(resource.RLIMIT_AS, (40 << 20, 40 << 20))
-
         model = "max: ;\n" + "".join(f"x{i}+y{i}<=1;\n" for i in range(400_000))
-        outcome = run("", model, preexec_fn=cap_memory)
+        outcome = run("", model, preexec_fn=memory_cap(40))
         self.assertEqual((outcome.status, outcome.out), (254, ""))
         self.assertIn("out of memory", outcome.err)
-        document = json.loads(run("--json", model, preexec_fn=cap_memory).out)
+        document = json.loads(run("--json", model, preexec_fn=memory_cap(40)).out)
         self.assertEqual(document["status"], "out_of_memory")
+
+    @CAPS_MEMORY
+    def test_lack_of_memory_in_the_tree(self) -> None:
+        outcome = run("-v4 --threads 4 --disable plunging", market_split(with_slack=True),
+                      preexec_fn=memory_cap(16))
+        self.assertEqual((outcome.status, outcome.out), (254, ""))
+        self.assertRegex(outcome.err, r"(?s)improved solution.*error: out of memory\n\Z")
+
+    @CAPS_MEMORY
+    def test_a_gzip_bomb_is_refused_by_name_in_little_memory(self) -> None:
+        outcome = run("", gzip.compress(b" " * 2 ** 24) * 257, preexec_fn=memory_cap(256))
+        self.assertEqual((outcome.status, outcome.out), (255, ""))
+        self.assertIn("limit of 4 GiB when unpacked", outcome.err)
 
 
 if __name__ == "__main__":
