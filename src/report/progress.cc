@@ -11,6 +11,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int logged_digits = 10;
+constexpr double round_off = 1e-11;  // beside the best objective, a smaller bound is shown as 0
 
 // Seconds between updates.
 constexpr double terminal_period = 0.1;
@@ -24,6 +25,10 @@ std::string describe_size(int rows, int cols, int nonzeros) {
 
 std::string describe_bounds(double best_objective, double best_bound, int digits) {
   std::string text;
+  if (std::isfinite(best_objective) &&
+      std::abs(best_bound) < round_off * std::abs(best_objective)) {
+    best_bound = 0;
+  }
   if (std::isfinite(best_objective)) text += ", best " + general_notation(best_objective, digits);
   if (std::isfinite(best_bound)) text += ", bound " + general_notation(best_bound, digits);
   if (const double gap = relative_gap(best_objective, best_bound); std::isfinite(gap)) {

@@ -48,5 +48,12 @@ TEST(Progress, LeavesOutWhatIsUnknown) {
             "9 nodes (0 open), best 10, bound 7.5, gap 25%");
 }
 
+TEST(Progress, ShowsRoundOffAsZeroButNotASmallBound) {
+  EXPECT_EQ(describe_progress({.nodes = 9, .best_objective = 49, .best_bound = 5e-12}),
+            "9 nodes (0 open), best 49, bound 0, gap 100%");
+  EXPECT_EQ(describe_progress({.nodes = 9, .best_objective = 1e-11, .best_bound = 5e-12}),
+            "9 nodes (0 open), best 1e-11, bound 5e-12, gap 50%");
+}
+
 }  // namespace
 }  // namespace lp_solve
