@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "lp_solve/problem.h"
@@ -69,6 +70,11 @@ struct ProgressEvent {
   double best_bound = -infinity;
 };
 
+// The search has run tasks that several workers could share.
+struct RoundEvent {
+  std::span<const std::int64_t> task_work;  // in counted operations, in the order of their start
+};
+
 class Observer {
  public:
   virtual ~Observer() = default;
@@ -85,6 +91,7 @@ class Observer {
   virtual void on_solution(const SolutionEvent& /*event*/) {}
   virtual void on_progress(const ProgressEvent& /*event*/) {}
   virtual void on_warning(std::string_view /*message*/) {}
+  virtual void on_round(const RoundEvent& /*event*/) {}
 };
 
 }  // namespace lp_solve

@@ -39,6 +39,13 @@ struct Techniques {
   bool pump = true;
   bool rins = true;
   bool rens = true;
+
+  // New switches go last, so that a list of initialisers keeps its meaning.
+  bool cut_set_cuts = true;
+  bool row_merging = true;
+  bool parity = true;
+  bool learning = true;
+  bool vicinity = true;
 };
 
 struct TechniqueName {
@@ -76,6 +83,11 @@ inline constexpr std::array technique_names{
     TechniqueName{"pump", &Techniques::pump},
     TechniqueName{"rins", &Techniques::rins},
     TechniqueName{"rens", &Techniques::rens},
+    TechniqueName{"cut-set-cuts", &Techniques::cut_set_cuts},
+    TechniqueName{"row-merging", &Techniques::row_merging},
+    TechniqueName{"parity", &Techniques::parity},
+    TechniqueName{"learning", &Techniques::learning},
+    TechniqueName{"vicinity", &Techniques::vicinity},
 };
 
 }  // namespace lp_solve

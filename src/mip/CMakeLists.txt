@@ -6,6 +6,7 @@ lp_solve_module(mip
   SOURCES
     box.cc
     branch_and_cut.cc
+    branch_and_cut_root.cc
     dakin.cc
     formulation.cc
     goal.cc
@@ -23,15 +24,18 @@ lp_solve_module(mip
     branching/pseudocosts.cc
     branching/reliability.cc
     branching/simple_rules.cc
+    heuristics/attempt.cc
     heuristics/diving.cc
     heuristics/feasibility_jump.cc
     heuristics/heuristics.cc
+    heuristics/learning.cc
     heuristics/neighbourhoods.cc
     heuristics/nested_search.cc
     heuristics/one_opt.cc
     heuristics/pump.cc
     heuristics/rounding.cc
     node/dual_proof.cc
+    node/node_cutter.cc
     node/node_lp.cc
     node/node_solver.cc
     node/reduced_costs.cc
@@ -48,13 +52,17 @@ lp_solve_module(mip
     propagation/row_propagator.cc
     root/cut_progress.cc
     root/lattice.cc
+    root/parity.cc
     root/probing.cc
     root/root.cc
     tree/explorer.cc
     tree/node.cc
     tree/node_queue.cc
+    tree/outlook.cc
+    tree/round_shape.cc
     tree/task.cc
     tree/tree.cc
+    tree/worker.cc
   USES
     Threads::Threads
     lp_solve_cliques

@@ -16,13 +16,14 @@ namespace lp_solve {
 
 // What a search hands on to the one after a restart.
 struct Experience {
-  explicit Experience(const Effort& effort) : pacing(effort) {}
+  Experience(const Incumbent& incumbent, const Options& options, const Effort& effort)
+      : pacing(effort), heuristics(incumbent, options, effort) {}
 
   double bound = -infinity;
   Statistics statistics;
   Pacing pacing;
   CutProgress cut_progress;
-  Heuristics::Record heuristics;
+  Heuristics heuristics;
 };
 
 class BranchAndCut {
@@ -42,26 +43,29 @@ class BranchAndCut {
   using Step = std::optional<Ending>;
 
   Step search_quickly();
+  Ending search_tree();
+  Step reconsider_root();
+  void prepare_tree();
+  void detect_symmetry();
+  void start_tree();
+  void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
+  void absorb_solutions();
+
+  // In branch_and_cut_root.cc.
   Step probe();
   Step solve_root();
+  Step look_for_a_first_solution();
+  Step round_at_root();
   Step cut();
   Step look_for_solutions();
   Step drop_weak_cuts();
-  Step run_at_root(Heuristics::Kind kind);
-  Ending search_tree();
-  Step reconsider_root();
-
-  void detect_symmetry();
-  void start_tree();
-  void run_round(std::int64_t work_limit);
-  void drop_tree();
-  void work_at_a_node();
-  void cut_at_node();
-  void absorb_solutions();
+  Step run_at_root(Heuristic heuristic);
+  void run_heuristic(Heuristic heuristic, std::int64_t work_limit);
 
   double bound() const;
   std::int64_t work() const { return statistics().work; }
   Step ending_if_over() const;
+  bool may_restart() const;
   Step restart_if(bool pays) const;
   void report_progress();
 
@@ -77,13 +81,15 @@ class BranchAndCut {
   Observer& observer_;
   StopCondition stop_;
   Root root_;
-  Heuristics heuristics_;
+  Heuristics& heuristics_;
+  Finder finder_;
+  Crew crew_;
   std::optional<Tree> tree_;
   StoredBasis root_basis_;
   bool has_root_optimum_ = false;
   double bound_before_cuts_ = -infinity;
-  bool has_cuts_to_spare_ = false;  // the cuts were ended by their allowance, not by a stall
-  int symmetry_count_ = -1;         // of the generators, once they have been looked for
+  bool have_cuts_helped_ = true;  // at the last return to the root
+  int symmetry_count_ = -1;       // of the generators, once they have been looked for
   int absorbed_improvements_ = 0;
   std::int64_t next_reconsideration_ = 0;
   std::int64_t next_report_ = 0;

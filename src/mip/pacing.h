@@ -19,41 +19,40 @@ class Pacing {
   void count_cuts(std::int64_t work) { cut_work_ += work; }
   void refund_cuts() { cut_work_ /= 4; }
   void count_tree(std::int64_t work) { tree_work_ += work; }
-  // `gain_share` is the part of the node's gap that its cuts closed.
-  void count_node_cuts(std::int64_t work, double gain_share);
 
   int restarts() const { return restarts_; }
-  std::int64_t tree_work() const { return tree_work_; }
 
   // Zero if the nodes are too dear for a quick search to get anywhere.
   std::int64_t quick_search_work() const;
   std::int64_t probing_work(int problem_size) const;
-  // Cuts that are closing the gap fast may overdraw.
-  bool may_cut_at_root(bool is_closing_fast) const;
-  bool may_cut_at_node() const;
+  // Cuts may overdraw, by as much as they have lately closed of the gap.
+  bool may_cut_at_root(double recent_gain_share) const;
 
+  // Whether the problem is dear enough for strong branching at the root to be shared out.
+  bool pays_to_sample_root(std::int64_t total_work) const;
+
+  bool may_restart() const;
   // `removable` is the share of the integer columns that presolve would remove, and `progress` the
   // share of the tree that would be thrown away.
   bool pays_to_restart(double removable, double progress) const;
   bool pays_to_restart_after_probing(double removable) const;
   // Whether to go back to the root's cuts from the tree. Those that stalled get a turn too, as a
   // degenerate LP may need many rounds before its bound moves.
-  bool take_turn_to_cut_again(double progress, bool were_cut_short);
+  bool take_turn_to_cut_again(double progress, bool last_turn_helped);
   // How many rounds to run even if they stall.
   int patience_in_rounds() const;
 
  private:
   std::int64_t cut_allowance() const;
-  bool may_restart() const;
 
   const Effort& effort_;
   int restarts_ = 0;
-  int turns_after_stall_ = 0;
+  int turns_to_cut_ = 0;
+  std::int64_t tree_work_at_turn_ = 0;
+  std::int64_t earned_cut_work_ = 0;
   std::int64_t first_lp_work_ = 0;
   std::int64_t cut_work_ = 0;
   std::int64_t tree_work_ = 0;
-  std::int64_t node_cut_work_ = 0;
-  double node_cut_gain_ = 0.02;  // a running mean
 };
 
 }  // namespace lp_solve

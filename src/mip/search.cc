@@ -26,7 +26,7 @@ class Search {
         incumbent_(given, options.search, presolves_, observer),
         watchdog_(given, options.search.known_optimum, incumbent_.goal()),
         problem_(given),
-        experience_(effort) {}
+        experience_(incumbent_, options_, effort) {}
 
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();

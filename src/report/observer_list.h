@@ -33,6 +33,7 @@ class ObserverList : public Observer {
   void on_node(const NodeEvent& event) override { tell(&Observer::on_node, event); }
   void on_branch(const BranchEvent& event) override { tell(&Observer::on_branch, event); }
   void on_solution(const SolutionEvent& event) override { tell(&Observer::on_solution, event); }
+  void on_round(const RoundEvent& event) override { tell(&Observer::on_round, event); }
   void on_progress(const ProgressEvent& event) override { tell(&Observer::on_progress, event); }
   void on_warning(std::string_view message) override { tell(&Observer::on_warning, message); }
 

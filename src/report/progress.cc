@@ -127,6 +127,13 @@ void SolveLog::on_factorization(const FactorizationEvent& event) {
        Verbosity::everything);
 }
 
+void SolveLog::on_round(const RoundEvent& event) {
+  if (!log_.shows(Verbosity::detail)) return;
+  std::string text = "round of tasks with counted work";
+  for (const std::int64_t work : event.task_work) text += concat(" ", work);
+  note(text, Verbosity::detail);
+}
+
 void SolveLog::on_solution(const SolutionEvent& event) {
   note("improved solution: " + general_notation(event.objective, logged_digits));
 }

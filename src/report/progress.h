@@ -44,6 +44,7 @@ class SolveLog : public Observer {
   void on_factorization(const FactorizationEvent& event) override;
   void on_solution(const SolutionEvent& event) override;
   void on_progress(const ProgressEvent& event) override;
+  void on_round(const RoundEvent& event) override;
   void on_warning(std::string_view message) override { log_.warn(message); }
 
  private:

@@ -33,13 +33,22 @@ void DualPricing::adopt(const Vertex& vertex) {
   work_ += tableau.size();
 }
 
-void DualPricing::remove_rows(const StandardForm& lp, const RowVector<bool>& removed) {
-  remembered_.resize(lp.var_count(), 1);
+void DualPricing::release(int var_count) {
+  remembered_.resize(var_count, 1);
   for (const Row position : owners_.indices()) {
     remembered_[owners_[position]] = static_cast<float>(weights_[position]);
   }
   owners_.clear();
   weights_.clear();
+}
+
+double DualPricing::weight_of(Var basic, Row position) const {
+  if (position < owners_.size() && owners_[position] == basic) return weights_[position];
+  return basic < remembered_.size() ? remembered_[basic] : 1;
+}
+
+void DualPricing::remove_rows(const StandardForm& lp, const RowVector<bool>& removed) {
+  release(lp.var_count());
   int kept = 0;
   for (const Row row : lp.rows()) {
     if (!removed[row]) remembered_[lp.logical(Row{kept++})] = remembered_[lp.logical(row)];

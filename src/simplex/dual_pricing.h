@@ -19,6 +19,10 @@ class DualPricing {
   // its old weight back, and any other gets 1 until correct_weight() learns better.
   void adopt(const Vertex& vertex);
   // Call before the rows leave the LP.
+  // Lets go of the positions, so that remember() can set the weights of the next basis.
+  void release(int var_count);
+  void remember(Var var, float weight) { remembered_[var] = weight; }
+  double weight_of(Var basic, Row position) const;
   void remove_rows(const StandardForm& lp, const RowVector<bool>& removed);
 
   std::optional<Row> choose();
@@ -33,8 +37,6 @@ class DualPricing {
   // Call before the exchange, and rescore() the column's positions after it.
   void update_weights(Row position, Var entering, const SparseVector<Row>& column);
   void rescore(const SparseVector<Row>& changed, const Vertex& vertex);
-
-  double weight(Row position) const { return position < weights_.size() ? weights_[position] : 1; }
 
   void checkpoint();
   void rollback();

@@ -82,30 +82,33 @@ void Simplex::set_costs(const ColVector<double>& costs, double offset) {
 
 void Simplex::add_rows(const RowMatrix& rows, const RowVector<double>& lower,
                        const RowVector<double>& upper) {
-  if (rows.line_count() == 0) return;
-  statuses_ = vertex().statuses();
-  StandardForm extended = lp();
-  extended.add_rows(rows, lower, upper, is_scaled());
-  statuses_.resize(extended.var_count(), BasisStatus::basic);
-  reload(std::move(extended));
+  exchange_rows(RowVector<bool>(row_count()), rows, lower, upper);
+  engine_.vertex().update();
 }
 
 void Simplex::remove_rows(const RowVector<bool>& removed) {
-  if (std::find(removed.begin(), removed.end(), true) == removed.end()) return;
+  exchange_rows(removed, {}, {}, {});
+  engine_.vertex().update();
+}
+
+void Simplex::exchange_rows(const RowVector<bool>& removed, const RowMatrix& added,
+                            const RowVector<double>& lower, const RowVector<double>& upper) {
+  const bool removes = std::find(removed.begin(), removed.end(), true) != removed.end();
+  if (!removes && added.line_count() == 0) return;
   statuses_.clear();
   for (const Var var : lp().structurals()) statuses_.push_back(vertex().status(var));
   for (const Row row : lp().rows()) {
     if (!removed[row]) statuses_.push_back(status(row));
   }
-  engine_.dual_pricing().remove_rows(lp(), removed);
-  StandardForm reduced = lp();
-  reduced.remove_rows(removed);
-  reload(std::move(reduced));
-}
-
-void Simplex::reload(StandardForm changed) {
+  StandardForm changed = lp();
+  if (removes) {
+    engine_.dual_pricing().remove_rows(lp(), removed);
+    changed.remove_rows(removed);
+  }
+  if (added.line_count() > 0) changed.add_rows(added, lower, upper, is_scaled());
+  statuses_.resize(changed.var_count(), BasisStatus::basic);
+  engine_.charge(0, 4 * std::int64_t{changed.matrix->nonzero_count()});
   engine_.vertex().reload(std::move(changed), statuses_);
-  engine_.vertex().update();
   crossed_count_ = 0;
   for (const Var var : lp().vars()) crossed_count_ += static_cast<int>(is_crossed(var));
 }
@@ -126,6 +129,7 @@ void Simplex::set_basis(const Basis& basis) {
     statuses_[var_of(row)] = basis.rows[row];
   }
   engine_.vertex().set_basis(statuses_);
+  engine_.dual_pricing().release(lp().var_count());
   has_basis_ = true;
 }
 

@@ -56,6 +56,9 @@ class Simplex {
                 const RowVector<double>& upper);
   // The other rows keep their order. Cheapest when the removed rows are basic.
   void remove_rows(const RowVector<bool>& removed);
+  // Both at once, and with no factorization, so the solution is out of date until the next solve.
+  void exchange_rows(const RowVector<bool>& removed, const RowMatrix& added,
+                     const RowVector<double>& lower, const RowVector<double>& upper);
 
   Basis basis() const;
   // Rows past the end of `basis.rows` are basic. A wrong count or a singular basis is repaired.
@@ -93,8 +96,15 @@ class Simplex {
   void inverse_row(Row position, std::vector<Entry<Row>>& multipliers);
   // For each position, how its basic variable moves when a nonbasic variable rises by 1.
   void edge_direction(Variable nonbasic, std::vector<Entry<Row>>& rates);
-  // An estimate of the squared length of the position's scaled inverse row.
-  double edge_weight(Row position) const { return engine_.dual_pricing().weight(position); }
+  // An estimate of the squared length of a basic variable's scaled inverse row.
+  double edge_weight(Variable basic) const {
+    const Var var = lp().var_of(basic);
+    return engine_.dual_pricing().weight_of(var, vertex().tableau().position(var));
+  }
+  // Right after set_basis(). Steepest edge takes far fewer pivots from true weights.
+  void set_edge_weight(Variable basic, float weight) {
+    engine_.dual_pricing().remember(lp().var_of(basic), weight);
+  }
 
   ScaleFactors scale_factors() const;
   // Since construction.
@@ -116,7 +126,6 @@ class Simplex {
   }
   bool is_crossed(Var var) const;
   void set_var_bounds(Var var, double lower, double upper);
-  void reload(StandardForm changed);
   RevisedTableau& ready_tableau();
 
   Engine engine_;

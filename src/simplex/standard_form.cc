@@ -37,10 +37,6 @@ StandardForm::StandardForm(const Problem& problem, const ScaleFactors& factors)
   matrix = with_logicals(std::move(scaled), row_count());
 }
 
-Var StandardForm::var_of(Variable variable) const {
-  return variable.col != no_col ? structural(variable.col) : logical(variable.row);
-}
-
 Variable StandardForm::variable_of(Var var) const {
   if (var < structural_count) return {.col = Col{static_cast<int>(var)}};
   return {.row = Row{var - structural_count}};

@@ -48,7 +48,9 @@ struct StandardForm {
 
   static Var structural(Col col) { return Var{static_cast<int>(col)}; }
   Var logical(Row row) const { return Var{structural_count + row}; }
-  Var var_of(Variable variable) const;
+  Var var_of(Variable variable) const {
+    return variable.col != no_col ? structural(variable.col) : logical(variable.row);
+  }
   Variable variable_of(Var var) const;
 
   // Adds a variable given in scaled terms; its column goes into the matrix separately.

@@ -33,6 +33,7 @@ class ModelObserver : public Observer {
   void on_warning(std::string_view message) override { target_.on_warning(message); }
   void on_node(const NodeEvent& event) override;
   void on_solution(const SolutionEvent& event) override;
+  void on_round(const RoundEvent& event) override { target_.on_round(event); }
   void on_progress(const ProgressEvent& event) override;
 
  private:

@@ -10,9 +10,12 @@
 #include "mip/enumeration.h"
 #include "mip/heuristics/heuristics.h"
 #include "mip/heuristics/one_opt.h"
+#include "mip/root/parity.h"
 #include "mip/root/root.h"
 #include "mip/tree/explorer.h"
 #include "mip/tree/node_queue.h"
+#include "mip/tree/outlook.h"
+#include "mip/tree/round_shape.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -112,28 +115,126 @@ TEST(Probing, FixesAndReplacesColumns) {
   append_row(problem, {{c, 1}, {d, -1}}, -infinity, 0);  // c and d need each other
   append_row(problem, {{c, -1}, {d, 1}}, -infinity, 0);
   Rig rig(problem);
-  rig.root.find_implications(1'000'000);
+  rig.root.find_implications({1'000'000});
   const Problem tightened = rig.root.tightened_problem(false);
   EXPECT_EQ(tightened.col_upper[a], 0);
   EXPECT_EQ(tightened.row_count(), problem.row_count() + 1);
   EXPECT_EQ(feasible_points(tightened), feasible_points(problem));
 }
 
+TEST(Parity, KeepsEverySolutionAndFixesWhatAllShare) {
+  Random random(8);
+  int fixings = 0;
+  int refutations = 0;
+  for (int trial = 0; trial < 100; ++trial) {
+    Problem problem;
+    for (int k = 0; k < 4; ++k) append_integer(problem, 1, 0, 1);
+    for (int k = 0; k < 4; ++k) append_integer(problem, 0, -1, 2);
+    for (int row = 0; row < 4; ++row) {
+      std::vector<Entry<Col>> entries{{Col{4 + row}, -2}};
+      for (int k = 0; k < 4; ++k) {
+        if (random.chance(0.6)) entries.push_back({Col{k}, 1});
+      }
+      const double side = random.below(2);
+      append_row(problem, entries, side, side);
+    }
+    const std::vector<ColVector<double>> points = feasible_points(problem);
+    const ParityDeductions found = deduce_by_parity(ViewedProblem(problem).view());
+    ASSERT_EQ(found.is_infeasible, points.empty());
+    refutations += static_cast<int>(found.is_infeasible);
+    if (points.size() == 1) {
+      EXPECT_EQ(found.bounds.size(), 4);
+    }
+    for (const ColVector<double>& point : points) {
+      for (const Bound bound : found.bounds) EXPECT_LE(bound.violation(point), 0);
+      fixings += static_cast<int>(found.bounds.size());
+    }
+  }
+  EXPECT_GT(fixings, 50);
+  EXPECT_GT(refutations, 5);
+}
+
 TEST(Heuristics, EachFindsASolutionAndLeavesTheLevelAsItWas) {
-  for (int index = 0; index < Heuristics::kind_count; ++index) {
-    const auto kind = static_cast<Heuristics::Kind>(index);
+  for (int index = 0; index < heuristic_count; ++index) {
+    const auto heuristic = static_cast<Heuristic>(index);
     Random random(5);
     Rig rig(multi_knapsack(4, 30, random));
-    if (kind == Heuristics::guided_dive || kind == Heuristics::rins) {
+    if (heuristic == Heuristic::guided_dive || heuristic >= Heuristic::rins) {
       rig.incumbent.offer({0, ColVector<double>(30)});
     }
     ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
-    Heuristics::Record record;
-    const Effort effort;
-    Heuristics heuristics(record, rig.solver, rig.incumbent, rig.judge, rig.options, effort, {});
-    EXPECT_TRUE(heuristics.run(kind, 100'000'000)) << index;
+    Attempt attempt{heuristic, 100'000'000};
+    const Finder finder(rig.incumbent, rig.judge, rig.options, {});
+    EXPECT_TRUE(finder.run(attempt, rig.solver)) << index;
     EXPECT_EQ(rig.solver.subproblem().level(), 0);
   }
+}
+
+// Without conflicts and jumps back, no rounding would place them.
+TEST(Heuristics, LearningPlacesTwelveQueens) {
+  constexpr int size = 12;
+  Problem problem;
+  std::vector<std::vector<Entry<Col>>> lines(std::size_t{6} * size);
+  for (int rank = 0; rank < size; ++rank) {
+    for (int file = 0; file < size; ++file) {
+      const Col queen = append_integer(problem, 0, 0, 1);
+      for (const int line : {rank, size + file, 2 * size + rank + file, 5 * size + rank - file}) {
+        lines[line].push_back({queen, 1});
+      }
+    }
+  }
+  for (int line = 0; line < std::ssize(lines); ++line) {
+    append_row(problem, lines[line], line < 2 * size ? 1 : -infinity, 1);
+  }
+  Rig rig(problem);
+  ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
+  Attempt attempt{Heuristic::learning, 100'000'000};
+  EXPECT_TRUE(Finder(rig.incumbent, rig.judge, rig.options, {}).run(attempt, rig.solver));
+}
+
+TEST(StoredBasis, NeedsNoPivotEvenAfterItsCutsHaveLeftTheLp) {
+  Random random(9);
+  Rig rig(multi_knapsack(6, 30, random));
+  Subproblem& subproblem = rig.solver.subproblem();
+  ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
+  rig.root.find_implications({0});
+  rig.root.start_cuts();
+  ASSERT_GT(rig.root.cut_round().added, 0);
+  const double objective = subproblem.lp().objective();
+  StoredBasis stored;
+  subproblem.node_lp().store_basis(stored);
+
+  rig.root.drop_cuts();
+  ASSERT_EQ(subproblem.solve(), LpStatus::optimal);
+  ASSERT_LT(subproblem.lp().objective(), objective - 1e-6);
+  const std::int64_t pivots = subproblem.lp().pivots();
+  subproblem.restore_basis(stored);
+  ASSERT_EQ(subproblem.solve(), LpStatus::optimal);
+  EXPECT_NEAR(subproblem.lp().objective(), objective, 1e-7);
+  EXPECT_EQ(subproblem.lp().pivots(), pivots);
+}
+
+TEST(Outlook, FollowsThePaceAndNotTheLevel) {
+  Outlook steady;
+  Outlook stuck;
+  for (int step = 1; step <= 50; ++step) {
+    steady.record({std::int64_t{1000} * step, 1 - step / 100.0, 0});
+    stuck.record({std::int64_t{1000} * step, 0.1 - step * 1e-6, 0});
+  }
+  EXPECT_NEAR(steady.progress(infinity), 0.5, 0.01);
+  EXPECT_LT(stuck.progress(infinity), 0.01);
+}
+
+TEST(RoundShape, WidensWithTheSearchButNeverPastItsOpenNodes) {
+  const auto shape_after = [](std::int64_t work, std::int64_t open_nodes) {
+    return shape_round({.nodes = work / 10'000, .work = work}, open_nodes, 1000);
+  };
+  EXPECT_EQ(shape_after(4'000'000, 1000).width, 1);
+  EXPECT_EQ(shape_after(100'000'000, 1000).width, 8);
+  EXPECT_EQ(shape_after(100'000'000, 3).width, 2);
+  const RoundShape late = shape_after(10'000'000'000, 1000);
+  EXPECT_GE(late.width, 64);
+  EXPECT_LE(late.width * late.task_work, 10'000'000'000 / 8);
 }
 
 TEST(OneOpt, ShiftsTheDearestColumnFirst) {

@@ -187,7 +187,8 @@ TEST(EdgeWeights, UpdatedWeightsAreTheSquaredLengthsOfTheInverseRows) {
     simplex.inverse_row(position, multipliers);
     double squared_length = 0;
     for (const auto [row, multiplier] : multipliers) squared_length += multiplier * multiplier;
-    EXPECT_NEAR(simplex.edge_weight(position), squared_length, 1e-7 * squared_length);
+    EXPECT_NEAR(simplex.edge_weight(simplex.basic_variable(position)), squared_length,
+                1e-7 * squared_length);
   }
 }
 

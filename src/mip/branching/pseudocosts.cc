@@ -1,6 +1,7 @@
 #include "mip/branching/pseudocosts.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace lp_solve {
 namespace {
@@ -52,6 +53,14 @@ double Pseudocosts::expected_gain(const Branching& branching, Direction directio
   const History& history = histories_[key(branching.col, direction)];
   return branching.distance(direction) *
          (history.gain_samples > 0 ? history.mean_gain() : typical_gain());
+}
+
+double Pseudocosts::gain_per_level(std::span<const Branching> candidates) const {
+  double product = 1e-18;
+  for (const Branching& candidate : candidates) {
+    product = std::max(product, expected_gain(candidate, down) * expected_gain(candidate, up));
+  }
+  return std::sqrt(product);
 }
 
 double Pseudocosts::samples(Col col) const {

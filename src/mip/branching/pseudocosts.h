@@ -3,6 +3,8 @@
 // All of it is sums, so the experience of separate tasks adds up.
 #pragma once
 
+#include <span>
+
 #include "mip/branching/branching.h"
 
 namespace lp_solve {
@@ -17,6 +19,8 @@ class Pseudocosts {
 
   // A column with no history gets the mean of the others.
   double expected_gain(const Branching& branching, Direction direction) const;
+  // How far the best of these branchings would raise the bound of a typical child. Never zero.
+  double gain_per_level(std::span<const Branching> candidates) const;
   // How often the less tried direction has been tried.
   double samples(Col col) const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "mip/whole_numbers.h"
 
@@ -19,6 +20,10 @@ constexpr int most_trial_pivots = 40;
 constexpr double trial_share = 0.2;
 constexpr double first_trial_share = 0.45;
 
+// Within this share, no history is trusted at a node whose gap is as wide as so many branchings.
+constexpr double weighty_trial_share = 0.12;
+constexpr double weighty_levels = 6;
+
 double score_of(Col col, double down_gain, double up_gain, const Subproblem& subproblem,
                 const Pseudocosts& pseudocosts) {
   const ConflictPool& conflicts = subproblem.propagator().conflicts();
@@ -26,25 +31,52 @@ double score_of(Col col, double down_gain, double up_gain, const Subproblem& sub
   return pseudocosts.score(col, down_gain, up_gain, activity);
 }
 
-}  // namespace
-
-void ReliabilityBranching::count_node(std::int64_t pivots) {
-  ++nodes_;
-  node_pivots_ += pivots;
+std::int64_t trial_pivots(const Ledger& ledger) {
+  if (ledger.nodes < 2) return most_trial_pivots;
+  return std::clamp<std::int64_t>(2 * ledger.node_pivots / ledger.nodes, fewest_trial_pivots,
+                                  most_trial_pivots);
 }
 
-double ReliabilityBranching::required_samples(const Subproblem& subproblem) const {
-  const double share = static_cast<double>(trial_work_ - reliability_.head_start) /
-                       static_cast<double>(subproblem.work() + 1);
-  if (share < trial_share) return reliability_.samples;
-  return share < first_trial_share ? std::min(reliability_.samples, 1) : 0;
+}  // namespace
+
+double ReliabilityBranching::required_samples(std::span<const Branching> candidates,
+                                              const Subproblem& subproblem,
+                                              const Pseudocosts& pseudocosts) const {
+  const Ledger ledger = subproblem.projected_ledger();
+  const double share = static_cast<double>(ledger.trial_work - reliability_.head_start) /
+                       static_cast<double>(ledger.work + 1);
+  if (share >= first_trial_share) return 0;
+  if (share >= trial_share) return std::min(reliability_.samples, 1);
+  const bool is_weighty =
+      reliability_.samples > 1 && share < weighty_trial_share &&
+      subproblem.gap() > weighty_levels * pseudocosts.gain_per_level(candidates);
+  return is_weighty ? infinity : reliability_.samples;
+}
+
+void ReliabilityBranching::sample(std::span<const Branching> branchings, std::int64_t work_limit,
+                                  Subproblem& subproblem, Pseudocosts& pseudocosts) {
+  whole_points_.clear();
+  const std::int64_t work_before = subproblem.work();
+  subproblem.checkpoint();
+  for (const Branching& branching : branchings) {
+    for (const Direction direction : {up, down}) {
+      const Trial trial = try_child(branching, direction, branchings, subproblem, pseudocosts);
+      const Bound tried = branching.bound(direction);
+      if (trial.bound == infinity) subproblem.propagator().conflicts().add({&tried, 1});
+    }
+    if (subproblem.work() - work_before >= work_limit) break;
+  }
+  subproblem.release_checkpoint();
+  subproblem.enter_in_ledger({.trial_work = subproblem.work() - work_before});
 }
 
 BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
                                           Subproblem& subproblem, Pseudocosts& pseudocosts) {
   whole_points_.clear();
   if (candidates.size() == 1) return {candidates.front()};
-  const double required = required_samples(subproblem);
+  const double required = std::exchange(trusts_samples_, false)
+                              ? 1
+                              : required_samples(candidates, subproblem, pseudocosts);
   unreliable_.clear();
   Ranked best{-infinity, 0};
   for (int k = 0; k < std::ssize(candidates); ++k) {
@@ -65,7 +97,7 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   subproblem.checkpoint();
   const BranchChoice choice = try_unreliable(candidates, best, subproblem, pseudocosts);
   subproblem.release_checkpoint();
-  trial_work_ += subproblem.work() - work_before;
+  subproblem.enter_in_ledger({.trial_work = subproblem.work() - work_before});
   return choice;
 }
 
@@ -111,16 +143,14 @@ ReliabilityBranching::Trial ReliabilityBranching::try_child(const Branching& bra
   const double parent_objective = lp.objective();
   const int level = subproblem.level();
   const int trail_size = subproblem.domain().trail_size();
-  const std::int64_t pivot_limit = std::clamp<std::int64_t>(2 * node_pivots_ / (nodes_ + 1),
-                                                            fewest_trial_pivots, most_trial_pivots);
 
   Trial trial{.bound = infinity};
   if (subproblem.try_bound(branching.bound(direction))) {
-    const LpStatus status = subproblem.solve(pivot_limit);
+    const LpStatus status = subproblem.solve(trial_pivots(subproblem.ledger()));
     if (status == LpStatus::optimal) {
       trial.bound = lp.objective();
       keep_point_if_whole(candidates, subproblem);
-    } else if (status != LpStatus::infeasible && status != LpStatus::cut_off) {
+    } else if (!proves_empty(status)) {
       trial.bound = -infinity;
     }
     if (status == LpStatus::optimal || status == LpStatus::cut_off ||

@@ -1,6 +1,8 @@
 // Reliability branching (Achterberg, Koch and Martin 2005). Candidates are ranked by pseudocosts;
 // those with too little history are first tried out by strong branching, that is, by propagating
-// each child and giving its LP a few pivots. The trials stay within a share of the search's work.
+// each child and giving its LP a few pivots. So are all of them at a node with a large
+// subtree below it, where a better choice saves far more than it costs. The trials stay within a
+// share of the search's work.
 #pragma once
 
 #include <array>
@@ -27,12 +29,16 @@ struct Reliability {
 class ReliabilityBranching {
  public:
   void set_reliability(Reliability reliability) { reliability_ = reliability; }
-  // Tells what an ordinary node costs, which sets the limits of the trials.
-  void count_node(std::int64_t pivots);
 
   // The subproblem's LP must be optimal, and is so again afterwards.
   BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
                       Pseudocosts& pseudocosts);
+
+  // Tries the branchings in turn, only to learn from them. The LP is left as by choose().
+  void sample(std::span<const Branching> branchings, std::int64_t work_limit,
+              Subproblem& subproblem, Pseudocosts& pseudocosts);
+
+  void trust_samples_once() { trusts_samples_ = true; }
 
   // The LP points of the last choice's trials in which all the candidates were whole.
   std::span<const ColVector<double>> whole_points() const { return whole_points_; }
@@ -47,7 +53,8 @@ class ReliabilityBranching {
     double bound = -infinity;
   };
 
-  double required_samples(const Subproblem& subproblem) const;
+  double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
+                          const Pseudocosts& pseudocosts) const;
   BranchChoice try_unreliable(std::span<const Branching> candidates, Ranked best_reliable,
                               Subproblem& subproblem, Pseudocosts& pseudocosts);
   Trial try_child(const Branching& branching, Direction direction,
@@ -56,11 +63,9 @@ class ReliabilityBranching {
   void keep_point_if_whole(std::span<const Branching> candidates, const Subproblem& subproblem);
 
   Reliability reliability_;
+  bool trusts_samples_ = false;
   std::vector<Ranked> unreliable_;
   std::vector<ColVector<double>> whole_points_;
-  std::int64_t nodes_ = 0;
-  std::int64_t node_pivots_ = 0;
-  std::int64_t trial_work_ = 0;
 };
 
 }  // namespace lp_solve

@@ -4,5 +4,6 @@ lp_solve_module(cliques
     clique_table.cc
     extraction.cc
     merging.cc
+    row_merging.cc
     variable_bounds.cc
   USES lp_solve_model)

@@ -26,6 +26,14 @@ void CliqueTable::add_implication(Literal cause, Literal effect) {
   if (!in_conflict(cause, negation(effect))) add(std::array{cause, negation(effect)});
 }
 
+std::vector<Clique> CliqueTable::longest_first() const {
+  std::vector<Clique> order;
+  for (const Clique clique : cliques()) order.push_back(clique);
+  std::ranges::stable_sort(order, std::greater{},
+                           [&](Clique clique) { return members(clique).size(); });
+  return order;
+}
+
 bool CliqueTable::in_conflict(Literal first, Literal second) const {
   std::span<const Clique> few = cliques_of(first);
   std::span<const Clique> many = cliques_of(second);

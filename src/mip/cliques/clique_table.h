@@ -30,6 +30,7 @@ class CliqueTable {
   std::span<const Literal> members(Clique clique) const {
     return {members_.data() + starts_[clique], members_.data() + starts_[clique + 1]};
   }
+  std::vector<Clique> longest_first() const;
   // In rising order.
   std::span<const Clique> cliques_of(Literal literal) const { return cliques_of_[literal]; }
 

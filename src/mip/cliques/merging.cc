@@ -20,14 +20,6 @@ CliqueTable without_fixed_columns(const CliqueTable& table, const BoundedProblem
   return rest;
 }
 
-std::vector<Clique> longest_first(const CliqueTable& table) {
-  std::vector<Clique> order;
-  for (const Clique clique : table.cliques()) order.push_back(clique);
-  std::ranges::stable_sort(order, std::greater{},
-                           [&](Clique clique) { return table.members(clique).size(); });
-  return order;
-}
-
 // Knows which cliques of a table lie inside one of those that it was shown.
 class CoveredCliques {
  public:
@@ -81,7 +73,7 @@ MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& mode
   CliqueExtender extender;
   CoveredCliques covered(source);
   std::vector<Literal> members;
-  for (const Clique clique : longest_first(source)) {
+  for (const Clique clique : source.longest_first()) {
     if (covered.contains(clique)) continue;
     if (stop.reached()) break;
     members.assign(source.members(clique).begin(), source.members(clique).end());

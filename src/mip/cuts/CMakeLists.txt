@@ -6,12 +6,15 @@ lp_solve_module(cuts
     covers.cc
     cut_loop.cc
     cut_pool.cc
+    cut_rows.cc
+    cut_sets.cc
     flow_cover.cc
     gomory.cc
     implied_bounds.cc
     lp_view.cc
     mir.cc
     row_cutter.cc
+    separators.cc
     substitution.cc
     zero_half.cc
   USES lp_solve_cliques lp_solve_simplex)

@@ -112,15 +112,6 @@ class HeavyCliqueSearch {
   std::int64_t work_ = 0;
 };
 
-Cut cut_of_clique(const std::vector<Literal>& clique) {
-  Cut cut{{}, 1};
-  for (const Literal literal : clique) {
-    cut.entries.push_back({col_of(literal), value_of(literal) ? 1.0 : -1.0});
-    if (!value_of(literal)) cut.upper -= 1;
-  }
-  return cut;
-}
-
 }  // namespace
 
 std::int64_t separate_cliques(const BoundedProblem& model, const CliqueTable& table,

@@ -11,11 +11,12 @@ struct CutOptions {
   // Where the inequalities come from.
   bool gomory = true;       // rows of the tableau
   bool aggregation = true;  // rows of the problem, alone and summed along paths
+  bool cut_sets = true;     // rows of a network, summed over sets of nodes
   bool zero_half = true;
   bool cliques = true;
   bool implied_bounds = true;
 
-  // How the first two kinds are turned into cuts.
+  // How the first three kinds are turned into cuts.
   bool mir = true;
   bool knapsack_covers = true;
   bool flow_covers = true;

@@ -20,7 +20,7 @@ std::vector<Entry<Row>> promising_positions(const LpView& lp, const Simplex& sim
         lp[basic.col == no_col ? lp.var_of(basic.row) : LpView::var_of(basic.col)];
     const double fraction = distance_to_whole(state.value);
     if (!state.is_integer || fraction < min_basic_fraction) continue;
-    const double score = fraction * (1 - fraction) / simplex.edge_weight(position);
+    const double score = fraction * (1 - fraction) / simplex.edge_weight(basic);
     positions.push_back({position, score * random.real(0.5, 1)});
   }
   std::ranges::stable_sort(positions, std::greater{}, &Entry<Row>::value);

@@ -44,7 +44,7 @@ AffineBound tightest_bound(const AffineBound& simple, std::span<const VariableBo
 }  // namespace
 
 LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bounds,
-               const std::vector<Cut>& cuts, const ColVector<double>& values)
+               std::span<const LpCut> cuts, const ColVector<double>& values)
     : model_(model), values_(values) {
   const Problem& problem = model.problem;
   vars_.reserve(problem.col_count() + problem.row_count() + static_cast<int>(cuts.size()));
@@ -59,7 +59,8 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
   for (const Row row : problem.rows()) {
     add_activity(model.rows[row], problem.row_lower[row], problem.row_upper[row]);
   }
-  for (const Cut& cut : cuts) {
+  for (const LpCut& member : cuts) {
+    const Cut& cut = *member.cut;
     cut_rows_.add_line(cut.entries);
     add_activity(cut_rows_[Row{cut_rows_.line_count() - 1}], -infinity, cut.upper);
   }

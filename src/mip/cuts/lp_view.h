@@ -10,7 +10,7 @@
 
 #include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/variable_bounds.h"
-#include "mip/cuts/cut.h"
+#include "mip/cuts/cut_rows.h"
 #include "mip/whole_numbers.h"
 #include "model/sparse_vector.h"
 #include "simplex/standard_form.h"
@@ -58,7 +58,7 @@ class LpView {
  public:
   // The cuts are the LP's rows after the problem's.
   LpView(const BoundedProblem& model, const VariableBounds& variable_bounds,
-         const std::vector<Cut>& cuts, const ColVector<double>& values);
+         std::span<const LpCut> cuts, const ColVector<double>& values);
 
   const BoundedProblem& model() const { return model_; }
   const ColVector<double>& values() const { return values_; }

@@ -4,10 +4,18 @@
 #include <cmath>
 #include <vector>
 
+#include "mip/heuristics/rounding.h"
+
 namespace lp_solve {
 namespace {
 
-constexpr double nearly_whole = 0.3;  // such a column is rounded, whatever its pseudocosts
+constexpr double nearly_whole = 0.3;      // such a column is rounded, whatever its pseudocosts
+constexpr double most_haste = 0.3;        // the share of the steps that may be taken between solves
+constexpr double steps_per_fraction = 2;  // since each solve makes other columns fractional
+
+// A dive that keeps its LP's objective may well reach an optimum, and gets more work.
+constexpr double negligible_loss = 1e-6;
+constexpr int lossless_overdraft = 4;
 
 struct DiveStep {
   Branching branching;
@@ -25,28 +33,39 @@ class Diver {
         pseudocosts_(pseudocosts),
         guide_(guide) {}
 
-  bool reaches_solution(std::int64_t work_limit) {
+  std::optional<ColVector<double>> run(std::int64_t usual_work_limit) {
+    const double first_objective = subproblem_.lp().objective();
     const std::int64_t first_work = subproblem_.work();
-    bool may_hurry = true;
+    double haste = most_haste;
     for (std::int64_t solves = 0; list_steps(); ++solves) {
       const std::int64_t spent = subproblem_.work() - first_work;
-      if (spent >= work_limit) return false;
-      // If a solve for each fractional column would pass the limit, several go down at once.
+      const double loss = subproblem_.lp().objective() - first_objective;
+      const bool is_lossless = loss <= negligible_loss * std::abs(first_objective);
+      const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_overdraft : 1);
+      if (spent >= work_limit) return finish_by_rounding();
+      // If a solve for each step would pass the limit, several go down at once.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
-      const std::int64_t count = std::min(std::ssize(steps_) / affordable, std::ssize(steps_) / 5);
-      if (may_hurry && solves > 0 && count > 1) {
-        may_hurry = descend(std::span(steps_).first(count));
-        if (may_hurry) continue;
+      const auto count = static_cast<int>(static_cast<double>(steps_.size()) *
+                                          std::min(steps_per_fraction / affordable, haste));
+      if (solves > 0 && count > 1) {
+        if (descend(std::span(steps_).first(count))) continue;
+        haste /= 4;
       }
       DiveStep& step = steps_.front();
       if (descend({&step, 1})) continue;
       step.direction = reverse(step.direction);
-      if (!descend({&step, 1})) return false;
+      if (!descend({&step, 1})) return std::nullopt;
     }
-    return true;
+    return subproblem_.values();
   }
 
  private:
+  std::optional<ColVector<double>> finish_by_rounding() {
+    auto solution = round_and_complete(subproblem_, RoundingRule::nearest, subproblem_.values());
+    if (solution) return solution;
+    return round_and_complete(subproblem_, RoundingRule::safe, subproblem_.values());
+  }
+
   // Best first. There are none once the LP's point is a solution.
   bool list_steps() {
     const Domain& domain = subproblem_.domain();
@@ -139,10 +158,9 @@ std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
                                       const Pseudocosts& pseudocosts,
                                       const ColVector<double>& guide, std::int64_t work_limit) {
   const int level = subproblem.level();
-  const bool is_solved = Diver(subproblem, rule, pseudocosts, guide).reaches_solution(work_limit);
+  auto solution = Diver(subproblem, rule, pseudocosts, guide).run(work_limit);
   subproblem.backtrack(level);
-  if (!is_solved) return std::nullopt;
-  return subproblem.values();
+  return solution;
 }
 
 }  // namespace lp_solve

@@ -1,6 +1,6 @@
 // A dive follows one path down the tree, choosing its branches to reach a solution and not to
 // prove a bound (Berthold 2006). After a dead end it tries the other child, once. On a dear LP it
-// takes several branches between solves.
+// takes several branches between solves, and rounds the rest when its work runs out.
 #pragma once
 
 #include <cstdint>

@@ -1,198 +1,137 @@
 #include "mip/heuristics/heuristics.h"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
-
-#include "mip/heuristics/feasibility_jump.h"
-#include "mip/heuristics/nested_search.h"
-#include "mip/heuristics/one_opt.h"
-#include "mip/heuristics/pump.h"
-#include "mip/heuristics/rounding.h"
-#include "mip/statistics.h"
-#include "model/check.h"
 
 namespace lp_solve {
 namespace {
 
-// Shares of all work. Success raises them up to threefold, as does the lack of any solution.
+// Shares of all work, which are multiplied by a merit that follows success.
 constexpr double light_share = 0.03;
-constexpr double nested_share = 0.05;
+constexpr double nested_share = 0.07;
 constexpr double root_light_share = 0.06;
 constexpr double root_nested_share = 0.08;
-constexpr std::int64_t nested_node_limit = 500;
-// A nested search must beat the incumbent by this much, relatively.
-constexpr double least_nested_gain = 1e-6;
+
+constexpr double least_merit = 0.15;
+constexpr double most_merit = 3;
+constexpr double merit_without_a_solution = 8;  // of those that need none
+constexpr double streak_overdraft = 1.5;        // for a nested search that has just succeeded
+
+constexpr std::int64_t least_attempt_work = 5'000'000;
+constexpr int tree_discount = 3;  // a run in the tree gets this many times less than at the root
+
+bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
+
+// Among the nested searches, RINS is the likeliest to succeed.
+double prior_merit(Heuristic heuristic) {
+  if (heuristic == Heuristic::rins) return 3;
+  return heuristic == Heuristic::vicinity ? 2 : 1;
+}
 
 }  // namespace
 
-Heuristics::Heuristics(Record& record, NodeSolver& solver, Incumbent& incumbent, const Judge& judge,
-                       const Options& options, const Effort& effort, const StopCondition& stop)
-    : record_(record),
-      solver_(solver),
-      incumbent_(incumbent),
-      judge_(judge),
-      options_(options),
+Heuristics::Heuristics(const Incumbent& incumbent, const Options& options, const Effort& effort)
+    : incumbent_(incumbent),
+      techniques_(options.search.techniques),
       effort_(effort),
-      stop_(stop),
       random_(options.seed) {}
 
-bool Heuristics::applies(Kind kind) const {
-  const Techniques& techniques = options_.search.techniques;
-  if (!techniques.heuristics) return false;
+bool Heuristics::applies(Heuristic heuristic) const {
+  if (!techniques_.heuristics || (effort_.is_nested && is_nested(heuristic))) return false;
   const bool has_solution = incumbent_.best().has_value();
   const bool is_desperate = (!has_solution || effort_.is_eager) && !effort_.is_nested;
-  switch (kind) {
-    case rounding:
-      return techniques.rounding;
-    case guided_dive:
-      return techniques.diving && has_solution;
-    case feasibility_pump:
-      return techniques.pump && is_desperate;
-    case feasibility_jump:
-      return techniques.feasibility_jump && is_desperate;
-    case rens:
-      return techniques.rens && !effort_.is_nested;
-    case rins:
-      return techniques.rins && !effort_.is_nested && has_solution;
+  switch (heuristic) {
+    case Heuristic::rounding:
+    case Heuristic::safe_rounding:
+      return techniques_.rounding;
+    case Heuristic::guided_dive:
+      return techniques_.diving && has_solution;
+    case Heuristic::feasibility_pump:
+      return techniques_.pump && is_desperate;
+    case Heuristic::feasibility_jump:
+      return techniques_.feasibility_jump && is_desperate;
+    case Heuristic::learning:
+      return techniques_.learning && techniques_.propagation && is_desperate;
+    case Heuristic::rens:
+      return techniques_.rens;
+    case Heuristic::rins:
+      return techniques_.rins && has_solution;
+    case Heuristic::vicinity:
+      return techniques_.vicinity && has_solution;
     default:
-      return techniques.diving;
+      return techniques_.diving;
   }
 }
 
-std::optional<Heuristics::Kind> Heuristics::due(std::int64_t total_work) const {
-  if (const auto kind = due_among(rens, rins, nested_share, total_work)) return kind;
-  return due_among(rounding, feasibility_jump, light_share, total_work);
+std::optional<Heuristic> Heuristics::due_at_root(std::int64_t total_work) const {
+  const auto work = static_cast<double>(total_work);
+  const std::optional<Heuristic> nested = due_among(accounts_, true, root_nested_share * work);
+  if (nested && nested == on_a_streak_) return nested;
+  const std::optional<Heuristic> light = due_among(accounts_, false, root_light_share * work);
+  return light ? light : nested;
 }
 
-std::optional<Heuristics::Kind> Heuristics::due_at_root(std::int64_t total_work) const {
-  if (const auto kind = due_among(rounding, feasibility_jump, root_light_share, total_work))
-    return kind;
-  return due_among(rens, rins, root_nested_share, total_work);
+std::vector<Attempt> Heuristics::due_in_tree(std::int64_t total_work, int most) {
+  const auto work = static_cast<double>(total_work);
+  std::vector<Attempt> attempts;
+  Accounts foreseen = accounts_;
+  while (std::ssize(attempts) < most) {
+    std::optional<Heuristic> next = due_among(foreseen, true, nested_share * work);
+    if (!next) next = due_among(foreseen, false, light_share * work);
+    if (!next) break;
+    const std::int64_t work_limit = work_at_root(*next, total_work / tree_discount);
+    attempts.push_back(attempt(*next, work_limit));
+    Account& account = foreseen.at(place_of(*next));
+    account.work +=
+        account.runs > 0 ? 2 * account.work / account.runs : static_cast<double>(work_limit);
+  }
+  return attempts;
 }
 
-std::optional<Heuristics::Kind> Heuristics::due_among(Kind first, Kind last, double share,
-                                                      std::int64_t total_work) const {
-  const auto price = [&](Kind kind) {
-    // Among the nested searches, RINS is by far the likelier to succeed.
-    return (record_.accounts[kind].work + 1) /
-           ((kind == rins ? 3 : 1) + 2 * record_.accounts[kind].successes);
-  };
+std::optional<Heuristic> Heuristics::due_among(const Accounts& accounts, bool nested,
+                                               double budget) const {
   Account sum;
-  std::optional<Kind> cheapest;
-  for (int index = first; index <= last; ++index) {
-    const auto kind = static_cast<Kind>(index);
-    sum = {sum.work + record_.accounts[kind].work, sum.runs + record_.accounts[kind].runs,
-           sum.successes + record_.accounts[kind].successes};
-    if (applies(kind) && (!cheapest || price(kind) < price(*cheapest))) cheapest = kind;
-  }
-  const double merit =
-      incumbent_.best() ? std::clamp(10 * (sum.successes + 1) / (sum.runs + 5), 0.2, 3.0) : 3;
-  if (!effort_.is_eager && sum.work >= share * merit * static_cast<double>(total_work)) {
-    return std::nullopt;
-  }
-  return cheapest;
-}
-
-bool Heuristics::run(Kind kind, std::int64_t work_limit) {
-  if (!applies(kind)) return false;
-  const std::int64_t work_before = solver_.work() + statistics_.work;
-  const bool is_improved = offer(find(kind, work_limit));
-  Account& account = record_.accounts[kind];
-  // A run that fails at once still costs a visit to a node, and another heuristic's turn.
-  account.work += static_cast<double>(solver_.work() + statistics_.work - work_before) +
-                  20.0 * solver_.subproblem().formulation().size() +
-                  static_cast<double>(work_limit) / 200;
-  ++account.runs;
-  account.successes += is_improved ? 1 : 0;
-  return is_improved;
-}
-
-std::optional<ColVector<double>> Heuristics::find(Kind kind, std::int64_t work_limit) {
-  Subproblem& subproblem = solver_.subproblem();
-  const auto dive_by = [&](DiveRule rule) {
-    return dive(subproblem, rule, solver_.pseudocosts(), incumbent_.guide(), work_limit);
-  };
-  switch (kind) {
-    case rounding:
-      return round_and_complete(subproblem, subproblem.values());
-    case largest_value_dive:
-      return dive_by(DiveRule::largest_value);
-    case vector_length_dive:
-      return dive_by(DiveRule::vector_length);
-    case pseudocost_dive:
-      return dive_by(DiveRule::pseudocost);
-    case fewest_locks_dive:
-      return dive_by(DiveRule::fewest_locks);
-    case guided_dive:
-      return dive_by(DiveRule::guided);
-    case feasibility_pump:
-      return pump(subproblem, random_, work_limit);
-    case feasibility_jump:
-      return jump(work_limit);
-    default:
-      return search_neighbourhood(kind, work_limit);
-  }
-}
-
-std::optional<ColVector<double>> Heuristics::jump(std::int64_t work_limit) {
-  const Subproblem& subproblem = solver_.subproblem();
-  const Box box = subproblem.domain().global_box();
-  JumpResult result = lp_solve::feasibility_jump(subproblem.formulation().within(box), work_limit,
-                                                 random_.bits(), stop_);
-  statistics_.work += result.work;
-  return std::move(result.values);
-}
-
-std::optional<ColVector<double>> Heuristics::search_neighbourhood(Kind kind,
-                                                                  std::int64_t work_limit) {
-  Neighbourhood& neighbourhood =
-      kind == rins ? record_.rins_neighbourhood : record_.rens_neighbourhood;
-  const Subproblem& subproblem = solver_.subproblem();
-  const ColVector<double> no_guide;
-  const std::int64_t first_work = statistics_.work;
-  // One that is soon found empty is followed at once by a wider one.
-  do {
-    const std::optional<Box> box =
-        neighbourhood.choose(subproblem, kind == rins ? incumbent_.guide() : no_guide, random_);
-    if (!box) break;
-    SearchResult result =
-        search_within(subproblem.formulation().problem, *box, nested_objective_limit(), options_,
-                      {.work_limit = work_limit, .node_limit = nested_node_limit}, stop_);
-    statistics_ +=
-        {.pivots = result.statistics.pivots,
-         .work = result.statistics.work + 10 * std::int64_t{subproblem.formulation().size()}};
-    if (result.best) return std::move(result.best->values);
-    if (!result.is_complete) {
-      neighbourhood.narrow();
-      break;
+  std::optional<Heuristic> cheapest;
+  double lowest_price = infinity;
+  for (int index = 0; index < heuristic_count; ++index) {
+    const auto heuristic = static_cast<Heuristic>(index);
+    if (is_nested(heuristic) != nested) continue;
+    const Account& account = accounts.at(index);
+    sum.work += account.work;
+    sum.runs += account.runs;
+    sum.successes += account.successes;
+    const double price = (account.work + 1) / (prior_merit(heuristic) + 2 * account.successes);
+    if (applies(heuristic) && price < lowest_price) {
+      cheapest = heuristic;
+      lowest_price = price;
     }
-  } while (neighbourhood.widen() && statistics_.work - first_work < work_limit / 8);
-  return std::nullopt;
-}
-
-std::optional<double> Heuristics::nested_objective_limit() const {
-  const Goal& goal = incumbent_.goal();
-  const double best = goal.best_objective();
-  if (best == infinity) return options_.search.objective_limit;
-  return std::min(goal.cutoff(), best - least_nested_gain * std::max(1.0, std::abs(best)));
-}
-
-void Heuristics::polish() {
-  const Techniques& techniques = options_.search.techniques;
-  if (!techniques.heuristics || !techniques.one_opt || !incumbent_.best()) return;
-  const Formulation& formulation = solver_.subproblem().formulation();
-  statistics_.work += 4 * std::int64_t{formulation.size()};
-  offer(improve_by_shifting(formulation, incumbent_.guide()));
-}
-
-bool Heuristics::offer(const std::optional<ColVector<double>>& point) {
-  if (!point || !incumbent_.goal().wants(
-                    objective_value(solver_.subproblem().formulation().problem, *point))) {
-    return false;
   }
-  std::optional<Solution> solution = judge_.check(*point, statistics_);
-  return solution && incumbent_.offer(std::move(*solution));
+  double merit = std::clamp(10 * (sum.successes + 1) / (sum.runs + 5), least_merit, most_merit);
+  if (!incumbent_.best()) merit = nested ? 1 : merit_without_a_solution;
+  const bool may_run_again =
+      on_a_streak_ && is_nested(*on_a_streak_) && nested && applies(*on_a_streak_);
+  if (may_run_again && sum.work < streak_overdraft * merit * budget) return on_a_streak_;
+  return effort_.is_eager || sum.work < merit * budget ? cheapest : std::nullopt;
+}
+
+// A dive that is cut short gives a poor solution at best, so it gets the most.
+std::int64_t Heuristics::work_at_root(Heuristic heuristic, std::int64_t total_work) const {
+  const bool is_dive = heuristic < Heuristic::feasibility_jump;
+  const int dive_divisor = incumbent_.best() ? 3 : 1;
+  return least_attempt_work + total_work / (is_dive ? dive_divisor : 6);
+}
+
+Attempt Heuristics::attempt(Heuristic heuristic, std::int64_t work_limit) {
+  return {heuristic, work_limit, random_.bits(), accounts_.at(place_of(heuristic)).neighbourhood};
+}
+
+void Heuristics::settle(const Attempt& attempt, std::int64_t work, bool is_success) {
+  Account& account = accounts_.at(place_of(attempt.heuristic));
+  // A run that fails at once still costs another heuristic's turn.
+  account.work += static_cast<double>(work) + static_cast<double>(attempt.work_limit) / 100;
+  ++account.runs;
+  account.successes += is_success ? 1 : 0;
+  on_a_streak_ = is_success ? std::optional(attempt.heuristic) : std::nullopt;
+  account.neighbourhood = attempt.neighbourhood;
 }
 
 }  // namespace lp_solve

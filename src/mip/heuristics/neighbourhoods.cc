@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <queue>
 #include <tuple>
+#include <utility>
 #include <vector>
 
+#include "mip/heuristics/rounding.h"
 #include "mip/whole_numbers.h"
 
 namespace lp_solve {
@@ -12,59 +15,117 @@ namespace {
 
 constexpr double largest_free_share = 0.7;  // beyond it, the nested search is hardly the easier one
 // Of the reach. A search that is too wide costs far more than one that is too narrow.
-constexpr double widening = 1.6;
-constexpr double narrowing = 0.8;
+constexpr double widening = 1.4;
+constexpr double narrowing = 0.7;
+constexpr int first_vicinity = 50;  // free columns
 
-struct FreeingRank {
-  bool is_settled;
+struct Fixing {
+  bool is_settled;  // the LP's point has this value already
   double reluctance;
   Col col;
-  bool operator<(const FreeingRank& other) const {
-    return std::tie(is_settled, reluctance, col) <
-           std::tie(other.is_settled, other.reluctance, other.col);
-  }
+  double value;
 };
+
+// First the settled columns that are dearest to move, and last those that differ the most.
+std::vector<Fixing> ranked_fixings(const Subproblem& subproblem, const ColVector<double>& centre,
+                                   Random& random) {
+  const ColVector<double>& point = subproblem.values();
+  std::vector<Fixing> fixings;
+  for (const Col col : subproblem.formulation().integer_cols) {
+    if (subproblem.domain().is_fixed(col)) continue;
+    const double value = nearest_whole(centre[col]);
+    const double distance = std::abs(point[col] - value);
+    const bool is_settled = distance <= crossing_tolerance;
+    const double price = 1e-6 + std::abs(subproblem.lp().reduced_cost(col));
+    const double reluctance = (is_settled ? price : -distance) * random.real(0.2, 1);
+    fixings.push_back({is_settled, reluctance, col, value});
+  }
+  std::ranges::sort(fixings, std::greater(), [](const Fixing& fixing) {
+    return std::tuple(fixing.is_settled, fixing.reluctance, fixing.col);
+  });
+  return fixings;
+}
+
+// Dijkstra's algorithm, where crossing a row costs about its length.
+ColVector<double> distances_from(Col start, const Formulation& formulation, Random& random) {
+  ColVector<double> distances(formulation.problem.col_count(), infinity);
+  RowVector<bool> is_queued(formulation.problem.row_count());
+  using Crossing = std::pair<double, Row>;
+  std::priority_queue<Crossing, std::vector<Crossing>, std::greater<>> crossings;
+  const auto reach = [&](Col col, double distance) {
+    if (distances[col] < infinity) return;
+    distances[col] = distance;
+    for (const auto [row, value] : formulation.problem.matrix[col]) {
+      if (std::exchange(is_queued[row], true)) continue;
+      crossings.emplace(distance + formulation.rows[row].size() * random.real(0.5, 1), row);
+    }
+  };
+  for (reach(start, 0); !crossings.empty();) {
+    const auto [distance, row] = crossings.top();
+    crossings.pop();
+    for (const auto [col, value] : formulation.rows[row]) reach(col, distance);
+  }
+  return distances;
+}
+
+// The farthest from one of the unsettled columns, which are the last, come first.
+void rank_by_distance(std::vector<Fixing>& fixings, int unsettled, Subproblem& subproblem,
+                      Random& random) {
+  const Col start = fixings[fixings.size() - 1 - random.below(unsettled)].col;
+  const ColVector<double> distances = distances_from(start, subproblem.formulation(), random);
+  subproblem.count_work(10 * std::int64_t{subproblem.formulation().size()});
+  std::ranges::stable_sort(fixings, std::greater(),
+                           [&](const Fixing& fixing) { return distances[fixing.col]; });
+}
+
+// Passes over the fixings that propagation refuses, as they would leave nothing to search.
+void fix_all_but(int free_count, std::span<const Fixing> fixings, Subproblem& subproblem) {
+  const Domain& domain = subproblem.domain();
+  auto unfixed = std::ssize(fixings);
+  std::vector<bool> is_counted(subproblem.formulation().problem.col_count());
+  for (const Fixing& fixing : fixings.first(fixings.size() - free_count)) {
+    if (unfixed <= free_count) return;
+    if (domain.is_fixed(fixing.col)) continue;
+    const int first_place = domain.trail_size();
+    try_fixing(subproblem, fixing.col, domain.clamp(fixing.col, fixing.value));
+    for (const BoundChange& change : domain.changes_from(first_place)) {
+      const Col col = change.bound.col();
+      if (!subproblem.formulation().is_integer(col) || !domain.is_fixed(col)) continue;
+      unfixed -= static_cast<int>(!is_counted[col]);
+      is_counted[col] = true;
+    }
+  }
+}
+
+void keep_near(const ColVector<double>& point, const Formulation& formulation, Box& box) {
+  for (const Col col : formulation.integer_cols) {
+    const double centre = std::clamp(point[col], box.lower[col], box.upper[col]);
+    box.lower[col] = std::max(box.lower[col], std::ceil(centre - 1 - crossing_tolerance));
+    box.upper[col] = std::min(box.upper[col], std::floor(centre + 1 + crossing_tolerance));
+  }
+}
 
 }  // namespace
 
-std::optional<Box> Neighbourhood::choose(const Subproblem& subproblem,
+std::optional<Box> Neighbourhood::choose(Subproblem& subproblem, NeighbourhoodRule rule,
                                          const ColVector<double>& guide, Random& random) {
-  const Formulation& formulation = subproblem.formulation();
-  const ColVector<double>& point = subproblem.values();
-  const auto centre = [&](Col col) {
-    return nearest_whole(guide.empty() ? point[col] : guide[col]);
-  };
-  Box box = formulation.box;
-  const Box global = subproblem.domain().global_box();
+  subproblem.backtrack(0);
+  if (!subproblem.propagate()) return std::nullopt;
+  const bool is_rens = rule == NeighbourhoodRule::rens;
+  std::vector<Fixing> fixings =
+      ranked_fixings(subproblem, is_rens ? subproblem.values() : guide, random);
+  const auto unsettled = static_cast<int>(std::ranges::count(fixings, false, &Fixing::is_settled));
+  const double wanted = reach_ * (rule == NeighbourhoodRule::vicinity ? first_vicinity : unsettled);
+  const double most_free = largest_free_share * static_cast<double>(fixings.size());
+  was_widest_ = wanted >= most_free;
+  const auto free_count = static_cast<int>(std::min(std::ceil(wanted), most_free));
+  if (free_count == 0 || unsettled == 0) return std::nullopt;
 
-  // After the columns that differ come those that are cheapest to move.
-  std::vector<FreeingRank> ranks;
-  double unsettled = 0;
-  for (const Col col : formulation.integer_cols) {
-    box.lower[col] = global.lower[col];
-    box.upper[col] = global.upper[col];
-    if (box.is_fixed(col)) continue;
-    const double distance = std::abs(point[col] - centre(col));
-    const bool is_settled = distance <= crossing_tolerance;
-    const double price = 1e-6 + std::abs(subproblem.lp().reduced_cost(col));
-    ranks.push_back({is_settled, (is_settled ? price : -distance) * random.real(0.2, 1), col});
-    unsettled += is_settled ? 0 : 1;
-  }
-  const double most_free = largest_free_share * static_cast<double>(ranks.size());
-  was_widest_ = reach_ * unsettled >= most_free;
-  const auto free_count = static_cast<int>(std::min(std::ceil(reach_ * unsettled), most_free));
-  if (free_count == 0) return std::nullopt;
-
-  std::nth_element(ranks.begin(), ranks.begin() + free_count, ranks.end());
-  for (int k = 0; k < std::ssize(ranks); ++k) {
-    const Col col = ranks[k].col;
-    if (k >= free_count) {
-      box.fix(col, std::clamp(centre(col), box.lower[col], box.upper[col]));
-    } else if (guide.empty()) {
-      box.lower[col] = std::max(box.lower[col], std::ceil(point[col] - 1 - crossing_tolerance));
-      box.upper[col] = std::min(box.upper[col], std::floor(point[col] + 1 + crossing_tolerance));
-    }
-  }
+  if (rule == NeighbourhoodRule::vicinity) rank_by_distance(fixings, unsettled, subproblem, random);
+  fix_all_but(free_count, fixings, subproblem);
+  Box box = discrete_box(subproblem.formulation(), subproblem.domain());
+  subproblem.backtrack(0);
+  if (is_rens) keep_near(subproblem.values(), subproblem.formulation(), box);
   return box;
 }
 

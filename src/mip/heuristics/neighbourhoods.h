@@ -1,7 +1,8 @@
 // Parts of the problem that are small enough for a nested search and likely to hold good solutions.
 // RINS frees the integer columns on which an LP's point and the incumbent differ (Danna, Rothberg
-// and Le Pape 2005). RENS leaves the roundings of an LP's point (Berthold 2014). Each learns from
-// its searches how many more columns, or fewer, to leave free.
+// and Le Pape 2005). RENS leaves the roundings of an LP's point (Berthold 2014). A vicinity
+// frees the integer columns that the fewest and shortest rows link to one that differs. Each learns
+// from its searches how many more columns, or fewer, to leave free.
 #pragma once
 
 #include <optional>
@@ -11,11 +12,14 @@
 
 namespace lp_solve {
 
+enum class NeighbourhoodRule { rens, rins, vicinity };
+
 class Neighbourhood {
  public:
-  // The subproblem's values must be its LP's optimum. With a guide this is RINS, and without, RENS.
-  std::optional<Box> choose(const Subproblem& subproblem, const ColVector<double>& guide,
-                            Random& random);
+  // The subproblem's values must be its LP's optimum. RENS needs no guide.
+  // Leaves the subproblem at level 0.
+  std::optional<Box> choose(Subproblem& subproblem, NeighbourhoodRule rule,
+                            const ColVector<double>& guide, Random& random);
 
   // The last one was searched to the end. False if it was as wide as they get.
   bool widen();
@@ -24,7 +28,7 @@ class Neighbourhood {
 
  private:
   bool was_widest_ = false;
-  double reach_ = 1;  // free columns for each one that differs or is fractional
+  double reach_ = 1;  // free columns, as a multiple of the first guess
 };
 
 }  // namespace lp_solve

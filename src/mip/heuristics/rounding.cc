@@ -11,9 +11,8 @@ namespace {
 
 constexpr std::int64_t completion_pivots = 5000;
 
-// A direction that can break no row is the safe one.
-double preferred_value(double value, Locks locks) {
-  if (distance_to_whole(value) > crossing_tolerance) {
+double preferred_value(double value, RoundingRule rule, Locks locks) {
+  if (rule == RoundingRule::safe && distance_to_whole(value) > crossing_tolerance) {
     if (locks.down == 0 && locks.up > 0) return std::floor(value);
     if (locks.up == 0 && locks.down > 0) return std::ceil(value);
   }
@@ -33,6 +32,8 @@ std::vector<Col> rounding_order(const Subproblem& subproblem, const ColVector<do
   return order;
 }
 
+}  // namespace
+
 bool try_fixing(Subproblem& subproblem, Col col, double value) {
   subproblem.open_level();
   subproblem.decide(at_least(col, value));
@@ -42,14 +43,12 @@ bool try_fixing(Subproblem& subproblem, Col col, double value) {
   return false;
 }
 
-}  // namespace
-
-bool fix_by_rounding(Subproblem& subproblem, ColVector<double>& point) {
+bool fix_by_rounding(Subproblem& subproblem, RoundingRule rule, ColVector<double>& point) {
   const Domain& domain = subproblem.domain();
   bool is_possible = true;
   for (const Col col : rounding_order(subproblem, point)) {
     double value =
-        domain.clamp(col, preferred_value(point[col], subproblem.formulation().locks[col]));
+        domain.clamp(col, preferred_value(point[col], rule, subproblem.formulation().locks[col]));
     if (is_possible && !domain.is_fixed(col) && !try_fixing(subproblem, col, value)) {
       const bool goes_up =
           value == domain.lower(col) || (value < point[col] && value < domain.upper(col));
@@ -62,10 +61,10 @@ bool fix_by_rounding(Subproblem& subproblem, ColVector<double>& point) {
   return is_possible;
 }
 
-std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem,
+std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem, RoundingRule rule,
                                                     ColVector<double> point) {
   const int level = subproblem.level();
-  bool is_complete = fix_by_rounding(subproblem, point);
+  bool is_complete = fix_by_rounding(subproblem, rule, point);
   if (is_complete && std::ssize(subproblem.formulation().integer_cols) < point.size()) {
     is_complete = subproblem.solve(completion_pivots) == LpStatus::optimal;
     subproblem.lp().copy_values(point);

@@ -8,12 +8,20 @@
 
 namespace lp_solve {
 
+enum class RoundingRule {
+  nearest,
+  safe,  // a column goes the way that can break no row, if it has one
+};
+
 // Makes the integers of `point` whole, and says whether propagation accepts them all. Leaves the
 // subproblem some levels deeper.
-bool fix_by_rounding(Subproblem& subproblem, ColVector<double>& point);
+bool fix_by_rounding(Subproblem& subproblem, RoundingRule rule, ColVector<double>& point);
 
 // Rounds, and then solves the LP for any columns that are left.
-std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem,
+std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem, RoundingRule rule,
                                                     ColVector<double> point);
+
+// Fixes a column in a new level. If propagation refuses, takes that back and returns false.
+bool try_fixing(Subproblem& subproblem, Col col, double value);
 
 }  // namespace lp_solve

@@ -51,7 +51,7 @@ void DualProof::subtract_row(Row row, double multiplier, const NodeLp& node_lp) 
     limit_ -= multiplier * side;
     work_ += 10 + 3 * formulation_->rows[row].size();
   } else if (multiplier < 0) {
-    const Cut& cut = node_lp.cut(row - problem.row_count());
+    const Cut& cut = node_lp.cut_rows()[row - problem.row_count()];
     sum_.add_multiple(-multiplier, cut.entries);
     limit_ -= multiplier * cut.upper;
     work_ += 10 + 3 * cut.size();

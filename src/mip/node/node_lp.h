@@ -4,10 +4,10 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <memory>
 #include <vector>
 
-#include "mip/cuts/cut_loop.h"
+#include "mip/cuts/cut_rows.h"
 #include "mip/formulation.h"
 #include "mip/propagation/domain.h"
 #include "simplex/simplex.h"
@@ -17,17 +17,28 @@ namespace lp_solve {
 // The domain's bounds on the discrete columns, and the problem's own on the others.
 Box discrete_box(const Formulation& formulation, const Domain& domain);
 
-// A basis in little memory. It names cuts by their identity, so it survives changes of the rows.
+// Whether an LP that ends so holds no wanted solution.
+inline bool proves_empty(LpStatus status) {
+  return status == LpStatus::infeasible || status == LpStatus::cut_off;
+}
+
+// A basis in little memory. It keeps its cuts, without which it would be far from optimal.
 struct StoredBasis {
   struct Item {
     std::uint32_t index : 31;
     std::uint32_t is_at_upper : 1;
   };
 
-  std::int64_t bytes() const { return std::ssize(cols) * 4 + std::ssize(rows) * 4; }
+  // Many bases share a list of cuts, so each is charged for a part.
+  std::int64_t bytes() const {
+    return 4 * (std::ssize(cols) + std::ssize(rows)) + 2 * std::ssize(weights) +
+           16 * std::ssize(cuts->cuts);
+  }
 
-  std::vector<Item> cols;  // those that are basic or at their upper bound
-  std::vector<Item> rows;  // those that are not basic
+  std::vector<Item> cols;              // those that are basic or at their upper bound
+  std::vector<Item> rows;              // those that are not basic
+  std::vector<std::uint16_t> weights;  // of the basic columns, then rows: the upper half of a float
+  std::shared_ptr<const CutList> cuts = std::make_shared<const CutList>();
 };
 
 class NodeLp {
@@ -44,27 +55,21 @@ class NodeLp {
   Simplex& lp() { return lp_; }
   const Simplex& lp() const { return lp_; }
 
-  void enable_cuts(CutOptions options, const StopCondition& stop);
-  // Removes all cuts, for good.
-  void disable_cuts();
-  bool has_cut_loop() const { return cut_loop_.has_value(); }
-  CutLoop& cut_loop() { return *cut_loop_; }
-  int cut_count() const { return lp_.row_count() - formulation_->problem.row_count(); }
-  const Cut& cut(int k) const { return cut_loop_->cut(k); }
-  std::vector<Cut> cuts() const;
+  CutRows& cut_rows() { return cut_rows_; }
+  const CutRows& cut_rows() const { return cut_rows_; }
 
   void store_basis(StoredBasis& stored);
   void restore_basis(const StoredBasis& stored);
 
-  std::int64_t work() const { return work_ + lp_.work() + (cut_loop_ ? cut_loop_->work() : 0); }
+  std::int64_t work() const { return work_ + lp_.work(); }
 
  private:
-  std::uint32_t identity_of(Row row) const;
+  void restore_weights(const StoredBasis& stored, const std::vector<Row>& cut_rows);
 
   const Formulation* formulation_;
   Simplex lp_;
   bool is_wary_;
-  std::optional<CutLoop> cut_loop_;
+  CutRows cut_rows_;
   Basis unpacked_;
   std::int64_t work_ = 0;
 };

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "mip/branching/simple_rules.h"
-#include "mip/statistics.h"
 
 namespace lp_solve {
 namespace {
@@ -35,10 +34,9 @@ void NodeSolver::set_reliability(Reliability reliability) {
 }
 
 Statistics NodeSolver::statistics() const {
-  return referee_.statistics() + Statistics{.pivots = subproblem_.lp().pivots(),
-                                            .nodes = nodes_,
-                                            .max_depth = max_depth_,
-                                            .work = subproblem_.work() + orbital_fixing_.work()};
+  return counted_ + referee_.statistics() +
+         Statistics{.pivots = subproblem_.lp().pivots(),
+                    .work = subproblem_.work() + orbital_fixing_.work()};
 }
 
 void NodeSolver::enter(const Child& child) {
@@ -50,10 +48,11 @@ void NodeSolver::enter(const Child& child) {
 }
 
 NodeResult NodeSolver::solve(const Child& child) {
-  ++nodes_;
-  max_depth_ = std::max(max_depth_, child.depth);
+  count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.bound = child.bound};
-  switch (solve_lp(child)) {
+  LpStatus status = solve_lp(child);
+  if (status == LpStatus::optimal) status = cut_and_list_candidates();
+  switch (status) {
     case LpStatus::optimal:
       return branch_or_settle(child);
     case LpStatus::infeasible:
@@ -84,11 +83,15 @@ bool NodeSolver::propagate_with_symmetry() {
 LpStatus NodeSolver::solve_lp(const Child& child) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
+  const std::int64_t work_before = subproblem_.work();
   const int trail_size = subproblem_.domain().trail_size();
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible) reliability_.count_node(lp.pivots() - pivots);
+  if (may_be_feasible)
+    subproblem_.enter_in_ledger({.nodes = 1,
+                                 .node_pivots = lp.pivots() - pivots,
+                                 .node_work = subproblem_.work() - work_before});
 
   if (is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
@@ -101,6 +104,23 @@ LpStatus NodeSolver::solve_lp(const Child& child) {
   return status;
 }
 
+LpStatus NodeSolver::cut_and_list_candidates() {
+  list_candidates();
+  if (candidates_.empty()) return LpStatus::optimal;
+  const double gain = pseudocosts_.gain_per_level(candidates_);
+  if (!cutter_.is_due(subproblem_, gain)) return LpStatus::optimal;
+  const LpStatus status = cutter_.cut(subproblem_, gain);
+  if (status == LpStatus::optimal) list_candidates();
+  return status;
+}
+
+void NodeSolver::list_candidates() {
+  const Formulation& formulation = subproblem_.formulation();
+  find_fractional(formulation, subproblem_.domain(), subproblem_.values(),
+                  options_->integer_tolerance, candidates_);
+  subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
+}
+
 NodeResult NodeSolver::branch_or_settle(const Child& child) {
   const Formulation& formulation = subproblem_.formulation();
   const Domain& domain = subproblem_.domain();
@@ -111,8 +131,6 @@ NodeResult NodeSolver::branch_or_settle(const Child& child) {
     return result;
   }
 
-  find_fractional(formulation, domain, values, options_->integer_tolerance, candidates_);
-  subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
   if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
     add_children({*branching}, child, result);
   } else if (!candidates_.empty()) {
@@ -130,10 +148,28 @@ BranchChoice NodeSolver::choose_integer() {
         choose_by_simple_rule(rule, candidates_, subproblem_.formulation().problem.cost, random_)};
   }
   const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_);
-  if (options_->techniques.heuristics) {
-    for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
-  }
+  keep_whole_trial_points();
   return choice;
+}
+
+std::vector<Branching> NodeSolver::untried_branchings() {
+  subproblem_.fetch_values();
+  list_candidates();
+  std::vector<Branching> untried = candidates_;
+  std::erase_if(untried, [&](const Branching& one) { return pseudocosts_.samples(one.col) > 0; });
+  std::ranges::stable_sort(untried, std::greater(),
+                           [](const Branching& one) { return one.distance(one.nearest()); });
+  return untried;
+}
+
+void NodeSolver::sample(std::span<const Branching> branchings, std::int64_t work_limit) {
+  reliability_.sample(branchings, work_limit, subproblem_, pseudocosts_);
+  keep_whole_trial_points();
+}
+
+void NodeSolver::keep_whole_trial_points() {
+  if (!options_->techniques.heuristics) return;
+  for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
 }
 
 NodeResult NodeSolver::follow_ruling(Ruling ruling, const Child& child, NodeResult result) {

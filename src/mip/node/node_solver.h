@@ -1,14 +1,16 @@
-// Solves one node: applies its branch, propagates, solves the LP, and then either closes the node
-// or says how to split it. It holds all that a worker changes as it searches, and a copy goes on
-// exactly as the original would.
+// Solves one node: applies its branch, propagates, solves the LP, perhaps cuts, and then either
+// closes the node or says how to split it. It holds all that a worker changes as it searches, and a
+// copy goes on exactly as the original would.
 #pragma once
 
 #include <array>
 #include <vector>
 
 #include "mip/branching/reliability.h"
+#include "mip/node/node_cutter.h"
 #include "mip/node/referee.h"
 #include "mip/node/subproblem.h"
+#include "mip/statistics.h"
 #include "mip/symmetry/orbital_fixing.h"
 #include "model/random.h"
 
@@ -53,26 +55,40 @@ class NodeSolver {
   // For the child just entered.
   NodeResult solve(const Child& child);
 
+  // For the optimal LP: the branchings with no history yet, the most fractional first.
+  std::vector<Branching> untried_branchings();
+  // Tries both children of each by strong branching, until the work is spent.
+  void sample(std::span<const Branching> branchings, std::int64_t work_limit);
+
+  // The next choice repeats no trial.
+  void trust_samples_once() { reliability_.trust_samples_once(); }
+
   // The checked solutions that were found since the last call, which the goal wants.
   std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
   bool has_solutions() const { return !solutions_.empty(); }
 
   Subproblem& subproblem() { return subproblem_; }
   Pseudocosts& pseudocosts() { return pseudocosts_; }
+  NodeCutter& cutter() { return cutter_; }
   void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
 
+  // Adds what was done on its behalf.
+  void count(const Statistics& spent) { counted_ += spent; }
   Statistics statistics() const;
   std::int64_t work() const { return statistics().work; }
 
  private:
   bool propagate_with_symmetry();
   LpStatus solve_lp(const Child& child);
+  LpStatus cut_and_list_candidates();
+  void list_candidates();
   NodeResult branch_or_settle(const Child& child);
   BranchChoice choose_integer();
   NodeResult follow_ruling(Ruling ruling, const Child& child, NodeResult result);
   void add_children(const BranchChoice& choice, const Child& parent, NodeResult& result) const;
   Direction first_direction(const Branching& branching) const;
+  void keep_whole_trial_points();
   void keep(std::optional<Solution> solution);
 
   const SearchOptions* options_;
@@ -80,14 +96,14 @@ class NodeSolver {
   Subproblem subproblem_;
   Pseudocosts pseudocosts_;
   ReliabilityBranching reliability_;
+  NodeCutter cutter_;
   OrbitalFixing orbital_fixing_;
   Referee referee_;
   Random random_;
   std::vector<Branching> candidates_;
   Box local_box_;
   std::vector<Solution> solutions_;
-  std::int64_t nodes_ = 0;
-  int max_depth_ = 0;
+  Statistics counted_;
 };
 
 }  // namespace lp_solve

@@ -69,10 +69,10 @@ bool Subproblem::try_bound(Bound bound) {
 LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if (domain().has_failed()) return LpStatus::infeasible;
   follow_domain();
-  ++solves_;
+  ++entered_.solves;
   LpStatus status = node_lp_.solve({goal_->cutoff(), pivot_limit}, level() == 0);
   if (status == LpStatus::optimal && lp().objective() > goal_->cutoff()) status = LpStatus::cut_off;
-  const bool is_pruned = status == LpStatus::infeasible || status == LpStatus::cut_off;
+  const bool is_pruned = proves_empty(status);
   if ((is_pruned || status == LpStatus::optimal) && watchdog_->guards(domain())) {
     watchdog_->check_bound(is_pruned ? infinity : lp().objective(), "an LP's bound");
   }
@@ -99,7 +99,7 @@ void Subproblem::fetch_values() {
 }
 
 void Subproblem::fix_by_reduced_costs() {
-  const double room = goal_->cutoff() - lp().objective();
+  const double room = gap();
   if (room == infinity || !techniques_->reduced_cost_fixing) return;
   for (const Col col : formulation_->integer_cols) {
     const double range = domain().upper(col) - domain().lower(col);
@@ -121,13 +121,35 @@ void Subproblem::checkpoint() {
   node_lp_.lp().checkpoint();
 }
 
+Ledger Subproblem::ledger() const {
+  const ConflictPool& pool = propagator_.conflicts();
+  Ledger all{.work = work(),
+             .lp_work = lp().work(),
+             .learning_work = learning() + pool.work(),
+             .deductions = pool.deductions()};
+  all.add(entered_, 1);
+  return all;
+}
+
+Ledger Subproblem::projected_ledger() const {
+  Ledger projected;
+  projected.add(ledger(), copies_);
+  projected.add(when_copied_, 1 - copies_);
+  return projected;
+}
+
+void Subproblem::become_one_of(int copies) {
+  when_copied_ = ledger();
+  copies_ = copies;
+}
+
 bool Subproblem::may_learn() const {
   if (!techniques_->conflicts || level() == 0) return false;
-  const ConflictPool& pool = propagator_.conflicts();
-  const double saved_share = solves_saved_by_deduction * static_cast<double>(pool.deductions()) /
-                             static_cast<double>(solves_ + 1);
-  return static_cast<double>(learning() + pool.work()) <
-         learning_head_start + (learning_share + saved_share) * static_cast<double>(lp().work());
+  const Ledger all = projected_ledger();
+  const double saved_share = solves_saved_by_deduction * static_cast<double>(all.deductions) /
+                             static_cast<double>(all.solves + 1);
+  return static_cast<double>(all.learning_work) <
+         learning_head_start + (learning_share + saved_share) * static_cast<double>(all.lp_work);
 }
 
 void Subproblem::learn_from_lp(LpStatus status) {

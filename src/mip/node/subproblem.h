@@ -8,6 +8,7 @@
 
 #include "mip/goal.h"
 #include "mip/node/dual_proof.h"
+#include "mip/node/ledger.h"
 #include "mip/node/node_lp.h"
 #include "mip/propagation/conflict_analysis.h"
 #include "mip/watchdog.h"
@@ -56,6 +57,8 @@ class Subproblem {
   LpStatus solve_and_tighten();
   const ColVector<double>& values() const { return values_; }
   void fetch_values();
+  // How far the LP's objective may still rise.
+  double gap() const { return goal_->cutoff() - lp().objective(); }
 
   // For strong branching: rollback() brings the LP back to what it was at checkpoint().
   void checkpoint();
@@ -64,6 +67,13 @@ class Subproblem {
 
   void count_work(std::int64_t work) { work_ += work; }
   std::int64_t work() const { return work_ + propagator_.work() + node_lp_.work() + learning(); }
+  // Its own counts, with all that has been entered.
+  Ledger ledger() const;
+  // What to ration by. One of several copies takes it that the others spend as it does, or else all
+  // would spend the same savings.
+  Ledger projected_ledger() const;
+  void become_one_of(int copies);
+  void enter_in_ledger(const Ledger& news) { entered_.add(news, 1); }
 
  private:
   void fix_by_reduced_costs();
@@ -84,7 +94,9 @@ class Subproblem {
   ColVector<double> values_;
   std::vector<Entry<Col>> up_decisions_;
   std::vector<int> up_decision_levels_;
-  std::int64_t solves_ = 0;
+  Ledger entered_;
+  Ledger when_copied_;
+  int copies_ = 1;
   std::int64_t work_ = 0;
 };
 

@@ -7,7 +7,40 @@
 
 namespace lp_solve {
 
-std::vector<TaskReport> Crew::run(const std::vector<Task>& tasks, NodeSolver& solver) {
+namespace {
+
+// In counted work, for each entry and each column of the problem.
+constexpr std::int64_t copying_work = 5;
+constexpr std::int64_t teaching_work = 10;
+
+}  // namespace
+
+Crew::Crew(const Options& options, Worker worker, Observer& observer, const StopCondition& stop)
+    : threads_(options.threads), cluster_(options.cluster), observer_(observer), stop_(stop) {
+  desks_.push_back({std::move(worker)});
+}
+
+std::vector<TaskResult> Crew::run(const std::vector<Task>& tasks, NodeSolver& solver) {
+  std::vector<TaskResult> results;
+  if (tasks.size() == 1) {
+    results.push_back(desks_.front().worker.run(tasks.front(), solver));
+    return results;
+  }
+  const Formulation& formulation = solver.subproblem().formulation();
+  std::vector<std::int64_t> task_work;
+  for (auto& [result, lessons] : share_out(tasks, solver)) {
+    result.statistics.work += copying_work * formulation.size();
+    task_work.push_back(result.statistics.work);
+    solver.count(result.statistics);
+    solver.count({.work = teaching_work * formulation.problem.col_count()});
+    if (lessons) teach(solver, *lessons);
+    results.push_back(std::move(result));
+  }
+  observer_.on_round({task_work});
+  return results;
+}
+
+std::vector<TaskReport> Crew::share_out(const std::vector<Task>& tasks, NodeSolver& solver) {
   std::vector<int> own;
   std::vector<int> others;
   for (int index = 0; index < std::ssize(tasks); ++index) {
@@ -23,23 +56,23 @@ std::vector<TaskReport> Crew::run(const std::vector<Task>& tasks, NodeSolver& so
   return reports;
 }
 
-// A task is copied, so that the paths which tasks share are never freed by one thread under
-// another.
+// The tasks outlive the threads, so no path that they share is freed by one thread under another.
 void Crew::run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks,
                     NodeSolver& solver, std::vector<TaskReport>& reports) {
   const int count = static_cast<int>(chosen.size());
-  while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({Explorer(goal_, stop_)});
+  while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({desks_.front().worker});
   parallel_for(count, threads_, [&](int turn, int thread) {
     const Task& task = tasks[chosen[turn]];
     TaskReport& report = reports[chosen[turn]];
     report = {};
     if (stop_.reached()) {
-      report.result.open_nodes = task.nodes;
+      report.result.open_nodes.assign(nodes_of(task).begin(), nodes_of(task).end());
       return;
     }
     Desk& desk = desks_[thread];
     desk.copy = solver;
-    report.result = desk.explorer.run(task, *desk.copy);
+    desk.copy->subproblem().become_one_of(static_cast<int>(tasks.size()));
+    report.result = desk.worker.run(task, *desk.copy);
     report.lessons = lessons_of(*desk.copy, solver);
   });
 }

@@ -7,35 +7,36 @@
 #include <vector>
 
 #include "lp_solve/cluster.h"
+#include "lp_solve/observer.h"
 #include "mip/parallel/task_report.h"
-#include "mip/tree/explorer.h"
+#include "mip/tree/worker.h"
 
 namespace lp_solve {
 
 class Crew {
  public:
-  // The cluster may be null.
-  Crew(int threads, Cluster* cluster, const Goal& goal, const StopCondition& stop)
-      : threads_(threads), cluster_(cluster), goal_(goal), stop_(stop) {}
+  Crew(const Options& options, Worker worker, Observer& observer, const StopCondition& stop);
 
-  // Only reads the solver. Returns the reports in task order.
-  std::vector<TaskReport> run(const std::vector<Task>& tasks, NodeSolver& solver);
+  // Returns the results in task order. The solver learns what its copies did, and counts their
+  // work. A lone task needs no copy, and runs on the solver itself.
+  std::vector<TaskResult> run(const std::vector<Task>& tasks, NodeSolver& solver);
 
  private:
   // What a thread keeps from one task to the next, only to reuse its memory.
   struct Desk {
-    Explorer explorer;
+    Worker worker;
     std::optional<NodeSolver> copy{};
   };
 
+  std::vector<TaskReport> share_out(const std::vector<Task>& tasks, NodeSolver& solver);
   void run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks, NodeSolver& solver,
                 std::vector<TaskReport>& reports);
   bool exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
                 std::vector<TaskReport>& reports);
 
   int threads_;
-  Cluster* cluster_;
-  const Goal& goal_;
+  Cluster* cluster_;  // may be null
+  Observer& observer_;
   StopCondition stop_;
   std::vector<Desk> desks_;
 };

@@ -132,7 +132,7 @@ bool ConflictPool::keeps_watch(Watch& watch, SignedCol column, Domain& domain) {
 // All the conflict's bounds hold, but perhaps for `last`.
 void ConflictPool::deduce(int conflict, Bound last, Domain& domain) {
   if (domain.excludes(last)) return;
-  conflicts_[conflict].last_use = ++clock_;
+  note_use(conflict);
   ++deductions_;
   if (domain.implies(last)) {
     domain.fail({{Reason::Kind::conflict, conflict}});

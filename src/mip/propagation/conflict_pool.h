@@ -30,6 +30,9 @@ class ConflictPool {
     return std::span(bounds_).subspan(conflicts_[conflict].start, conflicts_[conflict].size);
   }
 
+  std::int64_t last_use(int conflict) const { return conflicts_[conflict].last_use; }
+  void note_use(int conflict) { conflicts_[conflict].last_use = ++clock_; }
+
   // How often a bound has lately been in a conflict, where 1 is the mean over all bounds.
   double activity(SignedCol column) const {
     return total_activity_ > 0 ? activity_[column] * activity_.size() / total_activity_ : 0;

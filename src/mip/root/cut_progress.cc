@@ -7,7 +7,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int recent_rounds = 3;
-constexpr double fast_gain_share = 0.15;
+constexpr double fast_gain_share = 0.03;
 constexpr double stalled_gain_share = 0.015;
 // Cuts that double the LP must close this share of the gap.
 constexpr double gap_share_per_growth = 0.2;
@@ -22,22 +22,27 @@ double credible_gap(double bound, double cutoff) {
 }  // namespace
 
 double CutProgress::recent_gain_share(double cutoff) const {
+  if (std::ssize(bounds_) <= recent_rounds) return 1;
   const double bound = bounds_.back();
   const double gain = bound - bounds_[bounds_.size() - 1 - recent_rounds];
-  return gain / (std::min(cutoff - bound, bound - bounds_.front()) + 1e-7 * (1 + std::abs(bound)));
+  return gain / (credible_gap(bound, cutoff) + 1e-7 * (1 + std::abs(bound)));
 }
 
 bool CutProgress::is_closing_fast(double cutoff) const {
-  return std::ssize(bounds_) <= recent_rounds ||
-         is_a_leap(bounds_[bounds_.size() - 1 - recent_rounds], bounds_.back(), cutoff);
+  return recent_gain_share(cutoff) > fast_gain_share;
 }
 
-bool CutProgress::is_a_leap(double before, double after, double cutoff) {
-  return after - before > fast_gain_share * credible_gap(before, cutoff);
-}
-
+// Beside the gain so far, if that is less than the gap, which may be far too wide.
 bool CutProgress::has_stalled(double cutoff) const {
-  return std::ssize(bounds_) > recent_rounds && recent_gain_share(cutoff) < stalled_gain_share;
+  if (std::ssize(bounds_) <= recent_rounds) return false;
+  const double bound = bounds_.back();
+  const double gain = bound - bounds_[bounds_.size() - 1 - recent_rounds];
+  const double yardstick = std::min(cutoff - bound, bound - bounds_.front());
+  return gain < stalled_gain_share * (yardstick + 1e-7 * (1 + std::abs(bound)));
+}
+
+double CutProgress::share_closed(double before, double after, double cutoff) {
+  return (after - before) / credible_gap(before, cutoff);
 }
 
 bool CutProgress::are_worth_keeping(double before, double cutoff, double growth) const {

@@ -11,6 +11,8 @@ class CutProgress {
   // The bound before the first round, and after each.
   void record(double bound) { bounds_.push_back(bound); }
 
+  // The share of the gap that the last few rounds closed; all of it until there have been enough.
+  double recent_gain_share(double cutoff) const;
   bool is_closing_fast(double cutoff) const;
   bool has_stalled(double cutoff) const;
 
@@ -18,12 +20,10 @@ class CutProgress {
   // which they make larger by the share `growth`.
   bool are_worth_keeping(double before, double cutoff, double growth) const;
 
-  // Whether the bound has closed so much of the gap that the search should start over.
-  static bool is_a_leap(double before, double after, double cutoff);
+  // Of the gap that there was before.
+  static double share_closed(double before, double after, double cutoff);
 
  private:
-  double recent_gain_share(double cutoff) const;
-
   std::vector<double> bounds_;
 };
 

@@ -35,6 +35,16 @@ class Prober {
   }
 
   int successes() const { return domain_.trail_size() + static_cast<int>(equivalences_.size()); }
+  // The integer columns that probing has fixed or replaced.
+  int count_removed() {
+    for (const BoundChange& change : domain_.changes_from(counted_changes_)) {
+      const Col col = change.bound.col();
+      fixings_ +=
+          static_cast<int>(subproblem_.formulation().is_integer(col) && domain_.is_fixed(col));
+    }
+    counted_changes_ = domain_.trail_size();
+    return fixings_ + static_cast<int>(equivalences_.size());
+  }
   std::vector<Equivalence> take_equivalences() { return std::move(equivalences_); }
 
  private:
@@ -109,12 +119,14 @@ class Prober {
   SignedVector<double> least_if_one_;  // minus infinity between probes
   ColVector<bool> is_replaced_;
   std::vector<Equivalence> equivalences_;
+  int counted_changes_ = domain_.trail_size();
+  int fixings_ = 0;
 };
 
 }  // namespace
 
 std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implications,
-                               std::int64_t work_limit, const StopCondition& stop) {
+                               const ProbingLimits& limits, const StopCondition& stop) {
   Prober prober(subproblem, implications);
   const Formulation& formulation = subproblem.formulation();
   std::vector<Col> binaries = formulation.integer_cols;
@@ -128,8 +140,9 @@ std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implication
     const double success_share = std::min(
         1.0, (prober.successes() - first_successes) / static_cast<double>(binaries.size()));
     const double limit =
-        static_cast<double>(work_limit) * (1 + full_success_reward * success_share);
+        static_cast<double>(limits.work) * (1 + full_success_reward * success_share);
     if (static_cast<double>(subproblem.work() - first_work) > limit ||
+        prober.count_removed() > limits.removed_share * static_cast<double>(binaries.size()) ||
         subproblem.domain().has_failed() || stop.reached()) {
       break;
     }

@@ -6,16 +6,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "mip/cliques/clique_table.h"
-#include "mip/cliques/variable_bounds.h"
+#include "mip/cliques/implications.h"
 #include "mip/node/subproblem.h"
 
 namespace lp_solve {
-
-struct Implications {
-  CliqueTable cliques;
-  VariableBounds variable_bounds;
-};
 
 // col = if_zero + (if_one - if_zero) * binary
 struct Equivalence {
@@ -25,8 +19,14 @@ struct Equivalence {
   double if_one;
 };
 
-// The subproblem must be at level 0, where the fixings go. Each success adds to the work limit.
+struct ProbingLimits {
+  std::int64_t work;  // each success adds to it
+  // Once this share of the binaries is gone, the rest are probed faster after a restart.
+  double removed_share = infinity;
+};
+
+// The subproblem must be at level 0, where the fixings go.
 std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implications,
-                               std::int64_t work_limit, const StopCondition& stop);
+                               const ProbingLimits& limits, const StopCondition& stop);
 
 }  // namespace lp_solve

@@ -5,20 +5,23 @@
 
 #include "mip/cliques/extraction.h"
 #include "mip/cliques/merging.h"
+#include "mip/root/parity.h"
 
 namespace lp_solve {
 namespace {
 
-// Only a few nodes are visited to separate, so each stands for several when idle cuts age.
-constexpr int ageing_per_visit = 5;
 constexpr std::int64_t merging_work_per_entry = 100;
 // A longer cut seldom tightens a bound, and makes each change of one dearer.
 constexpr int longest_propagated_cut = 50;
+
+// Removing a share of the rows is worth this much beside the same share of the integer columns.
+constexpr double worth_of_a_row = 0.5;
 
 CutOptions cut_options_of(const Techniques& techniques) {
   CutOptions options;
   options.gomory = techniques.gomory_cuts;
   options.aggregation = techniques.aggregation_cuts;
+  options.cut_sets = techniques.cut_set_cuts;
   options.zero_half = techniques.zero_half_cuts;
   options.cliques = techniques.clique_cuts;
   options.implied_bounds = techniques.implied_bound_cuts;
@@ -43,15 +46,16 @@ Root::Root(Subproblem& subproblem, const Techniques& techniques, const Goal& goa
 
 void Root::load_propagation() {
   if (techniques_.propagation) {
-    std::vector<Cut> cuts = subproblem_.node_lp().cuts();
+    std::vector<Cut> cuts = this->cuts();
     std::erase_if(cuts, [](const Cut& cut) { return cut.size() > longest_propagated_cut; });
     subproblem_.propagator().load(cuts, has_cliques_ ? &implications_.cliques : nullptr);
   }
   if (!stop_.reached()) subproblem_.propagate();
 }
 
-void Root::find_implications(std::int64_t probing_work) {
-  Box box = subproblem_.domain().global_box();
+void Root::find_implications(const ProbingLimits& limits) {
+  if (techniques_.parity) apply_parity();
+  const Box box = subproblem_.domain().global_box();
   has_cliques_ = techniques_.cliques;
   implications_.cliques = has_cliques_ ? extract_cliques(formulation_.within(box))
                                        : CliqueTable(formulation_.problem.col_count());
@@ -60,25 +64,42 @@ void Root::find_implications(std::int64_t probing_work) {
   subproblem_.count_work(30 * std::int64_t{formulation_.size()});
   if (stop_.reached()) return;
   load_propagation();
-  if (techniques_.probing) equivalences_ = probe(subproblem_, implications_, probing_work, stop_);
-
-  if (has_cliques_ && !subproblem_.domain().has_failed() && !stop_.reached()) {
-    box = subproblem_.domain().global_box();
-    MergedCliques merged = merge_cliques(implications_.cliques, formulation_.within(box),
-                                         merging_work_per_entry * formulation_.size(), stop_);
-    subproblem_.count_work(merged.work);
-    implications_.cliques = std::move(merged.table);
-    for (const Literal literal : merged.false_literals) {
-      subproblem_.deduce(bound_of(negation(literal)));
-    }
-    subproblem_.propagate();
-  }
+  if (techniques_.probing) equivalences_ = probe(subproblem_, implications_, limits, stop_);
+  if (has_cliques_ && !subproblem_.domain().has_failed() && !stop_.reached())
+    merge_cliques_and_rows();
   watchdog_.check_implications(implications_.cliques, implications_.variable_bounds);
+}
+
+void Root::apply_parity() {
+  const Box box = subproblem_.domain().global_box();
+  const ParityDeductions found = deduce_by_parity(formulation_.within(box));
+  subproblem_.count_work(found.work);
+  for (const Bound bound : found.bounds) subproblem_.deduce(bound);
+  if (!found.is_infeasible) return;
+  if (watchdog_.is_awake()) watchdog_.check_bound(infinity, "parity");
+  subproblem_.propagator().domain().fail({});
+}
+
+void Root::merge_cliques_and_rows() {
+  const Box box = subproblem_.domain().global_box();
+  const std::int64_t work_limit = merging_work_per_entry * formulation_.size();
+  MergedCliques merged =
+      merge_cliques(implications_.cliques, formulation_.within(box), work_limit, stop_);
+  implications_.cliques = std::move(merged.table);
+  if (techniques_.row_merging) {
+    merged_rows_ =
+        merge_packing_rows(formulation_.within(box), implications_.cliques, 3 * work_limit, stop_);
+  }
+  subproblem_.count_work(merged.work + merged_rows_.work);
+  for (const Literal literal : merged.false_literals) {
+    subproblem_.deduce(bound_of(negation(literal)));
+  }
+  subproblem_.propagate();
 }
 
 LpStatus Root::solve_lp() {
   const LpStatus status = subproblem_.solve_and_tighten();
-  if (status == LpStatus::infeasible || status == LpStatus::cut_off) {
+  if (proves_empty(status)) {
     subproblem_.propagator().domain().fail({});
   } else if (status == LpStatus::optimal) {
     bound_ = std::max(bound_, subproblem_.lp().objective());
@@ -97,46 +118,66 @@ void Root::apply_cutoff() {
   subproblem_.propagate();
 }
 
-void Root::start_cuts() {
+CutOptions Root::cut_options() const {
   CutOptions options = cut_options_of(techniques_);
   if (watchdog_.is_awake()) options.on_cut = [this](const Cut& cut) { watchdog_.check_cut(cut); };
-  if (!subproblem_.node_lp().has_cut_loop()) {
-    subproblem_.node_lp().enable_cuts(std::move(options), stop_);
-  }
-  subproblem_.node_lp().cut_loop().start_series();
+  return options;
 }
 
-CutRound Root::run_round(CutEffort effort) {
-  const Box box = subproblem_.domain().global_box();
-  const CutSources sources{formulation_.within(box), implications_.cliques,
-                           implications_.variable_bounds};
+void Root::start_cuts() {
   NodeLp& node_lp = subproblem_.node_lp();
+  if (!cut_loop_) {
+    cut_loop_.emplace(formulation_.problem, node_lp.lp(), node_lp.cut_rows(), cut_options(), stop_);
+  }
+  cut_loop_->start_series();
+}
+
+CutRound Root::cut_round() {
   if (subproblem_.follow_domain()) {
     const LpStatus status = subproblem_.solve();
     if (status != LpStatus::optimal) return {status};
   }
-  return node_lp.cut_loop().round(node_lp.lp(), sources, effort, {goal_.cutoff()});
-}
-
-LpStatus Root::cut_at_node() {
-  NodeLp& node_lp = subproblem_.node_lp();
-  for (int k = 0; k < ageing_per_visit; ++k) node_lp.cut_loop().age_cuts(node_lp.lp());
-  node_lp.cut_loop().remove_aged_cuts(node_lp.lp());
-  node_lp.cut_loop().start_series();
-  return run_round(CutEffort::node).status;
+  const Box box = subproblem_.domain().global_box();
+  const std::int64_t work_before = cut_loop_->work();
+  const CutRound round =
+      cut_loop_->round({formulation_.within(box), implications_}, {goal_.cutoff()});
+  subproblem_.count_work(cut_loop_->work() - work_before);
+  return round;
 }
 
 void Root::finish_cuts() {
-  NodeLp& node_lp = subproblem_.node_lp();
   if (subproblem_.solve() != LpStatus::optimal) return;
-  node_lp.cut_loop().remove_weak_cuts(node_lp.lp());
-  if (node_lp.cut_count() > 0) load_propagation();
+  const std::int64_t work_before = cut_loop_->work();
+  cut_loop_->remove_weak_cuts(subproblem_.gap());
+  subproblem_.count_work(cut_loop_->work() - work_before);
+  subproblem_.node_lp().cut_rows().make_root();
+  if (cut_count() > 0) load_propagation();
+}
+
+void Root::drop_cuts() {
+  NodeLp& node_lp = subproblem_.node_lp();
+  RowVector<bool> is_cut(formulation_.problem.row_count());
+  is_cut.resize(node_lp.lp().row_count(), true);
+  node_lp.cut_rows().exchange(node_lp.lp(), is_cut, {});
+  node_lp.cut_rows().make_root();
+  cut_loop_.reset();
+}
+
+int Root::cut_count() const {
+  return static_cast<int>(subproblem_.node_lp().cut_rows().root().cuts.size());
+}
+
+std::vector<Cut> Root::cuts() const {
+  std::vector<Cut> all;
+  for (const LpCut& member : subproblem_.node_lp().cut_rows().root().cuts)
+    all.push_back(*member.cut);
+  return all;
 }
 
 double Root::growth_by_cuts() const {
-  const NodeLp& node_lp = subproblem_.node_lp();
+  const CutRows& rows = subproblem_.node_lp().cut_rows();
   double entries = 0;
-  for (int k = 0; k < node_lp.cut_count(); ++k) entries += node_lp.cut(k).size() + 1;
+  for (int k = 0; k < rows.count(); ++k) entries += rows[k].size() + 1;
   return entries / (formulation_.size() + 1);
 }
 
@@ -145,7 +186,8 @@ double Root::removable_share() const {
     return subproblem_.domain().is_fixed(col) && !formulation_.box.is_fixed(col);
   });
   return static_cast<double>(fixed + std::ssize(equivalences_)) /
-         static_cast<double>(formulation_.integer_cols.size() + 1);
+             static_cast<double>(formulation_.integer_cols.size() + 1) +
+         worth_of_a_row * merged_rows_.rows_saved() / (formulation_.problem.row_count() + 1);
 }
 
 Problem Root::tightened_problem(bool with_cuts) {
@@ -159,7 +201,13 @@ Problem Root::tightened_problem(bool with_cuts) {
     rows.finish_line();
     problem.add_row(if_zero, if_zero);
   }
-  for (const Cut& cut : with_cuts ? subproblem_.node_lp().cuts() : std::vector<Cut>()) {
+  std::vector<Cut> cuts = with_cuts ? this->cuts() : std::vector<Cut>();
+  for (const auto& clique : merged_rows_.cliques) cuts.push_back(cut_of_clique(clique));
+  for (const Row row : merged_rows_.replaced) {
+    problem.row_lower[row] = -infinity;
+    problem.row_upper[row] = infinity;
+  }
+  for (const Cut& cut : cuts) {
     rows.add_line(cut.entries);
     problem.add_row(-infinity, cut.upper);
   }

@@ -3,8 +3,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "mip/cliques/row_merging.h"
+#include "mip/cuts/cut_loop.h"
 #include "mip/node/reduced_costs.h"
 #include "mip/root/probing.h"
 
@@ -16,7 +19,7 @@ class Root {
        const Watchdog& watchdog, const StopCondition& stop);
 
   // Reads cliques and variable bounds off the rows, then probes for more.
-  void find_implications(std::int64_t probing_work);
+  void find_implications(const ProbingLimits& limits);
 
   // Solves the LP, keeping its bound and its reduced costs.
   LpStatus solve_lp();
@@ -27,21 +30,30 @@ class Root {
 
   // These need an optimal LP.
   void start_cuts();
-  CutRound cut_round() { return run_round(CutEffort::root); }
+  CutRound cut_round();
   void finish_cuts();
-  // At any level. Its cuts are global too.
-  LpStatus cut_at_node();
+  // Leaves the LP to be solved again.
+  void drop_cuts();
+  bool is_cutting() const { return cut_loop_.has_value(); }
+  int cut_count() const;
   // By what share the cuts make the LP larger.
   double growth_by_cuts() const;
 
-  // The share of the integer columns that a new presolve would remove.
+  // What cuts at the nodes need.
+  const Implications& implications() const { return implications_; }
+  CutOptions cut_options() const;
+
+  // The share of the problem, counted mostly in integer columns, that a restart would remove.
   double removable_share() const;
-  // The problem with the global bounds and the equivalences, and perhaps the LP's cuts as rows.
+  // The problem with the global bounds, the equivalences and the merged rows, and perhaps the LP's
+  // cuts as rows.
   Problem tightened_problem(bool with_cuts);
 
  private:
   void load_propagation();
-  CutRound run_round(CutEffort effort);
+  void apply_parity();
+  void merge_cliques_and_rows();
+  std::vector<Cut> cuts() const;
 
   Subproblem& subproblem_;
   const Formulation& formulation_;
@@ -52,6 +64,8 @@ class Root {
   Implications implications_;
   bool has_cliques_ = false;
   std::vector<Equivalence> equivalences_;
+  MergedRows merged_rows_;
+  std::optional<CutLoop> cut_loop_;
   RootPrices prices_;
   double bound_ = -infinity;
 };

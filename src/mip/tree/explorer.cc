@@ -4,8 +4,6 @@
 #include <memory>
 #include <utility>
 
-#include "mip/statistics.h"
-
 namespace lp_solve {
 namespace {
 
@@ -27,23 +25,30 @@ std::shared_ptr<const Path> extend_path(std::shared_ptr<const Path> parent, cons
   return path;
 }
 
+// Of equals, the newest.
+Node take_best(std::vector<Node>& nodes) {
+  const auto best = std::ranges::min_element(nodes.rbegin(), nodes.rend(), {}, &Node::rank);
+  Node node = std::move(*best);
+  nodes.erase(std::next(best).base());
+  return node;
+}
+
 }  // namespace
 
-TaskResult Explorer::run(Task task, NodeSolver& solver) {
-  const Statistics before = solver.statistics();
-  work_end_ = before.work + task.work_limit;
+TaskResult Explorer::run(const Exploration& task, NodeSolver& solver) {
+  work_end_ = solver.work() + task.work_limit;
   TaskResult result;
-  for (Node& node : task.nodes) {
+  for (const Node& node : task.nodes) {
     if (result.plunges > 0 && must_end(solver)) {
-      result.open_nodes.push_back(std::move(node));
+      result.open_nodes.push_back(node);
     } else {
       plunge(node, task, solver, result);
-      ++result.plunges;
     }
   }
-  solver.subproblem().backtrack(0);
+  while (task.goes_on && !result.open_nodes.empty() && !must_end(solver)) {
+    plunge(take_best(result.open_nodes), task, solver, result);
+  }
   result.solutions = solver.take_solutions();
-  result.statistics = solver.statistics() - before;
   return result;
 }
 
@@ -51,8 +56,10 @@ bool Explorer::must_end(const NodeSolver& solver) const {
   return solver.has_solutions() || solver.work() >= work_end_ || stop_.reached();
 }
 
-void Explorer::plunge(const Node& start, const Task& task, NodeSolver& solver, TaskResult& result) {
+void Explorer::plunge(const Node& start, const Exploration& task, NodeSolver& solver,
+                      TaskResult& result) {
   move_to(start, solver);
+  ++result.plunges;
   fork_count_ = 0;
   Child child = start.child;
   for (std::int64_t nodes = 1;; ++nodes) {

@@ -1,6 +1,6 @@
-// Runs a task by plunging: from each of its nodes it goes depth-first for a while, so that the LP,
-// its factor and the domain carry over from one node to the next. The siblings that a plunge passes
-// wait on a stack, and become open nodes only if it ends before it gets back to them.
+// Runs an exploration by plunging: from each of its nodes it goes depth-first for a while, so that
+// the LP, its factor and the domain carry over from one node to the next. The siblings that a
+// plunge passes wait on a stack, and become open nodes only if it ends before it gets back to them.
 #pragma once
 
 #include <array>
@@ -15,8 +15,7 @@ class Explorer {
  public:
   Explorer(const Goal& goal, const StopCondition& stop) : goal_(goal), stop_(stop) {}
 
-  // Leaves the solver at level 0.
-  TaskResult run(Task task, NodeSolver& solver);
+  TaskResult run(const Exploration& task, NodeSolver& solver);
 
  private:
   // A node of the plunge that has branched.
@@ -29,7 +28,7 @@ class Explorer {
   };
 
   bool must_end(const NodeSolver& solver) const;
-  void plunge(const Node& start, const Task& task, NodeSolver& solver, TaskResult& result);
+  void plunge(const Node& start, const Exploration& task, NodeSolver& solver, TaskResult& result);
   void push_fork(const NodeResult& node, NodeSolver& solver);
   const Child* enter_next(NodeSolver& solver);
   void hand_back_forks(const Node& start, const Domain& domain, TaskResult& result);

@@ -19,4 +19,16 @@ void move_to(const Node& node, NodeSolver& solver) {
   if (node.basis && !subproblem.domain().has_failed()) subproblem.restore_basis(*node.basis);
 }
 
+LpStatus solve_at(Node& node, NodeSolver& solver) {
+  move_to(node, solver);
+  if (!solver.subproblem().propagate()) return LpStatus::infeasible;
+  const LpStatus status = solver.subproblem().solve();
+  if (status == LpStatus::optimal) {
+    const auto basis = std::make_shared<StoredBasis>();
+    solver.subproblem().node_lp().store_basis(*basis);
+    node.basis = basis;
+  }
+  return status;
+}
+
 }  // namespace lp_solve

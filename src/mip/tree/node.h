@@ -34,6 +34,12 @@ struct Node {
     return bookkeeping + (path ? std::ssize(path->bounds) * 16 : 0) + (basis ? basis->bytes() : 0);
   }
 
+  // A blend of bound and estimate. The lowest is the most promising.
+  double rank() const {
+    constexpr double estimate_weight = 0.8;  // higher finds solutions sooner, and lower a bound
+    return (1 - estimate_weight) * child.bound + estimate_weight * child.estimate;
+  }
+
   Child child;
   std::shared_ptr<const Path> path{};          // to its parent; null for the root
   std::shared_ptr<const StoredBasis> basis{};  // null to go on from any basis
@@ -41,5 +47,7 @@ struct Node {
 
 // Brings the solver from wherever it is into the node.
 void move_to(const Node& node, NodeSolver& solver);
+// Moves there and solves its LP. The node keeps an optimal basis.
+LpStatus solve_at(Node& node, NodeSolver& solver);
 
 }  // namespace lp_solve

@@ -9,7 +9,6 @@ namespace lp_solve {
 namespace {
 
 constexpr int best_bound_period = 10;
-constexpr double estimate_weight = 0.8;  // higher finds solutions sooner, and lower a bound
 constexpr int most_nodes_freed_at_a_stop = 5000;  // some tens of milliseconds
 
 }  // namespace
@@ -31,8 +30,7 @@ void NodeQueue::push(Node node) {
     stack_.push_back(std::move(node));
     return;
   }
-  const Rank rank{(1 - estimate_weight) * node.child.bound + estimate_weight * node.child.estimate,
-                  -++pushes_};
+  const Rank rank{node.rank(), -++pushes_};
   by_bound_.emplace(node.child.bound, node.child.depth, rank);
   by_rank_.emplace(rank, std::move(node));
 }

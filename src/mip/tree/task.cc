@@ -2,11 +2,24 @@
 
 namespace lp_solve {
 
+std::span<const Node> nodes_of(const Task& task) {
+  if (const auto* visit = std::get_if<Visit>(&task)) return {&visit->node, 1};
+  const auto* exploration = std::get_if<Exploration>(&task);
+  return exploration != nullptr ? exploration->nodes : std::span<const Node>();
+}
+
 Lessons lessons_of(NodeSolver& copy, NodeSolver& original) {
-  Lessons lessons{copy.pseudocosts(), {}};
+  Lessons lessons{copy.pseudocosts(), copy.subproblem().ledger(), {}, {}};
+  lessons.ledger.add(original.subproblem().ledger(), -1);
   lessons.pseudocosts.add(original.pseudocosts(), -1);
   const ConflictPool& pool = copy.subproblem().propagator().conflicts();
-  const int known = original.subproblem().propagator().conflicts().count();
+  const ConflictPool& old_pool = original.subproblem().propagator().conflicts();
+  const int known = old_pool.count();
+  for (const int conflict : IndexRange<int>(known)) {
+    if (pool.last_use(conflict) > old_pool.last_use(conflict)) {
+      lessons.used_conflicts.push_back(conflict);
+    }
+  }
   for (const int conflict : IndexRange<int>(known, pool.count())) {
     lessons.conflicts.emplace_back(pool.bounds(conflict).begin(), pool.bounds(conflict).end());
   }
@@ -15,9 +28,10 @@ Lessons lessons_of(NodeSolver& copy, NodeSolver& original) {
 
 void teach(NodeSolver& solver, const Lessons& lessons) {
   solver.pseudocosts().add(lessons.pseudocosts, 1);
-  for (const std::vector<Bound>& conflict : lessons.conflicts) {
-    solver.subproblem().propagator().conflicts().add(conflict);
-  }
+  solver.subproblem().enter_in_ledger(lessons.ledger);
+  ConflictPool& pool = solver.subproblem().propagator().conflicts();
+  for (const std::vector<Bound>& conflict : lessons.conflicts) pool.add(conflict);
+  for (const int conflict : lessons.used_conflicts) pool.note_use(conflict);
 }
 
 }  // namespace lp_solve

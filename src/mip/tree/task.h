@@ -1,31 +1,56 @@
-// A task is a piece of the search as a value: open nodes and a budget. Its result depends only on
-// the task and on the state of the solver that runs it, never on a clock or on other tasks.
+// A task is a piece of the search as a value. Its result depends only on the task and on the state
+// of the solver that runs it, never on a clock or on other tasks.
 #pragma once
 
 #include <cstdint>
+#include <span>
+#include <variant>
 #include <vector>
 
+#include "mip/heuristics/attempt.h"
 #include "mip/tree/node.h"
 
 namespace lp_solve {
 
-struct Task {
+// Searching below open nodes.
+struct Exploration {
   std::vector<Node> nodes{};  // taken in order, each as the start of a plunge
   std::int64_t work_limit = 0;
   std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
+  bool goes_on = false;           // with the nodes that its plunges leave open
 };
+
+// Strong branching on the solver's optimal LP, for the sake of the pseudocosts.
+struct Sampling {
+  std::vector<Branching> branchings{};
+  std::int64_t work_limit = 0;
+};
+
+// Running a heuristic at an open node, which comes back with its own basis unless it proves empty.
+struct Visit {
+  Node node;
+  Attempt attempt;
+};
+
+using Task = std::variant<Exploration, Sampling, Visit>;
+
+// The nodes that the task has taken out of the tree.
+std::span<const Node> nodes_of(const Task& task);
 
 struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last
   std::vector<Solution> solutions;  // a task ends at the first node that finds any
   double set_aside_bound = infinity;
   int plunges = 0;
+  Attempt attempt;  // as a visit has left it
   Statistics statistics;
 };
 
 // What a task that ran on a copy of the solver has to teach the original.
 struct Lessons {
   Pseudocosts pseudocosts;
+  Ledger ledger;
+  std::vector<int> used_conflicts;  // of those that the original knows
   std::vector<std::vector<Bound>> conflicts;
 };
 

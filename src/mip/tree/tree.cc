@@ -9,14 +9,9 @@
 namespace lp_solve {
 namespace {
 
-// The tasks of a round do not hear of each other's solutions and pseudocosts, so a round is kept
-// to a small share of the search so far.
-constexpr int rounds_per_search = 20;
-constexpr int nodes_per_task_in_round = 2000;  // the search so far must have this many for each
-constexpr int most_tasks = 64;
-// A task must outweigh the copy of the solver that it starts with.
-constexpr std::int64_t least_task_work = 20'000'000;
-constexpr int task_work_per_entry = 500;
+constexpr int sampling_tasks = 8;
+constexpr std::size_t most_root_samples = 16;
+constexpr int eager_task_work_per_entry = 500;
 
 // A plunge is long when solutions have stopped coming, for then the order hardly matters.
 constexpr int fewest_plunge_nodes = 20;
@@ -25,16 +20,16 @@ constexpr int idle_nodes_per_plunge_node = 40;
 
 }  // namespace
 
-Tree::Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const Options& options,
-           const Effort& effort, const StopCondition& stop)
+Tree::Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics,
+           double bound, const SearchOptions& options, const Effort& effort,
+           const StopCondition& stop)
     : solver_(solver),
+      crew_(crew),
       incumbent_(incumbent),
-      options_(options.search),
+      heuristics_(heuristics),
+      techniques_(options.techniques),
       effort_(effort),
-      queue_(options.search.node_memory, stop),
-      explorer_(incumbent.goal(), stop),
-      crew_(options.threads, options.cluster, incumbent.goal(), stop),
-      root_bound_(bound) {
+      queue_(options.node_memory, stop) {
   queue_.push({.child = {.bound = bound, .estimate = bound}});
 }
 
@@ -42,85 +37,90 @@ bool Tree::is_finished() const {
   return queue_.empty() || incumbent_.goal().is_close_enough(queue_.lowest_bound());
 }
 
-double Tree::progress() const {
-  const double gap = incumbent_.goal().cutoff() - root_bound_;
-  const double closed = gap > 0 && gap < infinity ? (bound() - root_bound_) / gap : 0;
-  // A tree grows much faster than its bound rises.
-  return std::max(1 - queue_.open_share(), closed * closed);
+void Tree::sample_root(std::int64_t work_limit) {
+  std::vector<Branching> branchings = solver_.untried_branchings();
+  branchings.resize(std::min(branchings.size(), most_root_samples));
+  const auto count = std::min<std::int64_t>(sampling_tasks, std::ssize(branchings) / 2);
+  if (count < 2) return;
+  std::vector<Task> tasks(count, Sampling{.work_limit = work_limit / count});
+  for (std::size_t k = 0; k < branchings.size(); ++k) {
+    std::get<Sampling>(tasks[k % count]).branchings.push_back(branchings[k]);
+  }
+  run(tasks);
+  solver_.trust_samples_once();
 }
 
-void Tree::run_round(std::int64_t work_limit) {
-  Propagator& propagator = solver_.subproblem().propagator();
-  propagator.conflicts().forget_stale(propagator.domain());
-  std::vector<Task> tasks = plan_round(work_limit);
-  if (tasks.size() == 1) {
-    merge(explorer_.run(std::move(tasks.front()), solver_));
-  } else {
-    run_on_copies(tasks);
+void Tree::run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts) {
+  Subproblem& subproblem = solver_.subproblem();
+  subproblem.propagator().conflicts().forget_stale(subproblem.domain());
+  subproblem.propagate();
+  std::vector<Task> tasks;
+  // The visits go first, as they may take the longest.
+  for (const Attempt& attempt : attempts) {
+    if (!queue_.empty()) tasks.emplace_back(Visit{queue_.pop(), attempt});
   }
+  RoundShape next = shape();
+  // The visits take the places of explorations, so that the width stays even.
+  if (next.width > 1)
+    next.width = std::max(next.width - static_cast<int>(tasks.size()), next.width / 2);
+  if (next.width > 1 || tasks.empty()) plan_explorations(next, work_limit, tasks);
+  run(tasks);
+  outlook_.record({statistics_.work, queue_.open_share(), bound()});
+}
+
+RoundShape Tree::shape() const {
+  const std::int64_t size = solver_.subproblem().formulation().size();
+  if (effort_.is_eager && !queue_.is_depth_first()) {
+    return {static_cast<int>(queue_.size() + 2) / 3, size * eager_task_work_per_entry};
+  }
+  if (effort_.is_nested || !techniques_.plunging) return {};
+  // Depth-first, the only nodes to choose from are those that the plunge has on its stack.
+  return shape_round(statistics_, queue_.is_depth_first() ? 1 : queue_.size(), size);
+}
+
+void Tree::plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks) {
+  if (shape.task_work > 0) work_limit = std::min(work_limit, shape.task_work);
+  if (!techniques_.plunging && !queue_.is_depth_first()) work_limit = 0;
+  const bool is_shared = shape.width > 1;
+  const std::size_t first = tasks.size();
+  tasks.resize(first + shape.width, Exploration{{}, work_limit, plunge_nodes(), is_shared});
+
+  const double plunges = is_shared ? static_cast<double>(work_limit) / (plunge_work_ + 1) : 0;
+  const std::int64_t dealt =
+      std::min(queue_.size(), shape.width * (1 + static_cast<std::int64_t>(plunges)));
+  for (std::int64_t k = 0; k < dealt; ++k) {
+    std::get<Exploration>(tasks[first + k % shape.width]).nodes.push_back(queue_.pop());
+  }
+}
+
+std::int64_t Tree::plunge_nodes() const {
+  if (queue_.is_depth_first()) return std::numeric_limits<std::int64_t>::max();
+  const std::int64_t idle_nodes = statistics_.nodes - nodes_at_improvement_;
+  return std::clamp<std::int64_t>(idle_nodes / idle_nodes_per_plunge_node, fewest_plunge_nodes,
+                                  most_plunge_nodes);
+}
+
+void Tree::run(const std::vector<Task>& tasks) {
+  std::vector<TaskResult> results = crew_.run(tasks, solver_);
+  for (std::size_t k = 0; k < tasks.size(); ++k) merge(tasks[k], std::move(results[k]));
   prune();
 }
 
-std::int64_t Tree::shared_task_work() const {
-  const std::int64_t size = solver_.subproblem().formulation().size();
-  if (effort_.is_eager) return size * task_work_per_entry;
-  return std::max(
-      {least_task_work, size * task_work_per_entry, static_cast<std::int64_t>(3 * plunge_work_)});
-}
-
-std::vector<Task> Tree::plan_round(std::int64_t work_limit) {
-  const std::int64_t task_work = std::min(work_limit, shared_task_work());
-  const auto plunges_per_task =
-      1 + static_cast<std::int64_t>(2.0 * static_cast<double>(task_work) / (plunge_work_ + 1));
-  std::int64_t width =
-      std::min({statistics_.work / (rounds_per_search * task_work + 1),
-                statistics_.nodes / nodes_per_task_in_round, queue_.size() / plunges_per_task});
-  if (effort_.is_eager) width = queue_.size() / 2;
-  if (width < 2 || queue_.is_depth_first()) {
-    // Depth-first, the only nodes to choose from are those that the plunge has on its stack.
-    std::vector<Task> tasks{empty_task(queue_.is_depth_first() ? task_work : work_limit)};
-    tasks.front().nodes.push_back(queue_.pop());
-    return tasks;
+void Tree::merge(const Task& task, TaskResult result) {
+  bool has_improved = false;
+  for (Solution& solution : result.solutions) has_improved |= incumbent_.offer(std::move(solution));
+  for (Node& node : result.open_nodes) queue_.push(std::move(node));
+  if (std::holds_alternative<Visit>(task)) {
+    heuristics_.settle(result.attempt, result.statistics.work, has_improved);
   }
+  if (!std::holds_alternative<Exploration>(task)) return;
 
-  std::vector<Task> tasks(std::min<std::int64_t>(width, most_tasks), empty_task(task_work));
-  const std::int64_t dealt = std::min(queue_.size(), plunges_per_task * std::ssize(tasks));
-  for (std::int64_t k = 0; k < dealt; ++k) tasks[k % tasks.size()].nodes.push_back(queue_.pop());
-  return tasks;
-}
-
-Task Tree::empty_task(std::int64_t work_limit) const {
-  Task task{.work_limit = work_limit};
-  if (queue_.is_depth_first()) {
-    task.plunge_nodes = std::numeric_limits<std::int64_t>::max();
-  } else if (!options_.techniques.plunging) {
-    task.work_limit = 0;
-  } else {
-    const std::int64_t idle_nodes = statistics_.nodes - nodes_at_improvement_;
-    task.plunge_nodes = std::clamp<std::int64_t>(idle_nodes / idle_nodes_per_plunge_node,
-                                                 fewest_plunge_nodes, most_plunge_nodes);
-  }
-  return task;
-}
-
-void Tree::run_on_copies(const std::vector<Task>& tasks) {
-  for (auto& [result, lessons] : crew_.run(tasks, solver_)) {
-    statistics_of_copies_ += result.statistics;
-    if (lessons) teach(solver_, *lessons);
-    merge(std::move(result));
-  }
-}
-
-void Tree::merge(TaskResult result) {
   statistics_ += result.statistics;
+  if (has_improved) nodes_at_improvement_ = statistics_.nodes;
   const double plunge_work =
       static_cast<double>(result.statistics.work) / std::max(result.plunges, 1);
   plunge_work_ += (plunge_work - plunge_work_) / 16;
   set_aside_bound_ = std::min(set_aside_bound_, result.set_aside_bound);
-  for (Solution& solution : result.solutions) {
-    if (incumbent_.offer(std::move(solution))) nodes_at_improvement_ = statistics_.nodes;
-  }
-  for (Node& node : result.open_nodes) queue_.push(std::move(node));
 }
 
 }  // namespace lp_solve

@@ -8,58 +8,60 @@
 #include <vector>
 
 #include "mip/effort.h"
+#include "mip/heuristics/heuristics.h"
 #include "mip/incumbent.h"
 #include "mip/parallel/crew.h"
-#include "mip/tree/explorer.h"
 #include "mip/tree/node_queue.h"
+#include "mip/tree/outlook.h"
+#include "mip/tree/round_shape.h"
 
 namespace lp_solve {
 
 class Tree {
  public:
   // Starts with the root, of which `bound` is known, and the solver's basis.
-  Tree(NodeSolver& solver, Incumbent& incumbent, double bound, const Options& options,
-       const Effort& effort, const StopCondition& stop);
+  Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
+       const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
-  // No task works much longer than the limit.
-  void run_round(std::int64_t work_limit);
+  // Shares out strong branching at the root, whose LP must be optimal.
+  void sample_root(std::int64_t work_limit);
 
-  // To work on a node between rounds, take it out and then put it back, unless it proved empty.
-  Node take_node() { return queue_.pop(); }
-  void put_back(Node node) { queue_.push(std::move(node)); }
+  // How many explorations the next round has.
+  int width() const { return shape().width; }
+  // Also makes the attempts, at the best nodes. No exploration works much longer than the limit.
+  void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
+
   void prune() { queue_.prune(incumbent_.goal().cutoff()); }
 
   // Whether no node is left that the user's gaps require to be searched.
   bool is_finished() const;
   // No wanted solution is better than this; infinity if there is none.
   double bound() const { return std::min(queue_.lowest_bound(), set_aside_bound_); }
-  // A rough share of the search that is done, by the nodes and by the gap that are closed.
-  double progress() const;
+  // A rough share of the search that is done.
+  double progress() const { return outlook_.progress(incumbent_.goal().cutoff()); }
   const NodeQueue& queue() const { return queue_; }
+  // Of the explorations alone.
   const Statistics& statistics() const { return statistics_; }
-  // The part of the statistics that the solver itself has not counted.
-  const Statistics& statistics_of_copies() const { return statistics_of_copies_; }
 
  private:
-  std::vector<Task> plan_round(std::int64_t work_limit);
-  Task empty_task(std::int64_t work_limit) const;
-  std::int64_t shared_task_work() const;
-  void run_on_copies(const std::vector<Task>& tasks);
-  void merge(TaskResult result);
+  RoundShape shape() const;
+  void plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks);
+  std::int64_t plunge_nodes() const;
+  void run(const std::vector<Task>& tasks);
+  void merge(const Task& task, TaskResult result);
 
   NodeSolver& solver_;
+  Crew& crew_;
   Incumbent& incumbent_;
-  const SearchOptions& options_;
+  Heuristics& heuristics_;
+  const Techniques& techniques_;
   const Effort& effort_;
   NodeQueue queue_;
-  Explorer explorer_;
-  Crew crew_;
-  double root_bound_;
+  Outlook outlook_;
   double set_aside_bound_ = infinity;
   double plunge_work_ = 0;  // a running mean
   std::int64_t nodes_at_improvement_ = 0;
   Statistics statistics_;
-  Statistics statistics_of_copies_;
 };
 
 }  // namespace lp_solve

@@ -6,6 +6,7 @@
 
 #include "mip/cliques/extraction.h"
 #include "mip/cliques/merging.h"
+#include "mip/cliques/row_merging.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -150,6 +151,60 @@ TEST(CliqueMerging, KeepsTheConflictsOfFreeColumnsUnderAnyWorkLimit) {
     }
   }
   EXPECT_GT(false_literals, 0);
+}
+
+MergedRows merged_rows_of(const Problem& problem) {
+  const ViewedProblem model(problem);
+  return merge_packing_rows(model.view(), extract_cliques(model.view()), 1'000'000);
+}
+
+Problem with_rows_merged(Problem problem, const MergedRows& merged) {
+  for (const Row row : merged.replaced) {
+    problem.row_lower[row] = -infinity;
+    problem.row_upper[row] = infinity;
+  }
+  for (const std::vector<Literal>& clique : merged.cliques) {
+    std::vector<Entry<Col>> entries;
+    double upper = 1;
+    for (const Literal literal : clique) {
+      entries.push_back({col_of(literal), value_of(literal) ? 1.0 : -1.0});
+      upper -= value_of(literal) ? 0 : 1;
+    }
+    append_row(problem, entries, -infinity, upper);
+  }
+  return problem;
+}
+
+TEST(RowMerging, TheEdgesOfACompleteGraphBecomeOneRow) {
+  Problem problem;
+  for (int k = 0; k < 5; ++k) append_integer(problem, -1, 0, 1);
+  for (int first = 0; first < 5; ++first) {
+    for (int second = 0; second < first; ++second) {
+      append_row(problem, {{Col{first}, 1}, {Col{second}, 1}}, -infinity, 1);
+    }
+  }
+  const MergedRows merged = merged_rows_of(problem);
+  EXPECT_EQ(merged.replaced.size(), 10);
+  EXPECT_EQ(merged.cliques.size(), 1);
+}
+
+TEST(RowMerging, KeepsTheSameSolutions) {
+  Random random(6);
+  int rows_saved = 0;
+  for (int trial = 0; trial < 100; ++trial) {
+    Problem problem;
+    for (int k = 0; k < 7; ++k) append_integer(problem, 0, 0, 1);
+    for (int row = 0; row < 14; ++row) {
+      const int first = random.below(7);
+      const Col second{(first + 1 + random.below(6)) % 7};
+      const double sign = random.chance(0.2) ? -1 : 1;
+      append_row(problem, {{Col{first}, 1}, {second, sign}}, -infinity, sign > 0 ? 1 : 0);
+    }
+    const MergedRows merged = merged_rows_of(problem);
+    rows_saved += merged.rows_saved();
+    EXPECT_EQ(feasible_points(with_rows_merged(problem, merged)), feasible_points(problem));
+  }
+  EXPECT_GT(rows_saved, 200);
 }
 
 }  // namespace

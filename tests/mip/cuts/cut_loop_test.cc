@@ -11,27 +11,29 @@
 namespace lp_solve {
 namespace {
 
-constexpr std::int64_t ample_work = 100'000'000;
-
 // A problem with all that a series of rounds needs.
 struct CutBench {
   CutBench(const Problem& problem, const CutOptions& options)
       : model(problem),
-        cliques(extract_cliques(model.view())),
-        variable_bounds(extract_variable_bounds(model.view())),
+        implications{extract_cliques(model.view()), extract_variable_bounds(model.view())},
         lp(problem, {}),
-        loop(problem, options) {}
+        rows(problem.row_count()),
+        loop(model.problem, lp, rows, options) {}
 
-  CutSources sources() const { return {model.view(), cliques, variable_bounds}; }
-  LpStatus run(CutEffort effort) {
-    const LpStatus status = lp.solve();
-    return status == LpStatus::optimal ? loop.run(lp, sources(), effort, ample_work) : status;
+  CutSources sources() const { return {model.view(), implications}; }
+  LpStatus run(int most_rounds = 100) {
+    CutRound last{.status = lp.solve()};
+    last.worth_another = last.status == LpStatus::optimal;
+    loop.start_series();
+    while (last.worth_another && most_rounds-- > 0) last = loop.round(sources());
+    if (last.status == LpStatus::optimal) loop.remove_weak_cuts();
+    return last.status;
   }
 
   ViewedProblem model;
-  CliqueTable cliques;
-  VariableBounds variable_bounds;
+  Implications implications;
   Simplex lp;
+  CutRows rows;
   CutLoop loop;
 };
 
@@ -40,13 +42,13 @@ std::vector<Cut> cuts_of_a_dive(const Problem& problem, CutOptions options, Rand
   std::vector<Cut> cuts;
   options.on_cut = [&](const Cut& cut) { cuts.push_back(cut); };
   CutBench bench(problem, options);
-  LpStatus status = bench.run(CutEffort::root);
+  LpStatus status = bench.run();
   for (int depth = 0; depth < 3 && status == LpStatus::optimal; ++depth) {
     const Col col{random.below(problem.col_count())};
     if (!problem.is_integer[col]) continue;
     const double value = random.integer(problem.col_lower[col], problem.col_upper[col]);
     bench.lp.set_bounds(col, value, value);
-    status = bench.run(CutEffort::node);
+    status = bench.run(2);
   }
   return cuts;
 }
@@ -82,7 +84,7 @@ struct Separator {
   std::vector<bool CutOptions::*> switches;
 
   CutOptions alone() const {
-    CutOptions options{false, false, false, false, false, false, false, false, {}};
+    CutOptions options{false, false, false, false, false, false, false, false, false, {}};
     for (bool CutOptions::*enabled : switches) options.*enabled = true;
     return options;
   }
@@ -176,21 +178,21 @@ Problem stable_set_of_cycle(int length) {
 TEST(CutLoop, AZeroHalfCutClosesAnOddCycle) {
   CutBench bench(stable_set_of_cycle(11),
                  Separator{"", {&CutOptions::zero_half, &CutOptions::mir}}.alone());
-  ASSERT_EQ(bench.run(CutEffort::root), LpStatus::optimal);
+  ASSERT_EQ(bench.run(), LpStatus::optimal);
   EXPECT_NEAR(bench.lp.objective(), -5, 1e-9);
-  ASSERT_EQ(bench.loop.cut_count(), 1);
-  EXPECT_EQ(bench.loop.cut(0).upper, 5);
+  ASSERT_EQ(bench.rows.count(), 1);
+  EXPECT_EQ(bench.rows[0].upper, 5);
 }
 
 TEST(CutLoop, ALongCutThatGainsNothingDoesNotStay) {
   Problem problem = stable_set_of_cycle(11);
   CutBench bench(problem, {});
   ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
-  ASSERT_GT(bench.loop.round(bench.lp, bench.sources(), CutEffort::root).added, 0);
+  ASSERT_GT(bench.loop.round(bench.sources()).added, 0);
   bench.lp.set_costs(ColVector<double>(problem.col_count()), 0);
   ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
-  bench.loop.remove_weak_cuts(bench.lp);
-  EXPECT_EQ(bench.loop.cut_count(), 0);
+  bench.loop.remove_weak_cuts();
+  EXPECT_EQ(bench.rows.count(), 0);
   EXPECT_EQ(bench.lp.row_count(), problem.row_count());
 }
 
@@ -199,34 +201,75 @@ TEST(CutLoop, ItsCutsAreTheLastRowsOfTheLp) {
   int checked = 0;
   for (int trial = 0; trial < 30; ++trial) {
     CutBench bench(small_model(Structure::knapsacks, random), {});
-    ASSERT_EQ(bench.run(CutEffort::root), LpStatus::optimal);
+    ASSERT_EQ(bench.run(), LpStatus::optimal);
     const int first = bench.model.problem.row_count();
-    ASSERT_EQ(bench.lp.row_count(), first + bench.loop.cut_count());
+    ASSERT_EQ(bench.lp.row_count(), first + bench.rows.count());
     ColVector<double> values;
     bench.lp.copy_values(values);
-    for (int k = 0; k < bench.loop.cut_count(); ++k, ++checked) {
-      const Cut& cut = bench.loop.cut(k);
+    for (int k = 0; k < bench.rows.count(); ++k, ++checked) {
+      const Cut& cut = bench.rows[k];
       EXPECT_NEAR(cut.violation(values) + cut.upper, bench.lp.activity(Row{first + k}), 1e-7);
-      EXPECT_TRUE(k == 0 || bench.loop.cut_id(k - 1) < bench.loop.cut_id(k));
     }
   }
   EXPECT_GT(checked, 20);
 }
 
-TEST(CutLoop, AnIdleCutLeavesTheLpAndComesBackFromThePool) {
-  CutBench bench(stable_set_of_cycle(5), {});
-  ASSERT_EQ(bench.run(CutEffort::root), LpStatus::optimal);
-  const std::int64_t revision = bench.loop.revision();
-  for (const Col col : IndexRange<Col>(3)) bench.lp.set_bounds(col, 0, 0);
-  ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
-  for (int node = 0; node < 1000; ++node) bench.loop.age_cuts(bench.lp);
-  bench.loop.remove_aged_cuts(bench.lp);
-  EXPECT_EQ(bench.loop.cut_count(), 0);
-  EXPECT_NE(bench.loop.revision(), revision);
+// A source sends a unit to each other node, over arcs that cost something to open.
+Problem network_design(int nodes, Random& random) {
+  Problem problem;
+  std::vector<std::vector<Entry<Col>>> balances(nodes);
+  std::vector<std::pair<Col, Col>> arcs;
+  for (int head = 1; head < nodes; ++head) {
+    for (const int tail : {head - 1, (head + 1 + random.below(nodes - 1)) % nodes}) {
+      const Col open = append_integer(problem, random.integer(1, 9), 0, 1);
+      const Col flow = append_integer(problem, 0, 0, nodes);
+      problem.is_integer[flow] = false;
+      arcs.emplace_back(flow, open);
+      balances[head].push_back({flow, 1});
+      balances[tail].push_back({flow, -1});
+    }
+  }
+  for (const auto& [flow, open] : arcs)
+    append_row(problem, {{flow, 1}, {open, -nodes * 1.0}}, -infinity, 0);
+  for (int node = 1; node < nodes; ++node) append_row(problem, balances[node], 1, 1);
+  return problem;
+}
 
-  for (const Col col : IndexRange<Col>(3)) bench.lp.set_bounds(col, 0, 1);
-  ASSERT_EQ(bench.run(CutEffort::pool), LpStatus::optimal);
-  EXPECT_NEAR(bench.lp.objective(), -2, 1e-9);
+TEST(CutLoop, CutSetsAloneCutANetworkButNoSolution) {
+  const CutOptions options = Separator{"", {&CutOptions::cut_sets, &CutOptions::mir}}.alone();
+  Random random(4);
+  std::size_t count = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    const Problem problem = network_design(5, random);
+    const std::vector<Cut> cuts = cuts_of_a_dive(problem, options, random);
+    count += cuts.size();
+    EXPECT_LE(worst_violation(problem, cuts), 1e-6) << "trial " << trial;
+  }
+  EXPECT_GT(count, 20);
+}
+
+TEST(CutRows, AdoptingAListGivesTheLpItsCutsAndNoOthers) {
+  const Problem problem = stable_set_of_cycle(5);
+  Simplex lp(problem, {});
+  CutRows rows(problem.row_count());
+  const auto cap = [](int col, double upper) { return Cut{{{Col{col}, 1}}, upper}; };
+  rows.exchange(lp, RowVector<bool>(lp.row_count()), {cap(0, 0.1), cap(1, 0.2)});
+  const auto stored = rows.list();
+  ASSERT_EQ(lp.solve(), LpStatus::optimal);
+  const double objective = lp.objective();
+
+  RowVector<bool> removed(lp.row_count());
+  removed[rows.row_of(0)] = true;
+  rows.exchange(lp, removed, {cap(2, 0), cap(3, 0)});
+  EXPECT_EQ(rows.adopt(lp, *stored), (std::vector{rows.row_of(1), rows.row_of(0)}));
+  ASSERT_EQ(lp.solve(), LpStatus::optimal);
+  EXPECT_EQ(lp.row_count(), problem.row_count() + 2);
+  EXPECT_NEAR(lp.objective(), objective, 1e-9);
+
+  rows.exchange(lp, RowVector<bool>(lp.row_count()), {cap(4, 0)});
+  rows.make_root();
+  rows.adopt(lp, *stored);
+  EXPECT_EQ(rows.count(), 3);  // the root's newer cut has joined
 }
 
 }  // namespace

@@ -1,0 +1,68 @@
+// An attempt is one run of a heuristic, as a value. What it finds depends only on the attempt, the
+// solver and the incumbent, so any worker can make it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "mip/heuristics/neighbourhoods.h"
+#include "mip/incumbent.h"
+#include "mip/node/node_solver.h"
+
+namespace lp_solve {
+
+enum class Heuristic : std::int32_t {
+  rounding,
+  safe_rounding,
+  largest_value_dive,
+  vector_length_dive,
+  pseudocost_dive,
+  fewest_locks_dive,
+  guided_dive,
+  feasibility_pump,
+  feasibility_jump,
+  learning,
+  // These search a neighbourhood.
+  rens,
+  rins,
+  vicinity,
+};
+constexpr int heuristic_count = static_cast<int>(Heuristic::vicinity) + 1;
+
+struct Attempt {
+  Heuristic heuristic = Heuristic::rounding;
+  std::int64_t work_limit = 0;
+  std::uint64_t seed = 0;
+  Neighbourhood neighbourhood{};
+};
+
+class Finder {
+ public:
+  Finder(const Incumbent& incumbent, const Judge& judge, const Options& options,
+         const StopCondition& stop)
+      : incumbent_(incumbent), judge_(judge), options_(options), stop_(stop) {}
+
+  // Returns a checked solution that the goal wants, and adjusts the attempt's neighbourhood. The
+  // solver's values must be its LP's optimum, but for the jump. It counts all the work, and may
+  // come back at level 0 and with another basis.
+  std::optional<Solution> run(Attempt& attempt, NodeSolver& solver) const;
+  // Tries one-opt on the incumbent.
+  std::optional<Solution> polish(NodeSolver& solver) const;
+
+ private:
+  using Point = std::optional<ColVector<double>>;
+
+  Point find(Attempt& attempt, NodeSolver& solver) const;
+  Point jump(const Attempt& attempt, Subproblem& subproblem) const;
+  Point learn(const Attempt& attempt, Subproblem& subproblem) const;
+  Point search_neighbourhood(Attempt& attempt, NodeSolver& solver) const;
+  std::optional<double> nested_objective_limit() const;
+  std::optional<Solution> check(const Point& point, NodeSolver& solver) const;
+
+  const Incumbent& incumbent_;
+  const Judge& judge_;
+  const Options& options_;
+  StopCondition stop_;
+};
+
+}  // namespace lp_solve
