@@ -21,6 +21,7 @@ from process import capture, measure
 from results import Run, from_tsv, saved_settings, shifted_mean, summary, to_tsv
 from same import difference
 from shake import Claim, best_run, consensus, run_driver, verdict
+from simulation import Search, from_log, span
 from speedup import median_run, speedup_row
 
 TABLE = """\
@@ -103,6 +104,22 @@ class Comparing(unittest.TestCase):
             self.assertEqual(difference(expected, subprocess.CompletedProcess("", status, output)),
                              word)
         self.assertEqual(difference(expected, None), "TIMEOUT")
+
+
+class Simulating(unittest.TestCase):
+    def test_each_task_goes_to_the_worker_that_is_free_first(self) -> None:
+        self.assertEqual([span([1, 5, 2, 3, 4], workers) for workers in (1, 2, 3, 512)],
+                         [15, 9, 6, 5])
+
+    def test_work_outside_the_rounds_is_serial(self) -> None:
+        search = Search(total_work=100, rounds=[[20, 20], [10, 30]])
+        self.assertEqual([search.speedup(workers) for workers in (1, 2)], [1, 100 / 70])
+
+    def test_the_log_gives_the_rounds_and_the_total(self) -> None:
+        rounds = "round of tasks with counted work 3 4\nround of tasks with counted work 5 6 7\n"
+        self.assertEqual(from_log(rounds + "counted work 40, greatest depth 2\n"),
+                         Search(40, [[3, 4], [5, 6, 7]]))
+        self.assertIsNone(from_log(rounds))
 
 
 class Measuring(unittest.TestCase):
@@ -196,7 +213,8 @@ class WithTheProgram(unittest.TestCase):
         for command, last_words in (("gains", "| symmetry | `--disable symmetry` | 1 |"),
                                     ("shake", "1 models, 5 runs"),
                                     ("same", "1 models print the same"),
-                                    ("threads", "| right | 0.")):
+                                    ("threads", "| right | 0."),
+                                    ("simulate", "| right | 0.0 | 100.0% | 1 | 1.0 |")):
             with self.subTest(command):
                 done = self.check(command, "--skip", "wrong")
                 self.assertEqual(done.returncode, 0, done.stdout + done.stderr)

@@ -25,6 +25,10 @@ def count(text: str) -> int:
     return int(text)
 
 
+def counts(text: str) -> list[int]:
+    return [count(word) for word in text.split(",")]
+
+
 def program(text: str) -> Path:
     if not (found := shutil.which(text)):
         raise argparse.ArgumentTypeError(f"{text} is not a program; build it first")
@@ -129,6 +133,12 @@ def add_threads(command: argparse.ArgumentParser) -> None:
     command.add_argument("--repeats", type=count, default=3, help="for the median (default: 3)")
 
 
+def add_simulate(command: argparse.ArgumentParser) -> None:
+    add_suite(command)
+    command.add_argument("--workers", type=counts, default="2,8,64,512",
+                         help="with commas (default: %(default)s)")
+
+
 def add_startup(command: argparse.ArgumentParser) -> None:
     add_solver(command)
     command.add_argument("--runs", type=count, default=1000, help="(default: 1000)")
@@ -161,6 +171,7 @@ COMMANDS = {
     "shake": (add_shake, "check that no seed or shuffle moves an optimum, and run the watchdog"),
     "same": (add_same, "check that any number of threads or ranks prints the same bytes"),
     "threads": (add_threads, "time one thread against two"),
+    "simulate": (add_simulate, "replay the counted work of a search on many workers"),
     "startup": (add_startup, "time a three-variable model"),
     "reading": (add_reading, "time the readers"),
     "generate": (add_generate, "write the generated models"),
