@@ -7,12 +7,13 @@
 namespace lp_solve {
 namespace {
 
-Farewell farewell_for(Status status, const Settings& settings) {
+Farewell farewell_for(Status status, const Settings& settings, const Model* model, const Log& log) {
   Output text;
   if (settings.printing.json) {
     JsonReport report(text);
     report.begin_unsolved(words_for(status).keyword);
-    report.finish({});
+    if (model != nullptr) report.add_model(*model);
+    report.finish(log.warnings());
   } else if (settings.printing.detail != Detail::nothing) {
     text << words_for(status).headline;
   }
@@ -21,9 +22,10 @@ Farewell farewell_for(Status status, const Settings& settings) {
 
 }  // namespace
 
-ImmediateStop stop_immediately(const Settings& settings, double seconds) {
-  return {farewell_for(Status::interrupted, settings), farewell_for(Status::timed_out, settings),
-          seconds};
+ImmediateStop stop_immediately(const Settings& settings, const Model* model, const Log& log,
+                               double seconds) {
+  return {farewell_for(Status::interrupted, settings, model, log),
+          farewell_for(Status::timed_out, settings, model, log), seconds};
 }
 
 }  // namespace lp_solve

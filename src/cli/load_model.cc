@@ -36,7 +36,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
   };
   reading.on_warning = log.warning_handler();
 
-  const ImmediateStop stop = stop_immediately(settings, settings.solver.time_limit);
+  const ImmediateStop stop = stop_immediately(settings, nullptr, log, settings.solver.time_limit);
   if (settings.printing.explanation) {
     const Source source = Source::from_file(settings.files.model);
     loaded.text = source.text();

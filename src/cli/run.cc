@@ -43,6 +43,7 @@ class Run {
 
   double seconds_left() const;
   Options stoppable(Options options) const;
+  ImmediateStop stop_at_once() const;
   Options solver_options() const;
   Result solve_observed();
   void write_models(Stage stage);
@@ -104,17 +105,22 @@ Options Run::stoppable(Options options) const {
   return options;
 }
 
+ImmediateStop Run::stop_at_once() const {
+  out_.flush();
+  return stop_immediately(settings_, &model_, log_, seconds_left());
+}
+
 Options Run::solver_options() const {
   const Files& files = settings_.files;
   Options options = settings_.solver;
   options.requests = printer_.requests();
   options.requests.duals |= !files.written_basis.empty();
   if (!files.start_basis.empty()) {
-    const ImmediateStop stop = stop_immediately(settings_, seconds_left());
+    const ImmediateStop stop = stop_at_once();
     options.start_basis = read_basis_file(files.start_basis, model_);
   }
   if (!files.start.empty()) {
-    const ImmediateStop stop = stop_immediately(settings_, seconds_left());
+    const ImmediateStop stop = stop_at_once();
     options.search.start = read_start_file(files.start, model_, log_.warning_handler());
   }
   return stoppable(std::move(options));
@@ -154,7 +160,7 @@ void Run::write_models(Stage stage) {
     std::string text;
     if (stage == Stage::before_solve) {
       // Making the text takes nearly all the time, and leaves nothing half-written.
-      const ImmediateStop stop = stop_immediately(settings_, seconds_left());
+      const ImmediateStop stop = stop_at_once();
       text = text_to_write(format, path);
     } else {
       text = text_to_write(format, path);

@@ -44,7 +44,7 @@ BranchAndCut::BranchAndCut(NodeSolver& solver, Incumbent& incumbent, Experience&
       effort_(effort),
       observer_(observer),
       stop_(stop),
-      root_(subproblem_, techniques_, incumbent.goal(), watchdog, stop),
+      root_(subproblem_, options, incumbent.goal(), watchdog, stop),
       heuristics_(experience.heuristics),
       finder_(incumbent, judge, options, stop),
       crew_(options, Worker(incumbent.goal(), finder_, stop), observer, stop) {}

@@ -13,9 +13,9 @@ namespace {
 // A row that a ray nears by less than this share of its terms is taken for parallel to it.
 constexpr double ray_cancellation = 1e-11;
 
-constexpr std::array attempts{SimplexOptions{},
-                              SimplexOptions{.method = SimplexMethod::primal, .scaling = {}},
-                              SimplexOptions{.scaling = {ScalingMethod::none}}};
+constexpr std::array simplex_settings{
+    SimplexOptions{}, SimplexOptions{.method = SimplexMethod::primal, .scaling = {}},
+    SimplexOptions{.scaling = {ScalingMethod::none}}};
 
 bool gains_without_bound(const Problem& problem, Col col) {
   const double cost = problem.cost[col];
@@ -58,7 +58,7 @@ std::optional<ColVector<double>> find_ray(const Problem& problem, const StopCond
   if (!may_gain) return std::nullopt;
 
   const Problem cone = without_still_columns(recession_cone(problem));
-  for (const SimplexOptions& options : attempts) {
+  for (const SimplexOptions& options : simplex_settings) {
     Simplex lp(cone, options, 0, stop);
     LpStatus status = lp.solve();
     if (status == LpStatus::optimal && lp.may_overlook_gain()) status = lp.solve_sharply();

@@ -28,6 +28,16 @@ bool has_missed_a_ray(const Problem& problem, const StopCondition& stop, SearchR
   return find_ray(problem, stop, found.statistics).has_value();
 }
 
+// The later search has the last word, but if it was cut short the earlier one's solution may stand.
+SearchResult merged(SearchResult earlier, SearchResult later) {
+  later.statistics += earlier.statistics;
+  if (earlier.best && !later.is_complete &&
+      (!later.best || earlier.best->objective < later.best->objective)) {
+    later.best = std::move(earlier.best);
+  }
+  return later;
+}
+
 }  // namespace
 
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
@@ -38,9 +48,7 @@ Result solve_integer(const Problem& problem, const Options& options, Observer& o
   if (is_missed && found.best && problem.sets.empty()) {
     found.may_be_unbounded = true;
   } else if (is_missed || found.may_be_unbounded) {
-    const Statistics spent = found.statistics;
-    found = search_despite_rays(problem, options, observer, stop);
-    found.statistics += spent;
+    found = merged(std::move(found), search_despite_rays(problem, options, observer, stop));
   }
 
   Result result;

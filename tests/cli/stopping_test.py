@@ -75,6 +75,21 @@ class Stopping(ProgramTest):
                 self.assertEqual(process.communicate(timeout=PATIENCE)[0], "User aborted\n")
             self.assertEqual(process.returncode, 6)
 
+    def test_a_stop_while_waiting_for_a_start_keeps_what_is_known(self) -> None:
+        Path("model.lp").write_text(BAKERY + "\nint nowhere;")
+        os.mkfifo("start")
+
+        def stopped_output(options: str) -> str:
+            process = self.start(f"{options} --start start model.lp")
+            with open("start", "w"):
+                process.send_signal(signal.SIGINT)
+                return process.communicate(timeout=PATIENCE)[0]
+
+        self.assertRegex(stopped_output("-plp"), r"(?s)^Model name.*User aborted\n$")
+        answer = json.loads(stopped_output("--json"))
+        self.assertEqual((answer["status"], answer["model"]["sense"]), ("interrupted", "max"))
+        self.assertIn("nowhere", answer["warnings"][0])
+
     def test_a_signal_while_a_model_is_written_leaves_the_old_file(self) -> None:
         # The warnings about these names, which repeat a long path, fill a small pipe. That holds
         # the program in the middle of its writing.

@@ -33,7 +33,7 @@ struct Rig {
   Incumbent incumbent{formulation.problem, options.search, presolves, observer};
   Watchdog watchdog{formulation.problem, {}, incumbent.goal()};
   NodeSolver solver{formulation, options, incumbent.goal(), judge, watchdog, {}};
-  Root root{solver.subproblem(), options.search.techniques, incumbent.goal(), watchdog, {}};
+  Root root{solver.subproblem(), options, incumbent.goal(), watchdog, {}};
 };
 
 Node node_with_bound(double bound) { return {.child = {.bound = bound, .estimate = bound}}; }

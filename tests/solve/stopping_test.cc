@@ -69,6 +69,26 @@ TEST(Stopping, ASearchClaimsNothingFalseAtAnyEvent) {
   EXPECT_GT(suboptimal, 10);
 }
 
+TEST(Stopping, AStartSurvivesAStopInTheSearchAmongRays) {
+  // Only the set bounds this model: the free column must be zero, since the other cannot be.
+  Model model;
+  model.sense = Sense::minimize;
+  const Col free = model.add_column(-1, 0, infinity, {});
+  const Col held = model.add_column(1, 1, 5, {});
+  model.sets.push_back({.order = 1, .members = {{free, 1}, {held, 2}}});
+  for (int number = 0;; ++number) {
+    Interrupter interrupter(number, false);
+    Options options;
+    options.presolve = false;
+    options.interrupt = &interrupter.flag;
+    options.search.start = {{free, 0}};
+    const Result result = solve(model, options, interrupter);
+    ASSERT_TRUE(result.has_solution()) << number;
+    EXPECT_EQ(result.objective, 1);
+    if (!interrupter.flag) break;
+  }
+}
+
 TEST(Stopping, AStopInPresolveSetsUpNoSearch) {
   Interrupter interrupter(0, false);
   const Model model = model_of(1, {.rows = 15, .cols = 25, .boxed = true, .integer_share = 1});

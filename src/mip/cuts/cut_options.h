@@ -1,6 +1,7 @@
 // A switch for each kind of cut, so that its gain can be measured.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 
 #include "mip/cuts/cut.h"
@@ -22,6 +23,7 @@ struct CutOptions {
   bool flow_covers = true;
 
   std::function<void(const Cut&)> on_cut;  // if set, sees every cut that is generated
+  std::uint64_t seed = 0;
 };
 
 }  // namespace lp_solve

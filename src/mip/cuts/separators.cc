@@ -20,13 +20,26 @@ constexpr double least_separator_share = 1.0 / 16;  // so that it can still earn
 }  // namespace
 
 Separators::Separators(CutOptions options, const StopCondition& stop)
-    : options_(std::move(options)), stop_(stop), shares_(separator_count, 1.0) {}
+    : options_(std::move(options)),
+      stop_(stop),
+      random_(options_.seed),
+      shares_(separator_count, 1.0) {}
 
 bool Separators::is_enabled(Separator separator) const {
-  const std::array<bool, separator_count> switches{options_.implied_bounds, options_.cliques,
-                                                   options_.aggregation,    options_.cut_sets,
-                                                   options_.gomory,         options_.zero_half};
-  return switches.at(separator);
+  switch (separator) {
+    case by_implied_bounds:
+      return options_.implied_bounds;
+    case by_cliques:
+      return options_.cliques;
+    case by_aggregation:
+      return options_.aggregation;
+    case by_cut_sets:
+      return options_.cut_sets;
+    case by_gomory:
+      return options_.gomory;
+    default:
+      return options_.zero_half;
+  }
 }
 
 std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simplex,

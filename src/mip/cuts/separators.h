@@ -2,7 +2,6 @@
 // share halves after a round in which none of its cuts came to bind, and doubles after any other.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -46,7 +45,7 @@ class Separators {
 
   CutOptions options_;
   StopCondition stop_;
-  Random random_{0};
+  Random random_;
   IndexedVector<Separator, double> shares_;
   std::int64_t work_ = 0;
 };

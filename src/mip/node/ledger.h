@@ -1,5 +1,5 @@
-// The counts by which a search rations strong branching, conflict analysis and cuts. All are sums,
-// so those of a solver's copies can be added to its own.
+// The counts by which a search rations strong branching, conflict analysis, cuts and blind
+// branching. All are sums, so those of a solver's copies can be added to its own.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,8 @@ struct Ledger {
     for (const auto count :
          {&Ledger::work, &Ledger::lp_work, &Ledger::trial_work, &Ledger::learning_work,
           &Ledger::solves, &Ledger::deductions, &Ledger::nodes, &Ledger::node_pivots,
-          &Ledger::node_work, &Ledger::cut_work, &Ledger::cut_rounds, &Ledger::cut_gain}) {
+          &Ledger::node_work, &Ledger::cut_work, &Ledger::cut_rounds, &Ledger::cut_gain,
+          &Ledger::unsettled_nodes}) {
       this->*count += factor * other.*count;
     }
   }
@@ -28,6 +29,7 @@ struct Ledger {
   std::int64_t cut_work = 0;
   std::int64_t cut_rounds = 0;
   std::int64_t cut_gain = 0;
+  std::int64_t unsettled_nodes = 0;
 };
 
 }  // namespace lp_solve

@@ -13,6 +13,8 @@ using Outcome = NodeResult::Outcome;
 
 // Below this, a member of a set or a semi-continuous column is first taken for zero.
 constexpr double nearly_zero = 1e-7;
+// Fixing more columns often cures an LP. If it does not, the subtree must not grow without end.
+constexpr int most_blind_branchings = 1000;
 
 bool is_on_column(const Branching& branching) {
   return branching.col != no_col && !branching.is_on_set();
@@ -175,10 +177,14 @@ void NodeSolver::keep_whole_trial_points() {
 NodeResult NodeSolver::follow_ruling(Ruling ruling, const Child& child, NodeResult result) {
   const bool is_improved = ruling.solution && goal_->wants(ruling.solution->objective);
   keep(std::move(ruling.solution));
+  if (ruling.is_unsettled) {
+    subproblem_.enter_in_ledger({.unsettled_nodes = 1});
+    if (subproblem_.ledger().unsettled_nodes > most_blind_branchings) ruling.branching.reset();
+  }
   if (ruling.branching) {
     candidates_.clear();
     add_children({*ruling.branching}, child, result);
-  } else if (ruling.is_abandoned) {
+  } else if (ruling.is_unsettled) {
     result.outcome = Outcome::set_aside;
   } else {
     result.outcome = is_improved ? Outcome::closed : Outcome::no_better;

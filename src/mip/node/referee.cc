@@ -14,8 +14,6 @@ namespace {
 
 // Smaller deviations are the LP's round-off, and branching on them would lead nowhere.
 constexpr double least_real_deviation = 1e-12;
-// Fixing more columns often cures an LP. If it does not, the subtree must not grow without end.
-constexpr int most_blind_branchings = 1000;
 constexpr double objective_round_off = 5e-7;  // relative
 
 // With nothing to round, a solution is the LP's own. If it is clearly worse, presolve has erred.
@@ -53,10 +51,8 @@ Ruling Referee::settle_failure(const Domain& domain) {
     ruling.branching = branch_on_violation(domain, lp.values, 0);
     if (ruling.branching || differs_by_round_off(ruling.solution, lp.objective)) return ruling;
   }
-  if (lp.status != LpStatus::stopped && blind_branchings_++ < most_blind_branchings) {
-    ruling.branching = branch_blindly(domain);
-  }
-  ruling.is_abandoned = !ruling.branching;
+  if (lp.status != LpStatus::stopped) ruling.branching = branch_blindly(domain);
+  ruling.is_unsettled = true;
   return ruling;
 }
 

@@ -16,7 +16,7 @@ namespace lp_solve {
 struct Ruling {
   std::optional<Solution> solution;
   std::optional<Branching> branching;
-  bool is_abandoned = false;
+  bool is_unsettled = false;  // then any branching is blind, in the hope that it cures the LP
 };
 
 class Referee {
@@ -46,7 +46,6 @@ class Referee {
   const Judge* judge_;
   const Goal* goal_;
   StopCondition stop_;
-  int blind_branchings_ = 0;
   Statistics statistics_;
 };
 

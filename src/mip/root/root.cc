@@ -33,11 +33,12 @@ CutOptions cut_options_of(const Techniques& techniques) {
 
 }  // namespace
 
-Root::Root(Subproblem& subproblem, const Techniques& techniques, const Goal& goal,
+Root::Root(Subproblem& subproblem, const Options& options, const Goal& goal,
            const Watchdog& watchdog, const StopCondition& stop)
     : subproblem_(subproblem),
       formulation_(subproblem.formulation()),
-      techniques_(techniques),
+      techniques_(options.search.techniques),
+      seed_(options.seed),
       goal_(goal),
       watchdog_(watchdog),
       stop_(stop) {
@@ -120,6 +121,7 @@ void Root::apply_cutoff() {
 
 CutOptions Root::cut_options() const {
   CutOptions options = cut_options_of(techniques_);
+  options.seed = seed_;
   if (watchdog_.is_awake()) options.on_cut = [this](const Cut& cut) { watchdog_.check_cut(cut); };
   return options;
 }

@@ -15,8 +15,8 @@ namespace lp_solve {
 
 class Root {
  public:
-  Root(Subproblem& subproblem, const Techniques& techniques, const Goal& goal,
-       const Watchdog& watchdog, const StopCondition& stop);
+  Root(Subproblem& subproblem, const Options& options, const Goal& goal, const Watchdog& watchdog,
+       const StopCondition& stop);
 
   // Reads cliques and variable bounds off the rows, then probes for more.
   void find_implications(const ProbingLimits& limits);
@@ -58,6 +58,7 @@ class Root {
   Subproblem& subproblem_;
   const Formulation& formulation_;
   const Techniques& techniques_;
+  std::uint64_t seed_;
   const Goal& goal_;
   const Watchdog& watchdog_;
   StopCondition stop_;
