@@ -18,7 +18,7 @@ struct Variable {
 };
 
 struct PhaseEvent {
-  std::string_view name;  // "presolve", "dual simplex", "branch and bound" ...
+  std::string_view name;  // "presolve", "simplex", "branch and cut" ...
   int rows = 0;           // the size of the problem that the phase starts on
   int cols = 0;
   int nonzeros = 0;
@@ -79,7 +79,8 @@ class Observer {
  public:
   virtual ~Observer() = default;
 
-  // These two kinds of event are frequent, so they are made only for an observer that asks.
+  // These two kinds of event are frequent, so they are made only for an observer that asks. To show
+  // every pivot, an LP then starts plainly, and may end at another of several optima.
   virtual bool wants_pivots() const { return false; }  // and factorizations
   virtual bool wants_nodes() const { return false; }   // and branches
 

@@ -63,7 +63,7 @@ struct SearchOptions {
   double relative_gap = 1e-9;
   std::vector<Entry<Col>> start;  // a first solution, whole or partial
   Techniques techniques;
-  // Once the open nodes take this many bytes, the search goes depth-first until they take fewer.
+  // Once the open nodes take this many bytes, the search finishes each subtree depth-first.
   std::int64_t node_memory = std::int64_t{1} << 30;
   // For testing: given an optimal solution, the search throws std::logic_error the moment that a
   // reduction, cut, conflict or pruning excludes it.

@@ -41,11 +41,11 @@ struct Techniques {
   bool rens = true;
 
   // New switches go last, so that a list of initialisers keeps its meaning.
-  bool cut_set_cuts = true;
+  bool cut_set_cuts = true;  // one of the cuts
   bool row_merging = true;
   bool parity = true;
-  bool learning = true;
-  bool vicinity = true;
+  bool learning = true;  // a heuristic: the search by conflicts, with no LP
+  bool vicinity = true;  // a heuristic
 };
 
 struct TechniqueName {

@@ -15,6 +15,7 @@ lp_solve_module(cli
     result_printer.cc
     run.cc
     signals.cc
+    usage_error.cc
     words.cc
   USES lp_solve_formats lp_solve_report lp_solve_solve)
 

@@ -2,20 +2,13 @@
 
 #include <charconv>
 #include <cmath>
-#include <cstddef>
 #include <optional>
 
-#include "formats/text/messages.h"
 #include "formats/text/numbers.h"
 #include "formats/text/words.h"
 #include "report/concat.h"
 
 namespace lp_solve {
-namespace {
-
-constexpr std::size_t longest_quote = 80;
-
-}  // namespace
 
 double Argument::number() const {
   const std::optional<double> value = parse_number(operand);
@@ -61,11 +54,6 @@ int Argument::level(int most, int if_left_out) const {
 
 void Argument::needs(std::string_view what) const {
   throw UsageError(concat(name, " needs ", what, ", not ", in_quotes(operand)));
-}
-
-std::string in_quotes(std::string_view text) {
-  return concat("'", escaped(text.substr(0, longest_quote)),
-                text.size() > longest_quote ? "...'" : "'");
 }
 
 }  // namespace lp_solve

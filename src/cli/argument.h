@@ -4,16 +4,12 @@
 
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
-namespace lp_solve {
+#include "cli/usage_error.h"
 
-class UsageError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+namespace lp_solve {
 
 struct Argument {
   std::string name;     // without an attached level
@@ -30,8 +26,5 @@ struct Argument {
 
   [[noreturn]] void needs(std::string_view what) const;
 };
-
-// A user's text within quotes, clipped, and with nothing in it that a terminal would act on.
-std::string in_quotes(std::string_view text);
 
 }  // namespace lp_solve

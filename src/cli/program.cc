@@ -14,6 +14,7 @@
 #include "cli/exit_status.h"
 #include "cli/help.h"
 #include "cli/run.h"
+#include "formats/text/descriptor.h"
 #include "lp_solve/write.h"
 #include "report/concat.h"
 #include "report/json_report.h"

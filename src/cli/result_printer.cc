@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "cli/argument.h"
+#include "cli/usage_error.h"
 #include "report/concat.h"
 #include "report/explanation.h"
 #include "report/improvements.h"

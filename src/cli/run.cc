@@ -6,13 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "cli/argument.h"
 #include "cli/exit_status.h"
 #include "cli/farewell.h"
 #include "cli/load_model.h"
 #include "cli/parameters.h"
 #include "cli/result_printer.h"
 #include "cli/signals.h"
+#include "cli/usage_error.h"
 #include "lp_solve/explain.h"
 #include "report/concat.h"
 #include "report/improvements.h"

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "report/output.h"
+#include "formats/text/descriptor.h"
 
 namespace lp_solve {
 namespace {

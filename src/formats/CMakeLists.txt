@@ -29,6 +29,7 @@ lp_solve_module(formats
     lp/sets.cc
     lp/syntax_errors.cc
     model_draft.cc
+    model_source.cc
     mps/cards.cc
     mps/entry_line.cc
     mps/mps_builder.cc

@@ -21,15 +21,6 @@ constexpr int temporary_name_attempts = 100;
   throw WriteError(compose_message(path, "error", {"cannot write: ", std::strerror(error)}));
 }
 
-bool write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = write(descriptor, text.data(), text.size());
-    if (count < 0 && !may_retry(descriptor, POLLOUT)) return false;
-    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
-  }
-  return true;
-}
-
 // Opening these anew would start a redirected stream over from its beginning.
 int own_descriptor(const std::string& path) {
   if (path == "/dev/stdout" || path == "/dev/fd/1") return STDOUT_FILENO;

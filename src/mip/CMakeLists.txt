@@ -17,12 +17,11 @@ lp_solve_module(mip
     recheck.cc
     restricted_lp.cc
     search.cc
+    start.cc
     unbounded.cc
     watchdog.cc
-    whole_numbers.cc
     branching/branching.cc
     branching/pseudocosts.cc
-    branching/reliability.cc
     branching/simple_rules.cc
     heuristics/attempt.cc
     heuristics/diving.cc
@@ -40,10 +39,8 @@ lp_solve_module(mip
     node/node_solver.cc
     node/reduced_costs.cc
     node/referee.cc
+    node/reliability.cc
     node/subproblem.cc
-    parallel/crew.cc
-    parallel/parallel_for.cc
-    parallel/task_report.cc
     propagation/conflict_analysis.cc
     propagation/conflict_pool.cc
     propagation/domain.cc
@@ -55,12 +52,15 @@ lp_solve_module(mip
     root/parity.cc
     root/probing.cc
     root/root.cc
+    tree/crew.cc
     tree/explorer.cc
     tree/node.cc
     tree/node_queue.cc
     tree/outlook.cc
+    tree/parallel_for.cc
     tree/round_shape.cc
     tree/task.cc
+    tree/task_report.cc
     tree/tree.cc
     tree/worker.cc
   USES

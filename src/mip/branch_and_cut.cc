@@ -97,7 +97,7 @@ Ending BranchAndCut::search_tree() {
     if (!incumbent_.best() && nodes < nodes_before_divisibility_test &&
         tree_->statistics().nodes >= nodes_before_divisibility_test &&
         lacks_integer_solution(formulation_.within(formulation_.box))) {
-      return {};
+      return Ending::exhausted();
     }
     if (const Step ending = reconsider_root()) return *ending;
   }
@@ -130,7 +130,7 @@ void BranchAndCut::detect_symmetry() {
   }
 }
 
-Problem BranchAndCut::tightened_problem() {
+Problem BranchAndCut::prepare_restart() {
   // As rows, the cuts would hide a symmetry, so they are then better found again.
   const bool has_cuts = root_.cut_count() > 0;
   if (has_cuts) detect_symmetry();

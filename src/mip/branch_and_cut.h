@@ -33,8 +33,8 @@ class BranchAndCut {
                Observer& observer, const StopCondition& stop);
 
   Ending run();
-  // After a run that asks for a restart.
-  Problem tightened_problem();
+  // After a run that asks for one. Returns the problem to presolve and search next.
+  Problem prepare_restart();
   // Including those of the searches before.
   Statistics statistics() const;
 

@@ -122,7 +122,7 @@ BranchAndCut::Step BranchAndCut::drop_weak_cuts() {
 BranchAndCut::Step BranchAndCut::run_at_root(Heuristic heuristic) {
   if (!has_root_optimum_ || !heuristics_.applies(heuristic)) return std::nullopt;
   const std::int64_t pivots = subproblem_.lp().pivots();
-  run_heuristic(heuristic, heuristics_.work_at_root(heuristic, work()));
+  run_heuristic(heuristic, heuristics_.work_limit_for(heuristic, work()));
   if (const Step ending = ending_if_over()) return ending;
   if (subproblem_.lp().pivots() > pivots) subproblem_.restore_basis(root_basis_);
   return solve_root();

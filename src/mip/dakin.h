@@ -1,5 +1,6 @@
 // Dakin's branch and bound (Dakin 1965), as a textbook has it: depth-first, an LP at each node, and
-// nothing else. It reports each node and branch to an observer that asks.
+// no more than it takes to end on unbounded columns. It reports each node and branch to an observer
+// that asks.
 #pragma once
 
 #include "lp_solve/observer.h"

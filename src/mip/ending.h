@@ -12,6 +12,9 @@ struct Ending {
     unbounded_relaxation,  // no search can tell what that means
   };
 
+  // No wanted solution is left.
+  static Ending exhausted() { return {Kind::done, infinity}; }
+
   Kind kind = Kind::done;
   double bound = infinity;  // no solution that is still wanted is better than this
 };

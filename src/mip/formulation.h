@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mip/box.h"
-#include "mip/cliques/bounded_problem.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

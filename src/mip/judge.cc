@@ -6,8 +6,8 @@
 
 #include "mip/restricted_lp.h"
 #include "mip/statistics.h"
-#include "mip/whole_numbers.h"
 #include "model/check.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

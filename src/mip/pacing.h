@@ -1,7 +1,7 @@
 // How the work of a search is shared out, so that effort follows difficulty. The root first gets
 // little. Whatever the tree then spends is matched by an allowance for cuts, so that a large
-// tree sends the search back to the root. The accounts run on through restarts, so restarting never
-// earns the root more.
+// tree sends the search back to the root. The accounts run on through restarts, which earn the root
+// nothing but a refund for cuts that they drop.
 #pragma once
 
 #include <cstdint>

@@ -10,6 +10,10 @@
 namespace lp_solve {
 namespace {
 
+// A row may be broken by this much and a solution still count. It is absolute, so that a large row
+// cannot be off by a whole unit, and it tells `x <= 0.999999` from `x <= 1`.
+constexpr double row_tolerance = 5e-7;
+
 constexpr double tight_primal_tolerance = 1e-9;
 constexpr double term_round_off = 1e-14;  // as a share of the magnitudes in a row
 

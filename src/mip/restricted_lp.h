@@ -7,10 +7,6 @@
 
 namespace lp_solve {
 
-// A row may be broken by this much and a solution still count. It is absolute, so that a large row
-// cannot be off by a whole unit, and it tells `x <= 0.999999` from `x <= 1`.
-constexpr double row_tolerance = 5e-7;
-
 struct RestrictedLp {
   LpStatus status = LpStatus::failed;
   double objective = 0;

@@ -6,7 +6,7 @@
 
 #include "mip/branch_and_cut.h"
 #include "mip/dakin.h"
-#include "mip/heuristics/nested_search.h"
+#include "mip/start.h"
 #include "mip/statistics.h"
 #include "presolve/presolve.h"
 
@@ -53,7 +53,7 @@ class Search {
         if (stop_.reached()) return stopped();
         ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
       } else if (status == PresolveStatus::infeasible) {
-        ending = {};
+        ending = Ending::exhausted();
       } else {
         ending = {Ending::Kind::unbounded_relaxation, -infinity};
       }
@@ -138,7 +138,7 @@ class Search {
                          observer_, stop_);
     const Ending ending = attempt.run();
     if (ending.kind == Ending::Kind::restart) {
-      problem_ = attempt.tightened_problem();
+      problem_ = attempt.prepare_restart();
       pseudocosts_ = std::move(solver.pseudocosts());
     }
     experience_.bound = ending.bound;

@@ -5,7 +5,8 @@
 namespace lp_solve {
 namespace {
 
-// Binding every field by name makes a new one fail to compile here, rather than stay behind.
+// Binding every field of SearchOptions by name makes a new one fail to compile here, rather than
+// stay behind.
 template <class SomeOptions, class Channel>
 void transfer_options(SomeOptions& options, Channel& channel) {
   auto& [depth_first, rule, direction, tolerance, limit, target, first, absolute_gap, relative_gap,

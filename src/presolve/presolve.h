@@ -58,9 +58,7 @@ struct PresolveOptions {
   // Rules that argue from the costs keep one optimum but may drop others. Without them,
   // Postsolve::reduce_values maps every feasible point to a feasible point of the same cost.
   bool dual_reductions = true;
-  std::bitset<presolve_rule_count> switched_off{};
-
-  void switch_off(PresolveRule rule) { switched_off.set(static_cast<std::size_t>(rule)); }
+  std::bitset<presolve_rule_count> switched_off{};  // by PresolveRule
 };
 
 struct Presolved {

@@ -6,7 +6,6 @@ lp_solve_module(report
     json_writer.cc
     labels.cc
     log.cc
-    model_source.cc
     model_statistics.cc
     model_table.cc
     numbers.cc

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "formats/text/descriptor.h"
 #include "report/concat.h"
-#include "report/output.h"
 
 namespace lp_solve {
 namespace {

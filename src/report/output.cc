@@ -1,10 +1,9 @@
 #include "report/output.h"
 
-#include <poll.h>
-#include <unistd.h>
-
 #include <cerrno>
 #include <system_error>
+
+#include "formats/text/descriptor.h"
 
 namespace lp_solve {
 namespace {
@@ -12,21 +11,6 @@ namespace {
 constexpr std::size_t flush_size = 65536;  // what a pipe holds
 
 }  // namespace
-
-bool write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = write(descriptor, text.data(), text.size());
-    if (written >= 0) {
-      text.remove_prefix(written);
-    } else if (errno == EAGAIN) {  // the caller gave us a non-blocking pipe, and it is full
-      pollfd writable{descriptor, POLLOUT, 0};
-      poll(&writable, 1, -1);
-    } else if (errno != EINTR) {
-      return false;
-    }
-  }
-  return true;
-}
 
 Output& Output::operator<<(std::string_view text) {
   pending_ += text;

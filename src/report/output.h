@@ -23,9 +23,6 @@ struct Right {
   std::size_t width;
 };
 
-// Returns false, with errno set, if a write fails. A signal handler may call this.
-bool write_all(int descriptor, std::string_view text);
-
 class Output {
  public:
   Output() = default;  // keeps all its text in pending()

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/model_source.h"
 #include "lp_solve/explain.h"
 #include "report/labels.h"
-#include "report/model_source.h"
 
 namespace lp_solve {
 

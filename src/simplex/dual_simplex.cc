@@ -36,9 +36,10 @@ LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) 
     if (!leaving) return postponed_ ? LpStatus::failed : LpStatus::optimal;
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
-    const Move move = try_to_leave(vertex, monitor, *leaving);
-    if (move == Move::impossible) return conclude_infeasible(*leaving);
-    if (move != Move::retry && stall.is_stalled_after(move == Move::degenerate)) {
+    const PivotOutcome outcome = try_to_leave(vertex, monitor, *leaving);
+    if (outcome == PivotOutcome::impossible) return conclude_infeasible(*leaving);
+    if (outcome != PivotOutcome::retry &&
+        stall.is_stalled_after(outcome == PivotOutcome::degenerate)) {
       perturb_costs(vertex, random_, false);
     }
   }
@@ -74,19 +75,21 @@ std::optional<DualSimplex::Leaving> DualSimplex::choose_leaving(Vertex& vertex,
   return std::nullopt;
 }
 
-Move DualSimplex::try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving) {
+PivotOutcome DualSimplex::try_to_leave(Vertex& vertex, PivotMonitor& monitor,
+                                       const Leaving& leaving) {
   RevisedTableau& tableau = vertex.tableau();
   tableau.rows().multiply(inverse_row_, PartitionedRows::Part::nonbasic, row_);
   std::optional<Entry<Var>> entering =
       choose_entering(vertex, leaving, tableau.smallest_safe_pivot());
   if (!entering) {
     const Verdict verdict = judge_infeasibility(vertex, inverse_row_, leaving.sign, row_);
-    if (verdict == Verdict::proven) return Move::impossible;
+    if (verdict == Verdict::proven) return PivotOutcome::impossible;
     if (!tableau.is_fresh()) return recover(vertex, leaving, monitor.stop());
-    if (verdict == Verdict::marginal && absorb_shortfall(vertex, leaving)) return Move::retry;
+    if (verdict == Verdict::marginal && absorb_shortfall(vertex, leaving))
+      return PivotOutcome::retry;
     entering = choose_entering(vertex, leaving, last_resort_pivot);
     if (!entering)
-      return verdict == Verdict::marginal ? Move::impossible
+      return verdict == Verdict::marginal ? PivotOutcome::impossible
                                           : recover(vertex, leaving, monitor.stop());
   }
 
@@ -106,7 +109,7 @@ std::optional<Entry<Var>> DualSimplex::choose_entering(const Vertex& vertex, con
                             min_pivot);
 }
 
-Move DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering) {
+PivotOutcome DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering) {
   constexpr double noise = 1e-11;
   const auto [var, entry] = entering;
   // The ratio test lets a reduced cost lie a little on the wrong side. Never step backwards for it.
@@ -127,7 +130,7 @@ Move DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> enter
   vertex.exchange(position, var, pivot, leaving.bound, -dual_step);
   pricing_.rescore(column_, vertex);
   if (std::exchange(postponed_, false)) pricing_.adopt(vertex);
-  return slack > noise ? Move::gained : Move::degenerate;
+  return slack > noise ? PivotOutcome::gained : PivotOutcome::degenerate;
 }
 
 // Round-off in the data can leave a row just out of reach. Lets a nonbasic variable make up for it
@@ -156,7 +159,8 @@ bool DualSimplex::absorb_shortfall(Vertex& vertex, const Leaving& leaving) {
 }
 
 // The row gave no pivot that can be trusted. Tries a new factor, then a safer one, then other rows.
-Move DualSimplex::recover(Vertex& vertex, const Leaving& leaving, const StopCondition& stop) {
+PivotOutcome DualSimplex::recover(Vertex& vertex, const Leaving& leaving,
+                                  const StopCondition& stop) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(leaving.position);
@@ -164,7 +168,7 @@ Move DualSimplex::recover(Vertex& vertex, const Leaving& leaving, const StopCond
   } else {
     refresh(vertex, stop);
   }
-  return Move::retry;
+  return PivotOutcome::retry;
 }
 
 void DualSimplex::refresh(Vertex& vertex, const StopCondition& stop) {

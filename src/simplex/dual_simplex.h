@@ -40,12 +40,12 @@ class DualSimplex {
   };
 
   std::optional<Leaving> choose_leaving(Vertex& vertex, const StopCondition& stop);
-  Move try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving);
+  PivotOutcome try_to_leave(Vertex& vertex, PivotMonitor& monitor, const Leaving& leaving);
   std::optional<Entry<Var>> choose_entering(const Vertex& vertex, const Leaving& leaving,
                                             double min_pivot);
-  Move pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
+  PivotOutcome pivot(Vertex& vertex, const Leaving& leaving, Entry<Var> entering);
   bool absorb_shortfall(Vertex& vertex, const Leaving& leaving);
-  Move recover(Vertex& vertex, const Leaving& leaving, const StopCondition& stop);
+  PivotOutcome recover(Vertex& vertex, const Leaving& leaving, const StopCondition& stop);
   void refresh(Vertex& vertex, const StopCondition& stop);
   LpStatus conclude_infeasible(const Leaving& leaving);
 

@@ -18,14 +18,6 @@ enum class LpStatus {
   failed,       // numerical trouble that no recovery cured; proves nothing
 };
 
-// How one attempt at a pivot ends.
-enum class Move {
-  gained,
-  degenerate,
-  retry,       // no pivot was made
-  impossible,  // nothing limits the step, which settles the LP
-};
-
 struct LpLimits {
   double cutoff = infinity;
   std::int64_t pivots = std::numeric_limits<std::int64_t>::max();  // for this call

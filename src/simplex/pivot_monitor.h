@@ -12,6 +12,14 @@
 
 namespace lp_solve {
 
+// How one attempt at a pivot ends.
+enum class PivotOutcome {
+  gained,
+  degenerate,
+  retry,       // no pivot was made
+  impossible,  // nothing limits the step, which settles the LP
+};
+
 class PivotMonitor {
  public:
   explicit PivotMonitor(StopCondition stop) : stop_(stop) {}

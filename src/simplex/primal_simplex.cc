@@ -53,12 +53,12 @@ LpStatus PrimalSimplex::iterate(Vertex& vertex, PivotMonitor& monitor) {
     if (!entering) return postponed_ ? LpStatus::failed : LpStatus::optimal;
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
-    const Move move = try_to_enter(vertex, monitor, *entering);
-    if (move == Move::impossible) return LpStatus::unbounded;
-    if (move == Move::retry) continue;
+    const PivotOutcome outcome = try_to_enter(vertex, monitor, *entering);
+    if (outcome == PivotOutcome::impossible) return LpStatus::unbounded;
+    if (outcome == PivotOutcome::retry) continue;
     if (phase_ == Phase::feasibility) reprice_infeasibilities(vertex);
     if (std::exchange(postponed_, false)) pricing_.rescore_all(vertex);
-    if (stall.is_stalled_after(move == Move::degenerate)) perturb(vertex);
+    if (stall.is_stalled_after(outcome == PivotOutcome::degenerate)) perturb(vertex);
   }
   return LpStatus::failed;
 }
@@ -79,9 +79,9 @@ void PrimalSimplex::begin_phase(Vertex& vertex) {
   pricing_.rescore_all(vertex);
 }
 
-Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering) {
+PivotOutcome PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering) {
   vertex.tableau().compute_column(entering, column_);
-  if (!is_still_attractive(vertex, entering)) return Move::retry;
+  if (!is_still_attractive(vertex, entering)) return PivotOutcome::retry;
   const double direction = vertex.reduced_cost(entering) < 0 ? 1 : -1;
   PrimalStep step = ratio_test_.choose(vertex, entering, direction, column_,
                                        vertex.tableau().smallest_safe_pivot());
@@ -93,20 +93,20 @@ Move PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var ente
   if (step.length == infinity) {
     if (phase_ == Phase::feasibility) return recover(vertex, entering, monitor.stop());
     keep_ray(vertex, entering, direction);
-    return Move::impossible;
+    return PivotOutcome::impossible;
   }
 
   if (step.position == no_row) {
     vertex.move_to_bound(entering, step.leaving_value, column_);
     pricing_.rescore(entering, vertex);
     monitor.count_pivot(vertex, false, entering, entering, 0);
-    return Move::gained;
+    return PivotOutcome::gained;
   }
   const Var leaving = vertex.tableau().basic(step.position);
   if (!pivot(vertex, entering, direction, step)) return recover(vertex, entering, monitor.stop());
   monitor.count_pivot(vertex, false, entering, leaving, column_[step.position]);
   constexpr double noise = 1e-10;
-  return step.length > noise ? Move::gained : Move::degenerate;
+  return step.length > noise ? PivotOutcome::gained : PivotOutcome::degenerate;
 }
 
 // The column gives the reduced cost more accurately than the updates have.
@@ -169,7 +169,7 @@ void PrimalSimplex::perturb(Vertex& vertex) {
 }
 
 // The column gave no pivot that can be trusted. Tries a new factor, then a safer one, then others.
-Move PrimalSimplex::recover(Vertex& vertex, Var entering, const StopCondition& stop) {
+PivotOutcome PrimalSimplex::recover(Vertex& vertex, Var entering, const StopCondition& stop) {
   if (vertex.tableau().note_trouble()) ++setbacks_;
   if (vertex.tableau().is_fresh()) {
     pricing_.postpone(entering);
@@ -178,7 +178,7 @@ Move PrimalSimplex::recover(Vertex& vertex, Var entering, const StopCondition& s
     vertex.refresh(stop);
     begin_phase(vertex);
   }
-  return Move::retry;
+  return PivotOutcome::retry;
 }
 
 // The duals of the first phase's optimum should prove that the LP is infeasible.

@@ -32,13 +32,13 @@ class PrimalSimplex {
   enum class Phase { feasibility, optimality };
 
   LpStatus iterate(Vertex& vertex, PivotMonitor& monitor);
-  Move try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering);
+  PivotOutcome try_to_enter(Vertex& vertex, PivotMonitor& monitor, Var entering);
   bool is_still_attractive(Vertex& vertex, Var entering);
   bool pivot(Vertex& vertex, Var entering, double direction, const PrimalStep& step);
   void reprice_infeasibilities(Vertex& vertex);
   void begin_phase(Vertex& vertex);
   void perturb(Vertex& vertex);
-  Move recover(Vertex& vertex, Var entering, const StopCondition& stop);
+  PivotOutcome recover(Vertex& vertex, Var entering, const StopCondition& stop);
   LpStatus judge_first_phase(Vertex& vertex);
   void keep_ray(const Vertex& vertex, Var entering, double direction);
 

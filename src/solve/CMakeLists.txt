@@ -12,6 +12,7 @@ lp_solve_module(solve
     doubt.cc
     integer.cc
     linear.cc
+    model_observer.cc
     precise_search.cc
     round_off.cc
     sense.cc

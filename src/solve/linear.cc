@@ -137,11 +137,12 @@ class LinearPipeline {
   // The usual tolerances are quick, but let through an LP that is just infeasible, and errors that
   // show in the last printed digits.
   LpStatus polish(Simplex& simplex) const {
-    const SimplexOptions& usual = options_.simplex;
+    const SimplexOptions& given = options_.simplex;
+    const std::int64_t as_many_again = simplex.pivots() + simplex.row_count() + 100;
     simplex.tighten_tolerances(polished_tolerance);
-    const LpStatus status = simplex.solve({.pivots = simplex.pivots() + simplex.row_count() + 100});
+    const LpStatus status = simplex.solve({.pivots = as_many_again});
     if (status != LpStatus::failed && status != LpStatus::pivot_limit) return status;
-    simplex.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
+    simplex.set_tolerances(given.primal_tolerance, given.dual_tolerance);
     return simplex.solve();
   }
 

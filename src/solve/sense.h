@@ -2,7 +2,6 @@
 // every objective value, dual and cost range back on the way out.
 #pragma once
 
-#include "lp_solve/observer.h"
 #include "lp_solve/options.h"
 #include "lp_solve/problem.h"
 #include "lp_solve/result.h"
@@ -12,37 +11,5 @@ namespace lp_solve {
 Problem with_negated_objective(Problem problem);
 Options with_negated_objective(Options options);
 void negate_objective(Result& result);
-
-// Passes events on in the model's own sense, and with solutions cleaned of round-off.
-class ModelObserver : public Observer {
- public:
-  ModelObserver(Observer& target, const Problem& minimised, bool negated, double zero_tolerance)
-      : target_(target),
-        minimised_(minimised),
-        negated_(negated),
-        zero_tolerance_(zero_tolerance) {}
-
-  bool wants_pivots() const override { return target_.wants_pivots(); }
-  bool wants_nodes() const override { return target_.wants_nodes(); }
-  void on_phase(const PhaseEvent& event) override { target_.on_phase(event); }
-  void on_pivot(const PivotEvent& event) override { target_.on_pivot(event); }
-  void on_factorization(const FactorizationEvent& event) override {
-    target_.on_factorization(event);
-  }
-  void on_branch(const BranchEvent& event) override { target_.on_branch(event); }
-  void on_warning(std::string_view message) override { target_.on_warning(message); }
-  void on_node(const NodeEvent& event) override;
-  void on_solution(const SolutionEvent& event) override;
-  void on_round(const RoundEvent& event) override { target_.on_round(event); }
-  void on_progress(const ProgressEvent& event) override;
-
- private:
-  double in_own_sense(double objective) const { return negated_ ? 0 - objective : objective; }
-
-  Observer& target_;
-  const Problem& minimised_;
-  bool negated_;
-  double zero_tolerance_;
-};
 
 }  // namespace lp_solve

@@ -6,6 +6,7 @@
 #include "solve/audit.h"
 #include "solve/integer.h"
 #include "solve/linear.h"
+#include "solve/model_observer.h"
 #include "solve/round_off.h"
 #include "solve/sense.h"
 
@@ -48,11 +49,11 @@ Result minimise(const Problem& problem, const Options& options, Observer& observ
 
 Result solve(const Model& model, const Options& options, Observer& observer) {
   if (model.sense == Sense::minimize) {
-    ModelObserver events(observer, model, false, options.zero_tolerance);
+    ModelObserver events(observer, model, model.sense, options.zero_tolerance);
     return minimise(model, options, events);
   }
   const Problem negated = with_negated_objective(static_cast<const Problem&>(model));
-  ModelObserver events(observer, negated, true, options.zero_tolerance);
+  ModelObserver events(observer, negated, model.sense, options.zero_tolerance);
   Result result = minimise(negated, with_negated_objective(options), events);
   negate_objective(result);
   return result;

@@ -5,7 +5,7 @@
 
 #include "mip/goal.h"
 #include "mip/root/lattice.h"
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 #include "support/random_problems.h"
 #include "support/small_models.h"
 

@@ -9,8 +9,8 @@
 
 #include "lp_solve/cluster.h"
 #include "mip/enumeration.h"
-#include "mip/parallel/parallel_for.h"
 #include "mip/search.h"
+#include "mip/tree/parallel_for.h"
 
 namespace lp_solve {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "mip/cliques/bounded_problem.h"
+#include "model/bounded_problem.h"
 #include "model/random.h"
 
 namespace lp_solve {

@@ -1,10 +1,11 @@
-// A file descriptor that closes itself.
+// File descriptors: one that closes itself, and transfers that outlast signals and full pipes.
 #pragma once
 
 #include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <string_view>
 #include <utility>
 
 namespace lp_solve {
@@ -32,6 +33,16 @@ inline bool may_retry(int descriptor, short event) {
   if (errno != EAGAIN) return errno == EINTR;
   pollfd request{descriptor, event, 0};
   return poll(&request, 1, -1) >= 0 || errno == EINTR;
+}
+
+// Returns false, with errno set, if a write fails. A signal handler may call this.
+inline bool write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t count = write(descriptor, text.data(), text.size());
+    if (count < 0 && !may_retry(descriptor, POLLOUT)) return false;
+    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
 }
 
 }  // namespace lp_solve

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

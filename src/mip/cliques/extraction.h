@@ -1,9 +1,9 @@
 // Reads cliques and variable bounds off single rows, in a pass over the matrix each.
 #pragma once
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/clique_table.h"
 #include "mip/cliques/variable_bounds.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

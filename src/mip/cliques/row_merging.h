@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/clique_table.h"
+#include "model/bounded_problem.h"
 #include "model/stop_condition.h"
 
 namespace lp_solve {

@@ -1,8 +1,8 @@
 // Makes a cut fit for the LP. Every step keeps it valid within the global bounds.
 #pragma once
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/cuts/cut.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "mip/cliques/clique_extender.h"
-#include "mip/cuts/bit_set.h"
 #include "mip/cuts/lp_view.h"
+#include "model/bit_set.h"
 
 namespace lp_solve {
 namespace {

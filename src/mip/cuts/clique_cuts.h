@@ -1,14 +1,14 @@
-// Clique cuts: literals that are pairwise in conflict sum to at most 1. Heavy cliques are sought by
-// a short branch and bound among the literals that are partly true at the point, and then extended
-// by the others, which costs no violation and spares later rounds.
+// Clique cuts (Padberg 1973): literals that are pairwise in conflict sum to at most 1. Heavy
+// cliques are sought by a short branch and bound among the literals that are partly true at the
+// point, and then extended by the others, which costs no violation and spares later rounds.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/clique_table.h"
 #include "mip/cuts/cut.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

@@ -30,7 +30,7 @@ constexpr double min_gain_share = 0.004;
 constexpr double gain_share_per_round = 0.0025;
 constexpr double stalls_forgiven = 1;  // by each round that does not stall
 constexpr double max_root_stalls = 3.5;
-constexpr int max_root_rounds = 60;
+constexpr int most_rounds_worth_making = 60;
 constexpr double objective_noise = 1e-8;
 
 // Every node pays for every entry. So after a series the longest cuts, which hold a share of all
@@ -88,7 +88,7 @@ bool CutLoop::note_progress(double before, double after) {
   const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
   const bool stalled = is_flat || gain <= (min_gain_share + gain_share_per_round * rounds_) * gain_;
   stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : std::max(0.0, stalls_ - stalls_forgiven);
-  return ++rounds_ < max_root_rounds && stalls_ < max_root_stalls;
+  return ++rounds_ < most_rounds_worth_making && stalls_ < max_root_stalls;
 }
 
 void CutLoop::remove_weak_cuts(double gap) {

@@ -1,6 +1,6 @@
-// The cuts that are the last rows of an LP; only this class adds or removes them. Their list never
-// changes once made, so a stored basis keeps its cuts by sharing it, and each subtree has the LP
-// that it was cut for. Copy the rows together with their LP.
+// The cuts that are the last rows of an LP. Whoever removes such rows behind its back must call
+// forget(). Their list never changes once made, so a stored basis keeps its cuts by sharing it, and
+// each subtree has the LP that it was cut for. Copy the rows together with their LP.
 #pragma once
 
 #include <cstdint>

@@ -8,11 +8,11 @@
 #include <cstdint>
 #include <vector>
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/cliques/variable_bounds.h"
 #include "mip/cuts/cut_rows.h"
-#include "mip/whole_numbers.h"
+#include "model/bounded_problem.h"
 #include "model/sparse_vector.h"
+#include "model/whole_numbers.h"
 #include "simplex/standard_form.h"
 
 namespace lp_solve {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "mip/cuts/bit_set.h"
+#include "model/bit_set.h"
 
 namespace lp_solve {
 namespace {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -72,11 +73,11 @@ class Diver {
     const ColVector<double>& values = subproblem_.values();
     steps_.clear();
     if (const auto branching =
-            find_violated_structure(formulation_, domain, values, crossing_tolerance)) {
+            find_violated_structure(formulation_, domain, values, settled_distance)) {
       steps_.push_back({*branching, branching->nearest()});
       return true;
     }
-    find_fractional(formulation_, domain, values, crossing_tolerance, candidates_);
+    find_fractional(formulation_, domain, values, settled_distance, candidates_);
     for (const Branching& candidate : candidates_) steps_.push_back(rate(candidate));
     std::ranges::stable_sort(steps_, {}, &DiveStep::penalty);
     subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) + 60 * std::ssize(steps_));

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "mip/cliques/bounded_problem.h"
+#include "model/bounded_problem.h"
 #include "model/stop_condition.h"
 
 namespace lp_solve {

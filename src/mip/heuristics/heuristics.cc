@@ -21,6 +21,9 @@ constexpr int tree_discount = 3;  // a run in the tree gets this many times less
 
 bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
 
+// The roundings, the dives and the pump.
+bool moves_through_the_lp(Heuristic heuristic) { return heuristic <= Heuristic::feasibility_pump; }
+
 // Among the nested searches, RINS is the likeliest to succeed.
 double prior_merit(Heuristic heuristic) {
   if (heuristic == Heuristic::rins) return 3;
@@ -78,7 +81,7 @@ std::vector<Attempt> Heuristics::due_in_tree(std::int64_t total_work, int most) 
     std::optional<Heuristic> next = due_among(foreseen, true, nested_share * work);
     if (!next) next = due_among(foreseen, false, light_share * work);
     if (!next) break;
-    const std::int64_t work_limit = work_at_root(*next, total_work / tree_discount);
+    const std::int64_t work_limit = work_limit_for(*next, total_work / tree_discount);
     attempts.push_back(attempt(*next, work_limit));
     Account& account = foreseen.at(place_of(*next));
     account.work +=
@@ -114,10 +117,9 @@ std::optional<Heuristic> Heuristics::due_among(const Accounts& accounts, bool ne
 }
 
 // A dive that is cut short gives a poor solution at best, so it gets the most.
-std::int64_t Heuristics::work_at_root(Heuristic heuristic, std::int64_t total_work) const {
-  const bool is_dive = heuristic < Heuristic::feasibility_jump;
+std::int64_t Heuristics::work_limit_for(Heuristic heuristic, std::int64_t total_work) const {
   const int dive_divisor = incumbent_.best() ? 3 : 1;
-  return least_attempt_work + total_work / (is_dive ? dive_divisor : 6);
+  return least_attempt_work + total_work / (moves_through_the_lp(heuristic) ? dive_divisor : 6);
 }
 
 Attempt Heuristics::attempt(Heuristic heuristic, std::int64_t work_limit) {

@@ -27,7 +27,7 @@ class Heuristics {
   // The same for the tree, where the heuristics get a smaller share, and several may run at once.
   std::vector<Attempt> due_in_tree(std::int64_t total_work, int most);
 
-  std::int64_t work_at_root(Heuristic heuristic, std::int64_t total_work) const;
+  std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;
   Attempt attempt(Heuristic heuristic, std::int64_t work_limit);
   // Takes the attempt as its run has left it.
   void settle(const Attempt& attempt, std::int64_t work, bool is_success);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mip/propagation/conflict_analysis.h"
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -28,10 +28,9 @@ class LearningSearch {
     random.shuffle(agenda_);
     std::ranges::stable_sort(agenda_, {}, [&](Col col) { return rise_of(col); });
     for (const Col col : agenda_) {
-      wishes_[col] =
-          rise_of(col) > crossing_tolerance && domain_.upper(col) == domain_.lower(col) + 1
-              ? domain_.upper(col)
-              : nearest_whole(wishes_[col]);
+      wishes_[col] = rise_of(col) > settled_distance && domain_.upper(col) == domain_.lower(col) + 1
+                         ? domain_.upper(col)
+                         : nearest_whole(wishes_[col]);
     }
     unread_ = agenda_.size();
     work_ += 10 * std::int64_t{formulation.size()};

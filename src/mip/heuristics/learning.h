@@ -15,7 +15,7 @@
 namespace lp_solve {
 
 struct LearningResult {
-  std::optional<ColVector<double>> point;  // propagation accepts its integers; the rest is unset
+  std::optional<ColVector<double>> point;  // propagation accepts its integers; the rest is stale
   std::int64_t work = 0;
 };
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -35,7 +35,7 @@ std::vector<Fixing> ranked_fixings(const Subproblem& subproblem, const ColVector
     if (subproblem.domain().is_fixed(col)) continue;
     const double value = nearest_whole(centre[col]);
     const double distance = std::abs(point[col] - value);
-    const bool is_settled = distance <= crossing_tolerance;
+    const bool is_settled = distance <= settled_distance;
     const double price = 1e-6 + std::abs(subproblem.lp().reduced_cost(col));
     const double reluctance = (is_settled ? price : -distance) * random.real(0.2, 1);
     fixings.push_back({is_settled, reluctance, col, value});
@@ -100,8 +100,8 @@ void fix_all_but(int free_count, std::span<const Fixing> fixings, Subproblem& su
 void keep_near(const ColVector<double>& point, const Formulation& formulation, Box& box) {
   for (const Col col : formulation.integer_cols) {
     const double centre = std::clamp(point[col], box.lower[col], box.upper[col]);
-    box.lower[col] = std::max(box.lower[col], std::ceil(centre - 1 - crossing_tolerance));
-    box.upper[col] = std::min(box.upper[col], std::floor(centre + 1 + crossing_tolerance));
+    box.lower[col] = std::max(box.lower[col], std::ceil(centre - 1 - settled_distance));
+    box.upper[col] = std::min(box.upper[col], std::floor(centre + 1 + settled_distance));
   }
 }
 

@@ -13,8 +13,4 @@ SearchResult search_within(const Problem& problem, const Box& box,
                            std::optional<double> objective_limit, const Options& outer,
                            Effort effort, const StopCondition& stop);
 
-// Fixes the discrete choices that `options.search.start` makes, and searches for the rest.
-SearchResult complete_start(const Problem& problem, const Options& options,
-                            const StopCondition& stop);
-
 }  // namespace lp_solve

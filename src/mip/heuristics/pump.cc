@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -33,7 +34,7 @@ ColVector<double> pump_costs(const Subproblem& subproblem, const ColVector<doubl
       pull = 1;
     } else if (target[col] >= subproblem.domain().upper(col)) {
       pull = -1;
-    } else if (std::abs(point[col] - target[col]) > crossing_tolerance) {
+    } else if (std::abs(point[col] - target[col]) > settled_distance) {
       pull = point[col] > target[col] ? 0.5 : -0.5;
     }
     costs[col] += (1 - objective_weight) * pull;

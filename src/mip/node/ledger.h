@@ -9,7 +9,7 @@ namespace lp_solve {
 struct Ledger {
   void add(const Ledger& other, int factor) {
     for (const auto count :
-         {&Ledger::work, &Ledger::lp_work, &Ledger::trial_work, &Ledger::learning_work,
+         {&Ledger::work, &Ledger::lp_work, &Ledger::trial_work, &Ledger::conflict_work,
           &Ledger::solves, &Ledger::deductions, &Ledger::nodes, &Ledger::node_pivots,
           &Ledger::node_work, &Ledger::cut_work, &Ledger::cut_rounds, &Ledger::cut_gain,
           &Ledger::unsettled_nodes}) {
@@ -20,7 +20,7 @@ struct Ledger {
   std::int64_t work = 0;  // in all
   std::int64_t lp_work = 0;
   std::int64_t trial_work = 0;
-  std::int64_t learning_work = 0;
+  std::int64_t conflict_work = 0;
   std::int64_t solves = 0;
   std::int64_t deductions = 0;  // by conflicts
   std::int64_t nodes = 0;       // that needed an LP

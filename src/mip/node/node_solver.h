@@ -6,9 +6,9 @@
 #include <array>
 #include <vector>
 
-#include "mip/branching/reliability.h"
 #include "mip/node/node_cutter.h"
 #include "mip/node/referee.h"
+#include "mip/node/reliability.h"
 #include "mip/node/subproblem.h"
 #include "mip/statistics.h"
 #include "mip/symmetry/orbital_fixing.h"
@@ -68,7 +68,9 @@ class NodeSolver {
   bool has_solutions() const { return !solutions_.empty(); }
 
   Subproblem& subproblem() { return subproblem_; }
+  const Subproblem& subproblem() const { return subproblem_; }
   Pseudocosts& pseudocosts() { return pseudocosts_; }
+  const Pseudocosts& pseudocosts() const { return pseudocosts_; }
   NodeCutter& cutter() { return cutter_; }
   void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

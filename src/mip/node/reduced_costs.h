@@ -1,5 +1,6 @@
-// Reduced-cost fixing: moving a nonbasic column raises the LP's optimum by at least its reduced
-// cost for each unit, so it may move only as far as the room below the cutoff allows.
+// Reduced-cost fixing (Crowder, Johnson and Padberg 1983): moving a nonbasic column raises the LP's
+// optimum by at least its reduced cost for each unit, so it may move only as far as the room below
+// the cutoff allows.
 #pragma once
 
 #include <optional>

@@ -9,9 +9,9 @@ namespace lp_solve {
 namespace {
 
 // Conflicts may cost this share of the LP's work, and more for each deduction that they yield.
-constexpr double learning_share = 0.03;
+constexpr double conflict_share = 0.03;
 constexpr double solves_saved_by_deduction = 0.1;
-constexpr double learning_head_start = 1e6;
+constexpr double conflict_head_start = 1e6;
 
 }  // namespace
 
@@ -125,7 +125,7 @@ Ledger Subproblem::ledger() const {
   const ConflictPool& pool = propagator_.conflicts();
   Ledger all{.work = work(),
              .lp_work = lp().work(),
-             .learning_work = learning() + pool.work(),
+             .conflict_work = conflict_work() + pool.work(),
              .deductions = pool.deductions()};
   all.add(entered_, 1);
   return all;
@@ -148,8 +148,8 @@ bool Subproblem::may_learn() const {
   const Ledger all = projected_ledger();
   const double saved_share = solves_saved_by_deduction * static_cast<double>(all.deductions) /
                              static_cast<double>(all.solves + 1);
-  return static_cast<double>(all.learning_work) <
-         learning_head_start + (learning_share + saved_share) * static_cast<double>(all.lp_work);
+  return static_cast<double>(all.conflict_work) <
+         conflict_head_start + (conflict_share + saved_share) * static_cast<double>(all.lp_work);
 }
 
 void Subproblem::learn_from_lp(LpStatus status) {

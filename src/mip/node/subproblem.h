@@ -66,7 +66,9 @@ class Subproblem {
   void release_checkpoint() { node_lp_.lp().release_checkpoint(); }
 
   void count_work(std::int64_t work) { work_ += work; }
-  std::int64_t work() const { return work_ + propagator_.work() + node_lp_.work() + learning(); }
+  std::int64_t work() const {
+    return work_ + propagator_.work() + node_lp_.work() + conflict_work();
+  }
   // Its own counts, with all that has been entered.
   Ledger ledger() const;
   // What to ration by. One of several copies takes it that the others spend as it does, or else all
@@ -78,7 +80,7 @@ class Subproblem {
  private:
   void fix_by_reduced_costs();
   bool values_meet_changes_from(int place) const;
-  std::int64_t learning() const { return analysis_.work() + proof_.work(); }
+  std::int64_t conflict_work() const { return analysis_.work() + proof_.work(); }
   bool may_learn() const;
   void learn_from_lp(LpStatus status);
   void keep_conflict();

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

@@ -4,7 +4,7 @@
 // integers by Euclid's algorithm on the columns (Schrijver 1986, chapter 5), ignoring bounds.
 #pragma once
 
-#include "mip/cliques/bounded_problem.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

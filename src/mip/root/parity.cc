@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "mip/cuts/bit_set.h"
-#include "mip/whole_numbers.h"
+#include "model/bit_set.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {

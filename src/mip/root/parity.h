@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "mip/cliques/bounded_problem.h"
 #include "mip/propagation/bound.h"
+#include "model/bounded_problem.h"
 
 namespace lp_solve {
 

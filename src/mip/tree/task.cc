@@ -8,7 +8,7 @@ std::span<const Node> nodes_of(const Task& task) {
   return exploration != nullptr ? exploration->nodes : std::span<const Node>();
 }
 
-Lessons lessons_of(NodeSolver& copy, NodeSolver& original) {
+Lessons lessons_of(const NodeSolver& copy, const NodeSolver& original) {
   Lessons lessons{copy.pseudocosts(), copy.subproblem().ledger(), {}, {}};
   lessons.ledger.add(original.subproblem().ledger(), -1);
   lessons.pseudocosts.add(original.pseudocosts(), -1);

@@ -54,7 +54,7 @@ struct Lessons {
   std::vector<std::vector<Bound>> conflicts;
 };
 
-Lessons lessons_of(NodeSolver& copy, NodeSolver& original);
+Lessons lessons_of(const NodeSolver& copy, const NodeSolver& original);
 void teach(NodeSolver& solver, const Lessons& lessons);
 
 }  // namespace lp_solve

@@ -1,7 +1,8 @@
-// The best-estimate search, in rounds. A round deals the best open nodes out to tasks, runs each
-// task from the same state of the solver, and merges the results in task order. How many tasks
-// there are depends only on counted work, so the tasks of a round may run anywhere and in any order
-// without changing the outcome. While the tree is small a round is one task, which runs in place.
+// The best-estimate search (Benichou et al. 1971), in rounds. A round deals the best open nodes out
+// to tasks, runs each task from the same state of the solver, and merges the results in task order.
+// How many tasks there are depends only on counted work, so the tasks of a round may run anywhere
+// and in any order without changing the outcome. While the tree is small a round is one task, which
+// runs in place.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +11,7 @@
 #include "mip/effort.h"
 #include "mip/heuristics/heuristics.h"
 #include "mip/incumbent.h"
-#include "mip/parallel/crew.h"
+#include "mip/tree/crew.h"
 #include "mip/tree/node_queue.h"
 #include "mip/tree/outlook.h"
 #include "mip/tree/round_shape.h"

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "mip/ray.h"
-#include "mip/whole_numbers.h"
 #include "model/check.h"
+#include "model/whole_numbers.h"
 #include "simplex/simplex.h"
 #include "solve/explain/requirements.h"
 #include "solve/sense.h"

@@ -1,9 +1,9 @@
-#include "mip/parallel/crew.h"
+#include "mip/tree/crew.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "mip/parallel/parallel_for.h"
+#include "mip/tree/parallel_for.h"
 
 namespace lp_solve {
 
@@ -40,7 +40,7 @@ std::vector<TaskResult> Crew::run(const std::vector<Task>& tasks, NodeSolver& so
   return results;
 }
 
-std::vector<TaskReport> Crew::share_out(const std::vector<Task>& tasks, NodeSolver& solver) {
+std::vector<TaskReport> Crew::share_out(const std::vector<Task>& tasks, const NodeSolver& solver) {
   std::vector<int> own;
   std::vector<int> others;
   for (int index = 0; index < std::ssize(tasks); ++index) {
@@ -58,7 +58,7 @@ std::vector<TaskReport> Crew::share_out(const std::vector<Task>& tasks, NodeSolv
 
 // The tasks outlive the threads, so no path that they share is freed by one thread under another.
 void Crew::run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks,
-                    NodeSolver& solver, std::vector<TaskReport>& reports) {
+                    const NodeSolver& solver, std::vector<TaskReport>& reports) {
   const int count = static_cast<int>(chosen.size());
   while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({desks_.front().worker});
   parallel_for(count, threads_, [&](int turn, int thread) {

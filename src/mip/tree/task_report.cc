@@ -1,4 +1,4 @@
-#include "mip/parallel/task_report.h"
+#include "mip/tree/task_report.h"
 
 #include <memory>
 #include <unordered_map>

@@ -6,6 +6,9 @@
 
 namespace lp_solve {
 
+// A heuristic takes a value this near to a whole number for whole.
+constexpr double settled_distance = 1e-6;
+
 // Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
 inline double nearest_whole(double value) { return std::rint(value) + 0.0; }
 inline double distance_to_whole(double value) { return std::abs(value - std::rint(value)); }

@@ -1,4 +1,4 @@
-#include "mip/parallel/parallel_for.h"
+#include "mip/tree/parallel_for.h"
 
 #include <algorithm>
 #include <atomic>

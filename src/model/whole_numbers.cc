@@ -1,4 +1,4 @@
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 #include <cstdint>
 #include <numeric>

@@ -1,10 +1,10 @@
-#include "mip/branching/reliability.h"
+#include "mip/node/reliability.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "mip/whole_numbers.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -169,7 +169,7 @@ ReliabilityBranching::Trial ReliabilityBranching::try_child(const Branching& bra
 void ReliabilityBranching::keep_point_if_whole(std::span<const Branching> candidates,
                                                const Subproblem& subproblem) {
   const auto is_whole = [&](Col col) {
-    return distance_to_whole(subproblem.lp().value(col)) <= crossing_tolerance;
+    return distance_to_whole(subproblem.lp().value(col)) <= settled_distance;
   };
   if (std::ranges::all_of(candidates, is_whole, &Branching::col) &&
       std::ranges::all_of(subproblem.formulation().integer_cols, is_whole)) {

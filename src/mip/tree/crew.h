@@ -8,7 +8,7 @@
 
 #include "lp_solve/cluster.h"
 #include "lp_solve/observer.h"
-#include "mip/parallel/task_report.h"
+#include "mip/tree/task_report.h"
 #include "mip/tree/worker.h"
 
 namespace lp_solve {
@@ -28,9 +28,9 @@ class Crew {
     std::optional<NodeSolver> copy{};
   };
 
-  std::vector<TaskReport> share_out(const std::vector<Task>& tasks, NodeSolver& solver);
-  void run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks, NodeSolver& solver,
-                std::vector<TaskReport>& reports);
+  std::vector<TaskReport> share_out(const std::vector<Task>& tasks, const NodeSolver& solver);
+  void run_here(const std::vector<int>& chosen, const std::vector<Task>& tasks,
+                const NodeSolver& solver, std::vector<TaskReport>& reports);
   bool exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
                 std::vector<TaskReport>& reports);
 

@@ -1,4 +1,4 @@
-#include "report/model_source.h"
+#include "formats/model_source.h"
 
 #include <algorithm>
 #include <cstddef>

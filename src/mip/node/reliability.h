@@ -40,7 +40,7 @@ class ReliabilityBranching {
 
   void trust_samples_once() { trusts_samples_ = true; }
 
-  // The LP points of the last choice's trials in which all the candidates were whole.
+  // The LP points of the last choice's trials in which all integer columns were whole.
   std::span<const ColVector<double>> whole_points() const { return whole_points_; }
 
  private:

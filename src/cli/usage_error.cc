@@ -1,0 +1,20 @@
+#include "cli/usage_error.h"
+
+#include <cstddef>
+
+#include "formats/text/messages.h"
+#include "report/concat.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr std::size_t longest_quote = 80;
+
+}  // namespace
+
+std::string in_quotes(std::string_view text) {
+  return concat("'", escaped(text.substr(0, longest_quote)),
+                text.size() > longest_quote ? "...'" : "'");
+}
+
+}  // namespace lp_solve
