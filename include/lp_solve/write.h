@@ -27,9 +27,10 @@ class WriteError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// `destination_name` stands for the file in messages.
-std::string write_text(const Model& model, const WriteOptions& options = {},
-                       std::string_view destination_name = "<text>");
+std::string write_text(const Model& model, const WriteOptions& options = {});
+// The same text, with messages that name the file which it is meant for.
+std::string write_text_for(const Model& model, const std::string& path,
+                           const WriteOptions& options = {});
 
 // Replaces the file whole, or leaves it alone and throws WriteError; so do all that follow. A
 // device or pipe is written in place, and /dev/stdout is the process's own standard output.

@@ -170,12 +170,11 @@ void Run::write_models(Stage stage) {
 }
 
 std::string Run::text_to_write(OutputFormat format, const std::string& path) const {
-  return write_text(model_,
-                    {.format = format,
-                     .dialect = settings_.dialect(),
-                     .negate_objective_constant = settings_.reading.negate_objective_constant,
-                     .on_warning = log_.warning_handler()},
-                    path);
+  return write_text_for(model_, path,
+                        {.format = format,
+                         .dialect = settings_.dialect(),
+                         .negate_objective_constant = settings_.reading.negate_objective_constant,
+                         .on_warning = log_.warning_handler()});
 }
 
 void Run::write_basis(const Result& result) {

@@ -14,16 +14,20 @@ std::string text_in_format(const Model& model, const WriteOptions& options,
 
 }  // namespace
 
-std::string write_text(const Model& model, const WriteOptions& options,
-                       std::string_view destination_name) {
-  WriteWarnings warnings(destination_name, options.on_warning);
+std::string write_text(const Model& model, const WriteOptions& options) {
+  return write_text_for(model, "<text>", options);
+}
+
+std::string write_text_for(const Model& model, const std::string& path,
+                           const WriteOptions& options) {
+  WriteWarnings warnings(path, options.on_warning);
   std::string text = text_in_format(model, options, warnings);
   warnings.report_rest();
   return text;
 }
 
 void write_file(const Model& model, const std::string& path, const WriteOptions& options) {
-  replace_file(path, write_text(model, options, path));
+  replace_file(path, write_text_for(model, path, options));
 }
 
 }  // namespace lp_solve

@@ -10,7 +10,10 @@
 namespace lp_solve {
 namespace {
 
+// Another process may put any cut with the same id in its place, and the order of the entries
+// decides how sums over them round.
 LpCut as_lp_cut(Cut cut) {
+  std::ranges::sort(cut.entries, {}, &Entry<Col>::index);
   std::uint64_t id = scramble(std::bit_cast<std::uint64_t>(cut.upper));
   for (const auto [col, value] : cut.entries) {
     id += scramble(scramble(col + 1) + std::bit_cast<std::uint64_t>(value));
@@ -35,7 +38,12 @@ RowVector<bool> CutRows::age(const Simplex& lp, int idle_rounds) {
 void CutRows::exchange(Simplex& lp, const RowVector<bool>& removed, std::vector<Cut> added) {
   std::vector<LpCut> cuts = all_but(removed);
   const auto kept = static_cast<int>(cuts.size());
-  for (Cut& cut : added) cuts.push_back(as_lp_cut(std::move(cut)));
+  for (Cut& cut : added) {
+    LpCut fresh = as_lp_cut(std::move(cut));
+    // A loose tolerance lets a cut be found again while the LP has it.
+    while (std::ranges::count(cuts, fresh.id, &LpCut::id) > 0) fresh.id = scramble(fresh.id);
+    cuts.push_back(std::move(fresh));
+  }
   load(lp, removed, std::move(cuts), kept);
 }
 

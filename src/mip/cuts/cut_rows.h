@@ -14,7 +14,7 @@ namespace lp_solve {
 
 struct LpCut {
   std::shared_ptr<const Cut> cut;
-  std::uint64_t id = 0;  // a hash of its numbers, the same in every process
+  std::uint64_t id = 0;  // a hash of its numbers, the same in every process; unique in a list
   int idle_count = 0;    // rounds in a row in which it did not bind
 };
 

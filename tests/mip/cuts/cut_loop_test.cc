@@ -248,6 +248,20 @@ TEST(CutLoop, CutSetsAloneCutANetworkButNoSolution) {
   EXPECT_GT(count, 20);
 }
 
+TEST(CutRows, AListIsAdoptedAlikeWhetherSharedOrCopied) {
+  Problem problem;
+  const Col first = problem.add_column(-1, 0, 1);
+  const Col second = problem.add_column(-1, 0, 1);
+  Simplex lp(problem, {});
+  CutRows rows(0);
+  rows.exchange(lp, {}, {Cut{{{second, 2}, {first, 1}}, 2}, Cut{{{first, 1}, {second, 2}}, 2}});
+  EXPECT_EQ(rows[0].entries, rows[1].entries);
+
+  const std::vector<Row> shared = rows.adopt(lp, *rows.list());
+  EXPECT_EQ(rows.adopt(lp, CutList(*rows.list())), shared);
+  EXPECT_EQ(lp.row_count(), 2);
+}
+
 TEST(CutRows, AdoptingAListGivesTheLpItsCutsAndNoOthers) {
   const Problem problem = stable_set_of_cycle(5);
   Simplex lp(problem, {});
