@@ -85,7 +85,7 @@ class Stopping(ProgramTest):
                 process.send_signal(signal.SIGINT)
                 return process.communicate(timeout=PATIENCE)[0]
 
-        self.assertRegex(stopped_output("-plp"), r"(?s)^Model name.*User aborted\n$")
+        self.assertRegex(stopped_output("-plp"), r"(?s)^\nModel name.*User aborted\n$")
         answer = json.loads(stopped_output("--json"))
         self.assertEqual((answer["status"], answer["model"]["sense"]), ("interrupted", "max"))
         self.assertIn("nowhere", answer["warnings"][0])
