@@ -10,7 +10,10 @@ namespace {
 
 constexpr double share_that_ends_probing = 0.3;  // of the binaries, once they are gone
 constexpr int rounds_between_checks = 5;         // for solutions, and for a restart
-constexpr int most_root_failures = 6;            // of the heuristics, after the cuts
+
+// Of the heuristics, after the cuts. With a solution in hand, the rest can run beside the tree.
+constexpr int most_root_failures = 6;
+constexpr int most_failures_to_improve = 2;
 
 // Lets the search report its progress during a long LP.
 class PivotRelay : public Observer {
@@ -98,7 +101,8 @@ BranchAndCut::Step BranchAndCut::look_for_solutions() {
   const auto restart = [&] {
     return restart_if(pacing_.pays_to_restart(root_.removable_share(), 0));
   };
-  for (int failures = 0; failures < most_root_failures && !restart();) {
+  for (int failures = 0; !restart();) {
+    if (failures >= (incumbent_.best() ? most_failures_to_improve : most_root_failures)) break;
     const std::optional<Heuristic> heuristic = heuristics_.due_at_root(work());
     if (!heuristic) break;
     const int improvements = incumbent_.improvements();

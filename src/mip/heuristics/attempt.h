@@ -29,6 +29,8 @@ enum class Heuristic : std::int32_t {
 };
 constexpr int heuristic_count = static_cast<int>(Heuristic::vicinity) + 1;
 
+constexpr bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
+
 struct Attempt {
   Heuristic heuristic = Heuristic::rounding;
   std::int64_t work_limit = 0;

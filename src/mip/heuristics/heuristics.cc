@@ -19,8 +19,6 @@ constexpr double streak_overdraft = 1.5;        // for a nested search that has 
 constexpr std::int64_t least_attempt_work = 5'000'000;
 constexpr int tree_discount = 3;  // a run in the tree gets this many times less than at the root
 
-bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
-
 // The roundings, the dives and the pump.
 bool moves_through_the_lp(Heuristic heuristic) { return heuristic <= Heuristic::feasibility_pump; }
 

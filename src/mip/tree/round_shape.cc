@@ -14,7 +14,7 @@ constexpr double round_growth = 5e7;
 // A task must outweigh the copy of the solver that it starts with.
 constexpr double least_task_work = 1e6;
 constexpr double task_work_per_entry = 100;
-constexpr double fewest_task_nodes = 5;
+constexpr double fewest_task_nodes = 2;
 
 // Widths are small powers of two or multiples of this, which the usual numbers of workers divide.
 constexpr int even_width = 8;

@@ -61,9 +61,15 @@ void Tree::run_round(std::int64_t work_limit, const std::vector<Attempt>& attemp
   }
   RoundShape next = shape();
   // The visits take the places of explorations, so that the width stays even.
-  if (next.width > 1)
+  if (next.width > 1) {
     next.width = std::max(next.width - static_cast<int>(tasks.size()), next.width / 2);
-  if (next.width > 1 || tasks.empty()) plan_explorations(next, work_limit, tasks);
+  }
+  if (next.width > 1 || tasks.empty()) {
+    plan_explorations(next, work_limit, tasks);
+  } else if (is_nested(attempts.front().heuristic) && !queue_.empty() && techniques_.plunging) {
+    // A nested search is long enough to be worth company, however small the tree.
+    plan_explorations({1, attempts.front().work_limit}, work_limit, tasks);
+  }
   run(tasks);
   outlook_.record({statistics_.work, queue_.open_share(), bound()});
 }
