@@ -1,5 +1,6 @@
 #include "model/whole_numbers.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <numeric>
 
@@ -9,24 +10,25 @@ namespace {
 constexpr double largest_exact_whole = 0x1p53;
 
 // Allows for a few roundings, such as those of reading 0.1 and multiplying it by 10.
-bool is_nearly_whole(double value) { return distance_to_whole(value) <= 1e-15 * std::abs(value); }
+bool is_nearly_whole(double value, double tolerance) {
+  return distance_to_whole(value) <= std::max(tolerance, 1e-15 * std::abs(value));
+}
 
-// The least denominator among the convergents of the value's continued fraction, or 0.
-double denominator_of(double value, double max_denominator) {
+}  // namespace
+
+double denominator_of(double value, double max_denominator, double tolerance) {
   double previous = 0;
   double denominator = 1;
   double rest = std::abs(value);
-  while (!is_nearly_whole(value * denominator)) {
+  while (!is_nearly_whole(value * denominator, tolerance)) {
     rest = 1 / (rest - std::floor(rest));
     const double next = std::floor(rest) * denominator + previous;
-    if (next > max_denominator) return 0;
+    if (!(next <= max_denominator)) return 0;
     previous = denominator;
     denominator = next;
   }
   return denominator;
 }
-
-}  // namespace
 
 double common_divisor(std::span<const double> values, double max_denominator) {
   double scale = 1;

@@ -13,6 +13,10 @@ constexpr double settled_distance = 1e-6;
 inline double nearest_whole(double value) { return std::rint(value) + 0.0; }
 inline double distance_to_whole(double value) { return std::abs(value - std::rint(value)); }
 
+// The least denominator, among the convergents of the value's continued fraction, that makes it
+// whole to within the tolerance or round-off. It is 0 if there is none up to `max_denominator`.
+double denominator_of(double value, double max_denominator, double tolerance = 0);
+
 // The largest number of which all the values are whole multiples, if each is a fraction with a
 // common denominator of at most `max_denominator`. Otherwise, or if all are zero, 0.
 double common_divisor(std::span<const double> values, double max_denominator);

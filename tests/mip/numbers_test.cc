@@ -17,6 +17,8 @@ TEST(CommonDivisor, RecognisesDecimalsAndFractions) {
   EXPECT_DOUBLE_EQ(common_divisor(std::vector{0.35, 1.1, 7.0}, 1e6), 0.05);
   EXPECT_DOUBLE_EQ(common_divisor(std::vector{1.0 / 3, 0.5}, 1e6), 1.0 / 6);
   EXPECT_EQ(common_divisor(std::vector{1.0, 0.3333333333}, 1e6), 0);
+  EXPECT_EQ(denominator_of(0.3333333333, 1e6, 1e-9), 3);
+  EXPECT_EQ(denominator_of(infinity, 1e6), 0);
   EXPECT_EQ(common_divisor(std::vector{1.0, 1e300}, 1e6), 0);
   EXPECT_EQ(common_divisor(std::vector{1.0, 1e-300}, 1e6), 0);
 }

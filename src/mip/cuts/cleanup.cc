@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "mip/cuts/lp_view.h"
 #include "model/compensated_sum.h"
+#include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
@@ -69,26 +69,14 @@ void tighten_coefficients(const BoundedProblem& model, Cut& cut) {
   cut.upper = upper.value();
 }
 
-// The least whole number that makes `value` whole, by continued fractions; above `limit` if none.
-double denominator_of(double value, double limit) {
-  double previous = 0;
-  double denominator = 1;
-  double rest = value;
-  while (denominator <= limit && distance_to_whole(value * denominator) > whole_tolerance) {
-    rest = 1 / (rest - round_down(rest));
-    if (rest > limit + 1) return infinity;
-    previous = std::exchange(denominator, round_down(rest) * denominator + previous);
-  }
-  return denominator;
-}
-
 bool scale_to_whole_numbers(const BoundedProblem& model, Cut& cut) {
   const double largest = largest_coefficient(cut);
   double steps = 1;  // in the largest coefficient
   for (const auto [col, value] : cut.entries) {
     if (!model.is_integer(col)) return false;
-    steps *= denominator_of(std::abs(value) / largest * steps, max_whole_coefficient / steps);
-    if (steps > max_whole_coefficient) return false;
+    steps *= denominator_of(std::abs(value) / largest * steps, max_whole_coefficient / steps,
+                            whole_tolerance);
+    if (steps == 0) return false;
   }
 
   const double scale = steps / largest;
