@@ -24,7 +24,7 @@ class Search:
 
     @property
     def serial_work(self) -> int:
-        return self.total_work - sum(map(sum, self.rounds))
+        return self.total_work - sum(sum(tasks) for tasks in self.rounds)
 
     def speedup(self, workers: int) -> float:
         elapsed = self.serial_work + sum(span(tasks, workers) for tasks in self.rounds)
