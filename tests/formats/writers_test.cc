@@ -58,6 +58,14 @@ TEST(LpWriter, KeepsTheModelsNameInsideItsComment) {
   EXPECT_EQ(clean_summary(written(model, OutputFormat::lp).text), "min 1 x");
 }
 
+TEST(MpsWriter, CutsAModelsNameToWhatCanBeRead) {
+  Model model = read_text("min: x;");
+  model.name = std::string(1023, '\x01') + "abcµ";  // the escapes take four bytes each
+  const auto [text, warnings] = written(model, OutputFormat::free_mps);
+  EXPECT_TRUE(read_text(text).name.ends_with("\\x01abc"));
+  EXPECT_EQ(warnings, "<text>: warning: the model's name is cut short\n");
+}
+
 TEST(MpsWriter, NegatesAMaximumInTheFixedLayout) {
   EXPECT_EQ(written(read_text(model_to_write), OutputFormat::fixed_mps).text,
             R"(* lp_solve: the objective below is negated, to make a minimum of a maximum

@@ -33,14 +33,17 @@ std::string escaped(std::string_view text) {
   return result;
 }
 
+std::string_view clipped(std::string_view text, std::size_t size) {
+  while (size > 0 && size < text.size() && continues_character(text[size])) --size;
+  return text.substr(0, size);
+}
+
 std::string compose_message(std::string_view place, std::string_view severity, Cause cause) {
   std::string message = escaped(place);
   message.append(": ").append(severity).append(": ");
   for (const std::string_view part : cause) {
-    std::size_t size = std::min(part.size(), longest_quoted_part);
-    while (size > 0 && size < part.size() && continues_character(part[size])) --size;
-    message += escaped(part.substr(0, size));
-    if (size < part.size()) message += "...";
+    message += escaped(clipped(part, longest_quoted_part));
+    if (part.size() > longest_quoted_part) message += "...";
   }
   return message;
 }

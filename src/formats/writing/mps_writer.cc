@@ -2,6 +2,7 @@
 #include <optional>
 #include <utility>
 
+#include "formats/input_limits.h"
 #include "formats/mps/cards.h"
 #include "formats/text/decimal_sum.h"
 #include "formats/text/encoding.h"
@@ -75,8 +76,16 @@ class MpsWriter {
 
   void write_preamble() {
     if (cost_sign_ < 0) text_.append(negated_objective_comment).append("\n");
-    text_ += model_.name.empty() ? "NAME\n" : "NAME          " + escaped(model_.name) + '\n';
+    write_name();
     if (!is_fixed_ && model_.sense == Sense::maximize) text_ += "OBJSENSE\n MAX\n";
+  }
+
+  // Escapes can make a name that was read too long to be read again.
+  void write_name() {
+    const std::string name = escaped(model_.name);
+    if (name.size() > max_name_bytes) warnings_.warn("names", {"the model's name is cut short"});
+    text_ += name.empty() ? "NAME" : "NAME          ";
+    text_.append(clipped(name, max_name_bytes)) += '\n';
   }
 
   void write_rows() {
