@@ -9,8 +9,8 @@
 namespace lp_solve {
 
 // While the result lives, a signal or the end of these seconds ends the program, with the status
-// and in the form of a solve that was stopped before its first solution. Output that is
-// still in a buffer is lost. The model is null until it has been read.
+// and in the form of a solve that was stopped before its first solution. Output that is still in a
+// buffer is lost. The model is null until it has been read.
 [[nodiscard]] ImmediateStop stop_immediately(const Settings& settings, const Model* model,
                                              const Log& log, double seconds);
 
