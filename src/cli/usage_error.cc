@@ -13,8 +13,7 @@ constexpr std::size_t longest_quote = 80;
 }  // namespace
 
 std::string in_quotes(std::string_view text) {
-  return concat("'", escaped(clipped(text, longest_quote)),
-                text.size() > longest_quote ? "...'" : "'");
+  return concat("'", abridged(text, longest_quote), "'");
 }
 
 }  // namespace lp_solve

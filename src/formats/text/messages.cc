@@ -38,13 +38,14 @@ std::string_view clipped(std::string_view text, std::size_t size) {
   return text.substr(0, size);
 }
 
+std::string abridged(std::string_view text, std::size_t size) {
+  return escaped(clipped(text, size)) + (text.size() > size ? "..." : "");
+}
+
 std::string compose_message(std::string_view place, std::string_view severity, Cause cause) {
   std::string message = escaped(place);
   message.append(": ").append(severity).append(": ");
-  for (const std::string_view part : cause) {
-    message += escaped(clipped(part, longest_quoted_part));
-    if (part.size() > longest_quoted_part) message += "...";
-  }
+  for (const std::string_view part : cause) message += abridged(part, longest_quoted_part);
   return message;
 }
 

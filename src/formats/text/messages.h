@@ -21,6 +21,9 @@ std::string escaped(std::string_view text);
 // At most so many bytes, and no part of a character.
 std::string_view clipped(std::string_view text, std::size_t size);
 
+// Escaped, and with "..." in place of all beyond so many bytes.
+std::string abridged(std::string_view text, std::size_t size);
+
 // "place: severity: cause", with each long part of the cause clipped.
 std::string compose_message(std::string_view place, std::string_view severity, Cause cause);
 
