@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "model/random.h"
@@ -38,10 +39,12 @@ RowVector<bool> CutRows::age(const Simplex& lp, int idle_rounds) {
 void CutRows::exchange(Simplex& lp, const RowVector<bool>& removed, std::vector<Cut> added) {
   std::vector<LpCut> cuts = all_but(removed);
   const auto kept = static_cast<int>(cuts.size());
+  std::unordered_set<std::uint64_t> ids;
+  for (const LpCut& member : cuts) ids.insert(member.id);
   for (Cut& cut : added) {
     LpCut fresh = as_lp_cut(std::move(cut));
     // A loose tolerance lets a cut be found again while the LP has it.
-    while (std::ranges::count(cuts, fresh.id, &LpCut::id) > 0) fresh.id = scramble(fresh.id);
+    while (!ids.insert(fresh.id).second) fresh.id = scramble(fresh.id);
     cuts.push_back(std::move(fresh));
   }
   load(lp, removed, std::move(cuts), kept);
