@@ -1,6 +1,7 @@
 #include "mip/branch_and_cut.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "mip/root/lattice.h"
@@ -21,8 +22,11 @@ constexpr std::int64_t full_head_start = 15'000'000;
 constexpr double least_helpful_gain = 0.04;
 constexpr double gain_that_outdates_the_tree = 0.15;
 
+constexpr double wide_gap_share = 0.1;  // of the objective
+
 constexpr int fewest_valuable_symmetries = 2;
 constexpr std::int64_t work_per_sampling_work = 5;
+constexpr int attempts_beside_sampling = 3;
 constexpr std::int64_t work_per_plunge_work = 8;  // so that the heuristics get their turns
 
 constexpr std::int64_t work_between_reports = 50'000'000;
@@ -87,12 +91,12 @@ Ending BranchAndCut::search_tree() {
     if (const Step ending = ending_if_over()) return *ending;
     // An eager search would otherwise run nothing but heuristics.
     const bool is_time_to_explore = effort_.is_eager && tree_->statistics().nodes == nodes;
-    const int most_attempts =
-        is_time_to_explore || tree_->queue().is_depth_first() ? 0 : tree_->width();
+    tree_->expect_work(is_gap_wide() ? work() : 0);
+    const int most_attempts = is_time_to_explore ? 0 : tree_->most_attempts();
     nodes = tree_->statistics().nodes;
     run_round(std::min(effort_.work_limit - work(),
                        std::max(work_between_reports, work() / work_per_plunge_work)),
-              heuristics_.due_in_tree(work(), most_attempts));
+              heuristics_.due_in_tree(work(), tree_->work_left(), most_attempts));
     if (const Step ending = ending_if_over()) return *ending;
     if (!incumbent_.best() && nodes < nodes_before_divisibility_test &&
         tree_->statistics().nodes >= nodes_before_divisibility_test &&
@@ -105,14 +109,20 @@ Ending BranchAndCut::search_tree() {
 
 void BranchAndCut::prepare_tree() {
   detect_symmetry();
-  solver_.set_reliability(effort_.is_nested ? Reliability{quick_samples, quick_head_start}
-                                            : Reliability{full_samples, full_head_start});
+  // The top of a large tree is branched on first and all at once, before it has earned any trials.
+  const std::int64_t extra_head_start = is_gap_wide() ? work() : 0;
+  solver_.set_reliability(effort_.is_nested
+                              ? Reliability{quick_samples, quick_head_start}
+                              : Reliability{full_samples, full_head_start + extra_head_start});
   if (techniques_.cuts && techniques_.tree_cuts && !effort_.is_nested) {
     solver_.cutter().enable(root_.implications(), root_.cut_options(), effort_.is_eager, stop_);
   }
   start_tree();
-  if (has_root_optimum_ && techniques_.strong_branching && pacing_.pays_to_sample_root(work())) {
-    tree_->sample_root(full_head_start + work() / work_per_sampling_work);
+  if (has_root_optimum_ && techniques_.strong_branching &&
+      pacing_.pays_to_sample_root(work(), is_gap_wide())) {
+    const int most_attempts = is_gap_wide() ? attempts_beside_sampling : 0;
+    tree_->sample_root(full_head_start + work() / work_per_sampling_work,
+                       heuristics_.due_in_tree(work(), infinity, most_attempts));
     absorb_solutions();
   }
 }
@@ -190,6 +200,14 @@ void BranchAndCut::absorb_solutions() {
 
 double BranchAndCut::bound() const {
   return std::max({experience_.bound, root_.bound(), tree_ ? tree_->bound() : -infinity});
+}
+
+// Then no heuristic is likely to end the search, and the tree will cost more than the root did.
+bool BranchAndCut::is_gap_wide() const {
+  if (effort_.is_nested || !incumbent_.best()) return false;
+  const double cutoff = incumbent_.goal().cutoff();
+  const double lowest = root_.bound();
+  return cutoff - lowest > wide_gap_share * std::max(std::abs(cutoff), std::abs(lowest));
 }
 
 Statistics BranchAndCut::statistics() const {

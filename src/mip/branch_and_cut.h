@@ -63,6 +63,7 @@ class BranchAndCut {
   void run_heuristic(Heuristic heuristic, std::int64_t work_limit);
 
   double bound() const;
+  bool is_gap_wide() const;
   std::int64_t work() const { return statistics().work; }
   Step ending_if_over() const;
   bool may_restart() const;

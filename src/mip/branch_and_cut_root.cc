@@ -74,7 +74,7 @@ BranchAndCut::Step BranchAndCut::cut() {
   if (!techniques_.cuts || !has_root_optimum_) return std::nullopt;
   CutProgress& progress = experience_.cut_progress;
   if (!root_.is_cutting()) bound_before_cuts_ = subproblem_.lp().objective();
-  root_.start_cuts();
+  root_.start_cuts(effort_.is_nested ? ShareOut() : std::bind_front(&Crew::run_jobs, &crew_));
   progress.record(subproblem_.lp().objective());
   for (int round = 1; has_root_optimum_; ++round) {
     const double cutoff = incumbent_.goal().cutoff();
@@ -101,7 +101,8 @@ BranchAndCut::Step BranchAndCut::look_for_solutions() {
   const auto restart = [&] {
     return restart_if(pacing_.pays_to_restart(root_.removable_share(), 0));
   };
-  for (int failures = 0; !restart();) {
+  // Across a wide gap there will be a tree in any case, and the heuristics can run beside it.
+  for (int failures = 0; !restart() && !is_gap_wide();) {
     if (failures >= (incumbent_.best() ? most_failures_to_improve : most_root_failures)) break;
     const std::optional<Heuristic> heuristic = heuristics_.due_at_root(work());
     if (!heuristic) break;

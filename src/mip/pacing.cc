@@ -21,6 +21,7 @@ constexpr double largest_overdraft_share = 0.15;
 constexpr std::int64_t nested_discount = 10;  // a nested search gets this many times less
 
 constexpr std::int64_t least_work_to_sample_root = 100'000'000;
+constexpr std::int64_t least_work_to_sample_wide_gap = 30'000'000;
 
 // A restart costs a presolve and a cold LP, and all progress in the tree.
 constexpr int most_restarts = 12;
@@ -65,8 +66,10 @@ bool Pacing::may_cut_at_root(double recent_gain_share) const {
   return cut_work_ < cut_allowance() + static_cast<std::int64_t>(overdraft);
 }
 
-bool Pacing::pays_to_sample_root(std::int64_t total_work) const {
-  return effort_.is_eager || (!effort_.is_nested && total_work > least_work_to_sample_root);
+bool Pacing::pays_to_sample_root(std::int64_t total_work, bool is_gap_wide) const {
+  const std::int64_t least =
+      is_gap_wide ? least_work_to_sample_wide_gap : least_work_to_sample_root;
+  return effort_.is_eager || (!effort_.is_nested && total_work > least);
 }
 
 bool Pacing::may_restart() const { return restarts_ < (effort_.is_nested ? 2 : most_restarts); }

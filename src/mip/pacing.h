@@ -29,7 +29,7 @@ class Pacing {
   bool may_cut_at_root(double recent_gain_share) const;
 
   // Whether the problem is dear enough for strong branching at the root to be shared out.
-  bool pays_to_sample_root(std::int64_t total_work) const;
+  bool pays_to_sample_root(std::int64_t total_work, bool is_gap_wide) const;
 
   bool may_restart() const;
   // `removable` is the share of the integer columns that presolve would remove, and `progress` the

@@ -2,15 +2,19 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <atomic>
 #include <barrier>
 #include <stdexcept>
 #include <thread>
 
 #include "lp_solve/cluster.h"
+#include "mip/cliques/extraction.h"
+#include "mip/cuts/separators.h"
 #include "mip/enumeration.h"
 #include "mip/search.h"
 #include "mip/tree/parallel_for.h"
+#include "support/small_models.h"
 
 namespace lp_solve {
 namespace {
@@ -89,6 +93,55 @@ TEST(Parallel, EveryMemberOfAClusterSearchesAlikeEvenIfItBreaksUp) {
       });
     }
   }
+}
+
+using CutNumbers = std::vector<double>;
+
+struct Separation {
+  std::vector<CutNumbers> cuts;
+  std::int64_t work = 0;
+  int jobs = 0;
+};
+
+// With no threads, no separator is sliced.
+Separation separate_a_knapsack(int threads) {
+  Random random(1);
+  const ViewedProblem model(multi_knapsack(12, 40, random));
+  const Implications implications{CliqueTable(model.problem.col_count()),
+                                  extract_variable_bounds(model.view())};
+  Simplex lp(model.problem, {});
+  EXPECT_EQ(lp.solve(), LpStatus::optimal);
+  ColVector<double> values;
+  lp.copy_values(values);
+
+  Separation result;
+  const ShareOut share_out = [&](int count, const auto& job) {
+    result.jobs = count;
+    parallel_for(count, threads, [&](int index, int /*worker*/) { job(index); });
+  };
+  Separators separators({}, {}, threads > 0 ? share_out : ShareOut());
+  for (const Cut& cut :
+       separators.separate({model.view(), implications}, lp, CutRows(model.problem.row_count()),
+                           values, {.work = 50'000'000, .cut_size = 100, .path_rows = 6})) {
+    CutNumbers numbers(model.problem.col_count());
+    for (const auto [col, value] : cut.entries) numbers[col] = value;
+    numbers.push_back(cut.upper);
+    result.cuts.push_back(std::move(numbers));
+  }
+  result.work = separators.work();
+  return result;
+}
+
+TEST(Parallel, SlicedSeparatorsFindTheCutsOfWholeOnesOnAnyNumberOfThreads) {
+  const Separation alone = separate_a_knapsack(1);
+  const Separation shared = separate_a_knapsack(4);
+  EXPECT_GT(alone.jobs, separator_count);
+  EXPECT_EQ(shared.cuts, alone.cuts);
+  EXPECT_EQ(shared.work, alone.work);
+
+  const Separation whole = separate_a_knapsack(0);
+  EXPECT_GT(whole.cuts.size(), 8);
+  EXPECT_TRUE(std::ranges::is_permutation(alone.cuts, whole.cuts));
 }
 
 TEST(Parallel, EachJobRunsOnceOnAWorkerWithinTheLimit) {

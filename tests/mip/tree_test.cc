@@ -12,6 +12,7 @@
 #include "mip/heuristics/one_opt.h"
 #include "mip/root/parity.h"
 #include "mip/root/root.h"
+#include "mip/tree/crew.h"
 #include "mip/tree/explorer.h"
 #include "mip/tree/node_queue.h"
 #include "mip/tree/outlook.h"
@@ -101,6 +102,35 @@ TEST(Task, ItsResultDoesNotDependOnWhatTheWorkerDidBefore) {
   const std::vector<double> first = outcome_of(open[0]);
   EXPECT_NE(outcome_of(open[1]), first);
   EXPECT_EQ(outcome_of(open[0]), first);
+}
+
+// Three searches of the whole tree, of which the last is spare. Each ends at its first solution.
+std::vector<TaskResult> run_with_a_spare_task(int threads, double decisive_objective) {
+  Random random(2);
+  Rig rig(multi_knapsack(5, 22, random));
+  rig.options.threads = threads;
+  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
+  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), rig.observer, {});
+  Exploration task{.nodes = {Node()}, .work_limit = 1'000'000'000, .plunge_nodes = 1000};
+  Round round{{task, task}, decisive_objective};
+  task.is_spare = true;
+  round.tasks.emplace_back(task);
+  return crew.run(round, rig.solver);
+}
+
+TEST(Crew, VoidsOnlyASpareTaskAndOnlyAfterADecisiveSolution) {
+  for (const int threads : {1, 3}) {
+    const std::vector<TaskResult> results = run_with_a_spare_task(threads, infinity);
+    ASSERT_FALSE(results[0].solutions.empty());
+    EXPECT_EQ(results[1].statistics.work, results[0].statistics.work);
+    EXPECT_EQ(results[2].statistics.work, 0);
+    EXPECT_TRUE(results[2].solutions.empty());
+    ASSERT_EQ(results[2].open_nodes.size(), 1);
+    EXPECT_EQ(results[2].open_nodes[0].child.depth, 1);
+
+    EXPECT_EQ(run_with_a_spare_task(threads, -infinity)[2].statistics.work,
+              results[0].statistics.work);
+  }
 }
 
 TEST(Probing, FixesAndReplacesColumns) {
@@ -225,16 +255,44 @@ TEST(Outlook, FollowsThePaceAndNotTheLevel) {
   EXPECT_LT(stuck.progress(infinity), 0.01);
 }
 
+RoundInputs inputs_after(std::int64_t work, std::int64_t open_nodes) {
+  return {.tree = {.nodes = work / 10'000, .work = work}, .open_nodes = open_nodes, .size = 1000};
+}
+
+std::int64_t work_of_round(const RoundShape& shape) {
+  std::int64_t work = 0;
+  for (int task = 0; task < shape.width; ++task) work += shape.work_of(task);
+  return work;
+}
+
 TEST(RoundShape, WidensWithTheSearchButNeverPastItsOpenNodes) {
-  const auto shape_after = [](std::int64_t work, std::int64_t open_nodes) {
-    return shape_round({.nodes = work / 10'000, .work = work}, open_nodes, 1000);
-  };
-  EXPECT_EQ(shape_after(4'000'000, 1000).width, 1);
-  EXPECT_EQ(shape_after(100'000'000, 1000).width, 8);
-  EXPECT_EQ(shape_after(100'000'000, 3).width, 2);
-  const RoundShape late = shape_after(10'000'000'000, 1000);
+  EXPECT_FALSE(shape_round(inputs_after(4'000'000, 1000)).is_shareable());
+  EXPECT_EQ(shape_round(inputs_after(100'000'000, 1000)).width, 24);
+  EXPECT_EQ(shape_round(inputs_after(100'000'000, 3)).width, 3);
+  const RoundShape late = shape_round(inputs_after(10'000'000'000, 1000));
   EXPECT_GE(late.width, 64);
-  EXPECT_LE(late.width * late.task_work, 10'000'000'000 / 8);
+  EXPECT_LE(work_of_round(late), 10'000'000'000 / 8);
+  EXPECT_GT(late.work_of(0), late.work_of(late.width - 1));
+}
+
+TEST(RoundShape, IsSharedFromTheStartIfTheTreeIsForeseenToBeLarge) {
+  RoundInputs inputs = inputs_after(0, 2);
+  EXPECT_EQ(shape_round(inputs).width, 1);
+  inputs.foreseen_work = 100'000'000;
+  EXPECT_EQ(shape_round(inputs).width, 2);
+}
+
+TEST(RoundShape, StretchesAroundALongVisitWithSpareTasksOnly) {
+  constexpr std::int64_t work = 1'000'000'000;
+  RoundInputs inputs = inputs_after(work, 1000);
+  const std::int64_t usual = work_of_round(shape_round(inputs));
+  inputs.visit_work = work / 20;
+  const RoundShape stretched = shape_round(inputs);
+  EXPECT_GT(work_of_round(stretched), usual);
+  EXPECT_NEAR(work_of_round(stretched), 7 * inputs.visit_work, 1000);
+  EXPECT_LE((stretched.width - stretched.spare_tasks - 1) * stretched.task_work, work / 8);
+  inputs.visit_work = work;
+  EXPECT_LT(work_of_round(shape_round(inputs)), work / 2);
 }
 
 TEST(OneOpt, ShiftsTheDearestColumnFirst) {

@@ -130,10 +130,10 @@ void PathBuilder::cut_from(Row start, int max_rows) {
 
 }  // namespace
 
-void separate_aggregations(const LpView& lp, int max_rows, Random& random, RowCutter& cutter,
-                           std::int64_t work_limit) {
+void separate_aggregations(const LpView& lp, int max_rows, Slice slice, Random& random,
+                           RowCutter& cutter, std::int64_t work_limit) {
   PathBuilder paths(lp, random, cutter);
-  for (const Row start : paths.start_rows()) {
+  for (const Row start : slice.of(paths.start_rows())) {
     if (cutter.work() >= work_limit) return;
     paths.cut_from(start, max_rows);
   }

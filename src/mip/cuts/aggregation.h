@@ -6,12 +6,13 @@
 #include <cstdint>
 
 #include "mip/cuts/row_cutter.h"
+#include "mip/cuts/slice.h"
 #include "model/random.h"
 
 namespace lp_solve {
 
 // Starts from the rows in random order, until the cutter's work reaches the limit.
-void separate_aggregations(const LpView& lp, int max_rows, Random& random, RowCutter& cutter,
-                           std::int64_t work_limit);
+void separate_aggregations(const LpView& lp, int max_rows, Slice slice, Random& random,
+                           RowCutter& cutter, std::int64_t work_limit);
 
 }  // namespace lp_solve

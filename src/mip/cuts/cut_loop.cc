@@ -45,8 +45,12 @@ constexpr int harmless_cut_size = 8;
 }  // namespace
 
 CutLoop::CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions options,
-                 const StopCondition& stop)
-    : problem_(problem), lp_(lp), rows_(rows), stop_(stop), separators_(std::move(options), stop) {}
+                 const StopCondition& stop, ShareOut share_out)
+    : problem_(problem),
+      lp_(lp),
+      rows_(rows),
+      stop_(stop),
+      separators_(std::move(options), stop, std::move(share_out)) {}
 
 void CutLoop::start_series() {
   rounds_ = 0;

@@ -29,12 +29,12 @@ std::vector<Entry<Row>> promising_positions(const LpView& lp, const Simplex& sim
 
 }  // namespace
 
-void separate_gomory(const LpView& lp, Simplex& simplex, Random& random, RowCutter& cutter,
-                     std::int64_t work_limit, const StopCondition& stop) {
+void separate_gomory(const LpView& lp, Simplex& simplex, Slice slice, Random& random,
+                     RowCutter& cutter, std::int64_t work_limit, const StopCondition& stop) {
   const std::int64_t simplex_work_before = simplex.work();
   RowSum sum(lp.var_count());
   std::vector<Entry<Row>> multipliers;
-  for (const auto [position, score] : promising_positions(lp, simplex, random)) {
+  for (const auto [position, score] : slice.of(promising_positions(lp, simplex, random))) {
     if (cutter.work() + simplex.work() - simplex_work_before >= work_limit || stop.reached())
       return;
     simplex.inverse_row(position, multipliers);

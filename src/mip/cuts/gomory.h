@@ -6,13 +6,14 @@
 #include <cstdint>
 
 #include "mip/cuts/row_cutter.h"
+#include "mip/cuts/slice.h"
 #include "model/random.h"
 #include "simplex/simplex.h"
 
 namespace lp_solve {
 
 // Takes the most promising rows first, until the cutter's work and the simplex's reach the limit.
-void separate_gomory(const LpView& lp, Simplex& simplex, Random& random, RowCutter& cutter,
-                     std::int64_t work_limit, const StopCondition& stop);
+void separate_gomory(const LpView& lp, Simplex& simplex, Slice slice, Random& random,
+                     RowCutter& cutter, std::int64_t work_limit, const StopCondition& stop);
 
 }  // namespace lp_solve

@@ -1,6 +1,8 @@
 #include "mip/cuts/separators.h"
 
 #include <algorithm>
+#include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "mip/cuts/aggregation.h"
@@ -17,13 +19,36 @@ namespace {
 constexpr std::int64_t max_separator_work = 60'000'000;
 constexpr double least_separator_share = 1.0 / 16;  // so that it can still earn its share back
 
+constexpr double first_used_share = 0.3;  // a guess, for want of a last round
+constexpr double least_work_to_share = 1.5e6;
+
+// A slice must outweigh its set-up, which takes some passes over the LP.
+constexpr double least_slice_work = 300'000;
+constexpr double gomory_slice_work_per_entry = 50;
+constexpr double aggregation_slice_work_per_entry = 100;
+constexpr std::int64_t simplex_copying_work_per_entry = 3;
+constexpr int most_slices = 8;
+
+// The other separators are cheap, or go through one chain of steps.
+int slice_count(Separator separator, double expected_work, const LpView& view) {
+  if (separator != by_gomory && separator != by_aggregation) return 1;
+  const double work_per_entry =
+      separator == by_gomory ? gomory_slice_work_per_entry : aggregation_slice_work_per_entry;
+  const double slice_work =
+      std::max(least_slice_work, work_per_entry * (view.nonzero_count() + view.var_count()));
+  return static_cast<int>(
+      std::clamp<double>(std::round(expected_work / slice_work), 1, most_slices));
+}
+
 }  // namespace
 
-Separators::Separators(CutOptions options, const StopCondition& stop)
+Separators::Separators(CutOptions options, const StopCondition& stop, ShareOut share_out)
     : options_(std::move(options)),
       stop_(stop),
+      share_out_(std::move(share_out)),
       random_(options_.seed),
-      shares_(separator_count, 1.0) {}
+      shares_(separator_count, 1.0),
+      used_shares_(separator_count, first_used_share) {}
 
 bool Separators::is_enabled(Separator separator) const {
   switch (separator) {
@@ -46,39 +71,99 @@ std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simple
                                       const CutRows& rows, const ColVector<double>& values,
                                       const SeparationLimits& limits) {
   const LpView view(sources.model, sources.implications.variable_bounds, rows.list()->cuts, values);
-  const CliqueTable& cliques = sources.implications.cliques;
-  std::vector<Cut> found;
-  RowCutter cutter(view, options_, limits.cut_size, found);
-  for (const Separator separator : shares_.indices()) {
-    if (!is_enabled(separator) || stop_.reached()) continue;
-    const auto work = static_cast<std::int64_t>(
-        shares_[separator] * static_cast<double>(std::min(limits.work, max_separator_work)));
-    const std::size_t first = found.size();
-    switch (separator) {
-      case by_implied_bounds:
-        separate_implied_bounds(view, found);
-        break;
-      case by_cliques:
-        cutter.add_work(separate_cliques(view.model(), cliques, view.values(), work, found));
-        break;
-      case by_aggregation:
-        separate_aggregations(view, limits.path_rows, random_, cutter, cutter.work() + work);
-        break;
-      case by_cut_sets:
-        separate_cut_sets(view, random_, cutter, cutter.work() + work);
-        break;
-      case by_gomory:
-        separate_gomory(view, simplex, random_, cutter, cutter.work() + work, stop_);
-        break;
-      default:
-        separate_zero_half(view, cutter, cutter.work() + work / 3);
-    }
-    for (Cut& cut : std::span(found).subspan(first)) cut.origin = separator;
+  work_ += 30 * std::int64_t{view.var_count()} + 3 * std::int64_t{view.nonzero_count()};
+  const auto full_work = static_cast<double>(std::min(limits.work, max_separator_work));
+  const bool is_shared = share_out_ && pays_to_share(full_work);
+  std::vector<Job> jobs = plan(view, full_work, is_shared);
+  const auto run_job = [&](int index) {
+    run(jobs[index], view, sources.implications.cliques, simplex, limits);
+    return jobs[index].work;
+  };
+  const int count = static_cast<int>(jobs.size());
+  if (is_shared) {
+    share_out_(count, run_job);
+  } else {
+    for (const int index : IndexRange<int>(count)) run_job(index);
   }
-  work_ +=
-      cutter.work() + 30 * std::int64_t{view.var_count()} + 3 * std::int64_t{view.nonzero_count()};
+
+  std::vector<Cut> found;
+  std::ranges::fill(used_shares_, 0.0);
+  for (Job& job : jobs) {
+    work_ += job.work - job.lp_work;
+    used_shares_[job.separator] +=
+        static_cast<double>(job.work) / static_cast<double>(job.work_limit * job.slice.count + 1);
+    std::ranges::move(job.found, std::back_inserter(found));
+  }
   if (options_.on_cut) std::ranges::for_each(found, options_.on_cut);
   return found;
+}
+
+double Separators::expected_work(Separator separator, double full_work) const {
+  if (!is_enabled(separator)) return 0;
+  return std::min(used_shares_[separator], 1.0) * shares_[separator] * full_work;
+}
+
+bool Separators::pays_to_share(double full_work) const {
+  double work = 0;
+  for (const Separator separator : shares_.indices()) work += expected_work(separator, full_work);
+  return work >= least_work_to_share;
+}
+
+// The longest of shared jobs come first, so that the workers finish together.
+std::vector<Separators::Job> Separators::plan(const LpView& view, double full_work,
+                                              bool is_shared) {
+  std::vector<Job> jobs;
+  for (const Separator separator : shares_.indices()) {
+    if (!is_enabled(separator)) continue;
+    const double expected = expected_work(separator, full_work);
+    const int count = is_shared ? slice_count(separator, expected, view) : 1;
+    const auto work_limit = static_cast<std::int64_t>(shares_[separator] * full_work / count);
+    const std::uint64_t seed = random_.bits();
+    for (const int index : IndexRange<int>(count)) {
+      jobs.push_back({separator, {index, count}, seed, work_limit, expected / count});
+    }
+  }
+  if (is_shared) std::ranges::stable_sort(jobs, std::greater{}, &Job::expected_work);
+  return jobs;
+}
+
+void Separators::run(Job& job, const LpView& view, const CliqueTable& cliques, Simplex& simplex,
+                     const SeparationLimits& limits) const {
+  if (stop_.reached()) return;
+  if (job.separator == by_implied_bounds) {
+    separate_implied_bounds(view, job.found);
+  } else if (job.separator == by_cliques) {
+    job.work = separate_cliques(view.model(), cliques, view.values(), job.work_limit, job.found);
+  } else {
+    cut_row_sums(job, view, simplex, limits);
+  }
+  for (Cut& cut : job.found) cut.origin = job.separator;
+}
+
+// Only Gomory's separator uses the simplex, and each of several slices takes a copy.
+void Separators::cut_row_sums(Job& job, const LpView& view, Simplex& simplex,
+                              const SeparationLimits& limits) const {
+  RowCutter cutter(view, options_, limits.cut_size, job.found);
+  Random random(job.seed);
+  const auto work_of_gomory_on = [&](Simplex& lp) {
+    const std::int64_t work_before = lp.work();
+    separate_gomory(view, lp, job.slice, random, cutter, job.work_limit, stop_);
+    return lp.work() - work_before;
+  };
+  if (job.separator == by_aggregation) {
+    separate_aggregations(view, limits.path_rows, job.slice, random, cutter, job.work_limit);
+  } else if (job.separator == by_cut_sets) {
+    separate_cut_sets(view, random, cutter, job.work_limit);
+  } else if (job.separator == by_zero_half) {
+    separate_zero_half(view, cutter, job.work_limit / 3);
+  } else if (job.slice.count == 1) {
+    job.lp_work = work_of_gomory_on(simplex);
+  } else {
+    Simplex copy = simplex;
+    cutter.add_work(work_of_gomory_on(copy) +
+                    simplex_copying_work_per_entry * view.nonzero_count());
+  }
+  job.work = cutter.work() + job.lp_work;
 }
 
 void Separators::reward(std::span<const Separator> binding) {

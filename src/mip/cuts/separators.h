@@ -1,8 +1,12 @@
 // Runs the separators on an LP's point. Each has its own share of the work that a round allows: the
 // share halves after a round in which none of its cuts came to bind, and doubles after any other.
+//
+// A round is a list of independent jobs, whose cuts are joined in a fixed order. Where they
+// may be shared out, a separator that was dear in the last round is split into several.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -10,6 +14,7 @@
 #include "mip/cuts/cut_options.h"
 #include "mip/cuts/cut_rows.h"
 #include "mip/cuts/row_cutter.h"
+#include "mip/cuts/slice.h"
 #include "model/random.h"
 #include "model/stop_condition.h"
 #include "simplex/simplex.h"
@@ -28,9 +33,13 @@ struct SeparationLimits {
   int path_rows;
 };
 
+// Calls `job` with each number below `count`, in any order or at once. A job returns its counted
+// work.
+using ShareOut = std::function<void(int count, const std::function<std::int64_t(int)>& job)>;
+
 class Separators {
  public:
-  Separators(CutOptions options, const StopCondition& stop);
+  Separators(CutOptions options, const StopCondition& stop, ShareOut share_out = {});
 
   // The values must be the LP's optimum.
   std::vector<Cut> separate(const CutSources& sources, Simplex& simplex, const CutRows& rows,
@@ -41,12 +50,32 @@ class Separators {
   std::int64_t work() const { return work_; }
 
  private:
+  struct Job {
+    Separator separator{};
+    Slice slice;
+    std::uint64_t seed = 0;  // the same for all slices of a separator
+    std::int64_t work_limit = 0;
+    double expected_work = 0;
+    std::vector<Cut> found{};
+    std::int64_t work = 0;
+    std::int64_t lp_work = 0;  // the part of it that the LP has counted
+  };
+
   bool is_enabled(Separator separator) const;
+  double expected_work(Separator separator, double full_work) const;
+  bool pays_to_share(double full_work) const;
+  std::vector<Job> plan(const LpView& view, double full_work, bool is_shared);
+  void run(Job& job, const LpView& view, const CliqueTable& cliques, Simplex& simplex,
+           const SeparationLimits& limits) const;
+  void cut_row_sums(Job& job, const LpView& view, Simplex& simplex,
+                    const SeparationLimits& limits) const;
 
   CutOptions options_;
   StopCondition stop_;
+  ShareOut share_out_;
   Random random_;
   IndexedVector<Separator, double> shares_;
+  IndexedVector<Separator, double> used_shares_;  // of its limit, by each in the last round
   std::int64_t work_ = 0;
 };
 

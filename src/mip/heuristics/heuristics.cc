@@ -18,6 +18,9 @@ constexpr double streak_overdraft = 1.5;        // for a nested search that has 
 
 constexpr std::int64_t least_attempt_work = 5'000'000;
 constexpr int tree_discount = 3;  // a run in the tree gets this many times less than at the root
+constexpr double least_late_attempt_work = 1e6;
+constexpr double share_of_work_left = 0.12;
+constexpr double longest_run_per_mean = 4;
 
 // The roundings, the dives and the pump.
 bool moves_through_the_lp(Heuristic heuristic) { return heuristic <= Heuristic::feasibility_pump; }
@@ -71,15 +74,19 @@ std::optional<Heuristic> Heuristics::due_at_root(std::int64_t total_work) const 
   return light ? light : nested;
 }
 
-std::vector<Attempt> Heuristics::due_in_tree(std::int64_t total_work, int most) {
+std::vector<Attempt> Heuristics::due_in_tree(std::int64_t total_work, double work_left, int most) {
   const auto work = static_cast<double>(total_work);
+  const double longest = incumbent_.best() && !effort_.is_nested
+                             ? least_late_attempt_work + share_of_work_left * work_left
+                             : infinity;
   std::vector<Attempt> attempts;
   Accounts foreseen = accounts_;
   while (std::ssize(attempts) < most) {
     std::optional<Heuristic> next = due_among(foreseen, true, nested_share * work);
     if (!next) next = due_among(foreseen, false, light_share * work);
     if (!next) break;
-    const std::int64_t work_limit = work_limit_for(*next, total_work / tree_discount);
+    const auto work_limit = static_cast<std::int64_t>(
+        std::min(longest, static_cast<double>(work_limit_for(*next, total_work / tree_discount))));
     attempts.push_back(attempt(*next, work_limit));
     Account& account = foreseen.at(place_of(*next));
     account.work +=
@@ -122,6 +129,16 @@ std::int64_t Heuristics::work_limit_for(Heuristic heuristic, std::int64_t total_
 
 Attempt Heuristics::attempt(Heuristic heuristic, std::int64_t work_limit) {
   return {heuristic, work_limit, random_.bits(), accounts_.at(place_of(heuristic)).neighbourhood};
+}
+
+// A nested search mostly ends at once or runs long, and it is the long run that others must wait
+// for.
+std::int64_t Heuristics::expected_work(const Attempt& attempt) const {
+  const Account& account = accounts_.at(place_of(attempt.heuristic));
+  const bool is_search = is_nested(attempt.heuristic);
+  if (account.runs == 0) return is_search ? attempt.work_limit : 0;
+  const double work = (is_search ? longest_run_per_mean : 1) * account.work / account.runs;
+  return std::min(attempt.work_limit, static_cast<std::int64_t>(work));
 }
 
 void Heuristics::settle(const Attempt& attempt, std::int64_t work, bool is_success) {

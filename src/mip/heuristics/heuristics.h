@@ -25,10 +25,13 @@ class Heuristics {
   // The one whose turn it is at the root, given all the work so far, if the budget allows any.
   std::optional<Heuristic> due_at_root(std::int64_t total_work) const;
   // The same for the tree, where the heuristics get a smaller share, and several may run at once.
-  std::vector<Attempt> due_in_tree(std::int64_t total_work, int most);
+  // With a solution in hand, a run is kept short beside the work that a better one could still
+  // save.
+  std::vector<Attempt> due_in_tree(std::int64_t total_work, double work_left, int most);
 
   std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;
   Attempt attempt(Heuristic heuristic, std::int64_t work_limit);
+  std::int64_t expected_work(const Attempt& attempt) const;
   // Takes the attempt as its run has left it.
   void settle(const Attempt& attempt, std::int64_t work, bool is_success);
 

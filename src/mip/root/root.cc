@@ -126,10 +126,11 @@ CutOptions Root::cut_options() const {
   return options;
 }
 
-void Root::start_cuts() {
+void Root::start_cuts(ShareOut share_out) {
   NodeLp& node_lp = subproblem_.node_lp();
   if (!cut_loop_) {
-    cut_loop_.emplace(formulation_.problem, node_lp.lp(), node_lp.cut_rows(), cut_options(), stop_);
+    cut_loop_.emplace(formulation_.problem, node_lp.lp(), node_lp.cut_rows(), cut_options(), stop_,
+                      std::move(share_out));
   }
   cut_loop_->start_series();
 }

@@ -29,7 +29,7 @@ class Root {
   void apply_cutoff();
 
   // These need an optimal LP.
-  void start_cuts();
+  void start_cuts(ShareOut share_out = {});
   CutRound cut_round();
   void finish_cuts();
   // Leaves the LP to be solved again.

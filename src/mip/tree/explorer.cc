@@ -35,7 +35,8 @@ Node take_best(std::vector<Node>& nodes) {
 
 }  // namespace
 
-TaskResult Explorer::run(const Exploration& task, NodeSolver& solver) {
+TaskResult Explorer::run(const Exploration& task, NodeSolver& solver, IsVoid is_void) {
+  is_void_ = std::move(is_void);
   work_end_ = solver.work() + task.work_limit;
   TaskResult result;
   for (const Node& node : task.nodes) {
@@ -48,12 +49,13 @@ TaskResult Explorer::run(const Exploration& task, NodeSolver& solver) {
   while (task.goes_on && !result.open_nodes.empty() && !must_end(solver)) {
     plunge(take_best(result.open_nodes), task, solver, result);
   }
+  is_void_ = never_void;
   result.solutions = solver.take_solutions();
   return result;
 }
 
 bool Explorer::must_end(const NodeSolver& solver) const {
-  return solver.has_solutions() || solver.work() >= work_end_ || stop_.reached();
+  return solver.has_solutions() || solver.work() >= work_end_ || is_void_() || stop_.reached();
 }
 
 void Explorer::plunge(const Node& start, const Exploration& task, NodeSolver& solver,

@@ -15,7 +15,7 @@ class Explorer {
  public:
   Explorer(const Goal& goal, const StopCondition& stop) : goal_(goal), stop_(stop) {}
 
-  TaskResult run(const Exploration& task, NodeSolver& solver);
+  TaskResult run(const Exploration& task, NodeSolver& solver, IsVoid is_void = never_void);
 
  private:
   // A node of the plunge that has branched.
@@ -38,6 +38,7 @@ class Explorer {
   std::vector<Fork> forks_;  // those beyond fork_count_ only keep their memory
   int fork_count_ = 0;
   std::int64_t work_end_ = 0;
+  IsVoid is_void_;
 };
 
 }  // namespace lp_solve

@@ -46,6 +46,15 @@ Node NodeQueue::pop() {
   return extract(by_bound ? by_rank_.find(std::get<Rank>(*by_bound_.begin())) : by_rank_.begin());
 }
 
+std::vector<Node> NodeQueue::best(std::size_t most) const {
+  std::vector<Node> nodes;
+  for (const auto& [rank, node] : by_rank_) {
+    if (nodes.size() == most) break;
+    nodes.push_back(node);
+  }
+  return nodes;
+}
+
 void NodeQueue::prune(double cutoff) {
   while (!by_bound_.empty() && std::get<double>(*by_bound_.rbegin()) > cutoff) {
     extract(by_rank_.find(std::get<Rank>(*by_bound_.rbegin())));

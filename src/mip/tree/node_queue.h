@@ -27,6 +27,8 @@ class NodeQueue {
 
   void push(Node node);
   Node pop();
+  // Copies of the most promising, in order. The stack's nodes are not among them.
+  std::vector<Node> best(std::size_t most) const;
   // Drops the nodes whose bound is above the cutoff.
   void prune(double cutoff);
 

@@ -1,8 +1,10 @@
 // A task is a piece of the search as a value. Its result depends only on the task and on the state
-// of the solver that runs it, never on a clock or on other tasks.
+// of the solver that runs it, never on a clock or on other tasks. They can only make a spare task
+// void.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <variant>
 #include <vector>
@@ -18,6 +20,7 @@ struct Exploration {
   std::int64_t work_limit = 0;
   std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
   bool goes_on = false;           // with the nodes that its plunges leave open
+  bool is_spare = false;  // not worth running once an earlier task has found a much better solution
 };
 
 // Strong branching on the solver's optimal LP, for the sake of the pseudocosts.
@@ -26,16 +29,23 @@ struct Sampling {
   std::int64_t work_limit = 0;
 };
 
-// Running a heuristic at an open node, which comes back with its own basis unless it proves empty.
+// Running a heuristic at an open node. A node that was taken out of the tree comes back with its
+// own basis, unless it proves empty.
 struct Visit {
   Node node;
   Attempt attempt;
+  bool is_lent = false;  // the node stays in the tree, and does not come back
 };
 
 using Task = std::variant<Exploration, Sampling, Visit>;
 
 // The nodes that the task has taken out of the tree.
 std::span<const Node> nodes_of(const Task& task);
+bool is_spare(const Task& task);
+
+// Tells a running task that its result will be thrown away.
+using IsVoid = std::function<bool()>;
+inline bool never_void() { return false; }
 
 struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last

@@ -24,11 +24,14 @@ class Tree {
   Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
        const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
-  // Shares out strong branching at the root, whose LP must be optimal.
-  void sample_root(std::int64_t work_limit);
+  // Shares out strong branching at the root, whose LP must be optimal, and makes the attempts
+  // there.
+  void sample_root(std::int64_t work_limit, const std::vector<Attempt>& attempts);
 
-  // How many explorations the next round has.
-  int width() const { return shape().width; }
+  // The tree will take at least about this much, so its rounds need not start small.
+  void expect_work(std::int64_t work) { foreseen_work_ = work; }
+  // How many attempts the next round has room for.
+  int most_attempts() const;
   // Also makes the attempts, at the best nodes. No exploration works much longer than the limit.
   void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
 
@@ -40,15 +43,20 @@ class Tree {
   double bound() const { return std::min(queue_.lowest_bound(), set_aside_bound_); }
   // A rough share of the search that is done.
   double progress() const { return outlook_.progress(incumbent_.goal().cutoff()); }
+  // As rough, and infinite if there is no telling.
+  double work_left() const;
   const NodeQueue& queue() const { return queue_; }
   // Of the explorations alone.
   const Statistics& statistics() const { return statistics_; }
 
  private:
-  RoundShape shape() const;
+  RoundShape shape(std::int64_t visit_work) const;
+  std::vector<Task> take_visits(const std::vector<Attempt>& attempts);
+  std::vector<Task> lend_visits(const std::vector<Attempt>& attempts) const;
   void plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks);
   std::int64_t plunge_nodes() const;
-  void run(const std::vector<Task>& tasks);
+  double decisive_objective() const;
+  void run(const Round& round);
   void merge(const Task& task, TaskResult result);
 
   NodeSolver& solver_;
@@ -60,6 +68,7 @@ class Tree {
   NodeQueue queue_;
   Outlook outlook_;
   double set_aside_bound_ = infinity;
+  std::int64_t foreseen_work_ = 0;
   double plunge_work_ = 0;  // a running mean
   std::int64_t nodes_at_improvement_ = 0;
   Statistics statistics_;

@@ -6,11 +6,11 @@
 
 namespace lp_solve {
 
-TaskResult Worker::run(const Task& task, NodeSolver& solver) {
+TaskResult Worker::run(const Task& task, NodeSolver& solver, const IsVoid& is_void) {
   const Statistics before = solver.statistics();
   TaskResult result;
   if (const auto* exploration = std::get_if<Exploration>(&task)) {
-    result = explorer_.run(*exploration, solver);
+    result = explorer_.run(*exploration, solver, is_void);
   } else if (const auto* sampling = std::get_if<Sampling>(&task)) {
     solver.sample(sampling->branchings, sampling->work_limit);
     result.solutions = solver.take_solutions();
@@ -27,7 +27,7 @@ TaskResult Worker::visit(const Visit& task, NodeSolver& solver) const {
   result.attempt = task.attempt;
   Node node = task.node;
   const LpStatus status = solve_at(node, solver);
-  if (!proves_empty(status)) result.open_nodes.push_back(std::move(node));
+  if (!task.is_lent && !proves_empty(status)) result.open_nodes.push_back(std::move(node));
   if (status != LpStatus::optimal) return result;
   solver.subproblem().fetch_values();
   if (auto solution = finder_->run(result.attempt, solver)) {

@@ -11,7 +11,7 @@ class Worker {
       : finder_(&finder), explorer_(goal, stop) {}
 
   // Leaves the solver at level 0.
-  TaskResult run(const Task& task, NodeSolver& solver);
+  TaskResult run(const Task& task, NodeSolver& solver, const IsVoid& is_void);
 
  private:
   TaskResult visit(const Visit& task, NodeSolver& solver) const;
