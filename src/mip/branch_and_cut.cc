@@ -23,6 +23,7 @@ constexpr double least_helpful_gain = 0.04;
 constexpr double gain_that_outdates_the_tree = 0.15;
 
 constexpr double wide_gap_share = 0.1;  // of the objective
+constexpr double likely_tree_growth = 2;
 
 constexpr int fewest_valuable_symmetries = 2;
 constexpr std::int64_t work_per_sampling_work = 5;
@@ -89,14 +90,13 @@ Ending BranchAndCut::search_tree() {
   prepare_tree();
   for (std::int64_t nodes = 0;;) {
     if (const Step ending = ending_if_over()) return *ending;
+    tree_->expect_work(is_gap_wide() ? work() : 0);
     // An eager search would otherwise run nothing but heuristics.
     const bool is_time_to_explore = effort_.is_eager && tree_->statistics().nodes == nodes;
-    tree_->expect_work(is_gap_wide() ? work() : 0);
-    const int most_attempts = is_time_to_explore ? 0 : tree_->most_attempts();
     nodes = tree_->statistics().nodes;
     run_round(std::min(effort_.work_limit - work(),
                        std::max(work_between_reports, work() / work_per_plunge_work)),
-              heuristics_.due_in_tree(work(), tree_->work_left(), most_attempts));
+              is_time_to_explore ? std::vector<Attempt>() : due_attempts());
     if (const Step ending = ending_if_over()) return *ending;
     if (!incumbent_.best() && nodes < nodes_before_divisibility_test &&
         tree_->statistics().nodes >= nodes_before_divisibility_test &&
@@ -105,6 +105,17 @@ Ending BranchAndCut::search_tree() {
     }
     if (const Step ending = reconsider_root()) return *ending;
   }
+}
+
+// Across a narrow gap the tree may be tiny, so it must first show that heuristics could save much.
+std::vector<Attempt> BranchAndCut::due_attempts() {
+  double work_left = tree_->work_left();
+  if (incumbent_.best() && !effort_.is_nested && !is_gap_wide()) {
+    const Statistics& explored = tree_->statistics();
+    if (explored.nodes == 0) return {};
+    work_left = std::min(work_left, likely_tree_growth * static_cast<double>(explored.work));
+  }
+  return heuristics_.due_in_tree(work(), work_left, tree_->most_attempts());
 }
 
 void BranchAndCut::prepare_tree() {

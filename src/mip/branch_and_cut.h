@@ -45,6 +45,7 @@ class BranchAndCut {
   Step search_quickly();
   Ending search_tree();
   Step reconsider_root();
+  std::vector<Attempt> due_attempts();
   void prepare_tree();
   void detect_symmetry();
   void start_tree();

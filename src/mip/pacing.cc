@@ -15,7 +15,7 @@ constexpr std::int64_t least_cut_work = 20'000'000;
 constexpr std::int64_t cut_work_per_lp_work = 5;
 constexpr double cut_work_per_tree_work = 0.7;
 // Cuts that lately closed all of the gap may spend this much more, and others in proportion.
-constexpr double full_cut_overdraft = 1e9;
+constexpr double full_cut_overdraft = 4e8;
 constexpr double full_overdraft_per_lp_work = 60;
 constexpr double largest_overdraft_share = 0.15;
 constexpr std::int64_t nested_discount = 10;  // a nested search gets this many times less

@@ -20,7 +20,7 @@ constexpr std::int64_t max_separator_work = 60'000'000;
 constexpr double least_separator_share = 1.0 / 16;  // so that it can still earn its share back
 
 constexpr double first_used_share = 0.3;  // a guess, for want of a last round
-constexpr double least_work_to_share = 1.5e6;
+constexpr double least_work_to_share = 2e6;
 
 // A slice must outweigh its set-up, which takes some passes over the LP.
 constexpr double least_slice_work = 300'000;

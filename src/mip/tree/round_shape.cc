@@ -10,9 +10,10 @@ namespace {
 constexpr double least_search_to_share = 16e6;
 
 // Shares of the search so far.
-constexpr double firm_round_share = 0.125;
-constexpr double usual_round_share = 0.25;
+constexpr double usual_round_share = 0.125;
+constexpr double early_round_share = 0.25;
 constexpr double stretched_round_share = 0.45;
+constexpr double longest_early_round = 6e7;  // room for an even width of tasks with several nodes
 // Rounds grow only with the root of a long search, so that its news is still reported often.
 constexpr double round_growth = 5e7;
 constexpr double most_stretch = 4;
@@ -31,13 +32,14 @@ int even_share_of(double tasks) {
   return static_cast<int>(whole < even_width ? std::bit_floor(whole) : whole - whole % even_width);
 }
 
-double round_work_at(double share, double search_work) {
-  return std::min(share * search_work, std::sqrt(round_growth * search_work));
+double usual_round_work(double search_work) {
+  return std::min(usual_round_share * search_work, std::sqrt(round_growth * search_work));
 }
 
 // A round is stretched so that the other workers have something to do during a long visit.
 double round_work_for(double search_work, double visit_work) {
-  const double usual = round_work_at(usual_round_share, search_work);
+  const double usual = std::max(usual_round_work(search_work),
+                                std::min(early_round_share * search_work, longest_early_round));
   const double longest = std::min(stretched_round_share * search_work, most_stretch * usual);
   return std::clamp((even_width - 1) * visit_work, usual, longest);
 }
@@ -76,7 +78,7 @@ RoundShape shape_round(const RoundInputs& inputs) {
   }
   const int width = std::min(wanted, even_share_of(open_nodes));
   const double task_work = round_work / wanted;
-  const double firm_tasks = round_work_at(firm_round_share, tree_work) / task_work;
+  const double firm_tasks = usual_round_work(tree_work) / task_work;
   return {width, static_cast<std::int64_t>(task_work),
           std::max(width - static_cast<int>(std::ceil(firm_tasks)), 0)};
 }
