@@ -38,6 +38,7 @@ Node take_best(std::vector<Node>& nodes) {
 TaskResult Explorer::run(const Exploration& task, NodeSolver& solver, IsVoid is_void) {
   is_void_ = std::move(is_void);
   work_end_ = solver.work() + task.work_limit;
+  if (task.trusts_samples) solver.trust_samples_once();
   TaskResult result;
   for (const Node& node : task.nodes) {
     if (result.plunges > 0 && must_end(solver)) {

@@ -21,6 +21,7 @@ struct Exploration {
   std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
   bool goes_on = false;           // with the nodes that its plunges leave open
   bool is_spare = false;  // not worth running once an earlier task has found a much better solution
+  bool trusts_samples = false;  // its node is the root, whose branchings have just been tried
 };
 
 // Strong branching on the solver's optimal LP, for the sake of the pseudocosts.

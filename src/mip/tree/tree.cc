@@ -58,7 +58,7 @@ void Tree::sample_root(std::int64_t work_limit, const std::vector<Attempt>& atte
     std::get<Sampling>(tasks[first + k % count]).branchings.push_back(branchings[k]);
   }
   run({std::move(tasks)});
-  solver_.trust_samples_once();
+  is_root_sampled_ = true;
 }
 
 int Tree::most_attempts() const {
@@ -132,7 +132,8 @@ void Tree::plan_explorations(RoundShape shape, std::int64_t work_limit, std::vec
         .work_limit = shape.is_shareable() ? std::min(work_limit, shape.work_of(k)) : work_limit,
         .plunge_nodes = plunge_nodes(),
         .goes_on = is_shared,
-        .is_spare = k >= shape.width - shape.spare_tasks});
+        .is_spare = k >= shape.width - shape.spare_tasks,
+        .trusts_samples = is_root_sampled_ && statistics_.nodes == 0});
   }
 
   const double plunges =

@@ -69,6 +69,7 @@ class Tree {
   Outlook outlook_;
   double set_aside_bound_ = infinity;
   std::int64_t foreseen_work_ = 0;
+  bool is_root_sampled_ = false;
   double plunge_work_ = 0;  // a running mean
   std::int64_t nodes_at_improvement_ = 0;
   Statistics statistics_;
