@@ -70,7 +70,7 @@ struct ProgressEvent {
   double best_bound = -infinity;
 };
 
-// The search has run tasks that several workers could share.
+// The search has run tasks, or separators at the root, that several workers could share.
 struct RoundEvent {
   std::span<const std::int64_t> task_work;  // in counted operations, in the order of their start
 };
