@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "factor/vector_kernels.h"
+
 namespace lp_solve {
 namespace {
 
@@ -32,8 +34,8 @@ std::vector<BasisFactor::Deficiency> BasisFactor::factorize(
   lu_.arrange(elimination_);
   sparse_.make_room(lu_.capacity());
   for (HalfSolved* half_solved : {&next_spike_, &next_eta_}) {
-    half_solved->slots.resize(lu_.capacity() + 1);
-    half_solved->values.resize(lu_.capacity() + 1);
+    half_solved->slots.resize(lu_.capacity() + pack_overrun);
+    half_solved->values.resize(lu_.capacity() + pack_overrun);
   }
   factorization_work_ += std::int64_t{30} * size + std::int64_t{10} * nonzero_count();
   work_ += factorization_work_;

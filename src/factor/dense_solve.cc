@@ -1,7 +1,7 @@
 #include "factor/dense_solve.h"
 
 #include "factor/gather_sum.h"
-#include "factor/result_writer.h"
+#include "factor/vector_kernels.h"
 
 namespace lp_solve {
 namespace {
@@ -9,18 +9,9 @@ namespace {
 double first_of(double value) { return value; }
 double first_of(ValuePair pair) { return pair[0]; }
 
-template <class Value>
-void keep_half_solved(const LuFactors& lu, const Value* values, HalfSolved& half_solved) {
-  int* kept_slots = half_solved.slots.data();
-  double* kept_values = half_solved.values.data();
-  int count = 0;
-  for (int slot = 0, end = lu.slot_count(); slot < end; ++slot) {
-    const double value = first_of(values[slot]);
-    kept_slots[count] = slot;
-    kept_values[count] = value;
-    count += static_cast<int>(matters(value)) & static_cast<int>(lu.inverse_pivot[slot] != 0);
-  }
-  half_solved.count = count;
+void drop_round_off(SparseVector<Row>& result, int size) {
+  result.set_count(
+      vector_kernels().list(result.raw_values(), size, negligible_entry, result.raw_pattern()));
 }
 
 template <class Value>
@@ -29,13 +20,15 @@ void scatter(Value multiple, SparseLine<int> line, Value* values) {
 }
 
 template <class Value>
-void ftran_slots(const LuFactors& lu, Value* values, HalfSolved* half_solved) {
+void solve_lower(const LuFactors& lu, Value* values) {
   lu.lower_rows.busy.for_each(
       [&](int slot) { values[slot] -= gather_sum(lu.lower_rows[slot], values); });
   for (const int update : lu.etas.lines())
     values[lu.size + update] = gather_sum(lu.etas[update], values);
-  if (half_solved != nullptr) keep_half_solved(lu, values, *half_solved);
+}
 
+template <class Value>
+void solve_upper(const LuFactors& lu, Value* values) {
   const double* inverse_pivot = lu.inverse_pivot.data();
   for (int slot = lu.slot_count() - 1; slot >= lu.size; --slot) {
     if (inverse_pivot[slot] == 0) continue;
@@ -49,6 +42,18 @@ void ftran_slots(const LuFactors& lu, Value* values, HalfSolved* half_solved) {
 
 }  // namespace
 
+template <class Value>
+void DenseSolver::keep(const LuFactors& lu, const Value* values, HalfSolved& half_solved) {
+  live_values_.resize(lu.capacity());
+  double* live = live_values_.data();
+  const int count = lu.slot_count();
+#pragma GCC unroll 4
+  for (int slot = 0; slot < count; ++slot) live[slot] = first_of(values[slot]);
+  for (const LuFactors::Retired& retired : lu.retired) live[retired.slot] = 0;
+  half_solved.count = vector_kernels().pack(live, count, negligible_entry, half_solved.slots.data(),
+                                            half_solved.values.data());
+}
+
 SolveWork DenseSolver::work_of_a_solve(const LuFactors& lu) {
   const std::int64_t on_updates =
       (std::int64_t{lu.etas.nonzero_count()} + lu.spikes.nonzero_count()) * 2 / 3 +
@@ -61,12 +66,13 @@ void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolv
   values_.resize(lu.capacity());
   double* values = values_.data();
   for (int slot = 0, end = lu.size; slot < end; ++slot) values[slot] = vector[lu.row_of_slot[slot]];
-  ftran_slots(lu, values, half_solved);
-  ResultWriter result(vector);
-  for (const Row position : IndexRange<Row>(lu.size)) {
-    result.write(position, values[lu.slot_of_position[position]]);
-  }
-  result.finish();
+  solve_lower(lu, values);
+  if (half_solved != nullptr) keep(lu, values, *half_solved);
+  solve_upper(lu, values);
+  double* result = vector.raw_values();
+  for (const Row position : IndexRange<Row>(lu.size))
+    result[position] = values[lu.slot_of_position[position]];
+  drop_round_off(vector, lu.size);
 }
 
 void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVector<Row>& second,
@@ -75,16 +81,18 @@ void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVec
   ValuePair* pairs = pairs_.data();
   for (const Row row : IndexRange<Row>(lu.size))
     pairs[lu.slot_of_row[row]] = ValuePair{first[row], second[row]};
-  ftran_slots(lu, pairs, half_solved);
-  ResultWriter first_result(first);
-  ResultWriter second_result(second);
+  solve_lower(lu, pairs);
+  if (half_solved != nullptr) keep(lu, pairs, *half_solved);
+  solve_upper(lu, pairs);
+  double* first_result = first.raw_values();
+  double* second_result = second.raw_values();
   for (const Row position : IndexRange<Row>(lu.size)) {
     const ValuePair pair = pairs[lu.slot_of_position[position]];
-    first_result.write(position, pair[0]);
-    second_result.write(position, pair[1]);
+    first_result[position] = pair[0];
+    second_result[position] = pair[1];
   }
-  first_result.finish();
-  second_result.finish();
+  drop_round_off(first, lu.size);
+  drop_round_off(second, lu.size);
 }
 
 void DenseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved) {
@@ -100,7 +108,7 @@ void DenseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolv
     values[lu.size + update] = 0;
     if (inverse_pivot[lu.size + update] != 0) substitute(lu.size + update, lu.spikes[update]);
   }
-  if (half_solved != nullptr) keep_half_solved(lu, values, *half_solved);
+  if (half_solved != nullptr) keep(lu, values, *half_solved);
 
   for (int update = lu.update_count() - 1; update >= 0; --update) {
     if (matters(values[lu.size + update]))
@@ -109,9 +117,9 @@ void DenseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolv
   const SlotSet& busy = lu.lower_cols.busy;
   busy.walk_down_within(busy,
                         [&](int slot) { values[slot] -= gather_sum(lu.lower_cols[slot], values); });
-  ResultWriter result(vector);
-  for (const Row row : IndexRange<Row>(lu.size)) result.write(row, values[lu.slot_of_row[row]]);
-  result.finish();
+  double* result = vector.raw_values();
+  for (const Row row : IndexRange<Row>(lu.size)) result[row] = values[lu.slot_of_row[row]];
+  drop_round_off(vector, lu.size);
 }
 
 }  // namespace lp_solve

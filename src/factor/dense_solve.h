@@ -23,6 +23,10 @@ class DenseSolver {
   static SolveWork work_of_a_solve(const LuFactors& lu);
 
  private:
+  template <class Value>
+  void keep(const LuFactors& lu, const Value* values, HalfSolved& half_solved);
+
+  std::vector<double> live_values_;  // with zeros in the retired slots
   std::vector<double> values_;
   std::vector<ValuePair> pairs_;
 };

@@ -1,6 +1,7 @@
 #include "factor/vector_kernels.h"
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -51,6 +52,16 @@ int pack_rest(double* dense, int start, int size, double tolerance, int* indices
   return count;
 }
 
+int list_rest(double* dense, int start, int size, double tolerance, Row* indices, int count) {
+  for (int i = start; i < size; ++i) {
+    const int kept = static_cast<int>(std::abs(dense[i]) > tolerance);
+    dense[i] = std::bit_cast<double>(std::bit_cast<std::int64_t>(dense[i]) & -std::int64_t{kept});
+    indices[count] = Row{i};
+    count += kept;
+  }
+  return count;
+}
+
 void subtract_combination_portable(double* target, int size, const double* const* sources,
                                    const double* factors, int count) {
   subtract_combination_in<TwoDoubles>(target, size, sources, factors, count);
@@ -60,7 +71,12 @@ int pack_portable(double* dense, int size, double tolerance, int* indices, doubl
   return pack_rest(dense, 0, size, tolerance, indices, values, 0);
 }
 
-constexpr VectorKernels portable_kernels{subtract_combination_portable, pack_portable};
+int list_portable(double* dense, int size, double tolerance, Row* indices) {
+  return list_rest(dense, 0, size, tolerance, indices, 0);
+}
+
+constexpr VectorKernels portable_kernels{subtract_combination_portable, pack_portable,
+                                         list_portable};
 
 #if defined(__x86_64__)
 
@@ -90,6 +106,16 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
   return orders;
 }();
 
+[[gnu::target("avx2")]] __m256d lanes_above(__m256d block, double tolerance) {
+  const __m256d magnitudes = _mm256_andnot_pd(_mm256_set1_pd(-0.0), block);
+  return _mm256_cmp_pd(magnitudes, _mm256_set1_pd(tolerance), _CMP_GT_OQ);
+}
+
+[[gnu::target("avx2")]] void store_places_of_four(int start, int mask, void* indices) {
+  const __m128i lanes = _mm_load_si128(reinterpret_cast<const __m128i*>(&lane_orders[mask].lanes));
+  _mm_storeu_si128(static_cast<__m128i*>(indices), _mm_or_si128(lanes, _mm_set1_epi32(start)));
+}
+
 [[gnu::target("avx2,popcnt")]] int pack_avx2(double* dense, int size, double tolerance,
                                              int* indices, double* values) {
   int count = 0;
@@ -97,19 +123,30 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
   for (; start + 4 <= size; start += 4) {
     const __m256d block = _mm256_loadu_pd(dense + start);
     _mm256_storeu_pd(dense + start, _mm256_setzero_pd());
-    const __m256d magnitudes = _mm256_andnot_pd(_mm256_set1_pd(-0.0), block);
-    const int mask =
-        _mm256_movemask_pd(_mm256_cmp_pd(magnitudes, _mm256_set1_pd(tolerance), _CMP_GT_OQ));
-    const LaneOrder& order = lane_orders[mask];
-    const __m256i halves = _mm256_load_si256(reinterpret_cast<const __m256i*>(&order.halves));
-    const __m128i lanes = _mm_load_si128(reinterpret_cast<const __m128i*>(&order.lanes));
+    const int mask = _mm256_movemask_pd(lanes_above(block, tolerance));
+    const __m256i halves =
+        _mm256_load_si256(reinterpret_cast<const __m256i*>(&lane_orders[mask].halves));
     _mm256_storeu_pd(values + count,
                      _mm256_castps_pd(_mm256_permutevar8x32_ps(_mm256_castpd_ps(block), halves)));
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(indices + count),
-                     _mm_or_si128(lanes, _mm_set1_epi32(start)));
+    store_places_of_four(start, mask, indices + count);
     count += __builtin_popcount(mask);
   }
   return pack_rest(dense, start, size, tolerance, indices, values, count);
+}
+
+[[gnu::target("avx2,popcnt")]] int list_avx2(double* dense, int size, double tolerance,
+                                             Row* indices) {
+  int count = 0;
+  int start = 0;
+  for (; start + 4 <= size; start += 4) {
+    const __m256d block = _mm256_loadu_pd(dense + start);
+    const __m256d kept = lanes_above(block, tolerance);
+    _mm256_storeu_pd(dense + start, _mm256_and_pd(block, kept));
+    const int mask = _mm256_movemask_pd(kept);
+    store_places_of_four(start, mask, indices + count);
+    count += __builtin_popcount(mask);
+  }
+  return list_rest(dense, start, size, tolerance, indices, count);
 }
 
 [[gnu::target("avx512f")]] void subtract_combination_avx512(double* target, int size,
@@ -138,8 +175,26 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
   return pack_rest(dense, start, size, tolerance, indices, values, count);
 }
 
-constexpr VectorKernels avx2_kernels{subtract_combination_avx2, pack_avx2};
-constexpr VectorKernels avx512_kernels{subtract_combination_avx512, pack_avx512};
+[[gnu::target("avx512f,avx512vl,popcnt")]] int list_avx512(double* dense, int size,
+                                                           double tolerance, Row* indices) {
+  const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+  int count = 0;
+  int start = 0;
+  for (; start + 8 <= size; start += 8) {
+    const __m512d block = _mm512_loadu_pd(dense + start);
+    const __mmask8 mask =
+        _mm512_cmp_pd_mask(_mm512_abs_pd(block), _mm512_set1_pd(tolerance), _CMP_GT_OQ);
+    const __m256i places = _mm256_or_si256(lanes, _mm256_set1_epi32(start));
+    _mm512_storeu_pd(dense + start, _mm512_maskz_mov_pd(mask, block));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(indices + count),
+                        _mm256_maskz_compress_epi32(mask, places));
+    count += __builtin_popcount(mask);
+  }
+  return list_rest(dense, start, size, tolerance, indices, count);
+}
+
+constexpr VectorKernels avx2_kernels{subtract_combination_avx2, pack_avx2, list_avx2};
+constexpr VectorKernels avx512_kernels{subtract_combination_avx512, pack_avx512, list_avx512};
 
 #endif
 

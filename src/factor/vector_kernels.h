@@ -5,6 +5,8 @@
 
 #include <vector>
 
+#include "lp_solve/index.h"
+
 namespace lp_solve {
 
 struct VectorKernels {
@@ -15,6 +17,9 @@ struct VectorKernels {
   // Moves the values of magnitude above `tolerance` out of `dense`, which is left all zero, and
   // returns their number. Both outputs need `pack_overrun` places more than that.
   int (*pack)(double* dense, int size, double tolerance, int* indices, double* values);
+
+  // Lists the places of magnitude above `tolerance`, zeroes the others, and returns the number.
+  int (*list)(double* dense, int size, double tolerance, Row* indices);
 };
 
 constexpr int pack_overrun = 8;
