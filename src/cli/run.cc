@@ -8,6 +8,7 @@
 
 #include "cli/exit_status.h"
 #include "cli/farewell.h"
+#include "cli/heap.h"
 #include "cli/load_model.h"
 #include "cli/parameters.h"
 #include "cli/result_printer.h"
@@ -147,6 +148,7 @@ Result Run::solve_observed() {
   }
   printer_.begin_solve(observers);
 
+  if (!model_.is_linear()) prepare_heap_for_search();
   Result result = solve_(model_, options, observers);
   solve_log.note_result(result);
   if (logging.pivots) log_trace_totals(log_, result.statistics);
