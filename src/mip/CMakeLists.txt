@@ -58,6 +58,7 @@ lp_solve_module(mip
     tree/node_queue.cc
     tree/outlook.cc
     tree/parallel_for.cc
+    tree/rivals.cc
     tree/round_shape.cc
     tree/task.cc
     tree/task_report.cc

@@ -26,8 +26,6 @@ constexpr double wide_gap_share = 0.1;  // of the objective
 constexpr double likely_tree_growth = 2;
 
 constexpr int fewest_valuable_symmetries = 2;
-constexpr std::int64_t work_per_sampling_work = 5;
-constexpr int attempts_beside_sampling = 3;
 constexpr std::int64_t work_per_plunge_work = 8;  // so that the heuristics get their turns
 
 constexpr std::int64_t work_between_reports = 50'000'000;
@@ -90,7 +88,7 @@ Ending BranchAndCut::search_tree() {
   prepare_tree();
   for (std::int64_t nodes = 0;;) {
     if (const Step ending = ending_if_over()) return *ending;
-    tree_->expect_work(is_gap_wide() ? work() : 0);
+    tree_->expect_work(foreseen_tree_work());
     // An eager search would otherwise run nothing but heuristics.
     const bool is_time_to_explore = effort_.is_eager && tree_->statistics().nodes == nodes;
     nodes = tree_->statistics().nodes;
@@ -121,7 +119,7 @@ std::vector<Attempt> BranchAndCut::due_attempts() {
 void BranchAndCut::prepare_tree() {
   detect_symmetry();
   // The top of a large tree is branched on first and all at once, before it has earned any trials.
-  const std::int64_t extra_head_start = is_gap_wide() ? work() : 0;
+  const std::int64_t extra_head_start = foreseen_tree_work() / 2;
   solver_.set_reliability(effort_.is_nested
                               ? Reliability{quick_samples, quick_head_start}
                               : Reliability{full_samples, full_head_start + extra_head_start});
@@ -130,11 +128,8 @@ void BranchAndCut::prepare_tree() {
   }
   start_tree();
   if (has_root_optimum_ && techniques_.strong_branching &&
-      pacing_.pays_to_sample_root(work(), is_gap_wide())) {
-    const int most_attempts = is_gap_wide() ? attempts_beside_sampling : 0;
-    tree_->sample_root(full_head_start + work() / work_per_sampling_work,
-                       heuristics_.due_in_tree(work(), infinity, most_attempts));
-    absorb_solutions();
+      pacing_.pays_to_share_trials(work(), is_gap_wide())) {
+    tree_->allow_rivals();
   }
 }
 

@@ -65,6 +65,7 @@ class BranchAndCut {
 
   double bound() const;
   bool is_gap_wide() const;
+  std::int64_t foreseen_tree_work() const { return is_gap_wide() ? work() : 0; }
   std::int64_t work() const { return statistics().work; }
   Step ending_if_over() const;
   bool may_restart() const;

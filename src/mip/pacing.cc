@@ -20,8 +20,8 @@ constexpr double full_overdraft_per_lp_work = 60;
 constexpr double largest_overdraft_share = 0.15;
 constexpr std::int64_t nested_discount = 10;  // a nested search gets this many times less
 
-constexpr std::int64_t least_work_to_sample_root = 100'000'000;
-constexpr std::int64_t least_work_to_sample_wide_gap = 30'000'000;
+constexpr std::int64_t least_work_to_share_trials = 100'000'000;
+constexpr std::int64_t least_work_to_share_wide_gap = 30'000'000;
 
 // A restart costs a presolve and a cold LP, and all progress in the tree.
 constexpr int most_restarts = 12;
@@ -66,9 +66,9 @@ bool Pacing::may_cut_at_root(double recent_gain_share) const {
   return cut_work_ < cut_allowance() + static_cast<std::int64_t>(overdraft);
 }
 
-bool Pacing::pays_to_sample_root(std::int64_t total_work, bool is_gap_wide) const {
+bool Pacing::pays_to_share_trials(std::int64_t total_work, bool is_gap_wide) const {
   const std::int64_t least =
-      is_gap_wide ? least_work_to_sample_wide_gap : least_work_to_sample_root;
+      is_gap_wide ? least_work_to_share_wide_gap : least_work_to_share_trials;
   return effort_.is_eager || (!effort_.is_nested && total_work > least);
 }
 

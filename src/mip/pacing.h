@@ -28,8 +28,9 @@ class Pacing {
   // Cuts may overdraw, by as much as they have lately closed of the gap.
   bool may_cut_at_root(double recent_gain_share) const;
 
-  // Whether the problem is dear enough for strong branching at the root to be shared out.
-  bool pays_to_sample_root(std::int64_t total_work, bool is_gap_wide) const;
+  // Whether the problem is dear enough for the strong branching of its first nodes to be shared
+  // out.
+  bool pays_to_share_trials(std::int64_t total_work, bool is_gap_wide) const;
 
   bool may_restart() const;
   // `removable` is the share of the integer columns that presolve would remove, and `progress` the

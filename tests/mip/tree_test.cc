@@ -1,6 +1,7 @@
 // Open nodes, tasks, probing and the heuristics, each on a solver of its own.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <atomic>
 #include <future>
 #include <memory>
@@ -16,7 +17,9 @@
 #include "mip/tree/explorer.h"
 #include "mip/tree/node_queue.h"
 #include "mip/tree/outlook.h"
+#include "mip/tree/rivals.h"
 #include "mip/tree/round_shape.h"
+#include "mip/tree/tree.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -130,6 +133,83 @@ TEST(Crew, VoidsOnlyASpareTaskAndOnlyAfterADecisiveSolution) {
 
     EXPECT_EQ(run_with_a_spare_task(threads, -infinity)[2].statistics.work,
               results[0].statistics.work);
+  }
+}
+
+struct Contest {
+  std::vector<TaskResult> results;
+  std::int64_t nodes = 0;
+};
+
+Contest contest_the_root(int seed, int rivals) {
+  Random random(seed);
+  Rig rig(multi_knapsack(6, 30, random));
+  rig.solver.set_reliability({.samples = 1, .head_start = 1'000'000'000});
+  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
+  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), rig.observer, {});
+  Round round;
+  add_rivals(Node(), rivals, round.tasks);
+  Contest contest{crew.run(round, rig.solver), rig.solver.statistics().nodes};
+  keep_best_splits(round.tasks, contest.results);
+  return contest;
+}
+
+TEST(Rivals, LeaveOnlyTheBestSplitAndCountTheirNodeOnce) {
+  int later_winners = 0;
+  for (int seed = 0; seed < 10; ++seed) {
+    const auto [results, nodes] = contest_the_root(seed, 3);
+    EXPECT_EQ(nodes, 1);
+    const auto winner = std::ranges::max_element(results, {}, &TaskResult::split_score);
+    later_winners += static_cast<int>(winner != results.begin());
+    for (const TaskResult& result : results) {
+      EXPECT_EQ(result.open_nodes.size(), &result == &*winner ? 2 : 0);
+    }
+  }
+  EXPECT_GT(later_winners, 0);
+}
+
+TEST(Rivals, KeepTheirNodeOnceIfNoneOfThemRan) {
+  std::vector<Task> tasks{Visit()};
+  add_rivals(node_with_bound(1), 3, tasks);
+  add_rivals(node_with_bound(2), 2, tasks);
+  std::vector<TaskResult> results(tasks.size());
+  for (std::size_t k = 0; k < tasks.size(); ++k) {
+    results[k].open_nodes.assign(nodes_of(tasks[k]).begin(), nodes_of(tasks[k]).end());
+  }
+  keep_best_splits(tasks, results);
+  std::vector<std::size_t> kept(results.size());
+  std::ranges::transform(results, kept.begin(),
+                         [](const TaskResult& result) { return result.open_nodes.size(); });
+  EXPECT_EQ(kept, (std::vector<std::size_t>{1, 1, 0, 0, 1, 0}));
+}
+
+TEST(Rivals, FillTheFirstRoundsOfATreeThatEndsAtTheEnumeratedOptimum) {
+  struct Widths : Observer {
+    void on_round(const RoundEvent& event) override { all.push_back(event.task_work.size()); }
+    std::vector<std::size_t> all;
+  };
+  for (int seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    Rig rig(multi_knapsack(6, 14, random));
+    rig.solver.set_reliability({.samples = 4, .head_start = 1'000'000'000});
+    Widths widths;
+    const Finder finder(rig.incumbent, rig.judge, rig.options, {});
+    Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), widths, {});
+    const Effort effort;
+    Heuristics heuristics(rig.incumbent, rig.options, effort);
+    Tree tree(rig.solver, crew, rig.incumbent, heuristics, -infinity, rig.options.search, effort,
+              {});
+    tree.allow_rivals();
+    tree.expect_work(1'000'000'000);
+    while (!tree.is_finished()) tree.run_round(1'000'000);
+
+    ASSERT_GE(widths.all.size(), 3);
+    for (int round = 0; round < 3; ++round) EXPECT_EQ(widths.all[round], even_width);
+    double optimum = infinity;
+    for (const ColVector<double>& point : feasible_points(rig.formulation.problem)) {
+      optimum = std::min(optimum, objective_value(rig.formulation.problem, point));
+    }
+    EXPECT_NEAR(rig.incumbent.goal().best_objective(), optimum, 1e-9) << seed;
   }
 }
 

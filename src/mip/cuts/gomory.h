@@ -6,7 +6,7 @@
 #include <cstdint>
 
 #include "mip/cuts/row_cutter.h"
-#include "mip/cuts/slice.h"
+#include "mip/slice.h"
 #include "model/random.h"
 #include "simplex/simplex.h"
 

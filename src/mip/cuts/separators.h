@@ -14,7 +14,7 @@
 #include "mip/cuts/cut_options.h"
 #include "mip/cuts/cut_rows.h"
 #include "mip/cuts/row_cutter.h"
-#include "mip/cuts/slice.h"
+#include "mip/slice.h"
 #include "model/random.h"
 #include "model/stop_condition.h"
 #include "simplex/simplex.h"

@@ -19,7 +19,7 @@ constexpr double streak_overdraft = 1.5;        // for a nested search that has 
 constexpr std::int64_t least_attempt_work = 5'000'000;
 constexpr int tree_discount = 3;  // a run in the tree gets this many times less than at the root
 constexpr double least_late_attempt_work = 1e6;
-constexpr double share_of_work_left = 0.12;
+constexpr double share_of_work_left = 0.07;
 constexpr double longest_run_per_mean = 4;
 
 // The roundings, the dives and the pump.

@@ -49,14 +49,18 @@ void NodeSolver::enter(const Child& child) {
       });
 }
 
-NodeResult NodeSolver::solve(const Child& child) {
-  count({.nodes = 1, .max_depth = child.depth});
+NodeResult NodeSolver::solve(const Child& child, Slice trials) {
+  const bool is_counted = trials.index == 0;
+  if (is_counted) count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.bound = child.bound};
-  LpStatus status = solve_lp(child);
-  if (status == LpStatus::optimal) status = cut_and_list_candidates();
+  LpStatus status = solve_lp(child, is_counted);
+  if (status == LpStatus::optimal) {
+    list_candidates();
+    if (trials.count == 1) status = cut_if_due();
+  }
   switch (status) {
     case LpStatus::optimal:
-      return branch_or_settle(child);
+      return branch_or_settle(child, trials);
     case LpStatus::infeasible:
       return result;
     case LpStatus::cut_off:
@@ -81,8 +85,8 @@ bool NodeSolver::propagate_with_symmetry() {
   return subproblem_.propagate();
 }
 
-// Also records what the branch that led here has done.
-LpStatus NodeSolver::solve_lp(const Child& child) {
+// Of a counted node, also records the cost and what the branch that led here has done.
+LpStatus NodeSolver::solve_lp(const Child& child, bool is_counted) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
   const std::int64_t work_before = subproblem_.work();
@@ -90,12 +94,12 @@ LpStatus NodeSolver::solve_lp(const Child& child) {
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible)
+  if (may_be_feasible && is_counted)
     subproblem_.enter_in_ledger({.nodes = 1,
                                  .node_pivots = lp.pivots() - pivots,
                                  .node_work = subproblem_.work() - work_before});
 
-  if (is_on_column(child.branching) && child.parent_objective > -infinity) {
+  if (is_counted && is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
                               status != LpStatus::optimal);
     if (status == LpStatus::optimal || status == LpStatus::cut_off) {
@@ -106,8 +110,7 @@ LpStatus NodeSolver::solve_lp(const Child& child) {
   return status;
 }
 
-LpStatus NodeSolver::cut_and_list_candidates() {
-  list_candidates();
+LpStatus NodeSolver::cut_if_due() {
   if (candidates_.empty()) return LpStatus::optimal;
   const double gain = pseudocosts_.gain_per_level(candidates_);
   if (!cutter_.is_due(subproblem_, gain)) return LpStatus::optimal;
@@ -123,7 +126,7 @@ void NodeSolver::list_candidates() {
   subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
 }
 
-NodeResult NodeSolver::branch_or_settle(const Child& child) {
+NodeResult NodeSolver::branch_or_settle(const Child& child, Slice trials) {
   const Formulation& formulation = subproblem_.formulation();
   const Domain& domain = subproblem_.domain();
   const ColVector<double>& values = subproblem_.values();
@@ -136,42 +139,24 @@ NodeResult NodeSolver::branch_or_settle(const Child& child) {
   if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
     add_children({*branching}, child, result);
   } else if (!candidates_.empty()) {
-    add_children(choose_integer(), child, result);
+    add_children(choose_integer(trials), child, result);
   } else {
     return follow_ruling(referee_.settle_point(domain, values, result.bound), child, result);
   }
   return result;
 }
 
-BranchChoice NodeSolver::choose_integer() {
+BranchChoice NodeSolver::choose_integer(Slice trials) {
   const BranchRule rule = options_->branch_rule;
   if (rule != BranchRule::automatic && rule != BranchRule::pseudocost) {
     return {
         choose_by_simple_rule(rule, candidates_, subproblem_.formulation().problem.cost, random_)};
   }
-  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_);
-  keep_whole_trial_points();
+  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_, trials);
+  if (options_->techniques.heuristics) {
+    for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
+  }
   return choice;
-}
-
-std::vector<Branching> NodeSolver::untried_branchings() {
-  subproblem_.fetch_values();
-  list_candidates();
-  std::vector<Branching> untried = candidates_;
-  std::erase_if(untried, [&](const Branching& one) { return pseudocosts_.samples(one.col) > 0; });
-  std::ranges::stable_sort(untried, std::greater(),
-                           [](const Branching& one) { return one.distance(one.nearest()); });
-  return untried;
-}
-
-void NodeSolver::sample(std::span<const Branching> branchings, std::int64_t work_limit) {
-  reliability_.sample(branchings, work_limit, subproblem_, pseudocosts_);
-  keep_whole_trial_points();
-}
-
-void NodeSolver::keep_whole_trial_points() {
-  if (!options_->techniques.heuristics) return;
-  for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
 }
 
 NodeResult NodeSolver::follow_ruling(Ruling ruling, const Child& child, NodeResult result) {
@@ -215,6 +200,7 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
     direction = reverse(direction);
   }
   result.outcome = Outcome::branched;
+  result.split_score = choice.score;
 }
 
 Direction NodeSolver::first_direction(const Branching& branching) const {

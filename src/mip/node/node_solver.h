@@ -43,6 +43,7 @@ struct NodeResult {
   bool has_values = false;          // whether the subproblem's values are this node's
   double bound = -infinity;         // the LP's objective, if it has one
   std::array<Child, 2> children{};  // in the order in which to visit them
+  double split_score = -infinity;   // the higher, the more the children are likely to gain
 };
 
 class NodeSolver {
@@ -52,16 +53,9 @@ class NodeSolver {
 
   // Opens a level with the child's bounds, on top of its parent's.
   void enter(const Child& child);
-  // For the child just entered.
-  NodeResult solve(const Child& child);
-
-  // For the optimal LP: the branchings with no history yet, the most fractional first.
-  std::vector<Branching> untried_branchings();
-  // Tries both children of each by strong branching, until the work is spent.
-  void sample(std::span<const Branching> branchings, std::int64_t work_limit);
-
-  // The next choice repeats no trial.
-  void trust_samples_once() { reliability_.trust_samples_once(); }
+  // For the child just entered. Several solvers may share its strong branching, each with a slice
+  // of the trials. Then none of them cuts, and the first alone counts the node.
+  NodeResult solve(const Child& child, Slice trials = {});
 
   // The checked solutions that were found since the last call, which the goal wants.
   std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
@@ -82,15 +76,14 @@ class NodeSolver {
 
  private:
   bool propagate_with_symmetry();
-  LpStatus solve_lp(const Child& child);
-  LpStatus cut_and_list_candidates();
+  LpStatus solve_lp(const Child& child, bool is_counted);
+  LpStatus cut_if_due();
   void list_candidates();
-  NodeResult branch_or_settle(const Child& child);
-  BranchChoice choose_integer();
+  NodeResult branch_or_settle(const Child& child, Slice trials);
+  BranchChoice choose_integer(Slice trials);
   NodeResult follow_ruling(Ruling ruling, const Child& child, NodeResult result);
   void add_children(const BranchChoice& choice, const Child& parent, NodeResult& result) const;
   Direction first_direction(const Branching& branching) const;
-  void keep_whole_trial_points();
   void keep(std::optional<Solution> solution);
 
   const SearchOptions* options_;

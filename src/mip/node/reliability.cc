@@ -2,15 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "model/whole_numbers.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr int most_trials = 100;  // candidates tried at one node
-constexpr int lookahead = 6;      // trials in a row that may fail to beat the best
+constexpr int most_trials = 100;   // candidates tried at one node
+constexpr int shared_trials = 12;  // about as many as one node usually gets to
+constexpr int lookahead = 6;       // trials in a row that may fail to beat the best
 constexpr double negligible_gain = 1e-7;
 constexpr int fewest_trial_pivots = 10;
 constexpr int most_trial_pivots = 40;
@@ -53,30 +53,12 @@ double ReliabilityBranching::required_samples(std::span<const Branching> candida
   return is_weighty ? infinity : reliability_.samples;
 }
 
-void ReliabilityBranching::sample(std::span<const Branching> branchings, std::int64_t work_limit,
-                                  Subproblem& subproblem, Pseudocosts& pseudocosts) {
-  whole_points_.clear();
-  const std::int64_t work_before = subproblem.work();
-  subproblem.checkpoint();
-  for (const Branching& branching : branchings) {
-    for (const Direction direction : {up, down}) {
-      const Trial trial = try_child(branching, direction, branchings, subproblem, pseudocosts);
-      const Bound tried = branching.bound(direction);
-      if (trial.bound == infinity) subproblem.propagator().conflicts().add({&tried, 1});
-    }
-    if (subproblem.work() - work_before >= work_limit) break;
-  }
-  subproblem.release_checkpoint();
-  subproblem.enter_in_ledger({.trial_work = subproblem.work() - work_before});
-}
-
 BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
-                                          Subproblem& subproblem, Pseudocosts& pseudocosts) {
+                                          Subproblem& subproblem, Pseudocosts& pseudocosts,
+                                          Slice trials) {
   whole_points_.clear();
   if (candidates.size() == 1) return {candidates.front()};
-  const double required = std::exchange(trusts_samples_, false)
-                              ? 1
-                              : required_samples(candidates, subproblem, pseudocosts);
+  const double required = required_samples(candidates, subproblem, pseudocosts);
   unreliable_.clear();
   Ranked best{-infinity, 0};
   for (int k = 0; k < std::ssize(candidates); ++k) {
@@ -91,7 +73,8 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
     }
   }
   subproblem.count_work(40 * std::ssize(candidates));
-  if (unreliable_.empty()) return {candidates[best.candidate]};
+  shortlist(trials);
+  if (unreliable_.empty()) return {.branching = candidates[best.candidate], .score = best.score};
 
   const std::int64_t work_before = subproblem.work();
   subproblem.checkpoint();
@@ -101,29 +84,36 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   return choice;
 }
 
-BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> candidates,
-                                                  Ranked best_reliable, Subproblem& subproblem,
-                                                  Pseudocosts& pseudocosts) {
+// A slice cannot tell when the others have stopped gaining, so all make the same number of trials.
+void ReliabilityBranching::shortlist(Slice trials) {
   std::ranges::sort(unreliable_, [](const Ranked& left, const Ranked& right) {
     return left.score != right.score ? left.score > right.score : left.candidate < right.candidate;
   });
-  if (std::ssize(unreliable_) > most_trials) unreliable_.resize(most_trials);
+  int most = most_trials;
+  if (trials.count > 1) {
+    unreliable_ = trials.of(unreliable_);
+    most = (shared_trials + trials.count - 1) / trials.count;
+  }
+  if (std::ssize(unreliable_) > most) unreliable_.resize(most);
+}
 
-  BranchChoice choice{candidates[best_reliable.candidate]};
-  double best_score = best_reliable.score;
+BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> candidates,
+                                                  Ranked best_reliable, Subproblem& subproblem,
+                                                  Pseudocosts& pseudocosts) {
+  BranchChoice choice{.branching = candidates[best_reliable.candidate],
+                      .score = best_reliable.score};
   int failures = 0;
   for (const Ranked& ranked : unreliable_) {
     const Branching& candidate = candidates[ranked.candidate];
     const Trial upward = try_child(candidate, up, candidates, subproblem, pseudocosts);
-    if (upward.bound == infinity) return {candidate, {-infinity, infinity}};
+    if (upward.bound == infinity) return {candidate, {-infinity, infinity}, infinity};
     const Trial downward = try_child(candidate, down, candidates, subproblem, pseudocosts);
-    if (downward.bound == infinity) return {candidate, {infinity, upward.bound}};
+    if (downward.bound == infinity) return {candidate, {infinity, upward.bound}, infinity};
 
     const double score =
         score_of(candidate.col, downward.gain, upward.gain, subproblem, pseudocosts);
-    if (score > best_score) {
-      best_score = score;
-      choice = {candidate, {downward.bound, upward.bound}};
+    if (score > choice.score) {
+      choice = {candidate, {downward.bound, upward.bound}, score};
       failures = 0;
     } else {
       // On a degenerate LP the trials show nothing, and are given up sooner.

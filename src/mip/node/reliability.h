@@ -12,6 +12,7 @@
 
 #include "mip/branching/pseudocosts.h"
 #include "mip/node/subproblem.h"
+#include "mip/slice.h"
 
 namespace lp_solve {
 
@@ -19,6 +20,7 @@ struct BranchChoice {
   Branching branching;
   // What strong branching proved of each child; infinity if it holds no wanted solution.
   std::array<double, 2> bounds{-infinity, -infinity};
+  double score = -infinity;  // infinity if a child is empty
 };
 
 struct Reliability {
@@ -30,15 +32,10 @@ class ReliabilityBranching {
  public:
   void set_reliability(Reliability reliability) { reliability_ = reliability; }
 
-  // The subproblem's LP must be optimal, and is so again afterwards.
+  // The subproblem's LP must be optimal, and is so again afterwards. Of the trials, only those in
+  // the slice are made.
   BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
-                      Pseudocosts& pseudocosts);
-
-  // Tries the branchings in turn, only to learn from them. The LP is left as by choose().
-  void sample(std::span<const Branching> branchings, std::int64_t work_limit,
-              Subproblem& subproblem, Pseudocosts& pseudocosts);
-
-  void trust_samples_once() { trusts_samples_ = true; }
+                      Pseudocosts& pseudocosts, Slice trials = {});
 
   // The LP points of the last choice's trials in which all integer columns were whole.
   std::span<const ColVector<double>> whole_points() const { return whole_points_; }
@@ -55,6 +52,7 @@ class ReliabilityBranching {
 
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
+  void shortlist(Slice trials);
   BranchChoice try_unreliable(std::span<const Branching> candidates, Ranked best_reliable,
                               Subproblem& subproblem, Pseudocosts& pseudocosts);
   Trial try_child(const Branching& branching, Direction direction,
@@ -63,7 +61,6 @@ class ReliabilityBranching {
   void keep_point_if_whole(std::span<const Branching> candidates, const Subproblem& subproblem);
 
   Reliability reliability_;
-  bool trusts_samples_ = false;
   std::vector<Ranked> unreliable_;
   std::vector<ColVector<double>> whole_points_;
 };

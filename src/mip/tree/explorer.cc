@@ -38,7 +38,6 @@ Node take_best(std::vector<Node>& nodes) {
 TaskResult Explorer::run(const Exploration& task, NodeSolver& solver, IsVoid is_void) {
   is_void_ = std::move(is_void);
   work_end_ = solver.work() + task.work_limit;
-  if (task.trusts_samples) solver.trust_samples_once();
   TaskResult result;
   for (const Node& node : task.nodes) {
     if (result.plunges > 0 && must_end(solver)) {
@@ -66,7 +65,8 @@ void Explorer::plunge(const Node& start, const Exploration& task, NodeSolver& so
   fork_count_ = 0;
   Child child = start.child;
   for (std::int64_t nodes = 1;; ++nodes) {
-    const NodeResult node = solver.solve(child);
+    const NodeResult node = solver.solve(child, task.trials);
+    result.split_score = node.split_score;
     const bool is_leaf = node.outcome != NodeResult::Outcome::branched;
     if (!is_leaf) push_fork(node, solver);
     if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);

@@ -5,8 +5,7 @@ namespace lp_solve {
 std::span<const Node> nodes_of(const Task& task) {
   if (const auto* visit = std::get_if<Visit>(&task))
     return {&visit->node, visit->is_lent ? 0U : 1U};
-  const auto* exploration = std::get_if<Exploration>(&task);
-  return exploration != nullptr ? exploration->nodes : std::span<const Node>();
+  return std::get<Exploration>(task).nodes;
 }
 
 bool is_spare(const Task& task) {

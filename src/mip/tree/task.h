@@ -21,13 +21,7 @@ struct Exploration {
   std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
   bool goes_on = false;           // with the nodes that its plunges leave open
   bool is_spare = false;  // not worth running once an earlier task has found a much better solution
-  bool trusts_samples = false;  // its node is the root, whose branchings have just been tried
-};
-
-// Strong branching on the solver's optimal LP, for the sake of the pseudocosts.
-struct Sampling {
-  std::vector<Branching> branchings{};
-  std::int64_t work_limit = 0;
+  Slice trials{};         // one of several if the task has rivals for its node
 };
 
 // Running a heuristic at an open node. A node that was taken out of the tree comes back with its
@@ -38,7 +32,7 @@ struct Visit {
   bool is_lent = false;  // the node stays in the tree, and does not come back
 };
 
-using Task = std::variant<Exploration, Sampling, Visit>;
+using Task = std::variant<Exploration, Visit>;
 
 // The nodes that the task has taken out of the tree.
 std::span<const Node> nodes_of(const Task& task);
@@ -52,6 +46,7 @@ struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last
   std::vector<Solution> solutions;  // a task ends at the first node that finds any
   double set_aside_bound = infinity;
+  double split_score = -infinity;  // of the last node
   int plunges = 0;
   Attempt attempt;  // as a visit has left it
   Statistics statistics;

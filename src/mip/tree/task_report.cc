@@ -101,9 +101,10 @@ class KnownCuts {
 }  // namespace
 
 void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
-  const auto& [open_nodes, solutions, set_aside_bound, plunges, attempt, statistics] =
+  const auto& [open_nodes, solutions, set_aside_bound, split_score, plunges, attempt, statistics] =
       report.result;
-  out(open_nodes.size(), solutions.size(), set_aside_bound, plunges, attempt, statistics);
+  out(open_nodes.size(), solutions.size(), set_aside_bound, split_score, plunges, attempt,
+      statistics);
   PathWriter paths(task);
   KnownCuts cuts(task);
   for (const auto& [child, path, basis] : open_nodes) {
@@ -125,10 +126,11 @@ void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
 
 TaskReport read_report(const Task& task, ByteReader& in) {
   TaskReport report;
-  auto& [open_nodes, solutions, set_aside_bound, plunges, attempt, statistics] = report.result;
+  auto& [open_nodes, solutions, set_aside_bound, split_score, plunges, attempt, statistics] =
+      report.result;
   open_nodes.resize(in.next<std::size_t>());
   solutions.resize(in.next<std::size_t>());
-  in(set_aside_bound, plunges, attempt, statistics);
+  in(set_aside_bound, split_score, plunges, attempt, statistics);
   PathReader paths(task);
   KnownCuts cuts(task);
   for (auto& [child, path, basis] : open_nodes) {

@@ -5,11 +5,15 @@
 #include <utility>
 
 #include "mip/statistics.h"
+#include "mip/tree/rivals.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr std::size_t most_root_samples = 16;
+// Each rival solves its node's LP again, which must be cheap beside the tree that is foreseen.
+constexpr int most_rival_rounds = 6;
+constexpr int fewest_foreseen_node_lps = 16;
+
 constexpr int fewest_shared_attempts = 3;
 constexpr double decisive_gap_share = 0.1;
 constexpr double least_telling_progress = 0.1;
@@ -45,24 +49,10 @@ double Tree::work_left() const {
   return static_cast<double>(statistics_.work) * (1 - done) / done;
 }
 
-void Tree::sample_root(std::int64_t work_limit, const std::vector<Attempt>& attempts) {
-  std::vector<Branching> branchings = solver_.untried_branchings();
-  branchings.resize(std::min(branchings.size(), most_root_samples));
-  const auto count =
-      std::min<std::int64_t>(even_width - std::ssize(attempts), std::ssize(branchings) / 2);
-  if (count < 2) return;
-  std::vector<Task> tasks = lend_visits(attempts);
-  const std::size_t first = tasks.size();
-  tasks.resize(first + count, Sampling{.work_limit = work_limit / count});
-  for (std::size_t k = 0; k < branchings.size(); ++k) {
-    std::get<Sampling>(tasks[first + k % count]).branchings.push_back(branchings[k]);
-  }
-  run({std::move(tasks)});
-  is_root_sampled_ = true;
-}
-
 int Tree::most_attempts() const {
   if (queue_.is_depth_first()) return 0;
+  // Below the root, a visit would outlast the rivals beside it.
+  if (wants_rivals()) return rival_rounds_ == 0 && foreseen_work_ > 0 ? fewest_shared_attempts : 0;
   const RoundShape next = shape(0);
   return next.is_shareable() ? std::max(next.width, fewest_shared_attempts) : 1;
 }
@@ -71,23 +61,36 @@ void Tree::run_round(std::int64_t work_limit, const std::vector<Attempt>& attemp
   Subproblem& subproblem = solver_.subproblem();
   subproblem.propagator().conflicts().forget_stale(subproblem.domain());
   subproblem.propagate();
+  Round round{.tasks = {}, .decisive_objective = decisive_objective()};
+  round.tasks = wants_rivals() ? plan_rivals(attempts) : plan(work_limit, attempts);
+
+  std::vector<TaskResult> results = crew_.run(round, solver_);
+  keep_best_splits(round.tasks, results);
+  for (std::size_t k = 0; k < results.size(); ++k) merge(round.tasks[k], std::move(results[k]));
+  prune();
+  outlook_.record({statistics_.work, queue_.open_share(), bound()});
+}
+
+// The visits go first, as they may take the longest.
+std::vector<Task> Tree::plan(std::int64_t work_limit, const std::vector<Attempt>& attempts) {
   std::int64_t visit_work = 0;
   for (const Attempt& attempt : attempts) {
     visit_work = std::max(visit_work, heuristics_.expected_work(attempt));
   }
   RoundShape next = shape(visit_work);
-  const double decisive = decisive_objective();
-  // The visits go first, as they may take the longest.
-  std::vector<Task> tasks = next.is_shareable() ? lend_visits(attempts) : take_visits(attempts);
-  if (next.is_shareable() || tasks.empty()) {
+  if (next.is_shareable() || attempts.empty()) {
+    std::vector<Task> tasks = lend_visits(attempts);
     next.make_room_for(static_cast<int>(tasks.size()));
     plan_explorations(next, work_limit, tasks);
-  } else if (is_nested(attempts.front().heuristic) && !queue_.empty() && techniques_.plunging) {
-    // A nested search is long enough to be worth company, however small the tree.
+    return tasks;
+  }
+
+  std::vector<Task> tasks{Visit{queue_.pop(), attempts.front()}};
+  // A nested search is long enough to be worth company, however small the tree.
+  if (is_nested(attempts.front().heuristic) && !queue_.empty() && techniques_.plunging) {
     plan_explorations({.task_work = visit_work, .spare_tasks = 1}, work_limit, tasks);
   }
-  run({std::move(tasks), decisive});
-  outlook_.record({statistics_.work, queue_.open_share(), bound()});
+  return tasks;
 }
 
 RoundShape Tree::shape(std::int64_t visit_work) const {
@@ -104,14 +107,6 @@ RoundShape Tree::shape(std::int64_t visit_work) const {
   return queue_.is_depth_first() ? RoundShape{.task_work = wide.task_work} : wide;
 }
 
-std::vector<Task> Tree::take_visits(const std::vector<Attempt>& attempts) {
-  std::vector<Task> visits;
-  for (const Attempt& attempt : attempts) {
-    if (!queue_.empty()) visits.emplace_back(Visit{queue_.pop(), attempt});
-  }
-  return visits;
-}
-
 // Leaves the nodes in the queue, or the best ones would be visited in every round and never
 // explored.
 std::vector<Task> Tree::lend_visits(const std::vector<Attempt>& attempts) const {
@@ -123,6 +118,24 @@ std::vector<Task> Tree::lend_visits(const std::vector<Attempt>& attempts) const 
   return visits;
 }
 
+bool Tree::wants_rivals() const {
+  if (!allows_rivals_ || statistics_.nodes > 0 || queue_.is_depth_first()) return false;
+  if (rival_rounds_ == 0 || (effort_.is_eager && rival_rounds_ == 1)) return true;
+  const Ledger ledger = solver_.subproblem().ledger();
+  const std::int64_t node_lp_work = ledger.node_work / (ledger.nodes + 1);
+  return rival_rounds_ < most_rival_rounds && queue_.size() < even_width &&
+         fewest_foreseen_node_lps * node_lp_work < foreseen_work_;
+}
+
+std::vector<Task> Tree::plan_rivals(const std::vector<Attempt>& attempts) {
+  ++rival_rounds_;
+  std::vector<Task> tasks = lend_visits(attempts);
+  const int places = even_width - static_cast<int>(tasks.size());
+  const int nodes = static_cast<int>(std::min<std::int64_t>(queue_.size(), places / 2));
+  for (int k = nodes - 1; k >= 0; --k) add_rivals(queue_.pop(), (places + k) / nodes, tasks);
+  return tasks;
+}
+
 void Tree::plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks) {
   if (!techniques_.plunging && !queue_.is_depth_first()) work_limit = 0;
   const bool is_shared = shape.width > 1;
@@ -132,8 +145,7 @@ void Tree::plan_explorations(RoundShape shape, std::int64_t work_limit, std::vec
         .work_limit = shape.is_shareable() ? std::min(work_limit, shape.work_of(k)) : work_limit,
         .plunge_nodes = plunge_nodes(),
         .goes_on = is_shared,
-        .is_spare = k >= shape.width - shape.spare_tasks,
-        .trusts_samples = is_root_sampled_ && statistics_.nodes == 0});
+        .is_spare = k >= shape.width - shape.spare_tasks});
   }
 
   const double plunges =
@@ -160,12 +172,6 @@ double Tree::decisive_objective() const {
   return cutoff - decisive_gap_share * (cutoff - bound());
 }
 
-void Tree::run(const Round& round) {
-  std::vector<TaskResult> results = crew_.run(round, solver_);
-  for (std::size_t k = 0; k < results.size(); ++k) merge(round.tasks[k], std::move(results[k]));
-  prune();
-}
-
 void Tree::merge(const Task& task, TaskResult result) {
   bool has_improved = false;
   for (Solution& solution : result.solutions) has_improved |= incumbent_.offer(std::move(solution));
@@ -173,13 +179,14 @@ void Tree::merge(const Task& task, TaskResult result) {
   if (std::holds_alternative<Visit>(task)) {
     heuristics_.settle(result.attempt, result.statistics.work, has_improved);
   }
-  if (result.plunges == 0) return;
+  set_aside_bound_ = std::min(set_aside_bound_, result.set_aside_bound);
+  // What rivals spend says nothing of the nodes to come.
+  if (result.plunges == 0 || std::get<Exploration>(task).trials.count > 1) return;
 
   statistics_ += result.statistics;
   if (has_improved) nodes_at_improvement_ = statistics_.nodes;
   const double plunge_work = static_cast<double>(result.statistics.work) / result.plunges;
   plunge_work_ += (plunge_work - plunge_work_) / 16;
-  set_aside_bound_ = std::min(set_aside_bound_, result.set_aside_bound);
 }
 
 }  // namespace lp_solve

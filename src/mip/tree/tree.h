@@ -24,15 +24,14 @@ class Tree {
   Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
        const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
-  // Shares out strong branching at the root, whose LP must be optimal, and makes the attempts
-  // there.
-  void sample_root(std::int64_t work_limit, const std::vector<Attempt>& attempts);
-
+  // Lets rivals share the strong branching of the first nodes.
+  void allow_rivals() { allows_rivals_ = true; }
   // The tree will take at least about this much, so its rounds need not start small.
   void expect_work(std::int64_t work) { foreseen_work_ = work; }
   // How many attempts the next round has room for.
   int most_attempts() const;
-  // Also makes the attempts, at the best nodes. No exploration works much longer than the limit.
+  // There must be an open node. Also makes the attempts, at the best nodes. No exploration works
+  // much longer than the limit.
   void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
 
   void prune() { queue_.prune(incumbent_.goal().cutoff()); }
@@ -46,17 +45,18 @@ class Tree {
   // As rough, and infinite if there is no telling.
   double work_left() const;
   const NodeQueue& queue() const { return queue_; }
-  // Of the explorations alone.
+  // Of the explorations alone, and not of rivals.
   const Statistics& statistics() const { return statistics_; }
 
  private:
   RoundShape shape(std::int64_t visit_work) const;
-  std::vector<Task> take_visits(const std::vector<Attempt>& attempts);
+  std::vector<Task> plan(std::int64_t work_limit, const std::vector<Attempt>& attempts);
   std::vector<Task> lend_visits(const std::vector<Attempt>& attempts) const;
+  bool wants_rivals() const;
+  std::vector<Task> plan_rivals(const std::vector<Attempt>& attempts);
   void plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks);
   std::int64_t plunge_nodes() const;
   double decisive_objective() const;
-  void run(const Round& round);
   void merge(const Task& task, TaskResult result);
 
   NodeSolver& solver_;
@@ -69,7 +69,8 @@ class Tree {
   Outlook outlook_;
   double set_aside_bound_ = infinity;
   std::int64_t foreseen_work_ = 0;
-  bool is_root_sampled_ = false;
+  bool allows_rivals_ = false;
+  int rival_rounds_ = 0;
   double plunge_work_ = 0;  // a running mean
   std::int64_t nodes_at_improvement_ = 0;
   Statistics statistics_;

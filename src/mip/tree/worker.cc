@@ -11,9 +11,6 @@ TaskResult Worker::run(const Task& task, NodeSolver& solver, const IsVoid& is_vo
   TaskResult result;
   if (const auto* exploration = std::get_if<Exploration>(&task)) {
     result = explorer_.run(*exploration, solver, is_void);
-  } else if (const auto* sampling = std::get_if<Sampling>(&task)) {
-    solver.sample(sampling->branchings, sampling->work_limit);
-    result.solutions = solver.take_solutions();
   } else {
     result = visit(std::get<Visit>(task), solver);
   }

@@ -1,4 +1,4 @@
-// A part of a separator's work. The slices of one separator rank the same candidates in the same
+// A part of some work on a list of candidates. All the slices rank the same candidates in the same
 // order, and deal them out in turn, so that together they try each once.
 #pragma once
 
