@@ -1,29 +1,35 @@
 #include "cli/heap.h"
 
+#include <sys/resource.h>
+
 #include <cstddef>
 #include <cstdlib>
 #include <memory>
 
 #if defined(__GLIBC__)
 #include <malloc.h>
-#include <sys/mman.h>
 #endif
+
+#include "formats/text/huge_pages.h"
 
 namespace lp_solve {
 
 void prepare_heap_for_search() {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
-  // The library's own thresholds rise to these, but only once so large a block has been freed.
+#if defined(__GLIBC__)
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY) return;
+  }
+  // The thresholds rise to these by themselves, but only once so large a block has been freed.
   constexpr int smallest_mapped_block = 32 << 20;
   mallopt(M_MMAP_THRESHOLD, smallest_mapped_block);
   mallopt(M_TRIM_THRESHOLD, 2 * smallest_mapped_block);
 
-  // The block is never touched. Once freed, it is the top of the heap, and keeps the advice.
-  constexpr std::size_t large_page = 2 << 20;
-  constexpr std::size_t advised = 12 * large_page;
-  const std::unique_ptr<void, decltype(&std::free)> block(std::aligned_alloc(large_page, advised),
-                                                          &std::free);
-  if (block) madvise(block.get(), advised, MADV_HUGEPAGE);
+  // The block is freed untouched, and its place in the heap keeps the hint.
+  constexpr std::size_t bytes = 12 * huge_page_bytes;
+  const std::unique_ptr<void, decltype(&std::free)> block(
+      std::aligned_alloc(huge_page_bytes, bytes), &std::free);
+  if (block) prefer_huge_pages(block.get(), bytes);
 #endif
 }
 

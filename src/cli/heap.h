@@ -1,12 +1,12 @@
-// A search copies and frees solvers, bases and cuts all the time. By default the C library hands
-// the freed pages back to the system, and each then costs a fault when it is used again.
+// A search copies and frees solvers, bases and cuts all the time. By default malloc hands the freed
+// pages back to the system, and each then costs a fault when it is used again.
 #pragma once
 
 namespace lp_solve {
 
-// Tells the allocator to keep freed memory, and asks for large pages for the next few megabytes.
-// This affects the whole process, so it is for the program to do and not the library. It does
-// nothing where the C library is not GNU's.
+// Tells malloc to keep freed memory, and asks for huge pages for the next 24 MB. This affects the
+// whole process, so the programs do it and solve() does not. It does nothing without glibc, or
+// under a limit on memory, where the stacks of threads may need what malloc would keep.
 void prepare_heap_for_search();
 
 }  // namespace lp_solve

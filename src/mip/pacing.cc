@@ -21,7 +21,7 @@ constexpr double largest_overdraft_share = 0.15;
 constexpr std::int64_t nested_discount = 10;  // a nested search gets this many times less
 
 constexpr std::int64_t least_work_to_share_trials = 100'000'000;
-constexpr std::int64_t least_work_to_share_wide_gap = 30'000'000;
+constexpr std::int64_t least_work_to_share_trials_at_wide_gap = 30'000'000;
 
 // A restart costs a presolve and a cold LP, and all progress in the tree.
 constexpr int most_restarts = 12;
@@ -68,7 +68,7 @@ bool Pacing::may_cut_at_root(double recent_gain_share) const {
 
 bool Pacing::pays_to_share_trials(std::int64_t total_work, bool is_gap_wide) const {
   const std::int64_t least =
-      is_gap_wide ? least_work_to_share_wide_gap : least_work_to_share_trials;
+      is_gap_wide ? least_work_to_share_trials_at_wide_gap : least_work_to_share_trials;
   return effort_.is_eager || (!effort_.is_nested && total_work > least);
 }
 

@@ -5,6 +5,7 @@
 
 #include <new>
 
+#include "cli/heap.h"
 #include "cli/program.h"
 #include "cli/signals.h"
 #include "lp_solve/solve.h"
@@ -36,6 +37,7 @@ void follow(int rank, int ranks) {
       Job job = read_job(*bytes);
       job.options.cluster = &follower;
       job.options.interrupt = &follower.dismissed();
+      prepare_heap_for_search();
       solve(job.model, job.options);
     }
   } catch (const std::bad_alloc&) {

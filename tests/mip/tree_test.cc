@@ -137,35 +137,39 @@ TEST(Crew, VoidsOnlyASpareTaskAndOnlyAfterADecisiveSolution) {
 }
 
 struct Contest {
-  std::vector<TaskResult> results;
+  std::vector<Col> branched_cols;  // of the nodes that are left open
   std::int64_t nodes = 0;
 };
 
+// The root has so few fractional columns that all of them are tried.
 Contest contest_the_root(int seed, int rivals) {
   Random random(seed);
-  Rig rig(multi_knapsack(6, 30, random));
+  Rig rig(multi_knapsack(3, 30, random));
   rig.solver.set_reliability({.samples = 1, .head_start = 1'000'000'000});
   const Finder finder(rig.incumbent, rig.judge, rig.options, {});
   Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), rig.observer, {});
   Round round;
   add_rivals(Node(), rivals, round.tasks);
-  Contest contest{crew.run(round, rig.solver), rig.solver.statistics().nodes};
-  keep_best_splits(round.tasks, contest.results);
+  std::vector<TaskResult> results = crew.run(round, rig.solver);
+  keep_best_splits(round.tasks, rig.solver, results);
+  Contest contest{{}, rig.solver.statistics().nodes};
+  for (const TaskResult& result : results) {
+    for (const Node& node : result.open_nodes)
+      contest.branched_cols.push_back(node.child.branching.col);
+  }
   return contest;
 }
 
-TEST(Rivals, LeaveOnlyTheBestSplitAndCountTheirNodeOnce) {
-  int later_winners = 0;
+TEST(Rivals, LeaveTheSplitThatOneTaskWouldChooseAndCountTheirNodeOnce) {
   for (int seed = 0; seed < 10; ++seed) {
-    const auto [results, nodes] = contest_the_root(seed, 3);
-    EXPECT_EQ(nodes, 1);
-    const auto winner = std::ranges::max_element(results, {}, &TaskResult::split_score);
-    later_winners += static_cast<int>(winner != results.begin());
-    for (const TaskResult& result : results) {
-      EXPECT_EQ(result.open_nodes.size(), &result == &*winner ? 2 : 0);
+    const Contest alone = contest_the_root(seed, 1);
+    ASSERT_EQ(alone.branched_cols.size(), 2);
+    for (const int rivals : {2, 5}) {
+      const Contest shared = contest_the_root(seed, rivals);
+      EXPECT_EQ(shared.branched_cols, alone.branched_cols) << seed;
+      EXPECT_EQ(shared.nodes, 1);
     }
   }
-  EXPECT_GT(later_winners, 0);
 }
 
 TEST(Rivals, KeepTheirNodeOnceIfNoneOfThemRan) {
@@ -176,7 +180,9 @@ TEST(Rivals, KeepTheirNodeOnceIfNoneOfThemRan) {
   for (std::size_t k = 0; k < tasks.size(); ++k) {
     results[k].open_nodes.assign(nodes_of(tasks[k]).begin(), nodes_of(tasks[k]).end());
   }
-  keep_best_splits(tasks, results);
+  Random random(1);
+  const Rig rig(multi_knapsack(3, 30, random));
+  keep_best_splits(tasks, rig.solver, results);
   std::vector<std::size_t> kept(results.size());
   std::ranges::transform(results, kept.begin(),
                          [](const TaskResult& result) { return result.open_nodes.size(); });
@@ -192,6 +198,7 @@ TEST(Rivals, FillTheFirstRoundsOfATreeThatEndsAtTheEnumeratedOptimum) {
     Random random(seed);
     Rig rig(multi_knapsack(6, 14, random));
     rig.solver.set_reliability({.samples = 4, .head_start = 1'000'000'000});
+    ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
     Widths widths;
     const Finder finder(rig.incumbent, rig.judge, rig.options, {});
     Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), widths, {});

@@ -50,10 +50,10 @@ void NodeSolver::enter(const Child& child) {
 }
 
 NodeResult NodeSolver::solve(const Child& child, Slice trials) {
-  const bool is_counted = trials.index == 0;
-  if (is_counted) count({.nodes = 1, .max_depth = child.depth});
+  if (trials.index == 0) count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.bound = child.bound};
-  LpStatus status = solve_lp(child, is_counted);
+  // The slices must rank by the same pseudocosts, and would each record the same branch.
+  LpStatus status = solve_lp(child, trials.count == 1);
   if (status == LpStatus::optimal) {
     list_candidates();
     if (trials.count == 1) status = cut_if_due();
@@ -85,8 +85,7 @@ bool NodeSolver::propagate_with_symmetry() {
   return subproblem_.propagate();
 }
 
-// Of a counted node, also records the cost and what the branch that led here has done.
-LpStatus NodeSolver::solve_lp(const Child& child, bool is_counted) {
+LpStatus NodeSolver::solve_lp(const Child& child, bool records_branch) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
   const std::int64_t work_before = subproblem_.work();
@@ -94,12 +93,12 @@ LpStatus NodeSolver::solve_lp(const Child& child, bool is_counted) {
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible && is_counted)
+  if (may_be_feasible)
     subproblem_.enter_in_ledger({.nodes = 1,
                                  .node_pivots = lp.pivots() - pivots,
                                  .node_work = subproblem_.work() - work_before});
 
-  if (is_counted && is_on_column(child.branching) && child.parent_objective > -infinity) {
+  if (records_branch && is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
                               status != LpStatus::optimal);
     if (status == LpStatus::optimal || status == LpStatus::cut_off) {
@@ -200,7 +199,7 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
     direction = reverse(direction);
   }
   result.outcome = Outcome::branched;
-  result.split_score = choice.score;
+  result.promise = choice.promise;
 }
 
 Direction NodeSolver::first_direction(const Branching& branching) const {

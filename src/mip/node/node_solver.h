@@ -43,7 +43,7 @@ struct NodeResult {
   bool has_values = false;          // whether the subproblem's values are this node's
   double bound = -infinity;         // the LP's objective, if it has one
   std::array<Child, 2> children{};  // in the order in which to visit them
-  double split_score = -infinity;   // the higher, the more the children are likely to gain
+  Promise promise{};                // of their branching
 };
 
 class NodeSolver {
@@ -76,7 +76,7 @@ class NodeSolver {
 
  private:
   bool propagate_with_symmetry();
-  LpStatus solve_lp(const Child& child, bool is_counted);
+  LpStatus solve_lp(const Child& child, bool records_branch);
   LpStatus cut_if_due();
   void list_candidates();
   NodeResult branch_or_settle(const Child& child, Slice trials);

@@ -24,13 +24,6 @@ constexpr double first_trial_share = 0.45;
 constexpr double weighty_trial_share = 0.12;
 constexpr double weighty_levels = 6;
 
-double score_of(Col col, double down_gain, double up_gain, const Subproblem& subproblem,
-                const Pseudocosts& pseudocosts) {
-  const ConflictPool& conflicts = subproblem.propagator().conflicts();
-  const double activity = (conflicts.activity(plus(col)) + conflicts.activity(minus(col))) / 2;
-  return pseudocosts.score(col, down_gain, up_gain, activity);
-}
-
 std::int64_t trial_pivots(const Ledger& ledger) {
   if (ledger.nodes < 2) return most_trial_pivots;
   return std::clamp<std::int64_t>(2 * ledger.node_pivots / ledger.nodes, fewest_trial_pivots,
@@ -38,6 +31,16 @@ std::int64_t trial_pivots(const Ledger& ledger) {
 }
 
 }  // namespace
+
+double score_of(const Promise& promise, const Subproblem& subproblem,
+                const Pseudocosts& pseudocosts) {
+  const auto [col, down_gain, up_gain] = promise;
+  if (col == no_col) return -infinity;
+  if (down_gain == infinity || up_gain == infinity) return infinity;
+  const ConflictPool& conflicts = subproblem.propagator().conflicts();
+  const double activity = (conflicts.activity(plus(col)) + conflicts.activity(minus(col))) / 2;
+  return pseudocosts.score(col, down_gain, up_gain, activity);
+}
 
 double ReliabilityBranching::required_samples(std::span<const Branching> candidates,
                                               const Subproblem& subproblem,
@@ -60,21 +63,23 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   if (candidates.size() == 1) return {candidates.front()};
   const double required = required_samples(candidates, subproblem, pseudocosts);
   unreliable_.clear();
-  Ranked best{-infinity, 0};
+  BranchChoice best{candidates.front()};
+  double best_score = -infinity;
   for (int k = 0; k < std::ssize(candidates); ++k) {
     const Branching& candidate = candidates[k];
-    const double score =
-        score_of(candidate.col, pseudocosts.expected_gain(candidate, down),
-                 pseudocosts.expected_gain(candidate, up), subproblem, pseudocosts);
+    const Promise promise{candidate.col, pseudocosts.expected_gain(candidate, down),
+                          pseudocosts.expected_gain(candidate, up)};
+    const double score = score_of(promise, subproblem, pseudocosts);
     if (pseudocosts.samples(candidate.col) < required) {
       unreliable_.push_back({score, k});
-    } else if (score > best.score) {
-      best = {score, k};
+    } else if (score > best_score) {
+      best_score = score;
+      best = {.branching = candidate, .promise = promise};
     }
   }
   subproblem.count_work(40 * std::ssize(candidates));
   shortlist(trials);
-  if (unreliable_.empty()) return {.branching = candidates[best.candidate], .score = best.score};
+  if (unreliable_.empty()) return best;
 
   const std::int64_t work_before = subproblem.work();
   subproblem.checkpoint();
@@ -84,7 +89,7 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   return choice;
 }
 
-// A slice cannot tell when the others have stopped gaining, so all make the same number of trials.
+// A slice cannot tell when the others have stopped gaining, so each has a fixed allowance.
 void ReliabilityBranching::shortlist(Slice trials) {
   std::ranges::sort(unreliable_, [](const Ranked& left, const Ranked& right) {
     return left.score != right.score ? left.score > right.score : left.candidate < right.candidate;
@@ -98,22 +103,22 @@ void ReliabilityBranching::shortlist(Slice trials) {
 }
 
 BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> candidates,
-                                                  Ranked best_reliable, Subproblem& subproblem,
+                                                  BranchChoice choice, Subproblem& subproblem,
                                                   Pseudocosts& pseudocosts) {
-  BranchChoice choice{.branching = candidates[best_reliable.candidate],
-                      .score = best_reliable.score};
   int failures = 0;
   for (const Ranked& ranked : unreliable_) {
     const Branching& candidate = candidates[ranked.candidate];
     const Trial upward = try_child(candidate, up, candidates, subproblem, pseudocosts);
-    if (upward.bound == infinity) return {candidate, {-infinity, infinity}, infinity};
+    if (upward.bound == infinity)
+      return {candidate, {-infinity, infinity}, {candidate.col, 0, infinity}};
     const Trial downward = try_child(candidate, down, candidates, subproblem, pseudocosts);
-    if (downward.bound == infinity) return {candidate, {infinity, upward.bound}, infinity};
+    if (downward.bound == infinity)
+      return {candidate, {infinity, upward.bound}, {candidate.col, infinity, upward.gain}};
 
-    const double score =
-        score_of(candidate.col, downward.gain, upward.gain, subproblem, pseudocosts);
-    if (score > choice.score) {
-      choice = {candidate, {downward.bound, upward.bound}, score};
+    const Promise promise{candidate.col, downward.gain, upward.gain};
+    if (score_of(promise, subproblem, pseudocosts) >
+        score_of(choice.promise, subproblem, pseudocosts)) {
+      choice = {candidate, {downward.bound, upward.bound}, promise};
       failures = 0;
     } else {
       // On a degenerate LP the trials show nothing, and are given up sooner.

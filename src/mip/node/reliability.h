@@ -16,11 +16,22 @@
 
 namespace lp_solve {
 
+// What the children of a branching are likely to gain; infinity for one that is empty.
+struct Promise {
+  Col col = no_col;  // if there is no telling
+  double down_gain = 0;
+  double up_gain = 0;
+};
+
+// The higher the better. Each trial moves the scale, so only scores taken together can be compared.
+double score_of(const Promise& promise, const Subproblem& subproblem,
+                const Pseudocosts& pseudocosts);
+
 struct BranchChoice {
   Branching branching;
   // What strong branching proved of each child; infinity if it holds no wanted solution.
   std::array<double, 2> bounds{-infinity, -infinity};
-  double score = -infinity;  // infinity if a child is empty
+  Promise promise{};
 };
 
 struct Reliability {
@@ -53,7 +64,7 @@ class ReliabilityBranching {
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
   void shortlist(Slice trials);
-  BranchChoice try_unreliable(std::span<const Branching> candidates, Ranked best_reliable,
+  BranchChoice try_unreliable(std::span<const Branching> candidates, BranchChoice choice,
                               Subproblem& subproblem, Pseudocosts& pseudocosts);
   Trial try_child(const Branching& branching, Direction direction,
                   std::span<const Branching> candidates, Subproblem& subproblem,

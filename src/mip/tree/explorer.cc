@@ -66,7 +66,7 @@ void Explorer::plunge(const Node& start, const Exploration& task, NodeSolver& so
   Child child = start.child;
   for (std::int64_t nodes = 1;; ++nodes) {
     const NodeResult node = solver.solve(child, task.trials);
-    result.split_score = node.split_score;
+    result.promise = node.promise;
     const bool is_leaf = node.outcome != NodeResult::Outcome::branched;
     if (!is_leaf) push_fork(node, solver);
     if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);

@@ -10,10 +10,12 @@
 
 namespace lp_solve {
 
-// Appends `count` tasks, one after another.
+// Appends `count` tasks, each of which ends once it has split the node.
 void add_rivals(const Node& node, int count, std::vector<Task>& tasks);
 
-// Takes from the losers what they have left of their nodes. Of equals, the first wins.
-void keep_best_splits(std::span<const Task> tasks, std::span<TaskResult> results);
+// Drops the losers' open nodes and bounds; their solutions stay. The solver ranks the splits, by
+// what all the rivals have taught it. Of equals, the first wins.
+void keep_best_splits(std::span<const Task> tasks, const NodeSolver& solver,
+                      std::span<TaskResult> results);
 
 }  // namespace lp_solve

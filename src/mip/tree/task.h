@@ -46,7 +46,7 @@ struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last
   std::vector<Solution> solutions;  // a task ends at the first node that finds any
   double set_aside_bound = infinity;
-  double split_score = -infinity;  // of the last node
+  Promise promise;  // of the last node's branching
   int plunges = 0;
   Attempt attempt;  // as a visit has left it
   Statistics statistics;

@@ -101,10 +101,9 @@ class KnownCuts {
 }  // namespace
 
 void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
-  const auto& [open_nodes, solutions, set_aside_bound, split_score, plunges, attempt, statistics] =
+  const auto& [open_nodes, solutions, set_aside_bound, promise, plunges, attempt, statistics] =
       report.result;
-  out(open_nodes.size(), solutions.size(), set_aside_bound, split_score, plunges, attempt,
-      statistics);
+  out(open_nodes.size(), solutions.size(), set_aside_bound, promise, plunges, attempt, statistics);
   PathWriter paths(task);
   KnownCuts cuts(task);
   for (const auto& [child, path, basis] : open_nodes) {
@@ -126,11 +125,11 @@ void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
 
 TaskReport read_report(const Task& task, ByteReader& in) {
   TaskReport report;
-  auto& [open_nodes, solutions, set_aside_bound, split_score, plunges, attempt, statistics] =
+  auto& [open_nodes, solutions, set_aside_bound, promise, plunges, attempt, statistics] =
       report.result;
   open_nodes.resize(in.next<std::size_t>());
   solutions.resize(in.next<std::size_t>());
-  in(set_aside_bound, split_score, plunges, attempt, statistics);
+  in(set_aside_bound, promise, plunges, attempt, statistics);
   PathReader paths(task);
   KnownCuts cuts(task);
   for (auto& [child, path, basis] : open_nodes) {

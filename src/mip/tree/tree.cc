@@ -10,9 +10,8 @@
 namespace lp_solve {
 namespace {
 
-// Each rival solves its node's LP again, which must be cheap beside the tree that is foreseen.
 constexpr int most_rival_rounds = 6;
-constexpr int fewest_foreseen_node_lps = 16;
+constexpr int most_lp_work_per_trial_work = 3;  // each rival solves its node's LP again
 
 constexpr int fewest_shared_attempts = 3;
 constexpr double decisive_gap_share = 0.1;
@@ -61,14 +60,17 @@ void Tree::run_round(std::int64_t work_limit, const std::vector<Attempt>& attemp
   Subproblem& subproblem = solver_.subproblem();
   subproblem.propagator().conflicts().forget_stale(subproblem.domain());
   subproblem.propagate();
-  Round round{.tasks = {}, .decisive_objective = decisive_objective()};
-  round.tasks = wants_rivals() ? plan_rivals(attempts) : plan(work_limit, attempts);
-
-  std::vector<TaskResult> results = crew_.run(round, solver_);
-  keep_best_splits(round.tasks, results);
-  for (std::size_t k = 0; k < results.size(); ++k) merge(round.tasks[k], std::move(results[k]));
-  prune();
-  outlook_.record({statistics_.work, queue_.open_share(), bound()});
+  const double decisive = decisive_objective();
+  if (wants_rivals()) {
+    const Ledger before = subproblem.ledger();
+    run({plan_rivals(attempts), decisive});
+    const Ledger after = subproblem.ledger();
+    allows_rivals_ = after.node_work - before.node_work <
+                     most_lp_work_per_trial_work * (after.trial_work - before.trial_work);
+  } else {
+    run({plan(work_limit, attempts), decisive});
+    outlook_.record({statistics_.work, queue_.open_share(), bound()});
+  }
 }
 
 // The visits go first, as they may take the longest.
@@ -121,10 +123,7 @@ std::vector<Task> Tree::lend_visits(const std::vector<Attempt>& attempts) const 
 bool Tree::wants_rivals() const {
   if (!allows_rivals_ || statistics_.nodes > 0 || queue_.is_depth_first()) return false;
   if (rival_rounds_ == 0 || (effort_.is_eager && rival_rounds_ == 1)) return true;
-  const Ledger ledger = solver_.subproblem().ledger();
-  const std::int64_t node_lp_work = ledger.node_work / (ledger.nodes + 1);
-  return rival_rounds_ < most_rival_rounds && queue_.size() < even_width &&
-         fewest_foreseen_node_lps * node_lp_work < foreseen_work_;
+  return foreseen_work_ > 0 && queue_.size() < even_width && rival_rounds_ < most_rival_rounds;
 }
 
 std::vector<Task> Tree::plan_rivals(const std::vector<Attempt>& attempts) {
@@ -170,6 +169,13 @@ double Tree::decisive_objective() const {
   const double cutoff = incumbent_.goal().cutoff();
   if (cutoff == infinity || effort_.is_eager) return infinity;
   return cutoff - decisive_gap_share * (cutoff - bound());
+}
+
+void Tree::run(const Round& round) {
+  std::vector<TaskResult> results = crew_.run(round, solver_);
+  keep_best_splits(round.tasks, solver_, results);
+  for (std::size_t k = 0; k < results.size(); ++k) merge(round.tasks[k], std::move(results[k]));
+  prune();
 }
 
 void Tree::merge(const Task& task, TaskResult result) {

@@ -1,8 +1,7 @@
 // The best-estimate search (Benichou et al. 1971), in rounds. A round deals the best open nodes out
 // to tasks, runs each task from the same state of the solver, and merges the results in task order.
 // How many tasks there are depends only on counted work, so the tasks of a round may run anywhere
-// and in any order without changing the outcome. While the tree is small a round is one task, which
-// runs in place.
+// and in any order without changing the outcome. A round of one task runs in place.
 #pragma once
 
 #include <cstdint>
@@ -24,7 +23,8 @@ class Tree {
   Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
        const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
-  // Lets rivals share the strong branching of the first nodes.
+  // Lets rivals share the strong branching of the root, and in a large tree that of the next
+  // levels.
   void allow_rivals() { allows_rivals_ = true; }
   // The tree will take at least about this much, so its rounds need not start small.
   void expect_work(std::int64_t work) { foreseen_work_ = work; }
@@ -57,6 +57,7 @@ class Tree {
   void plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks);
   std::int64_t plunge_nodes() const;
   double decisive_objective() const;
+  void run(const Round& round);
   void merge(const Task& task, TaskResult result);
 
   NodeSolver& solver_;
