@@ -6,7 +6,7 @@ namespace lp_solve {
 
 // Tells malloc to keep freed memory, and asks for huge pages for the next 24 MB. This affects the
 // whole process, so the programs do it and solve() does not. It does nothing without glibc, or
-// under a limit on memory, where the stacks of threads may need what malloc would keep.
+// under a ulimit on memory, where the stacks of threads may need what malloc would keep.
 void prepare_heap_for_search();
 
 }  // namespace lp_solve

@@ -189,35 +189,49 @@ TEST(Rivals, KeepTheirNodeOnceIfNoneOfThemRan) {
   EXPECT_EQ(kept, (std::vector<std::size_t>{1, 1, 0, 0, 1, 0}));
 }
 
+struct RoundWidths : Observer {
+  void on_round(const RoundEvent& event) override { all.push_back(std::ssize(event.task_work)); }
+  std::vector<std::int64_t> all;
+};
+
+// Searches the whole tree, as if it were foreseen to be large.
+std::vector<std::int64_t> widths_with_rivals(Rig& rig, Reliability reliability) {
+  rig.solver.set_reliability(reliability);
+  EXPECT_EQ(rig.root.solve_lp(), LpStatus::optimal);
+  RoundWidths widths;
+  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
+  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), widths, {});
+  const Effort effort;
+  Heuristics heuristics(rig.incumbent, rig.options, effort);
+  Tree tree(rig.solver, crew, rig.incumbent, heuristics, -infinity, rig.options.search, effort, {});
+  tree.allow_rivals();
+  tree.expect_work(1'000'000'000);
+  while (!tree.is_finished()) tree.run_round(1'000'000);
+  return widths.all;
+}
+
 TEST(Rivals, FillTheFirstRoundsOfATreeThatEndsAtTheEnumeratedOptimum) {
-  struct Widths : Observer {
-    void on_round(const RoundEvent& event) override { all.push_back(event.task_work.size()); }
-    std::vector<std::size_t> all;
-  };
   for (int seed = 0; seed < 10; ++seed) {
     Random random(seed);
     Rig rig(multi_knapsack(6, 14, random));
-    rig.solver.set_reliability({.samples = 4, .head_start = 1'000'000'000});
-    ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
-    Widths widths;
-    const Finder finder(rig.incumbent, rig.judge, rig.options, {});
-    Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), widths, {});
-    const Effort effort;
-    Heuristics heuristics(rig.incumbent, rig.options, effort);
-    Tree tree(rig.solver, crew, rig.incumbent, heuristics, -infinity, rig.options.search, effort,
-              {});
-    tree.allow_rivals();
-    tree.expect_work(1'000'000'000);
-    while (!tree.is_finished()) tree.run_round(1'000'000);
-
-    ASSERT_GE(widths.all.size(), 3);
-    for (int round = 0; round < 3; ++round) EXPECT_EQ(widths.all[round], even_width);
+    const auto widths = widths_with_rivals(rig, {.samples = 4, .head_start = 1'000'000'000});
+    ASSERT_GE(widths.size(), 3);
+    for (int round = 0; round < 3; ++round) EXPECT_EQ(widths[round], even_width);
     double optimum = infinity;
     for (const ColVector<double>& point : feasible_points(rig.formulation.problem)) {
       optimum = std::min(optimum, objective_value(rig.formulation.problem, point));
     }
     EXPECT_NEAR(rig.incumbent.goal().best_objective(), optimum, 1e-9) << seed;
   }
+}
+
+TEST(Rivals, StopAfterARoundWithoutTrials) {
+  Random random(1);
+  Rig rig(multi_knapsack(6, 14, random));
+  const auto widths = widths_with_rivals(rig, {.samples = 0});
+  ASSERT_GE(widths.size(), 2);
+  EXPECT_EQ(widths[0], even_width);
+  EXPECT_EQ(widths[1], 2);
 }
 
 TEST(Probing, FixesAndReplacesColumns) {

@@ -52,11 +52,11 @@ void NodeSolver::enter(const Child& child) {
 NodeResult NodeSolver::solve(const Child& child, Slice trials) {
   if (trials.index == 0) count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.bound = child.bound};
-  // The slices must rank by the same pseudocosts, and would each record the same branch.
-  LpStatus status = solve_lp(child, trials.count == 1);
+  const bool is_shared = trials.count > 1;
+  LpStatus status = solve_lp(child, is_shared);
   if (status == LpStatus::optimal) {
     list_candidates();
-    if (trials.count == 1) status = cut_if_due();
+    if (!is_shared) status = cut_if_due();
   }
   switch (status) {
     case LpStatus::optimal:
@@ -85,7 +85,9 @@ bool NodeSolver::propagate_with_symmetry() {
   return subproblem_.propagate();
 }
 
-LpStatus NodeSolver::solve_lp(const Child& child, bool records_branch) {
+// The history of a shared node is left out: each solver would record it again, and if only one did,
+// it would rank the candidates unlike the others.
+LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
   const std::int64_t work_before = subproblem_.work();
@@ -93,12 +95,12 @@ LpStatus NodeSolver::solve_lp(const Child& child, bool records_branch) {
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible)
-    subproblem_.enter_in_ledger({.nodes = 1,
-                                 .node_pivots = lp.pivots() - pivots,
-                                 .node_work = subproblem_.work() - work_before});
+  if (may_be_feasible) subproblem_.enter_in_ledger({.node_work = subproblem_.work() - work_before});
+  if (is_shared) return status;
 
-  if (records_branch && is_on_column(child.branching) && child.parent_objective > -infinity) {
+  if (may_be_feasible)
+    subproblem_.enter_in_ledger({.nodes = 1, .node_pivots = lp.pivots() - pivots});
+  if (is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
                               status != LpStatus::optimal);
     if (status == LpStatus::optimal || status == LpStatus::cut_off) {

@@ -76,7 +76,7 @@ class NodeSolver {
 
  private:
   bool propagate_with_symmetry();
-  LpStatus solve_lp(const Child& child, bool records_branch);
+  LpStatus solve_lp(const Child& child, bool is_shared);
   LpStatus cut_if_due();
   void list_candidates();
   NodeResult branch_or_settle(const Child& child, Slice trials);

@@ -1,7 +1,6 @@
 #include "mip/node/reliability.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "model/whole_numbers.h"
 
