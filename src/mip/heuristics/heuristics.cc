@@ -20,7 +20,7 @@ constexpr std::int64_t least_attempt_work = 5'000'000;
 constexpr int tree_discount = 3;  // a run in the tree gets this many times less than at the root
 constexpr double least_late_attempt_work = 1e6;
 constexpr double share_of_work_left = 0.07;
-constexpr double longest_run_per_mean = 4;
+constexpr double longest_run_per_mean = 10;
 
 // The roundings, the dives and the pump.
 bool moves_through_the_lp(Heuristic heuristic) { return heuristic <= Heuristic::feasibility_pump; }
@@ -76,17 +76,13 @@ std::optional<Heuristic> Heuristics::due_at_root(std::int64_t total_work) const 
 
 std::vector<Attempt> Heuristics::due_in_tree(std::int64_t total_work, double work_left, int most) {
   const auto work = static_cast<double>(total_work);
-  const double longest = incumbent_.best() && !effort_.is_nested
-                             ? least_late_attempt_work + share_of_work_left * work_left
-                             : infinity;
   std::vector<Attempt> attempts;
   Accounts foreseen = accounts_;
   while (std::ssize(attempts) < most) {
     std::optional<Heuristic> next = due_among(foreseen, true, nested_share * work);
     if (!next) next = due_among(foreseen, false, light_share * work);
     if (!next) break;
-    const auto work_limit = static_cast<std::int64_t>(
-        std::min(longest, static_cast<double>(work_limit_for(*next, total_work / tree_discount))));
+    const std::int64_t work_limit = work_limit_in_tree(*next, total_work, work_left);
     attempts.push_back(attempt(*next, work_limit));
     Account& account = foreseen.at(place_of(*next));
     account.work +=
@@ -125,6 +121,16 @@ std::optional<Heuristic> Heuristics::due_among(const Accounts& accounts, bool ne
 std::int64_t Heuristics::work_limit_for(Heuristic heuristic, std::int64_t total_work) const {
   const int dive_divisor = incumbent_.best() ? 3 : 1;
   return least_attempt_work + total_work / (moves_through_the_lp(heuristic) ? dive_divisor : 6);
+}
+
+std::int64_t Heuristics::work_limit_in_tree(Heuristic heuristic, std::int64_t total_work,
+                                            double work_left) const {
+  if (!incumbent_.best() || effort_.is_nested)
+    return work_limit_for(heuristic, total_work / tree_discount);
+  // With a solution in hand, the least that a run gets is discounted too.
+  const std::int64_t usual = work_limit_for(heuristic, total_work) / tree_discount;
+  return static_cast<std::int64_t>(std::min(
+      static_cast<double>(usual), least_late_attempt_work + share_of_work_left * work_left));
 }
 
 Attempt Heuristics::attempt(Heuristic heuristic, std::int64_t work_limit) {

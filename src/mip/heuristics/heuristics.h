@@ -45,6 +45,8 @@ class Heuristics {
   using Accounts = std::array<Account, heuristic_count>;
 
   static std::size_t place_of(Heuristic heuristic) { return static_cast<std::size_t>(heuristic); }
+  std::int64_t work_limit_in_tree(Heuristic heuristic, std::int64_t total_work,
+                                  double work_left) const;
   std::optional<Heuristic> due_among(const Accounts& accounts, bool nested, double budget) const;
 
   const Incumbent& incumbent_;

@@ -23,8 +23,8 @@ class Tree {
   Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
        const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
-  // Lets rivals share the strong branching of the root, and in a large tree that of the next
-  // levels.
+  // Lets rivals share the strong branching of the root. In a tree that is foreseen to be large,
+  // they go on to the next levels for as long as their trials are dear.
   void allow_rivals() { allows_rivals_ = true; }
   // The tree will take at least about this much, so its rounds need not start small.
   void expect_work(std::int64_t work) { foreseen_work_ = work; }
