@@ -16,7 +16,7 @@ include(cmake/Modules.cmake)
 include(cmake/Linking.cmake)
 
 # In dependency order. A module may use only those that its own CMakeLists.txt names.
-foreach(module model formats factor simplex presolve mip solve report cli)
+foreach(module util model formats linalg lp presolve mip analysis solve report cli)
   add_subdirectory(src/${module})
 endforeach()
 

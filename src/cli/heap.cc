@@ -10,7 +10,7 @@
 #include <malloc.h>
 #endif
 
-#include "formats/text/huge_pages.h"
+#include "util/huge_pages.h"
 
 namespace lp_solve {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "formats/input_limits.h"
-#include "formats/text/huge_pages.h"
 #include "formats/text/numbers.h"
+#include "util/huge_pages.h"
 
 namespace lp_solve {
 namespace {

@@ -10,9 +10,9 @@
 #include <utility>
 #include <vector>
 
-#include "formats/text/huge_pages.h"
 #include "lp_solve/names.h"
-#include "model/random.h"
+#include "util/huge_pages.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

@@ -4,70 +4,62 @@ add_subdirectory(symmetry)
 
 lp_solve_module(mip
   SOURCES
-    box.cc
     branch_and_cut.cc
     branch_and_cut_root.cc
-    dakin.cc
-    formulation.cc
-    goal.cc
     incumbent.cc
-    judge.cc
-    pacing.cc
-    ray.cc
-    recheck.cc
-    restricted_lp.cc
-    search.cc
-    start.cc
-    unbounded.cc
-    watchdog.cc
+    objective_cutoff.cc
+    solution_checker.cc
+    solver.cc
     branching/branching.cc
     branching/pseudocosts.cc
+    branching/reliability_branching.cc
     branching/simple_rules.cc
-    heuristics/attempt.cc
+    conflicts/conflict_analysis.cc
+    conflicts/dual_proof.cc
+    debug/debug_solution.cc
     heuristics/diving.cc
     heuristics/feasibility_jump.cc
-    heuristics/heuristics.cc
-    heuristics/learning.cc
+    heuristics/feasibility_pump.cc
+    heuristics/heuristic_runner.cc
+    heuristics/heuristic_selector.cc
     heuristics/neighbourhoods.cc
-    heuristics/nested_search.cc
     heuristics/one_opt.cc
-    heuristics/pump.cc
+    heuristics/rapid_learning.cc
     heuristics/rounding.cc
-    node/dual_proof.cc
-    node/node_cutter.cc
-    node/node_lp.cc
+    heuristics/start_completion.cc
+    heuristics/sub_mip.cc
+    node/node_recovery.cc
+    node/node_separator.cc
     node/node_solver.cc
-    node/reduced_costs.cc
-    node/referee.cc
-    node/reliability.cc
-    node/subproblem.cc
-    propagation/conflict_analysis.cc
+    parallel/round_shape.cc
+    parallel/task_report.cc
+    parallel/task_scheduler.cc
     propagation/conflict_pool.cc
     propagation/domain.cc
     propagation/inequalities.cc
     propagation/propagator.cc
     propagation/row_propagator.cc
+    relaxation/node_lp.cc
+    relaxation/reduced_cost_fixing.cc
+    relaxation/subproblem.cc
     root/cut_progress.cc
     root/lattice.cc
     root/parity.cc
     root/probing.cc
-    root/root.cc
-    tree/crew.cc
-    tree/explorer.cc
+    root/root_budget.cc
+    root/root_node.cc
+    tree/dakin.cc
     tree/node.cc
     tree/node_queue.cc
-    tree/outlook.cc
-    tree/parallel_for.cc
-    tree/rivals.cc
-    tree/round_shape.cc
+    tree/parallel_strong_branching.cc
+    tree/plunger.cc
     tree/task.cc
-    tree/task_report.cc
+    tree/task_runner.cc
     tree/tree.cc
-    tree/worker.cc
+    tree/tree_size_estimator.cc
   USES
-    Threads::Threads
     lp_solve_cliques
     lp_solve_cuts
     lp_solve_presolve
-    lp_solve_simplex
+    lp_solve_lp
     lp_solve_symmetry)

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "mip/root/lattice.h"
-#include "mip/statistics.h"
+#include "model/statistics.h"
 
 namespace lp_solve {
 namespace {

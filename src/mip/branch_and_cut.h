@@ -6,10 +6,10 @@
 #include <optional>
 
 #include "mip/ending.h"
-#include "mip/heuristics/heuristics.h"
-#include "mip/pacing.h"
+#include "mip/heuristics/heuristic_selector.h"
 #include "mip/root/cut_progress.h"
-#include "mip/root/root.h"
+#include "mip/root/root_budget.h"
+#include "mip/root/root_node.h"
 #include "mip/tree/tree.h"
 
 namespace lp_solve {

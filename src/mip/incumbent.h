@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "lp_solve/observer.h"
-#include "mip/goal.h"
-#include "mip/judge.h"
+#include "mip/objective_cutoff.h"
+#include "mip/solution_checker.h"
 
 namespace lp_solve {
 

@@ -1,1 +1,11 @@
-lp_solve_module(model SOURCES check.cc model.cc options.cc problem.cc risk.cc whole_numbers.cc)
+lp_solve_module(model
+  SOURCES
+    check.cc
+    column_bounds.cc
+    formulation.cc
+    model.cc
+    options.cc
+    problem.cc
+    risk.cc
+    sense.cc
+  USES lp_solve_util)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/compensated_sum.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve {
 namespace {

@@ -1,6 +1,6 @@
 #include "mpi/job.h"
 
-#include "model/bytes.h"
+#include "util/bytes.h"
 
 namespace lp_solve {
 namespace {

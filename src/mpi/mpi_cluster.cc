@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "model/bytes.h"
+#include "util/bytes.h"
 
 namespace lp_solve {
 namespace {

@@ -24,6 +24,7 @@ lp_solve_module(presolve
     rules/fixed_column.cc
     rules/forcing_row.cc
     rules/implied_integers.cc
+    rules/integral_coefficients.cc
     rules/loose_bounds.cc
     rules/negligible_terms.cc
     rules/nested_rows.cc
@@ -35,5 +36,4 @@ lp_solve_module(presolve
     rules/singleton_stuffing.cc
     rules/sparsification.cc
     rules/substitution.cc
-    rules/whole_coefficients.cc
   USES lp_solve_model)

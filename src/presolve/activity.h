@@ -4,9 +4,9 @@
 
 #include <cmath>
 
-#include "model/compensated_sum.h"
 #include "presolve/bounds.h"
 #include "presolve/numerics.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 

@@ -8,8 +8,8 @@
 #include <string_view>
 
 #include "lp_solve/problem.h"
-#include "model/stop_condition.h"
 #include "presolve/postsolve.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

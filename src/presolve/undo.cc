@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "model/compensated_sum.h"
 #include "presolve/numerics.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve::presolving {
 

@@ -6,12 +6,12 @@
 #include <cstdint>
 
 #include "lp_solve/problem.h"
-#include "model/compensated_sum.h"
 #include "presolve/activity.h"
 #include "presolve/bounds.h"
 #include "presolve/change_queue.h"
 #include "presolve/editable_matrix.h"
 #include "presolve/work_meter.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 

@@ -1,25 +1,17 @@
 lp_solve_module(solve
   SOURCES
-    analysis.cc
-    explain/explain.cc
-    explain/feasibility.cc
-    explain/infeasible_set.cc
-    explain/proof_filter.cc
-    explain/requirements.cc
-    explain/unbounded_ray.cc
     arbiter.cc
     audit.cc
     doubt.cc
+    explain.cc
+    feasibility_solver.cc
     integer.cc
     linear.cc
     model_observer.cc
     precise_search.cc
+    recheck.cc
+    requested_analysis.cc
     round_off.cc
-    sense.cc
-    sensitivity.cc
     solve.cc
-    tableau.cc
-  USES
-    lp_solve_mip
-    lp_solve_presolve
-    lp_solve_simplex)
+    unbounded_relaxation.cc
+  USES lp_solve_analysis lp_solve_mip)

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "lp/precise/precise_simplex.h"
 #include "model/check.h"
-#include "simplex/precise/precise_simplex.h"
 
 namespace lp_solve {
 namespace {

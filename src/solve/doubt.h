@@ -3,9 +3,9 @@
 // A tiny LP is held to the last digits, since a second opinion on it costs next to nothing.
 #pragma once
 
+#include "lp/simplex/simplex.h"
 #include "lp_solve/problem.h"
 #include "model/lp_solution.h"
-#include "simplex/simplex.h"
 
 namespace lp_solve {
 

@@ -2,13 +2,13 @@
 
 #include <utility>
 
-#include "mip/ray.h"
-#include "mip/recheck.h"
-#include "mip/search.h"
-#include "mip/statistics.h"
-#include "mip/unbounded.h"
+#include "lp/ray.h"
+#include "mip/solver.h"
 #include "model/check.h"
 #include "model/risk.h"
+#include "model/statistics.h"
+#include "solve/recheck.h"
+#include "solve/unbounded_relaxation.h"
 
 namespace lp_solve {
 namespace {

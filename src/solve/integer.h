@@ -6,7 +6,7 @@
 #include "lp_solve/options.h"
 #include "lp_solve/result.h"
 #include "mip/effort.h"
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

@@ -5,10 +5,10 @@
 #include <optional>
 #include <utility>
 
+#include "lp/precise/precise_simplex.h"
+#include "lp/simplex/simplex.h"
 #include "model/check.h"
 #include "presolve/presolve.h"
-#include "simplex/precise/precise_simplex.h"
-#include "simplex/simplex.h"
 #include "solve/arbiter.h"
 #include "solve/doubt.h"
 

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "mip/box.h"
-#include "simplex/precise/precise_simplex.h"
+#include "lp/precise/precise_simplex.h"
+#include "model/column_bounds.h"
 
 namespace lp_solve {
 

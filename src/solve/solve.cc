@@ -1,14 +1,14 @@
 #include "lp_solve/solve.h"
 
+#include "lp/scaling.h"
 #include "model/check.h"
-#include "simplex/scaling.h"
-#include "solve/analysis.h"
+#include "model/sense.h"
 #include "solve/audit.h"
 #include "solve/integer.h"
 #include "solve/linear.h"
 #include "solve/model_observer.h"
+#include "solve/requested_analysis.h"
 #include "solve/round_off.h"
-#include "solve/sense.h"
 
 namespace lp_solve {
 namespace {

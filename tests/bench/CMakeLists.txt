@@ -4,7 +4,7 @@ target_link_libraries(bench_shuffle PUBLIC test_support)
 add_executable(shaken_solve shaken_solve.cc)
 target_link_libraries(shaken_solve PRIVATE bench_shuffle lp_solve_formats lp_solve_solve)
 
-lp_solve_test(shuffle SOURCES shuffle_test.cc ../mip/enumeration.cc USES bench_shuffle lp_solve_mip)
+lp_solve_test(shuffle SOURCES shuffle_test.cc USES test_enumeration bench_shuffle lp_solve_mip)
 
 add_test(NAME bench COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/bench_test.py)
 set_tests_properties(bench PROPERTIES ENVIRONMENT

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lp_solve/problem.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "mip/enumeration.h"
-#include "mip/search.h"
+#include "mip/solver.h"
 #include "model/check.h"
+#include "support/enumeration.h"
 
 namespace lp_solve {
 namespace {

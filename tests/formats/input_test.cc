@@ -5,8 +5,8 @@
 #include "formats/detection.h"
 #include "formats/text/gzip.h"
 #include "formats/text/gzip_size.h"
-#include "model/random.h"
 #include "reading.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "formats/text/decimal_sum.h"
 #include "lp_solve/problem.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -2,9 +2,9 @@
 #include <cmath>
 
 #include "lp_solve/write.h"
-#include "model/random.h"
 #include "reading.h"
 #include "support/random_problems.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

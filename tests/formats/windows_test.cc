@@ -6,8 +6,8 @@
 
 #include "formats/mps/mps_reader.h"
 #include "formats/text/descriptor.h"
-#include "model/random.h"
 #include "reading.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

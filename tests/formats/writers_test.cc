@@ -3,8 +3,8 @@
 #include <tuple>
 
 #include "lp_solve/write.h"
-#include "model/random.h"
 #include "reading.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -3,11 +3,11 @@
 
 #include <vector>
 
-#include "mip/goal.h"
+#include "mip/objective_cutoff.h"
 #include "mip/root/lattice.h"
-#include "model/whole_numbers.h"
 #include "support/random_problems.h"
 #include "support/small_models.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

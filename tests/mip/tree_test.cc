@@ -8,18 +8,18 @@
 #include <thread>
 #include <utility>
 
-#include "mip/enumeration.h"
-#include "mip/heuristics/heuristics.h"
+#include "mip/heuristics/heuristic_selector.h"
 #include "mip/heuristics/one_opt.h"
+#include "mip/parallel/round_shape.h"
+#include "mip/parallel/task_scheduler.h"
 #include "mip/root/parity.h"
-#include "mip/root/root.h"
-#include "mip/tree/crew.h"
-#include "mip/tree/explorer.h"
+#include "mip/root/root_node.h"
 #include "mip/tree/node_queue.h"
-#include "mip/tree/outlook.h"
-#include "mip/tree/rivals.h"
-#include "mip/tree/round_shape.h"
+#include "mip/tree/parallel_strong_branching.h"
+#include "mip/tree/plunger.h"
 #include "mip/tree/tree.h"
+#include "mip/tree/tree_size_estimator.h"
+#include "support/enumeration.h"
 #include "support/small_models.h"
 
 namespace lp_solve {

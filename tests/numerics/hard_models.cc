@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

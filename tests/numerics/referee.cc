@@ -5,8 +5,8 @@
 
 #include "lp_solve/solve.h"
 #include "model/check.h"
-#include "model/random.h"
 #include "solve/integer.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -1,9 +1,9 @@
 lp_solve_test(presolve
   SOURCES
+    checks.cc
     editable_matrix_test.cc
-    judge.cc
     presolve_test.cc
     random_test.cc
     rules_test.cc
     trial_problems.cc
-  USES lp_solve_formats lp_solve_presolve lp_solve_simplex)
+  USES lp_solve_formats lp_solve_presolve lp_solve_lp)

@@ -8,7 +8,7 @@
 #include <limits>
 #include <string>
 
-#include "presolve/judge.h"
+#include "presolve/checks.h"
 #include "presolve/rule_table.h"
 #include "presolve/trial_problems.h"
 

@@ -1,9 +1,9 @@
 // Presolved against not presolved, on seeded problems.
 #include <gtest/gtest.h>
 
-#include "model/random.h"
-#include "presolve/judge.h"
+#include "presolve/checks.h"
 #include "presolve/trial_problems.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include "presolve/judge.h"
+#include "presolve/checks.h"
 
 namespace lp_solve {
 namespace {

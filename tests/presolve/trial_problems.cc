@@ -6,8 +6,8 @@
 #include <numeric>
 #include <vector>
 
-#include "model/random.h"
 #include "support/small_models.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "mip/enumeration.h"
 #include "model/check.h"
+#include "support/enumeration.h"
 
 namespace lp_solve {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "lp/precise/precise_simplex.h"
+#include "lp/simplex/simplex.h"
 #include "model/check.h"
-#include "simplex/precise/precise_simplex.h"
-#include "simplex/simplex.h"
 #include "support/random_problems.h"
 
 namespace lp_solve {

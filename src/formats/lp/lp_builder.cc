@@ -5,7 +5,7 @@
 #include "formats/lp/lp_tokens.h"
 #include "formats/lp/syntax_errors.h"
 #include "formats/removal.h"
-#include "formats/text/huge_pages.h"
+#include "util/huge_pages.h"
 
 namespace lp_solve {
 

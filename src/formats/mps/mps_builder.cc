@@ -6,7 +6,7 @@
 
 #include "formats/input_limits.h"
 #include "formats/text/decimal_sum.h"
-#include "formats/text/huge_pages.h"
+#include "util/huge_pages.h"
 
 namespace lp_solve {
 namespace {

@@ -9,7 +9,7 @@
 #include <span>
 #include <string_view>
 
-#include "formats/text/huge_pages.h"
+#include "util/huge_pages.h"
 
 namespace lp_solve {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/whole_numbers.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

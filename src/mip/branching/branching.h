@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "mip/formulation.h"
 #include "mip/propagation/domain.h"
+#include "model/formulation.h"
 
 namespace lp_solve {
 

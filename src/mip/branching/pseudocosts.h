@@ -33,7 +33,7 @@ class Pseudocosts {
   // little there.
   Pseudocosts carried_over(const ColVector<Col>& origins) const;
 
-  // Writes or reads all that it holds; see model/bytes.h.
+  // Writes or reads all that it holds; see util/bytes.h.
   template <class Self, class Channel>
   static void transfer(Self& self, Channel& channel) {
     channel(self.histories_, self.total_);

@@ -5,7 +5,7 @@
 
 #include "lp_solve/options.h"
 #include "mip/branching/branching.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "model/check.h"
-#include "model/compensated_sum.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve {
 namespace {

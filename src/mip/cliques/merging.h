@@ -8,7 +8,7 @@
 
 #include "mip/cliques/clique_table.h"
 #include "model/bounded_problem.h"
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

@@ -17,4 +17,4 @@ lp_solve_module(cuts
     separators.cc
     substitution.cc
     zero_half.cc
-  USES lp_solve_cliques lp_solve_simplex)
+  USES lp_solve_cliques lp_solve_lp)

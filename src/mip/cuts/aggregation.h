@@ -6,8 +6,8 @@
 #include <cstdint>
 
 #include "mip/cuts/row_cutter.h"
-#include "mip/slice.h"
-#include "model/random.h"
+#include "util/random.h"
+#include "util/slice.h"
 
 namespace lp_solve {
 

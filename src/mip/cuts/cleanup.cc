@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "mip/cuts/lp_view.h"
-#include "model/compensated_sum.h"
-#include "model/whole_numbers.h"
+#include "util/compensated_sum.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "mip/cliques/clique_extender.h"
 #include "mip/cuts/lp_view.h"
-#include "model/bit_set.h"
+#include "util/bit_set.h"
 
 namespace lp_solve {
 namespace {

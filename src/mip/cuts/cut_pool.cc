@@ -5,8 +5,8 @@
 #include <cmath>
 #include <utility>
 
-#include "model/random.h"
-#include "model/sparse_vector.h"
+#include "linalg/sparse_vector.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -7,8 +7,8 @@
 #include <memory>
 #include <vector>
 
+#include "lp/simplex/simplex.h"
 #include "mip/cuts/cut.h"
-#include "simplex/simplex.h"
 
 namespace lp_solve {
 

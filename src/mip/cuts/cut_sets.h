@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "mip/cuts/row_cutter.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

@@ -5,10 +5,10 @@
 
 #include <cstdint>
 
+#include "lp/simplex/simplex.h"
 #include "mip/cuts/row_cutter.h"
-#include "mip/slice.h"
-#include "model/random.h"
-#include "simplex/simplex.h"
+#include "util/random.h"
+#include "util/slice.h"
 
 namespace lp_solve {
 

@@ -8,12 +8,12 @@
 #include <cstdint>
 #include <vector>
 
+#include "linalg/sparse_vector.h"
+#include "lp/standard_form.h"
 #include "mip/cliques/variable_bounds.h"
 #include "mip/cuts/cut_rows.h"
 #include "model/bounded_problem.h"
-#include "model/sparse_vector.h"
-#include "model/whole_numbers.h"
-#include "simplex/standard_form.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 

@@ -10,14 +10,14 @@
 #include <span>
 #include <vector>
 
+#include "lp/simplex/simplex.h"
 #include "mip/cliques/implications.h"
 #include "mip/cuts/cut_options.h"
 #include "mip/cuts/cut_rows.h"
 #include "mip/cuts/row_cutter.h"
-#include "mip/slice.h"
-#include "model/random.h"
-#include "model/stop_condition.h"
-#include "simplex/simplex.h"
+#include "util/random.h"
+#include "util/slice.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/bit_set.h"
+#include "util/bit_set.h"
 
 namespace lp_solve {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
-#include "model/whole_numbers.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

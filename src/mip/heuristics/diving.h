@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "mip/branching/pseudocosts.h"
-#include "mip/node/subproblem.h"
+#include "mip/relaxation/subproblem.h"
 
 namespace lp_solve {
 

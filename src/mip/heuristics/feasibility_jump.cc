@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/check.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

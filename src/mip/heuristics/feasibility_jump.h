@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "model/bounded_problem.h"
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

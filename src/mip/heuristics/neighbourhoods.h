@@ -7,8 +7,8 @@
 
 #include <optional>
 
-#include "mip/node/subproblem.h"
-#include "model/random.h"
+#include "mip/relaxation/subproblem.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

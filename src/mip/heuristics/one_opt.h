@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "mip/formulation.h"
+#include "model/formulation.h"
 
 namespace lp_solve {
 

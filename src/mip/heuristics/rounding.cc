@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "model/whole_numbers.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "mip/node/subproblem.h"
+#include "mip/relaxation/subproblem.h"
 
 namespace lp_solve {
 

@@ -6,13 +6,13 @@
 #include <array>
 #include <vector>
 
-#include "mip/node/node_cutter.h"
-#include "mip/node/referee.h"
-#include "mip/node/reliability.h"
-#include "mip/node/subproblem.h"
-#include "mip/statistics.h"
+#include "mip/branching/reliability_branching.h"
+#include "mip/node/node_recovery.h"
+#include "mip/node/node_separator.h"
+#include "mip/relaxation/subproblem.h"
 #include "mip/symmetry/orbital_fixing.h"
-#include "model/random.h"
+#include "model/statistics.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "mip/box.h"
 #include "mip/propagation/bound.h"
+#include "model/column_bounds.h"
 
 namespace lp_solve {
 

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "mip/cuts/cut.h"
-#include "mip/formulation.h"
 #include "mip/propagation/bound.h"
+#include "model/formulation.h"
 
 namespace lp_solve {
 

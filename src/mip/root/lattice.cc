@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "model/whole_numbers.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

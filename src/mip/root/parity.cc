@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "model/bit_set.h"
-#include "model/whole_numbers.h"
+#include "util/bit_set.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {

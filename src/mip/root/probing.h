@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "mip/cliques/implications.h"
-#include "mip/node/subproblem.h"
+#include "mip/relaxation/subproblem.h"
 
 namespace lp_solve {
 

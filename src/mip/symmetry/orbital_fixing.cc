@@ -4,7 +4,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 namespace {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "lp_solve/problem.h"
-#include "model/random.h"
+#include "util/random.h"
 
 namespace lp_solve {
 

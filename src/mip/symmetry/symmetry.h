@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "lp_solve/problem.h"
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

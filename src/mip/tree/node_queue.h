@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "mip/tree/node.h"
-#include "model/stop_condition.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 

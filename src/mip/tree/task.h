@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "mip/heuristics/attempt.h"
+#include "mip/heuristics/heuristic_runner.h"
 #include "mip/tree/node.h"
 
 namespace lp_solve {

@@ -4,8 +4,8 @@
 #include <limits>
 #include <utility>
 
-#include "mip/statistics.h"
-#include "mip/tree/rivals.h"
+#include "mip/tree/parallel_strong_branching.h"
+#include "model/statistics.h"
 
 namespace lp_solve {
 namespace {

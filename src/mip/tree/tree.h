@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "mip/effort.h"
-#include "mip/heuristics/heuristics.h"
+#include "mip/heuristics/heuristic_selector.h"
 #include "mip/incumbent.h"
-#include "mip/tree/crew.h"
+#include "mip/parallel/round_shape.h"
+#include "mip/parallel/task_scheduler.h"
 #include "mip/tree/node_queue.h"
-#include "mip/tree/outlook.h"
-#include "mip/tree/round_shape.h"
+#include "mip/tree/tree_size_estimator.h"
 
 namespace lp_solve {
 

@@ -1,8 +1,8 @@
 // If one step of an integer column from its worst bound makes an inequality redundant, a
 // coefficient of just the size that does so allows the same integer points and fewer fractional
 // ones. This is what shrinks a big M (Savelsbergh 1994).
-#include "model/compensated_sum.h"
 #include "presolve/rules/rules.h"
+#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 namespace {

@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "model/random.h"
 #include "presolve/working_problem.h"
+#include "util/random.h"
 
 namespace lp_solve::presolving {
 

@@ -1,0 +1,132 @@
+#include "analysis/explain/proof_filter.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "analysis/explain/requirements.h"
+
+namespace lp_solve {
+namespace {
+
+// A model that counts as infeasible may miss by little more than this.
+constexpr double strict_tolerance = 1e-10;
+// Beside the largest multiplier, and scaled, a coefficient this small counts as zero. The filter
+// seeks out the weakest proof that passes, so this is stricter than the simplex; stricter still,
+// and round-off would leave tests undecided.
+constexpr double proof_round_off = 2e-13;
+
+}  // namespace
+
+ProofFilter::ProofFilter(const Problem& problem, const Options& options, const StopCondition& stop)
+    : problem_(problem),
+      options_(options.simplex),
+      stop_(stop),
+      simplex_(problem, options.simplex, options.seed, stop),
+      scales_(simplex_.scale_factors()) {
+  for (const Requirement requirement : requirements_of(problem)) {
+    if (requirement.kind == Requirement::Kind::set) continue;
+    if (requirement.kind == Requirement::Kind::integer) continue;
+    hold(requirement, true);
+    untried_.push_back(requirement);
+  }
+  std::reverse(untried_.begin(), untried_.end());
+}
+
+Feasibility ProofFilter::test() {
+  simplex_.set_tolerances(options_.primal_tolerance, options_.dual_tolerance);
+  LpStatus status = simplex_.solve();
+  if (status == LpStatus::optimal) {
+    simplex_.tighten_tolerances(strict_tolerance);
+    status = simplex_.solve({.pivots = simplex_.row_count() + 100});
+    if (status == LpStatus::failed || status == LpStatus::pivot_limit) return Feasibility::feasible;
+  }
+  if (status == LpStatus::optimal) return Feasibility::feasible;
+  const bool is_proven = status == LpStatus::infeasible && read_proof();
+  return is_proven ? Feasibility::infeasible : Feasibility::unknown;
+}
+
+InfeasibleSet ProofFilter::reduce() {
+  drop_what_the_proof_leaves_out();
+  // A test that was too close to call may be clear once the others have thinned the set.
+  for (int pass = 0; pass < 2; ++pass) {
+    std::vector<Requirement> doubtful;
+    while (!untried_.empty() && !stop_.reached()) {
+      const Requirement requirement = untried_.back();
+      untried_.pop_back();
+      const Feasibility rest = try_to_drop({&requirement, 1});
+      if (rest == Feasibility::infeasible) drop_what_the_proof_leaves_out();
+      if (rest == Feasibility::feasible) needed_.push_back(requirement);
+      if (rest == Feasibility::unknown) doubtful.push_back(requirement);
+    }
+    untried_.insert(untried_.end(), doubtful.begin(), doubtful.end());
+  }
+  InfeasibleSet set{needed_, untried_.empty() ? Minimality::proven : Minimality::undecided};
+  set.members.insert(set.members.end(), untried_.begin(), untried_.end());
+  return set;
+}
+
+// They stay dropped only if the rest is infeasible.
+Feasibility ProofFilter::try_to_drop(std::span<const Requirement> requirements) {
+  for (const Requirement requirement : requirements) hold(requirement, false);
+  const Feasibility rest = test();
+  if (rest != Feasibility::infeasible) {
+    for (const Requirement requirement : requirements) hold(requirement, true);
+  }
+  return rest;
+}
+
+void ProofFilter::drop_what_the_proof_leaves_out() {
+  std::vector<Requirement> used;
+  std::vector<Requirement> unused;
+  for (const Requirement requirement : untried_) {
+    (is_used(requirement) ? used : unused).push_back(requirement);
+  }
+  if (!unused.empty() && try_to_drop(unused) == Feasibility::infeasible) untried_ = std::move(used);
+}
+
+// Says whether the proof is sound. One that counts on a missing bound, however lightly, only shows
+// that every solution is huge.
+bool ProofFilter::read_proof() {
+  std::vector<Entry<Row>> proof;
+  simplex_.infeasibility_proof(proof);
+  multipliers_.assign(problem_.row_count(), 0);
+  double largest = 0;
+  for (const auto [row, multiplier] : proof) {
+    multipliers_[row] = multiplier;
+    largest = std::max(largest, std::abs(multiplier) / scales_.rows[row]);
+  }
+  coefficients_.assign(problem_.col_count(), 0);
+  for (const Col col : problem_.cols()) {
+    const double coefficient = problem_.matrix[col].dot(multipliers_);
+    if (std::abs(coefficient) * scales_.cols[col] <= proof_round_off * largest) continue;
+    if (std::isinf(coefficient > 0 ? simplex_.upper(col) : simplex_.lower(col))) return false;
+    coefficients_[col] = coefficient;
+  }
+  return true;
+}
+
+bool ProofFilter::is_used(Requirement requirement) const {
+  if (requirement.kind == Requirement::Kind::row) return multipliers_[requirement.row()] != 0;
+  const double coefficient = coefficients_[requirement.col()];
+  if (requirement.kind == Requirement::Kind::lower_bound) return coefficient < 0;
+  if (requirement.kind == Requirement::Kind::upper_bound) return coefficient > 0;
+  return coefficient != 0;
+}
+
+void ProofFilter::hold(Requirement requirement, bool is_held) {
+  Interval limits;
+  if (requirement.kind == Requirement::Kind::row) {
+    const Row row = requirement.row();
+    if (is_held) limits = {problem_.row_lower[row], problem_.row_upper[row]};
+    simplex_.set_bounds(row, limits.from, limits.till);
+    return;
+  }
+  const Col col = requirement.col();
+  if (is_held) limits = hull_of(problem_, col);
+  if (requirement.kind == Requirement::Kind::lower_bound) limits.till = simplex_.upper(col);
+  if (requirement.kind == Requirement::Kind::upper_bound) limits.from = simplex_.lower(col);
+  simplex_.set_bounds(col, limits.from, limits.till);
+}
+
+}  // namespace lp_solve

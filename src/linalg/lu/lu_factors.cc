@@ -1,0 +1,69 @@
+#include "linalg/lu/lu_factors.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace lp_solve {
+namespace {
+
+// Errors grow with each update, but a large sparse basis is touched in few places by each.
+int room_for_updates(int size) { return std::min(250 + size / 20, 3000); }
+
+}  // namespace
+
+void LuFactors::arrange(Elimination& elimination) {
+  size = elimination.step_count();
+  etas.clear();
+  spikes.clear();
+  retired.clear();
+  slot_of_row.resize(size);
+  slot_of_position.resize(size);
+  row_of_slot.resize(size);
+  inverse_pivot.resize(size + room_for_updates(size));
+  position_of_slot.resize(capacity());
+  for (int slot = 0; slot < size; ++slot) {
+    const Elimination::Pivot& pivot = elimination.pivots[slot];
+    slot_of_row[pivot.row] = slot_of_position[pivot.col] = slot;
+    row_of_slot[slot] = Row{pivot.row};
+    position_of_slot[slot] = Row{pivot.col};
+    inverse_pivot[slot] = 1 / pivot.value;
+  }
+
+  std::swap<FactorMatrix>(lower_cols, elimination.multipliers);
+  std::swap<FactorMatrix>(upper_rows, elimination.pivot_rows);
+  lower_cols.renumber(slot_of_row);
+  upper_rows.renumber(slot_of_position);
+  lower_cols.transpose_into(lower_rows, size);
+  upper_rows.transpose_into(upper_cols, size);
+  for (Triangle* triangle : {&lower_cols, &lower_rows, &upper_cols, &upper_rows}) {
+    triangle->busy.fill(size, [&](int slot) { return !(*triangle)[slot].empty(); });
+  }
+}
+
+// With z the row of U's inverse at the old slot, z' U is zero in every other column. So z, scaled
+// to keep the old row's size, is the row operation that makes U triangular again.
+void LuFactors::update(Row position, double pivot, const HalfSolved& eta, const HalfSolved& spike) {
+  const int old_slot = slot_of_position[position];
+  const int new_slot = slot_count();
+  const double old_pivot = 1 / inverse_pivot[old_slot];
+  for (const auto [slot, value] : eta.entries()) etas.add_entry(slot, value * old_pivot);
+  etas.finish_line();
+  spikes.add_line(spike.entries());
+
+  retired.push_back({old_slot, inverse_pivot[old_slot]});
+  inverse_pivot[old_slot] = 0;
+  inverse_pivot[new_slot] = 1 / (old_pivot * pivot);
+  slot_of_position[position] = new_slot;
+  position_of_slot[new_slot] = position;
+}
+
+void LuFactors::undo_update() {
+  const Retired old = retired.back();
+  retired.pop_back();
+  inverse_pivot[old.slot] = old.inverse_pivot;
+  slot_of_position[position_of_slot[old.slot]] = old.slot;
+  etas.keep_first_lines(update_count());
+  spikes.keep_first_lines(update_count());
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,198 @@
+#include "lp/crossover.h"
+
+#include <algorithm>
+
+#include "lp/simplex/dual_ratio_test.h"
+#include "lp/simplex/primal_ratio_test.h"
+
+namespace lp_solve {
+namespace {
+
+// Ignoring smaller pivots leaves a little for the simplex to mend, and keeps the basis well
+// conditioned.
+constexpr double firm_pivot = 1e-5;
+constexpr double firm_share = 1e-3;  // of the largest entry in the column
+
+class Crossover {
+ public:
+  Crossover(Vertex& vertex, PivotMonitor& monitor)
+      : vertex_(vertex),
+        lp_(vertex.lp()),
+        tableau_(vertex.tableau()),
+        monitor_(monitor),
+        column_(lp_.row_count()),
+        inverse_row_(lp_.row_count()) {}
+
+  bool push_values(const ApproximateSolution& solution, double work_limit) {
+    const std::int64_t work_before = vertex_.work();
+    reduced_costs_ = solution.reduced_costs;
+    bend_bounds(solution.values);
+    for (const Var var : interior_variables()) {
+      if (monitor_.stop().reached() || vertex_.work() - work_before > work_limit) return false;
+      if (tableau_.is_worn()) vertex_.refresh(monitor_.stop());
+      push_value(var);
+    }
+    return true;
+  }
+
+  bool push_reduced_costs() {
+    bend_costs();
+    for (const Row position : tableau_.positions()) {
+      if (monitor_.stop().reached()) return false;
+      if (tableau_.is_worn()) refresh_costs();
+      push_reduced_cost(position);
+    }
+    refresh_costs();
+    return true;
+  }
+
+ private:
+  // A row with a dual value must be at its bound, and any other within its bounds.
+  void bend_bounds(const VarVector<double>& values) {
+    VarVector<BasisStatus> statuses(lp_.structural_count, BasisStatus::at_lower);
+    statuses.resize(lp_.var_count(), BasisStatus::basic);
+    vertex_.set_basis(statuses);
+    for (const Var var : lp_.structurals()) vertex_.place(var, values[var]);
+    for (const Row row : lp_.rows()) {
+      const Var var = lp_.logical(row);
+      const double value = values[var];
+      const bool fixed = lp_.lower[var] == lp_.upper[var];
+      vertex_.use_bounds(
+          var, fixed || reduced_costs_[var] > 0 ? value : std::min(value, lp_.lower[var]),
+          fixed || reduced_costs_[var] < 0 ? value : std::max(value, lp_.upper[var]));
+    }
+    vertex_.update();
+  }
+
+  // Those furthest inside come first, as they are the surest to belong in the basis.
+  std::vector<Var> interior_variables() const {
+    std::vector<Var> interior;
+    for (const Var var : lp_.structurals()) {
+      if (vertex_.freedom(var) == Freedom::both) interior.push_back(var);
+    }
+    const auto depth = [&](Var var) {
+      return std::min(vertex_.value(var) - lp_.lower[var], lp_.upper[var] - vertex_.value(var));
+    };
+    std::stable_sort(interior.begin(), interior.end(),
+                     [&](Var a, Var b) { return depth(a) > depth(b); });
+    return interior;
+  }
+
+  // The error in the solution gives each edge a slight slope. Going down it leaves less to mend.
+  double direction_for(Var var) const {
+    double slope = reduced_costs_[var];
+    for (const Row position : column_.pattern()) {
+      slope -= reduced_costs_[tableau_.basic(position)] * column_[position];
+    }
+    if (std::abs(slope) > vertex_.base_dual_tolerance()) return slope < 0 ? 1 : -1;
+    const double value = vertex_.value(var);
+    return lp_.upper[var] - value < value - lp_.lower[var] ? 1 : -1;
+  }
+
+  void push_value(Var var) {
+    tableau_.compute_column(var, column_);
+    double min_pivot = firm_pivot;
+    for (const Row position : column_.pattern()) {
+      min_pivot = std::max(min_pivot, firm_share * std::abs(column_[position]));
+    }
+    double direction = direction_for(var);
+    PrimalStep step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);
+    if (step.length == infinity) {
+      direction = -direction;
+      step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);
+    }
+    if (step.length == infinity) return;
+    if (step.position == no_row) {
+      vertex_.move_to_bound(var, step.leaving_value, column_);
+      tolerate_errors();
+      return;
+    }
+    tableau_.compute_inverse_row(step.position, inverse_row_);
+    if (!pivots_agree(lp_.column(var).dot(inverse_row_), column_[step.position], true)) return;
+    vertex_.step_primal(var, direction * step.length, column_);
+    exchange(step.position, var, step.leaving_value, 0);
+    tolerate_errors();
+  }
+
+  // What the ignored pivots have pushed out of bounds must not look like a first phase's work.
+  void tolerate_errors() {
+    for (const Row position : column_.pattern()) vertex_.widen_to_value(position);
+  }
+
+  // Keeps a reduced cost only if its variable is at the bound that it presses on.
+  void bend_costs() {
+    for (const Var var : lp_.vars()) {
+      const double bound = reduced_costs_[var] > 0 ? vertex_.lower(var) : vertex_.upper(var);
+      const bool fixed = lp_.lower[var] == lp_.upper[var];
+      if (!fixed && std::abs(vertex_.value(var) - bound) > vertex_.primal_tolerance(var))
+        reduced_costs_[var] = 0;
+    }
+    impose_costs();
+  }
+
+  // With no cost on the basic variables, the others' costs are their reduced costs.
+  void impose_costs() {
+    for (const Var var : lp_.vars())
+      vertex_.use_cost(var, tableau_.is_basic(var) ? 0 : reduced_costs_[var]);
+    vertex_.refresh(monitor_.stop());
+  }
+
+  void refresh_costs() {
+    for (const Var var : lp_.vars()) {
+      if (!tableau_.is_basic(var)) reduced_costs_[var] = vertex_.reduced_cost(var);
+    }
+    impose_costs();
+  }
+
+  void push_reduced_cost(Row position) {
+    const Var var = tableau_.basic(position);
+    const double excess = reduced_costs_[var];
+    if (std::abs(excess) <= vertex_.base_dual_tolerance()) return;
+    tableau_.compute_inverse_row(position, inverse_row_);
+    tableau_.rows().multiply(inverse_row_, PartitionedRows::Part::nonbasic, row_);
+    const double sign = std::copysign(1.0, excess);
+    const std::optional<Entry<Var>> entering =
+        dual_test_.choose(vertex_, row_, sign, 0, firm_pivot);
+    const double room =
+        entering ? std::max(sign * vertex_.reduced_cost(entering->index) / entering->value, 0.0)
+                 : infinity;
+    if (room >= std::abs(excess)) {
+      vertex_.step_dual(excess, row_);
+      return;
+    }
+    tableau_.compute_column(entering->index, column_);
+    if (!pivots_agree(entering->value, column_[position], true)) return;
+    vertex_.step_dual(sign * room, row_);
+    exchange(position, entering->index, excess > 0 ? vertex_.lower(var) : vertex_.upper(var),
+             excess - sign * room);
+  }
+
+  void exchange(Row position, Var entering, double leaving_value, double leaving_reduced_cost) {
+    monitor_.count_pivot(vertex_, false, entering, tableau_.basic(position), column_[position]);
+    vertex_.exchange(position, entering, column_[position], leaving_value, leaving_reduced_cost);
+  }
+
+  Vertex& vertex_;
+  const StandardForm& lp_;
+  RevisedTableau& tableau_;
+  PivotMonitor& monitor_;
+  VarVector<double> reduced_costs_;
+  SparseVector<Row> column_;
+  SparseVector<Row> inverse_row_;
+  TableauRow row_;
+  PrimalRatioTest primal_test_;
+  DualRatioTest dual_test_;
+};
+
+}  // namespace
+
+bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor,
+                double work_limit) {
+  Crossover crossover(vertex, monitor);
+  const bool finished =
+      crossover.push_values(solution, work_limit) && crossover.push_reduced_costs();
+  vertex.restore_bounds();
+  return finished;
+}
+
+}  // namespace lp_solve

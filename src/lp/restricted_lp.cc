@@ -1,0 +1,118 @@
+#include "lp/restricted_lp.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "model/check.h"
+#include "util/compensated_sum.h"
+
+namespace lp_solve {
+namespace {
+
+// A row may be broken by this much and a solution still count. It is absolute, so that a large row
+// cannot be off by a whole unit, and it tells `x <= 0.999999` from `x <= 1`.
+constexpr double row_tolerance = 5e-7;
+
+constexpr double tight_primal_tolerance = 1e-9;
+constexpr double term_round_off = 1e-14;  // as a share of the magnitudes in a row
+
+struct TermSum {
+  void add(double term) {
+    activity += term;
+    magnitude += std::abs(term);
+  }
+  double violation(double lower, double upper) const {
+    return std::max(lower - activity.value(), activity.value() - upper) -
+           term_round_off * magnitude;
+  }
+
+  CompensatedSum activity;
+  double magnitude = 0;
+};
+
+// Fills `free_part` with the columns that are not fixed and their rows. False if another row fails.
+bool substitute_fixed_columns(const Problem& problem, const Box& box, Problem& free_part) {
+  RowVector<TermSum> fixed_sums(problem.row_count());
+  RowVector<bool> has_free_column(problem.row_count());
+  for (const Col col : problem.cols()) {
+    for (const auto [row, value] : problem.matrix[col]) {
+      if (box.is_fixed(col)) {
+        fixed_sums[row].add(value * box.lower[col]);
+      } else {
+        has_free_column[row] = true;
+      }
+    }
+  }
+  RowVector<Row> new_rows(problem.row_count(), no_row);
+  for (const Row row : problem.rows()) {
+    const double lower = problem.row_lower[row];
+    const double upper = problem.row_upper[row];
+    const double shift = fixed_sums[row].activity.value();
+    if (has_free_column[row]) {
+      new_rows[row] = free_part.add_row(lower - shift, upper - shift);
+    } else if (fixed_sums[row].violation(lower, upper) > row_tolerance) {
+      return false;
+    }
+  }
+  std::vector<Entry<Row>> entries;
+  for (const Col col : problem.cols()) {
+    if (box.is_fixed(col)) continue;
+    entries.clear();
+    for (const auto [row, value] : problem.matrix[col]) entries.push_back({new_rows[row], value});
+    free_part.add_column(problem.cost[col], box.lower[col], box.upper[col], entries);
+  }
+  return true;
+}
+
+}  // namespace
+
+RestrictedLp solve_restricted_lp(const Problem& problem, const Box& box,
+                                 const StopCondition& stop) {
+  RestrictedLp result;
+  result.statistics.work = 10 * std::int64_t{problem.matrix.nonzero_count()};
+  Problem free_part;
+  if (!substitute_fixed_columns(problem, box, free_part)) {
+    result.status = LpStatus::infeasible;
+    return result;
+  }
+
+  const SimplexOptions usual;
+  Simplex lp(free_part, usual, 0, stop);
+  lp.set_tolerances(tight_primal_tolerance, usual.dual_tolerance);
+  result.status = lp.solve();
+  if (result.status == LpStatus::infeasible || result.status == LpStatus::failed) {
+    lp.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
+    result.status = lp.solve();
+  }
+  if (result.status == LpStatus::optimal && lp.may_overlook_gain()) {
+    result.status = lp.solve_sharply();
+  }
+  result.statistics.pivots = lp.pivots();
+  result.statistics.work += lp.work();
+  if (result.status != LpStatus::optimal) return result;
+
+  result.values = box.lower;
+  int position = 0;
+  for (const Col col : problem.cols()) {
+    if (!box.is_fixed(col)) result.values[col] = lp.value(Col{position++});
+  }
+  result.objective = objective_value(problem, result.values);
+  return result;
+}
+
+double largest_row_violation(const Problem& problem, const ColVector<double>& values) {
+  RowVector<TermSum> sums(problem.row_count());
+  for (const Col col : problem.cols()) {
+    if (values[col] == 0) continue;
+    for (const auto [row, value] : problem.matrix[col]) sums[row].add(value * values[col]);
+  }
+  double largest = 0;
+  for (const Row row : problem.rows()) {
+    largest =
+        std::max(largest, sums[row].violation(problem.row_lower[row], problem.row_upper[row]));
+  }
+  return largest;
+}
+
+}  // namespace lp_solve

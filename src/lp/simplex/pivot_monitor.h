@@ -1,0 +1,57 @@
+// Counts pivots, tells the observer of them, and says when a run must end.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "lp/lp_status.h"
+#include "lp/simplex/forecast.h"
+#include "lp/simplex/vertex.h"
+#include "lp_solve/observer.h"
+#include "util/stop_condition.h"
+
+namespace lp_solve {
+
+// How one attempt at a pivot ends.
+enum class PivotOutcome {
+  gained,
+  degenerate,
+  retry,       // no pivot was made
+  impossible,  // nothing limits the step, which settles the LP
+};
+
+class PivotMonitor {
+ public:
+  explicit PivotMonitor(StopCondition stop) : stop_(stop) {}
+
+  void set_observer(Observer* observer);
+  const StopCondition& stop() const { return stop_; }
+  bool is_tracing() const { return tracing_; }
+
+  void start_solve(std::int64_t pivot_limit, const StandardForm& lp);
+  // While one is set, a run also ends as at its pivot limit once the forecast looks long.
+  void set_forecast(Forecast* forecast) { forecast_ = forecast; }
+  std::optional<LpStatus> reason_to_end() const;
+
+  void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
+  void add_pivots(std::int64_t count) { pivots_ += count; }
+  void report_progress() const;
+  // Reports the latest factorization and renews the forecast, if that has not been done.
+  void note_factorization(const Vertex& vertex);
+
+  std::int64_t pivots() const { return pivots_; }
+  std::int64_t pivots_in_solve() const { return pivots_ - solve_start_; }
+
+ private:
+  StopCondition stop_;
+  Observer* observer_ = nullptr;
+  bool tracing_ = false;
+  std::int64_t pivots_ = 0;
+  std::int64_t solve_start_ = 0;
+  std::int64_t pivot_limit_ = 0;
+  std::int64_t hopeless_pivots_ = 0;
+  int factorizations_noted_ = 0;
+  Forecast* forecast_ = nullptr;
+};
+
+}  // namespace lp_solve

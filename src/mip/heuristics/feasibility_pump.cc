@@ -1,0 +1,104 @@
+#include "mip/heuristics/feasibility_pump.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <functional>
+#include <vector>
+
+#include "mip/heuristics/rounding.h"
+#include "util/integrality.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr int most_pump_rounds = 100;
+constexpr double objective_fading = 0.8;
+constexpr int mean_flips = 20;
+
+// The distance to the target, mixed with the objective. For a target strictly between its bounds,
+// the distance is not linear; a half-weight pull towards it stands in.
+ColVector<double> pump_costs(const Subproblem& subproblem, const ColVector<double>& point,
+                             const ColVector<double>& target, double objective_weight) {
+  const Formulation& formulation = subproblem.formulation();
+  ColVector<double> costs = formulation.problem.cost;
+  double squared_norm = 1e-12;
+  for (const double cost : costs) squared_norm += cost * cost;
+  const double scale =
+      std::sqrt(static_cast<double>(formulation.integer_cols.size()) / squared_norm);
+  for (double& cost : costs) cost *= objective_weight * scale;
+
+  for (const Col col : formulation.integer_cols) {
+    double pull = 0;
+    if (target[col] <= subproblem.domain().lower(col)) {
+      pull = 1;
+    } else if (target[col] >= subproblem.domain().upper(col)) {
+      pull = -1;
+    } else if (std::abs(point[col] - target[col]) > settled_distance) {
+      pull = point[col] > target[col] ? 0.5 : -0.5;
+    }
+    costs[col] += (1 - objective_weight) * pull;
+  }
+  return costs;
+}
+
+std::uint64_t hash_of_integers(const Formulation& formulation, const ColVector<double>& target) {
+  std::uint64_t hash = 0;
+  for (const Col col : formulation.integer_cols) {
+    hash = scramble(hash + std::bit_cast<std::uint64_t>(target[col] + 0.0) + 1);
+  }
+  return hash;
+}
+
+// Breaks a cycle by moving some of the targets that are furthest from the point.
+void flip_targets(const Subproblem& subproblem, const ColVector<double>& point,
+                  ColVector<double>& target, Random& random) {
+  std::vector<std::pair<double, Col>> ranked;
+  for (const Col col : subproblem.formulation().integer_cols) {
+    if (subproblem.domain().is_fixed(col)) continue;
+    ranked.emplace_back(std::abs(point[col] - target[col]) + random.real(0, 0.1), col);
+  }
+  const auto flips = std::min<std::ptrdiff_t>(random.integer(mean_flips / 2, 3 * mean_flips / 2),
+                                              (std::ssize(ranked) + 3) / 4);
+  std::ranges::partial_sort(ranked, ranked.begin() + flips, std::greater());
+  for (const auto& [distance, col] : std::span(ranked).first(flips)) {
+    const bool goes_up = point[col] > target[col] || target[col] == subproblem.domain().lower(col);
+    target[col] += goes_up ? 1 : -1;
+  }
+}
+
+}  // namespace
+
+std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
+                                      std::int64_t work_limit) {
+  const int level = subproblem.level();
+  const std::int64_t work_end = subproblem.work() + work_limit;
+  Simplex lp = subproblem.lp();
+  ColVector<double> point = subproblem.values();
+  std::vector<std::uint64_t> visited;
+  double objective_weight = 1;
+  while (std::ssize(visited) < most_pump_rounds && subproblem.work() < work_end) {
+    ColVector<double> target = point;
+    const bool is_possible = fix_by_rounding(subproblem, RoundingRule::safe, target);
+    subproblem.backtrack(level);
+    const std::uint64_t hash = hash_of_integers(subproblem.formulation(), target);
+    if (std::ranges::find(visited, hash) != visited.end()) {
+      flip_targets(subproblem, point, target, random);
+    } else if (is_possible) {
+      auto solution = round_and_complete(subproblem, RoundingRule::safe, target);
+      if (solution) return solution;
+    }
+    visited.push_back(hash);
+
+    objective_weight *= objective_fading;
+    const std::int64_t lp_work = lp.work();
+    lp.set_costs(pump_costs(subproblem, point, target, objective_weight), 0);
+    const LpStatus status = lp.solve({.pivots = 1000 + lp.row_count()});
+    subproblem.count_work(lp.work() - lp_work);
+    if (status != LpStatus::optimal && status != LpStatus::pivot_limit) break;
+    lp.copy_values(point);
+  }
+  return std::nullopt;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+// The feasibility pump (Fischetti, Glover and Lodi 2005) alternates between rounding an LP's point
+// and finding the LP's point nearest to the rounded one. The true objective is mixed in and fades
+// (Achterberg and Berthold 2007), and the rounding propagates (Fischetti and Salvagnin 2009).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "mip/relaxation/subproblem.h"
+#include "util/random.h"
+
+namespace lp_solve {
+
+// The subproblem's values must be its LP's optimum. It comes back at the same level.
+std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
+                                      std::int64_t work_limit);
+
+}  // namespace lp_solve

@@ -1,0 +1,18 @@
+#include "mip/heuristics/sub_mip.h"
+
+namespace lp_solve {
+
+SearchResult search_within(const Problem& problem, const Box& box,
+                           std::optional<double> objective_limit, const Options& outer,
+                           Effort effort, const StopCondition& stop) {
+  Options options;
+  options.simplex = outer.simplex;
+  options.seed = outer.seed;
+  options.search.techniques = outer.search.techniques;
+  options.search.objective_limit = objective_limit;
+  effort.is_nested = true;
+  Observer silent;
+  return search(restricted(problem, box), options, effort, silent, stop);
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,52 @@
+// Settles the nodes at which the LP's word is not enough: those whose point looks like a solution,
+// and those whose LP failed. A node is closed only if a checked solution is as good as its bound,
+// or an LP solved afresh shows that it holds none. Otherwise it is split further, and as a last
+// resort abandoned, which the search never takes for a proof.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "mip/branching/branching.h"
+#include "mip/objective_cutoff.h"
+#include "mip/solution_checker.h"
+
+namespace lp_solve {
+
+struct Ruling {
+  std::optional<Solution> solution;
+  std::optional<Branching> branching;
+  bool is_unsettled = false;  // then any branching is blind, in the hope that it cures the LP
+};
+
+class Referee {
+ public:
+  Referee(const Formulation& formulation, const Judge& judge, const Goal& goal,
+          const StopCondition& stop)
+      : formulation_(&formulation), judge_(&judge), goal_(&goal), stop_(stop) {}
+
+  // The values are the optimum of the node's LP, and meet all conditions within the tolerance.
+  Ruling settle_point(const Domain& domain, const ColVector<double>& values, double objective);
+  Ruling settle_failure(const Domain& domain);
+  // For a point that closes no node.
+  std::optional<Solution> check(const ColVector<double>& values) {
+    return judge_->check(values, statistics_);
+  }
+
+  const Statistics& statistics() const { return statistics_; }
+
+ private:
+  bool closes(const std::optional<Solution>& solution, double bound) const;
+  std::optional<Branching> branch_on_violation(const Domain& domain,
+                                               const ColVector<double>& values,
+                                               double tolerance) const;
+  std::optional<Branching> branch_blindly(const Domain& domain) const;
+
+  const Formulation* formulation_;
+  const Judge* judge_;
+  const Goal* goal_;
+  StopCondition stop_;
+  Statistics statistics_;
+};
+
+}  // namespace lp_solve

@@ -1,0 +1,100 @@
+#include "mip/objective_cutoff.h"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "util/integrality.h"
+
+namespace lp_solve {
+namespace {
+
+constexpr double promised_gap = 1e-9;  // relative; what "optimal" means
+constexpr double finest_grid = 1e6;    // steps per unit; a finer grid would prune nothing
+// A solution equal to the objective limit counts, so LP bounds must pass the limit by this much.
+constexpr double limit_margin = 1e-7;
+
+double with_margin(double limit, double margin) {
+  return limit + margin * std::max(1.0, std::abs(limit));
+}
+
+// Lowers a cutoff to just above the grid point below it. The margin covers the LP's errors.
+double lowered_to_grid(double cutoff, const ObjectiveGrid& grid) {
+  if (grid.step == 0 || cutoff == infinity) return cutoff;
+  const double point = grid.offset + std::floor((cutoff - grid.offset) / grid.step) * grid.step;
+  const double margin = std::min(1e-4 * grid.step + 1e-8 * std::abs(point), grid.step / 10);
+  return std::min(cutoff, point + margin + 1e-13 * std::abs(point));
+}
+
+}  // namespace
+
+ObjectiveGrid::ObjectiveGrid(const Problem& problem) : offset(problem.cost_offset) {
+  std::vector<double> costs;
+  for (const Col col : problem.cols()) {
+    if (problem.cost[col] == 0) continue;
+    if (problem.is_integer[col]) {
+      costs.push_back(problem.cost[col]);
+    } else if (problem.col_lower[col] == problem.col_upper[col] &&
+               !problem.is_semicontinuous[col]) {
+      offset += problem.cost[col] * problem.col_lower[col];
+    } else {
+      return;
+    }
+  }
+  step = costs.empty() ? 1 : common_divisor(costs, finest_grid);
+}
+
+Goal::Goal(const Problem& problem, const SearchOptions& options)
+    : options_(&options), grid_(problem) {
+  for (const double cost : problem.cost) {
+    objective_scale_ = std::max(objective_scale_, std::abs(cost));
+  }
+  if (objective_scale_ == 0 || objective_scale_ > 1) objective_scale_ = 1;
+  cutoff_ = cutoff_after(infinity);
+}
+
+void Goal::set_reduced_problem(const Problem& reduced) {
+  reduced_grid_ = ObjectiveGrid(reduced);
+  cutoff_ = cutoff_after(infinity);
+}
+
+void Goal::set_best_objective(double objective) {
+  best_objective_ = objective;
+  cutoff_ = cutoff_after(objective);
+  const double relative_gap = options_->relative_gap > promised_gap ? options_->relative_gap : 0;
+  const double gap = std::max(options_->absolute_gap, relative_gap * std::abs(objective));
+  if (gap > 0) close_enough_ = objective - gap;
+}
+
+// Half of the promise is kept back for wants(), which ignores the slightest improvements.
+double Goal::optimality_gap(double objective) const {
+  const double gap = promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
+  return grid_.step >= 1 ? std::min(gap, grid_.step / 2) : gap;
+}
+
+double Goal::cutoff_after(double objective) const {
+  double cutoff = cutoff_;
+  if (objective < infinity) cutoff = std::min(cutoff, objective - optimality_gap(objective));
+  if (options_->objective_limit) {
+    cutoff = std::min(cutoff, with_margin(*options_->objective_limit, limit_margin));
+  }
+  if (!options_->techniques.objective_step || options_->depth_first) return cutoff;
+  return lowered_to_grid(lowered_to_grid(cutoff, grid_), reduced_grid_);
+}
+
+bool Goal::wants(double objective) const {
+  if (best_objective_ < infinity) {
+    return objective < best_objective_ - optimality_gap(best_objective_) / 2;
+  }
+  const std::optional<double>& limit = options_->objective_limit;
+  return !limit || objective <= *limit + optimality_gap(*limit);
+}
+
+bool Goal::is_reached() const {
+  if (best_objective_ == infinity) return false;
+  const std::optional<double>& target = options_->objective_target;
+  return options_->stop_at_first_solution ||
+         (target && best_objective_ <= *target + optimality_gap(*target));
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,144 @@
+#include "mip/parallel/task_scheduler.h"
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+#include "util/parallel_for.h"
+
+namespace lp_solve {
+
+namespace {
+
+// In counted work, for each entry and each column of the problem.
+constexpr std::int64_t copying_work = 5;
+constexpr std::int64_t teaching_work = 10;
+
+TaskReport untouched(const Task& task) {
+  TaskReport report;
+  report.result.open_nodes.assign(nodes_of(task).begin(), nodes_of(task).end());
+  return report;
+}
+
+bool is_decisive(const TaskResult& result, const Round& round) {
+  return std::ranges::any_of(result.solutions, [&](const Solution& solution) {
+    return solution.objective < round.decisive_objective;
+  });
+}
+
+void void_spare_reports(const Round& round, std::vector<TaskReport>& reports) {
+  const std::vector<Task>& tasks = round.tasks;
+  bool has_found = false;
+  for (std::size_t k = 0; k < tasks.size(); ++k) {
+    if (has_found && is_spare(tasks[k])) reports[k] = untouched(tasks[k]);
+    has_found = has_found || is_decisive(reports[k].result, round);
+  }
+}
+
+void lower_to(int value, std::atomic<int>& lowest) {
+  for (int seen = lowest; value < seen && !lowest.compare_exchange_weak(seen, value);) {
+  }
+}
+
+}  // namespace
+
+Crew::Crew(const Options& options, Worker worker, Observer& observer, const StopCondition& stop)
+    : threads_(options.threads), cluster_(options.cluster), observer_(observer), stop_(stop) {
+  desks_.push_back({std::move(worker)});
+}
+
+std::vector<TaskResult> Crew::run(const Round& round, NodeSolver& solver) {
+  std::vector<TaskResult> results;
+  if (round.tasks.size() == 1) {
+    results.push_back(desks_.front().worker.run(round.tasks.front(), solver, never_void));
+    return results;
+  }
+  const Formulation& formulation = solver.subproblem().formulation();
+  std::vector<std::int64_t> task_work;
+  for (auto& [result, lessons] : share_out(round, solver)) {
+    if (lessons) {
+      result.statistics.work += copying_work * formulation.size();
+      task_work.push_back(result.statistics.work);
+      solver.count(result.statistics);
+      solver.count({.work = teaching_work * formulation.problem.col_count()});
+      teach(solver, *lessons);
+    }
+    results.push_back(std::move(result));
+  }
+  if (task_work.size() > 1) observer_.on_round({task_work});
+  return results;
+}
+
+void Crew::run_jobs(int count, const std::function<std::int64_t(int)>& job) {
+  std::vector<std::int64_t> job_work(count);
+  parallel_for(count, threads_, [&](int index, int /*thread*/) { job_work[index] = job(index); });
+  observer_.on_round({job_work});
+}
+
+std::vector<TaskReport> Crew::share_out(const Round& round, const NodeSolver& solver) {
+  const std::vector<Task>& tasks = round.tasks;
+  std::vector<int> own;
+  std::vector<int> others;
+  for (int index = 0; index < std::ssize(tasks); ++index) {
+    const bool is_own = cluster_ == nullptr || index % cluster_->size() == cluster_->rank();
+    (is_own ? own : others).push_back(index);
+  }
+  std::vector<TaskReport> reports(tasks.size());
+  run_here(own, round, solver, reports);
+  if (cluster_ != nullptr && !exchange(tasks, solver, reports)) {
+    cluster_ = nullptr;
+    run_here(others, round, solver, reports);
+  }
+  void_spare_reports(round, reports);
+  return reports;
+}
+
+// The tasks outlive the threads, so no path that they share is freed by one thread under another.
+void Crew::run_here(const std::vector<int>& chosen, const Round& round, const NodeSolver& solver,
+                    std::vector<TaskReport>& reports) {
+  const int count = static_cast<int>(chosen.size());
+  while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({desks_.front().worker});
+  std::atomic<int> first_to_find = count;
+  parallel_for(count, threads_, [&](int turn, int thread) {
+    const Task& task = round.tasks[chosen[turn]];
+    TaskReport& report = reports[chosen[turn]];
+    const IsVoid is_void = [&] { return is_spare(task) && first_to_find < turn; };
+    if (stop_.reached() || is_void()) {
+      report = untouched(task);
+      return;
+    }
+    Desk& desk = desks_[thread];
+    desk.copy = solver;
+    desk.copy->subproblem().become_one_of(static_cast<int>(round.tasks.size()));
+    report.result = desk.worker.run(task, *desk.copy, is_void);
+    if (is_decisive(report.result, round)) lower_to(turn, first_to_find);
+    report.lessons = lessons_of(*desk.copy, solver);
+  });
+}
+
+// Each message opens with its sender's counted work, which shows whether it is still in step.
+bool Crew::exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
+                    std::vector<TaskReport>& reports) {
+  const int members = cluster_->size();
+  ByteWriter out;
+  out(solver.work(), tasks.size());
+  for (int index = cluster_->rank(); index < std::ssize(tasks); index += members) {
+    write_report(reports[index], tasks[index], out);
+  }
+  const std::vector<std::string> messages =
+      cluster_->exchange(out.take(), [&] { return stop_.reached(); });
+  if (messages.empty()) return false;
+
+  for (int rank = 0; rank < members; ++rank) {
+    if (rank == cluster_->rank()) continue;
+    ByteReader in(messages[rank]);
+    if (in.next<std::int64_t>() != solver.work() || in.next<std::size_t>() != tasks.size())
+      return false;
+    for (int index = rank; index < std::ssize(tasks); index += members) {
+      reports[index] = read_report(tasks[index], in);
+    }
+  }
+  return true;
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,169 @@
+#include "mip/relaxation/subproblem.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "mip/relaxation/reduced_cost_fixing.h"
+
+namespace lp_solve {
+namespace {
+
+// Conflicts may cost this share of the LP's work, and more for each deduction that they yield.
+constexpr double conflict_share = 0.03;
+constexpr double solves_saved_by_deduction = 0.1;
+constexpr double conflict_head_start = 1e6;
+
+}  // namespace
+
+Subproblem::Subproblem(const Formulation& formulation, const Options& options, const Goal& goal,
+                       const Watchdog& watchdog, const StopCondition& stop)
+    : formulation_(&formulation),
+      techniques_(&options.search.techniques),
+      goal_(&goal),
+      watchdog_(&watchdog),
+      propagator_(formulation),
+      node_lp_(formulation, options, stop),
+      analysis_(formulation),
+      proof_(formulation) {}
+
+void Subproblem::backtrack(int level) {
+  propagator_.backtrack(level);
+  while (!up_decisions_.empty() && up_decision_levels_.back() > level) {
+    up_decisions_.pop_back();
+    up_decision_levels_.pop_back();
+  }
+}
+
+void Subproblem::decide(Bound bound) {
+  propagator_.domain().tighten(bound, {Reason::Kind::decision});
+  if (is_negated(bound.column)) return;
+  up_decisions_.push_back({bound.col(), bound.value});
+  up_decision_levels_.push_back(level());
+}
+
+void Subproblem::deduce(Bound bound) {
+  if (domain().implies(bound)) return;
+  const bool guarded = watchdog_->guards(domain());
+  const int first_place = domain().trail_size();
+  impose(bound);
+  if (guarded) watchdog_->check_changes(domain(), first_place);
+}
+
+bool Subproblem::propagate() {
+  if (domain().has_failed()) return false;
+  const bool guarded = watchdog_->guards(domain());
+  const int first_place = domain().trail_size();
+  propagator_.set_cutoff(goal_->cutoff());
+  const bool feasible = propagator_.propagate();
+  if (guarded) watchdog_->check_changes(domain(), first_place);
+  if (!feasible && may_learn() && analysis_.explain_failure(propagator_)) keep_conflict();
+  return feasible;
+}
+
+bool Subproblem::try_bound(Bound bound) {
+  open_level();
+  decide(bound);
+  return propagate();
+}
+
+LpStatus Subproblem::solve(std::int64_t pivot_limit) {
+  if (domain().has_failed()) return LpStatus::infeasible;
+  follow_domain();
+  ++entered_.solves;
+  LpStatus status = node_lp_.solve({goal_->cutoff(), pivot_limit}, level() == 0);
+  if (status == LpStatus::optimal && lp().objective() > goal_->cutoff()) status = LpStatus::cut_off;
+  const bool is_pruned = proves_empty(status);
+  if ((is_pruned || status == LpStatus::optimal) && watchdog_->guards(domain())) {
+    watchdog_->check_bound(is_pruned ? infinity : lp().objective(), "an LP's bound");
+  }
+  if (is_pruned && may_learn()) learn_from_lp(status);
+  return status;
+}
+
+LpStatus Subproblem::solve_and_tighten() {
+  while (true) {
+    const LpStatus status = solve();
+    if (status != LpStatus::optimal) return status;
+    fetch_values();
+    const int first_place = domain().trail_size();
+    fix_by_reduced_costs();
+    if (domain().trail_size() == first_place) return status;
+    if (!propagate()) return LpStatus::cut_off;
+    if (values_meet_changes_from(first_place)) return status;
+  }
+}
+
+void Subproblem::fetch_values() {
+  lp().copy_values(values_);
+  work_ += 200 + values_.size();
+}
+
+void Subproblem::fix_by_reduced_costs() {
+  const double room = gap();
+  if (room == infinity || !techniques_->reduced_cost_fixing) return;
+  for (const Col col : formulation_->integer_cols) {
+    const double range = domain().upper(col) - domain().lower(col);
+    if (range == 0 || !(std::abs(lp().reduced_cost(col)) * range > room)) continue;
+    if (const auto priced = priced_bound(lp(), col)) deduce(affordable_bound(*priced, room));
+  }
+  work_ += 2 * std::ssize(formulation_->integer_cols);
+}
+
+bool Subproblem::values_meet_changes_from(int place) const {
+  return std::ranges::none_of(domain().changes_from(place), [&](const BoundChange& change) {
+    return formulation_->is_discrete[change.bound.col()] &&
+           change.bound.violation(values_) > crossing_tolerance;
+  });
+}
+
+void Subproblem::checkpoint() {
+  if (follow_domain()) node_lp_.lp().solve();
+  node_lp_.lp().checkpoint();
+}
+
+Ledger Subproblem::ledger() const {
+  const ConflictPool& pool = propagator_.conflicts();
+  Ledger all{.work = work(),
+             .lp_work = lp().work(),
+             .conflict_work = conflict_work() + pool.work(),
+             .deductions = pool.deductions()};
+  all.add(entered_, 1);
+  return all;
+}
+
+Ledger Subproblem::projected_ledger() const {
+  Ledger projected;
+  projected.add(ledger(), copies_);
+  projected.add(when_copied_, 1 - copies_);
+  return projected;
+}
+
+void Subproblem::become_one_of(int copies) {
+  when_copied_ = ledger();
+  copies_ = copies;
+}
+
+bool Subproblem::may_learn() const {
+  if (!techniques_->conflicts || level() == 0) return false;
+  const Ledger all = projected_ledger();
+  const double saved_share = solves_saved_by_deduction * static_cast<double>(all.deductions) /
+                             static_cast<double>(all.solves + 1);
+  return static_cast<double>(all.conflict_work) <
+         conflict_head_start + (conflict_share + saved_share) * static_cast<double>(all.lp_work);
+}
+
+void Subproblem::learn_from_lp(LpStatus status) {
+  if (status == LpStatus::infeasible) {
+    proof_.prove_infeasible(node_lp_, domain());
+  } else {
+    proof_.prove_cut_off(node_lp_, domain(), goal_->cutoff());
+  }
+  if (analysis_.explain_proof(proof_.terms(), proof_.limit(), propagator_)) keep_conflict();
+}
+
+void Subproblem::keep_conflict() {
+  watchdog_->check_conflict(analysis_.conflict());
+  propagator_.conflicts().add(analysis_.conflict());
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,34 @@
+// Turns a point of the searched problem into a solution of the problem as given, or refuses it. The
+// discrete choices are made exact first. If the rows then need their tolerance, the other columns
+// are solved for again, so that no large coefficient can hide behind a nearly whole value.
+#pragma once
+
+#include <optional>
+
+#include "lp_solve/result.h"
+#include "presolve/presolve_chain.h"
+#include "util/stop_condition.h"
+
+namespace lp_solve {
+
+// The values are those of the problem as given, and have passed is_feasible().
+struct Solution {
+  double objective = 0;
+  ColVector<double> values;
+};
+
+class Judge {
+ public:
+  Judge(const Problem& given, const PresolveChain& presolves, const StopCondition& stop)
+      : given_(given), presolves_(presolves), stop_(stop) {}
+
+  // Adds what it spends to `statistics`.
+  std::optional<Solution> check(const ColVector<double>& point, Statistics& statistics) const;
+
+ private:
+  const Problem& given_;
+  const PresolveChain& presolves_;
+  StopCondition stop_;
+};
+
+}  // namespace lp_solve

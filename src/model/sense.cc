@@ -1,0 +1,36 @@
+#include "model/sense.h"
+
+namespace lp_solve {
+namespace {
+
+// Subtracting from zero, unlike negating, never makes -0.
+void negate(double& value) { value = 0 - value; }
+
+template <class Index>
+void negate(IndexedVector<Index, double>& values) {
+  for (double& value : values) negate(value);
+}
+
+}  // namespace
+
+Problem with_negated_objective(Problem problem) {
+  negate(problem.cost);
+  negate(problem.cost_offset);
+  return problem;
+}
+
+Options with_negated_objective(Options options) {
+  if (options.search.objective_limit) negate(*options.search.objective_limit);
+  if (options.search.objective_target) negate(*options.search.objective_target);
+  return options;
+}
+
+void negate_objective(Result& result) {
+  negate(result.objective);
+  negate(result.best_bound);
+  negate(result.duals);
+  negate(result.reduced_costs);
+  for (Interval& costs : result.ranging.costs) costs = {0 - costs.till, 0 - costs.from};
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,42 @@
+#include "solve/feasibility_solver.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "mip/solver.h"
+#include "solve/linear.h"
+
+namespace lp_solve {
+namespace {
+
+// More work leaves fewer tests undecided, but each hopeless one takes all of it.
+constexpr std::int64_t least_test_work = 300'000'000;
+constexpr std::int64_t solves_per_test = 10;
+
+}  // namespace
+
+FeasibilitySolver::FeasibilitySolver(const Options& options, std::int64_t solve_work,
+                                     const StopCondition& stop)
+    : work_limit_(least_test_work + solves_per_test * solve_work), stop_(stop) {
+  options_.simplex.primal_tolerance = options.simplex.primal_tolerance;
+  options_.search.integer_tolerance = options.search.integer_tolerance;
+  options_.search.stop_at_first_solution = true;
+  options_.seed = options.seed;
+}
+
+FeasibilityTest::Outcome FeasibilitySolver::run(Problem problem) const {
+  std::ranges::fill(problem.cost, 0.0);
+  Observer silent;
+  if (problem.is_linear()) {
+    Result result = solve_linear(problem, options_, silent, stop_);
+    if (result.has_solution()) return {Feasibility::feasible, std::move(result.values)};
+    const bool is_settled = result.status == Status::infeasible;
+    return {is_settled ? Feasibility::infeasible : Feasibility::unknown, {}};
+  }
+  SearchResult found = search(problem, options_, {.work_limit = work_limit_}, silent, stop_);
+  if (found.best) return {Feasibility::feasible, std::move(found.best->values)};
+  const bool is_settled = found.is_complete && !found.may_be_unbounded;
+  return {is_settled ? Feasibility::infeasible : Feasibility::unknown, {}};
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,17 @@
+// What a caller may ask for beyond the solution: duals, ranging and the tableau. For a problem that
+// needed a search, they describe the LP that is left when its discrete choices are fixed as they
+// were made.
+#pragma once
+
+#include "lp_solve/options.h"
+#include "lp_solve/problem.h"
+#include "lp_solve/result.h"
+#include "util/stop_condition.h"
+
+namespace lp_solve {
+
+// `result` holds a solution of the minimised problem. Whatever `stop` cuts short is left empty.
+void add_requested_analysis(const Problem& problem, const Options& options,
+                            const StopCondition& stop, Result& result);
+
+}  // namespace lp_solve

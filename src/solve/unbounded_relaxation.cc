@@ -1,0 +1,135 @@
+#include "solve/unbounded_relaxation.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "lp/ray.h"
+#include "mip/branching/branching.h"
+#include "mip/objective_cutoff.h"
+#include "model/statistics.h"
+#include "solve/recheck.h"
+
+namespace lp_solve {
+namespace {
+
+class RaySearch {
+ public:
+  RaySearch(const Problem& problem, const Options& options, Observer& observer,
+            const StopCondition& stop)
+      : problem_(problem),
+        options_(options),
+        observer_(observer),
+        stop_(stop),
+        goal_(problem, options.search),
+        parts_{relaxed_box(problem)} {}
+
+  SearchResult run() {
+    result_.is_complete = true;
+    result_.bound = infinity;
+    while (!parts_.empty() && !result_.may_be_unbounded && !goal_.is_reached() &&
+           !stop_.reached()) {
+      const Box box = std::move(parts_.back());
+      parts_.pop_back();
+      settle(box);
+    }
+    if (!parts_.empty()) leave_open(-infinity);
+    return result_;
+  }
+
+ private:
+  void settle(const Box& box) {
+    const Problem part = restricted(problem_, box);
+    const SearchResult any = find_any_solution(part);
+    if (!any.best) {
+      if (!any.is_complete) leave_open(-infinity);
+      return;
+    }
+    const std::optional<ColVector<double>> ray = find_ray(part, stop_, result_.statistics);
+    if (!ray) {
+      search_bounded(part);
+      return;
+    }
+    // The members that are nonzero somewhere on the ray from the solution.
+    ColVector<double> support = any.best->values;
+    for (const Col col : part.cols()) support[col] = support[col] != 0 || (*ray)[col] != 0 ? 1 : 0;
+    if (!split_on_violated_set(box, support)) result_.may_be_unbounded = true;
+  }
+
+  SearchResult find_any_solution(Problem part) {
+    std::ranges::fill(part.cost, 0.0);
+    Options options = options_;
+    options.search = {};
+    return run_search(part, options);
+  }
+
+  void search_bounded(const Problem& part) {
+    Options options = options_;
+    options.presolve = false;  // it may be presolve that took the part for unbounded
+    options.search.start.clear();
+    options.search.known_optimum.clear();
+    if (result_.best) options.search.objective_limit = result_.best->objective;
+    SearchResult found = run_search(part, options);
+    if (!found.is_complete) leave_open(found.bound);
+    if (!found.best || !goal_.wants(found.best->objective)) return;
+    goal_.set_best_objective(found.best->objective);
+    observer_.on_solution({found.best->objective, &found.best->values});
+    result_.bound = std::min(result_.bound, found.best->objective);
+    result_.best = std::move(found.best);
+  }
+
+  bool split_on_violated_set(const Box& box, const ColVector<double>& support) {
+    for (int set = 0; set < std::ssize(problem_.sets); ++set) {
+      std::vector<int> places;
+      for (int place = 0; const auto [col, weight] : problem_.sets[set].members) {
+        if (support[col] != 0 && !(box.is_fixed(col) && box.lower[col] == 0))
+          places.push_back(place);
+        ++place;
+      }
+      if (places.empty() || places.back() - places.front() < problem_.sets[set].order) continue;
+      const Branching branching = split_set(problem_, set, places.front(), places.back(),
+                                            (places.front() + places.back()) / 2.0);
+      for (const Direction direction : {up, down}) {
+        Box& child = parts_.emplace_back(box);
+        // A member whose own bounds exclude zero makes this part infeasible.
+        branching.for_each_bound(problem_, direction,
+                                 [&](Bound bound) { child.fix(bound.col(), 0); });
+      }
+      return true;
+    }
+    return false;
+  }
+
+  SearchResult run_search(const Problem& part, Options options) {
+    options.simplex.scaling = {};  // as in find_ray(), with which it must agree
+    Observer silent;
+    SearchResult found = search(part, options, {}, silent, stop_);
+    recheck_search(part, options, silent, stop_, found);
+    result_.statistics += found.statistics;
+    return found;
+  }
+
+  void leave_open(double bound) {
+    result_.is_complete = false;
+    result_.bound = std::min(result_.bound, bound);
+  }
+
+  const Problem& problem_;
+  const Options& options_;
+  Observer& observer_;
+  StopCondition stop_;
+  Goal goal_;
+  std::vector<Box> parts_;
+  SearchResult result_;
+};
+
+}  // namespace
+
+SearchResult search_despite_rays(const Problem& problem, const Options& options, Observer& observer,
+                                 const StopCondition& stop) {
+  return RaySearch(problem, options, observer, stop).run();
+}
+
+}  // namespace lp_solve

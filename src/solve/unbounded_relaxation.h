@@ -1,0 +1,14 @@
+// Settles a problem whose linear relaxation is unbounded. With rational data and no sets, it is
+// unbounded as soon as it has any solution (Meyer 1974). A set may forbid every ray, though, so the
+// problem is split on sets until each part is infeasible, bounded, or has a ray that they allow.
+#pragma once
+
+#include "mip/solver.h"
+
+namespace lp_solve {
+
+// Like search(), but in its result `may_be_unbounded` is certain.
+SearchResult search_despite_rays(const Problem& problem, const Options& options, Observer& observer,
+                                 const StopCondition& stop);
+
+}  // namespace lp_solve

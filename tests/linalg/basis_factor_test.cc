@@ -1,0 +1,196 @@
+#include "linalg/lu/basis_factor.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "util/random.h"
+
+namespace lp_solve {
+namespace {
+
+using Dense = std::vector<double>;
+using DenseMatrix = std::vector<Dense>;  // by column
+
+// Gaussian elimination with partial pivoting on the equations rows[i] . x = rhs[i].
+Dense dense_solve(DenseMatrix rows, Dense rhs) {
+  const int size = static_cast<int>(rhs.size());
+  for (int step = 0; step < size; ++step) {
+    int best = step;
+    for (int i = step; i < size; ++i) {
+      if (std::abs(rows[i][step]) > std::abs(rows[best][step])) best = i;
+    }
+    std::swap(rows[step], rows[best]);
+    std::swap(rhs[step], rhs[best]);
+    for (int i = 0; i < size; ++i) {
+      const double factor = rows[i][step] / rows[step][step];
+      if (i == step || factor == 0) continue;
+      for (int j = step; j < size; ++j) rows[i][j] -= factor * rows[step][j];
+      rhs[i] -= factor * rhs[step];
+    }
+  }
+  for (int i = 0; i < size; ++i) rhs[i] /= rows[i][i];
+  return rhs;
+}
+
+DenseMatrix transpose(const DenseMatrix& matrix) {
+  DenseMatrix result = matrix;
+  for (std::size_t i = 0; i < matrix.size(); ++i) {
+    for (std::size_t j = 0; j < matrix.size(); ++j) result[i][j] = matrix[j][i];
+  }
+  return result;
+}
+
+Dense random_dense(Random& random, int size, double density) {
+  Dense values(size);
+  for (double& value : values) value = random.chance(density) ? random.real(-1, 1) : 0;
+  values[random.below(size)] = 1;
+  return values;
+}
+
+DenseMatrix random_basis(Random& random, int size, double density) {
+  DenseMatrix columns;
+  for (int col = 0; col < size; ++col) {
+    columns.push_back(random.chance(0.2) ? Dense(size) : random_dense(random, size, density));
+    columns.back()[col] = random.real(2, 4);
+  }
+  random.shuffle(columns);
+  return columns;
+}
+
+SparseVector<Row> sparse(const Dense& dense) {
+  SparseVector<Row> vector(static_cast<int>(dense.size()));
+  for (const Row row : IndexRange<Row>(vector.dimension())) {
+    if (dense[row] != 0) vector.set(row, dense[row]);
+  }
+  return vector;
+}
+
+std::vector<BasisFactor::Deficiency> factorize(BasisFactor& factor, const DenseMatrix& columns) {
+  ColumnMatrix matrix;
+  for (const Dense& column : columns) {
+    const SparseVector<Row> entries = sparse(column);
+    for (const Row row : entries.pattern()) matrix.add_entry(row, entries[row]);
+    matrix.finish_line();
+  }
+  std::vector<SparseLine<Row>> lines;
+  for (const Col col : matrix.lines()) lines.push_back(matrix[col]);
+  return factor.factorize(lines);
+}
+
+void expect_same(const SparseVector<Row>& vector, const Dense& expected) {
+  Dense listed(expected.size());
+  for (const Row row : vector.pattern()) listed[row] += vector[row];
+  for (const Row row : IndexRange<Row>(vector.dimension())) {
+    ASSERT_EQ(listed[row], vector[row]);
+    ASSERT_NEAR(vector[row], expected[row], 1e-8 * (1 + std::abs(expected[row])));
+  }
+}
+
+void expect_solves(BasisFactor& factor, const DenseMatrix& columns, Random& random) {
+  for (const double density : {0.0, 0.6}) {
+    const Dense rhs = random_dense(random, static_cast<int>(columns.size()), density);
+    SparseVector<Row> vector = sparse(rhs);
+    factor.ftran(vector);
+    expect_same(vector, dense_solve(transpose(columns), rhs));
+    vector = sparse(rhs);
+    factor.btran(vector);
+    expect_same(vector, dense_solve(columns, rhs));
+  }
+}
+
+void exchange_a_column(BasisFactor& factor, DenseMatrix& columns, Random& random) {
+  const int size = static_cast<int>(columns.size());
+  const Dense entering = random_dense(random, size, 2.0 / size);
+  SparseVector<Row> column = sparse(entering);
+  factor.ftran(column, SolvePurpose::pivot);
+  Row position = column.pattern()[0];
+  for (const Row row : column.pattern()) {
+    if (std::abs(column[row]) > std::abs(column[position])) position = row;
+  }
+  SparseVector<Row> unit(size);
+  unit.set(position, 1);
+  factor.btran(unit, SolvePurpose::pivot);
+  factor.update(position, column[position]);
+  columns[position] = entering;
+}
+
+TEST(BasisFactor, SolvesAsDenseEliminationDoes) {
+  Random random(1);
+  BasisFactor factor;
+  for (const int size : {1, 2, 5, 20, 70, 130}) {
+    for (const double density : {0.0, 0.02, 0.06, 0.7}) {
+      const DenseMatrix columns = random_basis(random, size, density);
+      ASSERT_TRUE(factorize(factor, columns).empty());
+      expect_solves(factor, columns, random);
+    }
+  }
+}
+
+TEST(BasisFactor, UpdatedFactorsSolveTheNewBasis) {
+  Random random(2);
+  for (const int size : {1, 6, 30, 80}) {
+    DenseMatrix columns = random_basis(random, size, 1.0 / size);
+    BasisFactor factor;
+    ASSERT_TRUE(factorize(factor, columns).empty());
+    for (int update = 1; update <= 60; ++update) {
+      exchange_a_column(factor, columns, random);
+      if (update % 10 == 1) expect_solves(factor, columns, random);
+    }
+  }
+}
+
+TEST(BasisFactor, TwoSolvesAtOnceGiveWhatEachWouldAlone) {
+  Random random(5);
+  for (const double density : {0.0, 0.3}) {
+    DenseMatrix columns = random_basis(random, 40, density);
+    BasisFactor factor;
+    ASSERT_TRUE(factorize(factor, columns).empty());
+    for (int round = 0; round < 20; ++round) {
+      exchange_a_column(factor, columns, random);
+      const Dense first_rhs = random_dense(random, 40, density);
+      const Dense second_rhs = random_dense(random, 40, density);
+      SparseVector<Row> first = sparse(first_rhs);
+      SparseVector<Row> second = sparse(second_rhs);
+      factor.ftran_both(first, second);
+      expect_same(first, dense_solve(transpose(columns), first_rhs));
+      expect_same(second, dense_solve(transpose(columns), second_rhs));
+    }
+  }
+}
+
+TEST(BasisFactor, UndoneUpdatesLeaveTheOldBasis) {
+  Random random(3);
+  DenseMatrix columns = random_basis(random, 25, 0.1);
+  BasisFactor factor;
+  ASSERT_TRUE(factorize(factor, columns).empty());
+  for (int round = 0; round < 10; ++round) {
+    exchange_a_column(factor, columns, random);
+    DenseMatrix trial = columns;
+    for (int k = 0; k < 7; ++k) exchange_a_column(factor, trial, random);
+    for (int k = 0; k < 7; ++k) factor.undo_update();
+    expect_solves(factor, columns, random);
+  }
+}
+
+TEST(BasisFactor, UnitColumnsCureEachDeficiency) {
+  Random random(4);
+  for (const double density : {0.0, 0.05, 0.8}) {
+    DenseMatrix columns = random_basis(random, 40, density);
+    columns[3] = columns[17];
+    columns[8] = Dense(40);
+    for (int row = 0; row < 40; ++row) columns[30][row] = columns[1][row] - 2 * columns[2][row];
+    BasisFactor factor;
+    const auto deficiencies = factorize(factor, columns);
+    ASSERT_EQ(deficiencies.size(), 3U);
+    for (const auto [position, row] : deficiencies) {
+      columns[position] = Dense(40);
+      columns[position][row] = 1;
+    }
+    ASSERT_TRUE(factorize(factor, columns).empty());
+    expect_solves(factor, columns, random);
+  }
+}
+
+}  // namespace
+}  // namespace lp_solve

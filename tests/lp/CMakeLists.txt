@@ -1,0 +1,9 @@
+lp_solve_test(lp
+  SOURCES
+    certificates.cc
+    parts_test.cc
+    resident_test.cc
+    simplex_test.cc
+    starts_test.cc
+    stop_test.cc
+  USES lp_solve_lp)

@@ -1,9 +1,0 @@
-lp_solve_test(simplex
-  SOURCES
-    certificates.cc
-    parts_test.cc
-    resident_test.cc
-    simplex_test.cc
-    starts_test.cc
-    stop_test.cc
-  USES lp_solve_simplex)
