@@ -29,7 +29,7 @@ class Crossover {
     bend_bounds(solution.values);
     for (const Var var : interior_variables()) {
       if (monitor_.stop().reached() || vertex_.work() - work_before > work_limit) return false;
-      if (tableau_.is_worn()) vertex_.refresh(monitor_.stop());
+      if (tableau_.needs_refactorization()) vertex_.refresh(monitor_.stop());
       push_value(var);
     }
     return true;
@@ -39,7 +39,7 @@ class Crossover {
     bend_costs();
     for (const Row position : tableau_.positions()) {
       if (monitor_.stop().reached()) return false;
-      if (tableau_.is_worn()) refresh_costs();
+      if (tableau_.needs_refactorization()) refresh_costs();
       push_reduced_cost(position);
     }
     refresh_costs();

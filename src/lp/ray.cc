@@ -61,7 +61,8 @@ std::optional<ColVector<double>> find_ray(const Problem& problem, const StopCond
   for (const SimplexOptions& options : simplex_settings) {
     Simplex lp(cone, options, 0, stop);
     LpStatus status = lp.solve();
-    if (status == LpStatus::optimal && lp.may_overlook_gain()) status = lp.solve_sharply();
+    if (status == LpStatus::optimal && lp.may_hide_improvement())
+      status = lp.solve_with_tight_dual_tolerance();
     statistics += {.pivots = lp.pivots(), .work = lp.work()};
     if (status != LpStatus::unbounded) continue;
     ColVector<double> ray = lp.unbounded_ray();

@@ -32,13 +32,14 @@ struct TermSum {
 };
 
 // Fills `free_part` with the columns that are not fixed and their rows. False if another row fails.
-bool substitute_fixed_columns(const Problem& problem, const Box& box, Problem& free_part) {
+bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds,
+                              Problem& free_part) {
   RowVector<TermSum> fixed_sums(problem.row_count());
   RowVector<bool> has_free_column(problem.row_count());
   for (const Col col : problem.cols()) {
     for (const auto [row, value] : problem.matrix[col]) {
-      if (box.is_fixed(col)) {
-        fixed_sums[row].add(value * box.lower[col]);
+      if (bounds.is_fixed(col)) {
+        fixed_sums[row].add(value * bounds.lower[col]);
       } else {
         has_free_column[row] = true;
       }
@@ -57,22 +58,22 @@ bool substitute_fixed_columns(const Problem& problem, const Box& box, Problem& f
   }
   std::vector<Entry<Row>> entries;
   for (const Col col : problem.cols()) {
-    if (box.is_fixed(col)) continue;
+    if (bounds.is_fixed(col)) continue;
     entries.clear();
     for (const auto [row, value] : problem.matrix[col]) entries.push_back({new_rows[row], value});
-    free_part.add_column(problem.cost[col], box.lower[col], box.upper[col], entries);
+    free_part.add_column(problem.cost[col], bounds.lower[col], bounds.upper[col], entries);
   }
   return true;
 }
 
 }  // namespace
 
-RestrictedLp solve_restricted_lp(const Problem& problem, const Box& box,
+RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bounds,
                                  const StopCondition& stop) {
   RestrictedLp result;
   result.statistics.work = 10 * std::int64_t{problem.matrix.nonzero_count()};
   Problem free_part;
-  if (!substitute_fixed_columns(problem, box, free_part)) {
+  if (!substitute_fixed_columns(problem, bounds, free_part)) {
     result.status = LpStatus::infeasible;
     return result;
   }
@@ -85,17 +86,17 @@ RestrictedLp solve_restricted_lp(const Problem& problem, const Box& box,
     lp.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
     result.status = lp.solve();
   }
-  if (result.status == LpStatus::optimal && lp.may_overlook_gain()) {
-    result.status = lp.solve_sharply();
+  if (result.status == LpStatus::optimal && lp.may_hide_improvement()) {
+    result.status = lp.solve_with_tight_dual_tolerance();
   }
   result.statistics.pivots = lp.pivots();
   result.statistics.work += lp.work();
   if (result.status != LpStatus::optimal) return result;
 
-  result.values = box.lower;
+  result.values = bounds.lower;
   int position = 0;
   for (const Col col : problem.cols()) {
-    if (!box.is_fixed(col)) result.values[col] = lp.value(Col{position++});
+    if (!bounds.is_fixed(col)) result.values[col] = lp.value(Col{position++});
   }
   result.objective = objective_value(problem, result.values);
   return result;

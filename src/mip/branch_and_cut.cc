@@ -11,7 +11,7 @@ namespace lp_solve {
 namespace {
 
 // An LP with more rows is worth probing before it is solved.
-constexpr int most_quick_rows = 3000;
+constexpr int max_quick_rows = 3000;
 // The quick and the nested searches are too short to repay much strong branching.
 constexpr int quick_samples = 1;
 constexpr int full_samples = 4;
@@ -19,13 +19,13 @@ constexpr std::int64_t quick_head_start = 1'000'000;
 constexpr std::int64_t full_head_start = 15'000'000;
 
 // Shares of the gap that a return to the root's cuts may close.
-constexpr double least_helpful_gain = 0.04;
+constexpr double min_helpful_gain = 0.04;
 constexpr double gain_that_outdates_the_tree = 0.15;
 
 constexpr double wide_gap_share = 0.1;  // of the objective
 constexpr double likely_tree_growth = 2;
 
-constexpr int fewest_valuable_symmetries = 2;
+constexpr int min_valuable_symmetries = 2;
 constexpr std::int64_t work_per_plunge_work = 8;  // so that the heuristics get their turns
 
 constexpr std::int64_t work_between_reports = 50'000'000;
@@ -33,9 +33,10 @@ constexpr std::int64_t nodes_before_divisibility_test = 1000;
 
 }  // namespace
 
-BranchAndCut::BranchAndCut(NodeSolver& solver, Incumbent& incumbent, Experience& experience,
-                           const Judge& judge, const Watchdog& watchdog, const Options& options,
-                           const Effort& effort, Observer& observer, const StopCondition& stop)
+BranchAndCut::BranchAndCut(NodeSolver& solver, Incumbent& incumbent, RestartState& experience,
+                           const SolutionChecker& checker, const DebugSolution& debug_solution,
+                           const Options& options, const Effort& effort, Observer& observer,
+                           const StopCondition& stop)
     : solver_(solver),
       subproblem_(solver.subproblem()),
       formulation_(subproblem_.formulation()),
@@ -47,12 +48,12 @@ BranchAndCut::BranchAndCut(NodeSolver& solver, Incumbent& incumbent, Experience&
       effort_(effort),
       observer_(observer),
       stop_(stop),
-      root_(subproblem_, options, incumbent.goal(), watchdog, stop),
+      root_(subproblem_, options, incumbent.cutoff(), debug_solution, stop),
       heuristics_(experience.heuristics),
-      finder_(incumbent, judge, options, stop),
-      crew_(options, Worker(incumbent.goal(), finder_, stop), observer, stop) {}
+      finder_(incumbent, checker, options, stop),
+      crew_(options, TaskRunner(incumbent.cutoff(), finder_, stop), observer, stop) {}
 
-Ending BranchAndCut::run() {
+SearchOutcome BranchAndCut::run() {
   for (const auto step : {&BranchAndCut::search_quickly, &BranchAndCut::probe,
                           &BranchAndCut::solve_root, &BranchAndCut::look_for_a_first_solution,
                           &BranchAndCut::cut, &BranchAndCut::look_for_solutions}) {
@@ -64,7 +65,7 @@ Ending BranchAndCut::run() {
 
 BranchAndCut::Step BranchAndCut::search_quickly() {
   if (!techniques_.quick_search || effort_.is_eager || pacing_.restarts() > 0) return std::nullopt;
-  if (formulation_.problem.row_count() > most_quick_rows) return std::nullopt;
+  if (formulation_.problem.row_count() > max_quick_rows) return std::nullopt;
   if (const Step ending = solve_root()) return ending;
   if (const Step ending = round_at_root()) return ending;
 
@@ -84,7 +85,7 @@ BranchAndCut::Step BranchAndCut::search_quickly() {
   return restart_if(pacing_.pays_to_restart(root_.removable_share(), 0));
 }
 
-Ending BranchAndCut::search_tree() {
+SearchOutcome BranchAndCut::search_tree() {
   prepare_tree();
   for (std::int64_t nodes = 0;;) {
     if (const Step ending = ending_if_over()) return *ending;
@@ -94,19 +95,19 @@ Ending BranchAndCut::search_tree() {
     nodes = tree_->statistics().nodes;
     run_round(std::min(effort_.work_limit - work(),
                        std::max(work_between_reports, work() / work_per_plunge_work)),
-              is_time_to_explore ? std::vector<Attempt>() : due_attempts());
+              is_time_to_explore ? std::vector<HeuristicCall>() : due_attempts());
     if (const Step ending = ending_if_over()) return *ending;
     if (!incumbent_.best() && nodes < nodes_before_divisibility_test &&
         tree_->statistics().nodes >= nodes_before_divisibility_test &&
-        lacks_integer_solution(formulation_.within(formulation_.box))) {
-      return Ending::exhausted();
+        lacks_integer_solution(formulation_.within(formulation_.bounds))) {
+      return SearchOutcome::exhausted();
     }
     if (const Step ending = reconsider_root()) return *ending;
   }
 }
 
 // Across a narrow gap the tree may be tiny, so it must first show that heuristics could save much.
-std::vector<Attempt> BranchAndCut::due_attempts() {
+std::vector<HeuristicCall> BranchAndCut::due_attempts() {
   double work_left = tree_->work_left();
   if (incumbent_.best() && !effort_.is_nested && !is_gap_wide()) {
     const Statistics& explored = tree_->statistics();
@@ -150,7 +151,7 @@ Problem BranchAndCut::prepare_restart() {
   // As rows, the cuts would hide a symmetry, so they are then better found again.
   const bool has_cuts = root_.cut_count() > 0;
   if (has_cuts) detect_symmetry();
-  const bool drops_cuts = has_cuts && symmetry_count_ >= fewest_valuable_symmetries;
+  const bool drops_cuts = has_cuts && symmetry_count_ >= min_valuable_symmetries;
   if (drops_cuts) pacing_.refund_cuts();
   return root_.tightened_problem(!drops_cuts);
 }
@@ -160,9 +161,9 @@ void BranchAndCut::start_tree() {
                 stop_);
 }
 
-void BranchAndCut::run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts) {
+void BranchAndCut::run_round(std::int64_t work_limit, const std::vector<HeuristicCall>& calls) {
   const std::int64_t work_before = tree_->statistics().work;
-  tree_->run_round(work_limit, attempts);
+  tree_->run_round(work_limit, calls);
   pacing_.count_tree(tree_->statistics().work - work_before);
   absorb_solutions();
   report_progress();
@@ -187,8 +188,8 @@ BranchAndCut::Step BranchAndCut::reconsider_root() {
     if (const Step ending = (this->*step)()) return ending;
   }
   const double gain =
-      CutProgress::share_closed(old_bound, root_.bound(), incumbent_.goal().cutoff());
-  have_cuts_helped_ = gain > least_helpful_gain;
+      CutProgress::share_closed(old_bound, root_.bound(), incumbent_.cutoff().value());
+  have_cuts_helped_ = gain > min_helpful_gain;
   // The branches so far were chosen for a weaker LP.
   if (root_.bound() > tree_->bound() && gain > gain_that_outdates_the_tree) start_tree();
   return std::nullopt;
@@ -211,7 +212,7 @@ double BranchAndCut::bound() const {
 // Then no heuristic is likely to end the search, and the tree will cost more than the root did.
 bool BranchAndCut::is_gap_wide() const {
   if (effort_.is_nested || !incumbent_.best()) return false;
-  const double cutoff = incumbent_.goal().cutoff();
+  const double cutoff = incumbent_.cutoff().value();
   const double lowest = root_.bound();
   return cutoff - lowest > wide_gap_share * std::max(std::abs(cutoff), std::abs(lowest));
 }
@@ -222,11 +223,12 @@ Statistics BranchAndCut::statistics() const {
 
 BranchAndCut::Step BranchAndCut::ending_if_over() const {
   const double lowest = bound();
-  const Goal& goal = incumbent_.goal();
-  const bool is_finished = lowest == infinity || lowest > goal.cutoff() ||
-                           goal.is_close_enough(lowest) || (tree_ && tree_->is_finished());
-  const bool must_stop = goal.is_reached() || effort_.is_spent(statistics()) || stop_.reached();
-  return is_finished || must_stop ? Step(Ending{.bound = lowest}) : std::nullopt;
+  const ObjectiveCutoff& cutoff = incumbent_.cutoff();
+  const bool is_finished = lowest == infinity || lowest > cutoff.value() ||
+                           cutoff.is_within_gap(lowest) || (tree_ && tree_->is_finished());
+  const bool must_stop =
+      cutoff.is_target_reached() || effort_.is_spent(statistics()) || stop_.reached();
+  return is_finished || must_stop ? Step(SearchOutcome{.bound = lowest}) : std::nullopt;
 }
 
 bool BranchAndCut::may_restart() const {
@@ -235,14 +237,14 @@ bool BranchAndCut::may_restart() const {
 
 BranchAndCut::Step BranchAndCut::restart_if(bool pays) const {
   if (!pays || !may_restart()) return std::nullopt;
-  return Ending{Ending::Kind::restart, bound()};
+  return SearchOutcome{SearchOutcome::Kind::restart, bound()};
 }
 
 void BranchAndCut::report_progress() {
   const Statistics spent = statistics();
   if (spent.work < next_report_) return;
   next_report_ = spent.work + work_between_reports;
-  const double best = incumbent_.goal().best_objective();
+  const double best = incumbent_.cutoff().best_objective();
   observer_.on_progress({spent.pivots, spent.nodes, tree_ ? tree_->queue().size() : 0, best,
                          std::min(bound(), best)});
 }

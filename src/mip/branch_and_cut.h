@@ -15,24 +15,25 @@
 namespace lp_solve {
 
 // What a search hands on to the one after a restart.
-struct Experience {
-  Experience(const Incumbent& incumbent, const Options& options, const Effort& effort)
+struct RestartState {
+  RestartState(const Incumbent& incumbent, const Options& options, const Effort& effort)
       : pacing(effort), heuristics(incumbent, options, effort) {}
 
   double bound = -infinity;
   Statistics statistics;
-  Pacing pacing;
+  RootBudget pacing;
   CutProgress cut_progress;
-  Heuristics heuristics;
+  HeuristicSelector heuristics;
 };
 
 class BranchAndCut {
  public:
-  BranchAndCut(NodeSolver& solver, Incumbent& incumbent, Experience& experience, const Judge& judge,
-               const Watchdog& watchdog, const Options& options, const Effort& effort,
-               Observer& observer, const StopCondition& stop);
+  BranchAndCut(NodeSolver& solver, Incumbent& incumbent, RestartState& experience,
+               const SolutionChecker& checker, const DebugSolution& debug_solution,
+               const Options& options, const Effort& effort, Observer& observer,
+               const StopCondition& stop);
 
-  Ending run();
+  SearchOutcome run();
   // After a run that asks for one. Returns the problem to presolve and search next.
   Problem prepare_restart();
   // Including those of the searches before.
@@ -40,16 +41,16 @@ class BranchAndCut {
 
  private:
   // A step says how the search ends, or nothing if it goes on.
-  using Step = std::optional<Ending>;
+  using Step = std::optional<SearchOutcome>;
 
   Step search_quickly();
-  Ending search_tree();
+  SearchOutcome search_tree();
   Step reconsider_root();
-  std::vector<Attempt> due_attempts();
+  std::vector<HeuristicCall> due_attempts();
   void prepare_tree();
   void detect_symmetry();
   void start_tree();
-  void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
+  void run_round(std::int64_t work_limit, const std::vector<HeuristicCall>& calls = {});
   void absorb_solutions();
 
   // In branch_and_cut_root.cc.
@@ -76,17 +77,17 @@ class BranchAndCut {
   Subproblem& subproblem_;
   const Formulation& formulation_;
   Incumbent& incumbent_;
-  Experience& experience_;
-  Pacing& pacing_;
+  RestartState& experience_;
+  RootBudget& pacing_;
   const Options& options_;
   const Techniques& techniques_;
   const Effort& effort_;
   Observer& observer_;
   StopCondition stop_;
-  Root root_;
-  Heuristics& heuristics_;
-  Finder finder_;
-  Crew crew_;
+  RootNode root_;
+  HeuristicSelector& heuristics_;
+  HeuristicRunner finder_;
+  TaskScheduler crew_;
   std::optional<Tree> tree_;
   StoredBasis root_basis_;
   bool has_root_optimum_ = false;

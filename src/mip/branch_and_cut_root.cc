@@ -12,8 +12,8 @@ constexpr double share_that_ends_probing = 0.3;  // of the binaries, once they a
 constexpr int rounds_between_checks = 5;         // for solutions, and for a restart
 
 // Of the heuristics, after the cuts. With a solution in hand, the rest can run beside the tree.
-constexpr int most_root_failures = 6;
-constexpr int most_failures_to_improve = 2;
+constexpr int max_root_failures = 6;
+constexpr int max_failures_to_improve = 2;
 
 // Lets the search report its progress during a long LP.
 class PivotRelay : public Observer {
@@ -45,7 +45,8 @@ BranchAndCut::Step BranchAndCut::solve_root() {
   subproblem_.node_lp().lp().set_observer(&relay);
   const LpStatus status = root_.solve_lp();
   subproblem_.node_lp().lp().set_observer(nullptr);
-  if (status == LpStatus::unbounded) return Ending{Ending::Kind::unbounded_relaxation, -infinity};
+  if (status == LpStatus::unbounded)
+    return SearchOutcome{SearchOutcome::Kind::unbounded_relaxation, -infinity};
   if (is_first) pacing_.count_first_lp(subproblem_.lp().work());
   has_root_optimum_ = status == LpStatus::optimal;
   if (has_root_optimum_) subproblem_.node_lp().store_basis(root_basis_);
@@ -60,7 +61,7 @@ BranchAndCut::Step BranchAndCut::look_for_a_first_solution() {
   }
   if (heuristics_.has_run(Heuristic::largest_value_dive)) return std::nullopt;
   if (const Step ending = run_at_root(Heuristic::largest_value_dive)) return ending;
-  return run_at_root(Heuristic::learning);
+  return run_at_root(Heuristic::rapid_learning);
 }
 
 BranchAndCut::Step BranchAndCut::round_at_root() {
@@ -74,10 +75,11 @@ BranchAndCut::Step BranchAndCut::cut() {
   if (!techniques_.cuts || !has_root_optimum_) return std::nullopt;
   CutProgress& progress = experience_.cut_progress;
   if (!root_.is_cutting()) bound_before_cuts_ = subproblem_.lp().objective();
-  root_.start_cuts(effort_.is_nested ? ShareOut() : std::bind_front(&Crew::run_jobs, &crew_));
+  root_.start_cuts(effort_.is_nested ? JobRunner()
+                                     : std::bind_front(&TaskScheduler::run_jobs, &crew_));
   progress.record(subproblem_.lp().objective());
   for (int round = 1; has_root_optimum_; ++round) {
-    const double cutoff = incumbent_.goal().cutoff();
+    const double cutoff = incumbent_.cutoff().value();
     if (!pacing_.may_cut_at_root(progress.recent_gain_share(cutoff))) break;
     const std::int64_t work_before = work();
     const CutRound result = root_.cut_round();
@@ -103,7 +105,7 @@ BranchAndCut::Step BranchAndCut::look_for_solutions() {
   };
   // Across a wide gap there will be a tree in any case, and the heuristics can run beside it.
   for (int failures = 0; !restart() && !is_gap_wide();) {
-    if (failures >= (incumbent_.best() ? most_failures_to_improve : most_root_failures)) break;
+    if (failures >= (incumbent_.best() ? max_failures_to_improve : max_root_failures)) break;
     const std::optional<Heuristic> heuristic = heuristics_.due_at_root(work());
     if (!heuristic) break;
     const int improvements = incumbent_.improvements();
@@ -117,7 +119,7 @@ BranchAndCut::Step BranchAndCut::look_for_solutions() {
 BranchAndCut::Step BranchAndCut::drop_weak_cuts() {
   if (root_.cut_count() == 0 || effort_.is_eager) return std::nullopt;
   const bool are_worth_keeping = experience_.cut_progress.are_worth_keeping(
-      bound_before_cuts_, incumbent_.goal().cutoff(), root_.growth_by_cuts());
+      bound_before_cuts_, incumbent_.cutoff().value(), root_.growth_by_cuts());
   if (are_worth_keeping && has_root_optimum_) return std::nullopt;
   root_.drop_cuts();
   return solve_root();
@@ -136,9 +138,9 @@ BranchAndCut::Step BranchAndCut::run_at_root(Heuristic heuristic) {
 void BranchAndCut::run_heuristic(Heuristic heuristic, std::int64_t work_limit) {
   if (!heuristics_.applies(heuristic)) return;
   const std::int64_t work_before = work();
-  Attempt attempt = heuristics_.attempt(heuristic, work_limit);
-  std::optional<Solution> solution = finder_.run(attempt, solver_);
-  heuristics_.settle(attempt, work() - work_before,
+  HeuristicCall call = heuristics_.call(heuristic, work_limit);
+  std::optional<Solution> solution = finder_.run(call, solver_);
+  heuristics_.settle(call, work() - work_before,
                      solution && incumbent_.offer(std::move(*solution)));
   absorb_solutions();
 }

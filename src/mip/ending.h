@@ -5,7 +5,7 @@
 
 namespace lp_solve {
 
-struct Ending {
+struct SearchOutcome {
   enum class Kind {
     done,                  // finished or stopped: the bound says which
     restart,               // the problem is worth presolving again
@@ -13,7 +13,7 @@ struct Ending {
   };
 
   // No wanted solution is left.
-  static Ending exhausted() { return {Kind::done, infinity}; }
+  static SearchOutcome exhausted() { return {Kind::done, infinity}; }
 
   Kind kind = Kind::done;
   double bound = infinity;  // no solution that is still wanted is better than this

@@ -13,26 +13,26 @@ class Incumbent {
  public:
   Incumbent(const Problem& given, const SearchOptions& options, const PresolveChain& presolves,
             Observer& observer)
-      : goal_(given, options), presolves_(presolves), observer_(observer) {}
+      : cutoff_(given, options), presolves_(presolves), observer_(observer) {}
 
   // Keeps and reports the solution if the goal wants it.
   bool offer(Solution solution);
   // The presolve chain has grown, and now leads to this problem.
-  void follow_presolve(const Problem& reduced);
+  void apply_presolve(const Problem& reduced);
 
-  const Goal& goal() const { return goal_; }
+  const ObjectiveCutoff& cutoff() const { return cutoff_; }
   const std::optional<Solution>& best() const { return best_; }
   int improvements() const { return improvements_; }
   // The best solution in the columns of the searched problem, where it need not be feasible. Empty
   // while there is none.
-  const ColVector<double>& guide() const { return guide_; }
+  const ColVector<double>& incumbent_values() const { return incumbent_values_; }
 
  private:
-  Goal goal_;
+  ObjectiveCutoff cutoff_;
   const PresolveChain& presolves_;
   Observer& observer_;
   std::optional<Solution> best_;
-  ColVector<double> guide_;
+  ColVector<double> incumbent_values_;
   int improvements_ = 0;
 };
 

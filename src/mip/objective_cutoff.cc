@@ -44,36 +44,36 @@ ObjectiveGrid::ObjectiveGrid(const Problem& problem) : offset(problem.cost_offse
   step = costs.empty() ? 1 : common_divisor(costs, finest_grid);
 }
 
-Goal::Goal(const Problem& problem, const SearchOptions& options)
+ObjectiveCutoff::ObjectiveCutoff(const Problem& problem, const SearchOptions& options)
     : options_(&options), grid_(problem) {
   for (const double cost : problem.cost) {
     objective_scale_ = std::max(objective_scale_, std::abs(cost));
   }
   if (objective_scale_ == 0 || objective_scale_ > 1) objective_scale_ = 1;
-  cutoff_ = cutoff_after(infinity);
+  value_ = value_after(infinity);
 }
 
-void Goal::set_reduced_problem(const Problem& reduced) {
+void ObjectiveCutoff::set_reduced_problem(const Problem& reduced) {
   reduced_grid_ = ObjectiveGrid(reduced);
-  cutoff_ = cutoff_after(infinity);
+  value_ = value_after(infinity);
 }
 
-void Goal::set_best_objective(double objective) {
+void ObjectiveCutoff::set_best_objective(double objective) {
   best_objective_ = objective;
-  cutoff_ = cutoff_after(objective);
+  value_ = value_after(objective);
   const double relative_gap = options_->relative_gap > promised_gap ? options_->relative_gap : 0;
   const double gap = std::max(options_->absolute_gap, relative_gap * std::abs(objective));
-  if (gap > 0) close_enough_ = objective - gap;
+  if (gap > 0) gap_threshold_ = objective - gap;
 }
 
 // Half of the promise is kept back for wants(), which ignores the slightest improvements.
-double Goal::optimality_gap(double objective) const {
+double ObjectiveCutoff::optimality_gap(double objective) const {
   const double gap = promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
   return grid_.step >= 1 ? std::min(gap, grid_.step / 2) : gap;
 }
 
-double Goal::cutoff_after(double objective) const {
-  double cutoff = cutoff_;
+double ObjectiveCutoff::value_after(double objective) const {
+  double cutoff = value_;
   if (objective < infinity) cutoff = std::min(cutoff, objective - optimality_gap(objective));
   if (options_->objective_limit) {
     cutoff = std::min(cutoff, with_margin(*options_->objective_limit, limit_margin));
@@ -82,7 +82,7 @@ double Goal::cutoff_after(double objective) const {
   return lowered_to_grid(lowered_to_grid(cutoff, grid_), reduced_grid_);
 }
 
-bool Goal::wants(double objective) const {
+bool ObjectiveCutoff::accepts(double objective) const {
   if (best_objective_ < infinity) {
     return objective < best_objective_ - optimality_gap(best_objective_) / 2;
   }
@@ -90,7 +90,7 @@ bool Goal::wants(double objective) const {
   return !limit || objective <= *limit + optimality_gap(*limit);
 }
 
-bool Goal::is_reached() const {
+bool ObjectiveCutoff::is_target_reached() const {
   if (best_objective_ == infinity) return false;
   const std::optional<double>& target = options_->objective_target;
   return options_->stop_at_first_solution ||

@@ -15,24 +15,24 @@ struct ObjectiveGrid {
   double offset = 0;
 };
 
-class Goal {
+class ObjectiveCutoff {
  public:
-  Goal(const Problem& problem, const SearchOptions& options);
+  ObjectiveCutoff(const Problem& problem, const SearchOptions& options);
 
   // Presolve may reveal a grid that the problem as given does not show.
   void set_reduced_problem(const Problem& reduced);
   void set_best_objective(double objective);
 
   double best_objective() const { return best_objective_; }
-  double cutoff() const { return cutoff_; }
+  double value() const { return value_; }
   // What the cutoff would be with a solution of this objective in hand.
-  double cutoff_after(double objective) const;
-  bool wants(double objective) const;
+  double value_after(double objective) const;
+  bool accepts(double objective) const;
 
   // Whether the user's gaps let a part of the tree with this bound stay unexplored.
-  bool is_close_enough(double bound) const { return bound > close_enough_; }
+  bool is_within_gap(double bound) const { return bound > gap_threshold_; }
   // Whether the user asked to stop at a solution such as the best one.
-  bool is_reached() const;
+  bool is_target_reached() const;
 
  private:
   double optimality_gap(double objective) const;
@@ -42,8 +42,8 @@ class Goal {
   ObjectiveGrid reduced_grid_;
   double objective_scale_ = 0;  // below this magnitude, gaps no longer shrink with the objective
   double best_objective_ = infinity;
-  double cutoff_ = infinity;
-  double close_enough_ = infinity;
+  double value_ = infinity;
+  double gap_threshold_ = infinity;
 };
 
 }  // namespace lp_solve

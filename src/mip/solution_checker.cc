@@ -32,46 +32,47 @@ int heaviest_window(const SpecialOrderedSet& set, const ColVector<double>& value
 }
 
 // The bounds that are left once each discrete choice is made as the values suggest.
-Box nearest_choices(const Problem& problem, const ColVector<double>& values) {
-  Box box = relaxed_box(problem);
+ColumnBounds nearest_choices(const Problem& problem, const ColVector<double>& values) {
+  ColumnBounds bounds = relaxed_bounds(problem);
   for (const Col col : problem.cols()) {
     const double lower = rounded_lower(problem, col);
     const double upper = rounded_upper(problem, col);
     const double nearest = std::min(std::max(values[col], lower), upper);
     if (problem.is_semicontinuous[col] &&
         (lower > upper || std::abs(values[col]) < std::abs(values[col] - nearest))) {
-      box.fix(col, 0);
+      bounds.fix(col, 0);
     } else if (problem.is_integer[col]) {
-      box.fix(col, nearest_whole(nearest));
+      bounds.fix(col, nearest_integer(nearest));
     } else {
-      box.lower[col] = lower;
-      box.upper[col] = upper;
+      bounds.lower[col] = lower;
+      bounds.upper[col] = upper;
     }
   }
   for (const SpecialOrderedSet& set : problem.sets) {
     const int first = heaviest_window(set, values);
     for (int place = 0; place < std::ssize(set.members); ++place) {
-      if (place < first || place >= first + set.order) box.fix(set.members[place].index, 0);
+      if (place < first || place >= first + set.order) bounds.fix(set.members[place].index, 0);
     }
   }
-  return box;
+  return bounds;
 }
 
-void move_into(const Box& box, ColVector<double>& values) {
+void move_into(const ColumnBounds& bounds, ColVector<double>& values) {
   for (const Col col : values.indices()) {
-    values[col] = std::min(std::max(values[col], box.lower[col]), box.upper[col]);
+    values[col] = std::min(std::max(values[col], bounds.lower[col]), bounds.upper[col]);
   }
 }
 
 }  // namespace
 
-std::optional<Solution> Judge::check(const ColVector<double>& point, Statistics& statistics) const {
+std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
+                                               Statistics& statistics) const {
   statistics.work += 4 * std::int64_t{given_.matrix.nonzero_count()} + 40 * given_.col_count();
   ColVector<double> values = presolves_.restore(point);
-  const Box box = nearest_choices(given_, values);
-  move_into(box, values);
+  const ColumnBounds bounds = nearest_choices(given_, values);
+  move_into(bounds, values);
   if (largest_row_violation(given_, values) > negligible_violation) {
-    RestrictedLp lp = solve_restricted_lp(given_, box, stop_);
+    RestrictedLp lp = solve_restricted_lp(given_, bounds, stop_);
     statistics += lp.statistics;
     if (lp.status != LpStatus::optimal) return std::nullopt;
     values = std::move(lp.values);

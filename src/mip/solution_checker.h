@@ -17,9 +17,9 @@ struct Solution {
   ColVector<double> values;
 };
 
-class Judge {
+class SolutionChecker {
  public:
-  Judge(const Problem& given, const PresolveChain& presolves, const StopCondition& stop)
+  SolutionChecker(const Problem& given, const PresolveChain& presolves, const StopCondition& stop)
       : given_(given), presolves_(presolves), stop_(stop) {}
 
   // Adds what it spends to `statistics`.

@@ -22,54 +22,54 @@ class Search {
         effort_(effort),
         observer_(observer),
         stop_(stop),
-        judge_(given, presolves_, stop),
+        checker_(given, presolves_, stop),
         incumbent_(given, options.search, presolves_, observer),
-        watchdog_(given, options.search.known_optimum, incumbent_.goal()),
+        debug_solution_(given, options.search.known_optimum, incumbent_.cutoff()),
         problem_(given),
         experience_(incumbent_, options_, effort) {}
 
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();
-    Ending ending = search_with_restarts();
-    if (is_inconclusive(ending) && options_.presolve && !watchdog_.is_awake()) {
+    SearchOutcome ending = search_with_restarts();
+    if (is_inconclusive(ending) && options_.presolve && !debug_solution_.is_active()) {
       undo_presolves();
       ending = search_with_restarts();
     }
-    const Goal& goal = incumbent_.goal();
-    const bool is_complete = ending.bound == infinity || ending.bound > goal.cutoff();
+    const ObjectiveCutoff& cutoff = incumbent_.cutoff();
+    const bool is_complete = ending.bound == infinity || ending.bound > cutoff.value();
     return {.best = incumbent_.best(),
-            .bound = is_complete ? goal.best_objective() : ending.bound,
+            .bound = is_complete ? cutoff.best_objective() : ending.bound,
             .is_complete = is_complete,
-            .may_be_unbounded = ending.kind == Ending::Kind::unbounded_relaxation,
+            .may_be_unbounded = ending.kind == SearchOutcome::Kind::unbounded_relaxation,
             .statistics = experience_.statistics};
   }
 
  private:
-  Ending search_with_restarts() {
-    Ending ending{Ending::Kind::restart};
-    for (; ending.kind == Ending::Kind::restart; experience_.pacing.count_restart()) {
+  SearchOutcome search_with_restarts() {
+    SearchOutcome ending{SearchOutcome::Kind::restart};
+    for (; ending.kind == SearchOutcome::Kind::restart; experience_.pacing.count_restart()) {
       const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
       if (status == PresolveStatus::reduced) {
         if (stop_.reached()) return stopped();
         ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
       } else if (status == PresolveStatus::infeasible) {
-        ending = Ending::exhausted();
+        ending = SearchOutcome::exhausted();
       } else {
-        ending = {Ending::Kind::unbounded_relaxation, -infinity};
+        ending = {SearchOutcome::Kind::unbounded_relaxation, -infinity};
       }
     }
     return ending;
   }
 
-  Ending stopped() const { return {.bound = experience_.bound}; }
+  SearchOutcome stopped() const { return {.bound = experience_.bound}; }
 
   // Nothing stopped the search, and yet nodes are left: their points did not pass the judge.
-  bool is_inconclusive(const Ending& ending) const {
-    const Goal& goal = incumbent_.goal();
+  bool is_inconclusive(const SearchOutcome& ending) const {
+    const ObjectiveCutoff& cutoff = incumbent_.cutoff();
     const Statistics& spent = experience_.statistics;
-    return ending.kind == Ending::Kind::done && ending.bound < infinity &&
-           ending.bound <= goal.cutoff() && !goal.is_close_enough(ending.bound) &&
-           !goal.is_reached() && !effort_.is_spent(spent) && !stop_.reached();
+    return ending.kind == SearchOutcome::Kind::done && ending.bound < infinity &&
+           ending.bound <= cutoff.value() && !cutoff.is_within_gap(ending.bound) &&
+           !cutoff.is_target_reached() && !effort_.is_spent(spent) && !stop_.reached();
   }
 
   // Presolve's tolerances can leave a problem whose solutions are not quite the given one's.
@@ -79,7 +79,7 @@ class Search {
     problem_ = given_;
     pseudocosts_.reset();
     experience_.bound = -infinity;
-    incumbent_.follow_presolve(problem_);
+    incumbent_.apply_presolve(problem_);
   }
 
   void take_start() {
@@ -94,11 +94,11 @@ class Search {
 
   PresolveStatus reduce() {
     report_phase(experience_.pacing.restarts() == 0 ? "presolve" : "restart");
-    Presolved presolved =
-        presolve(problem_,
-                 {.thorough = !effort_.is_nested, .dual_reductions = !watchdog_.is_awake()}, stop_);
+    Presolved presolved = presolve(
+        problem_, {.thorough = !effort_.is_nested, .dual_reductions = !debug_solution_.is_active()},
+        stop_);
     experience_.statistics.work += presolved.work;
-    watchdog_.follow_presolve(presolved);
+    debug_solution_.apply_presolve(presolved);
     if (presolved.status != PresolveStatus::reduced) return presolved.status;
 
     problem_ = std::move(presolved.problem);
@@ -106,43 +106,43 @@ class Search {
     for (const Col col : problem_.cols()) {
       origins.push_back(presolved.postsolve.original_col(col));
       // The known optimum need not be one of those in which such a column is whole.
-      if (presolved.is_implied_integer[col] && !watchdog_.is_awake()) {
+      if (presolved.is_implied_integer[col] && !debug_solution_.is_active()) {
         problem_.is_integer[col] = true;
       }
     }
     if (pseudocosts_) pseudocosts_ = pseudocosts_->carried_over(origins);
     presolves_.append(std::move(presolved.postsolve));
-    incumbent_.follow_presolve(problem_);
+    incumbent_.apply_presolve(problem_);
     return presolved.status;
   }
 
-  Ending search_by_dakin() {
+  SearchOutcome search_by_dakin() {
     report_phase("branch and bound");
     Options plain = options_;
     plain.search.techniques = dakin_techniques();
     const Formulation formulation(std::move(problem_));
-    NodeSolver solver(formulation, plain, incumbent_.goal(), judge_, watchdog_, stop_);
-    const Ending ending = search_depth_first(solver, incumbent_, observer_, stop_);
+    NodeSolver solver(formulation, plain, incumbent_.cutoff(), checker_, debug_solution_, stop_);
+    const SearchOutcome ending = search_depth_first(solver, incumbent_, observer_, stop_);
     experience_.statistics += solver.statistics();
     return ending;
   }
 
-  Ending branch_and_cut() {
+  SearchOutcome branch_and_cut() {
     report_phase("branch and cut");
     const Formulation formulation(std::move(problem_));
     if (stop_.reached()) return stopped();
-    NodeSolver solver(formulation, options_, incumbent_.goal(), judge_, watchdog_, stop_);
+    NodeSolver solver(formulation, options_, incumbent_.cutoff(), checker_, debug_solution_, stop_);
     if (stop_.reached()) return stopped();
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
-    BranchAndCut attempt(solver, incumbent_, experience_, judge_, watchdog_, options_, effort_,
-                         observer_, stop_);
-    const Ending ending = attempt.run();
-    if (ending.kind == Ending::Kind::restart) {
-      problem_ = attempt.prepare_restart();
+    BranchAndCut call(solver, incumbent_, experience_, checker_, debug_solution_, options_, effort_,
+                      observer_, stop_);
+    const SearchOutcome ending = call.run();
+    if (ending.kind == SearchOutcome::Kind::restart) {
+      problem_ = call.prepare_restart();
       pseudocosts_ = std::move(solver.pseudocosts());
     }
     experience_.bound = ending.bound;
-    experience_.statistics = attempt.statistics();
+    experience_.statistics = call.statistics();
     return ending;
   }
 
@@ -157,12 +157,12 @@ class Search {
   Observer& observer_;
   StopCondition stop_;
   PresolveChain presolves_;
-  Judge judge_;
+  SolutionChecker checker_;
   Incumbent incumbent_;
-  Watchdog watchdog_;
+  DebugSolution debug_solution_;
   Problem problem_;  // the one to search next
   std::optional<Pseudocosts> pseudocosts_;
-  Experience experience_;
+  RestartState experience_;
 };
 
 }  // namespace

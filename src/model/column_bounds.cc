@@ -21,33 +21,33 @@ double rounded_upper(const Problem& problem, Col col) {
   return problem.is_integer[col] ? std::floor(upper + bound_round_off) : upper;
 }
 
-Box relaxed_box(const Problem& problem) {
-  Box box{problem.col_lower, problem.col_upper};
+ColumnBounds relaxed_bounds(const Problem& problem) {
+  ColumnBounds bounds{problem.col_lower, problem.col_upper};
   for (const Col col : problem.cols()) {
     const double lower = rounded_lower(problem, col);
     const double upper = rounded_upper(problem, col);
     if (!problem.is_semicontinuous[col]) {
-      box.lower[col] = lower;
-      box.upper[col] = upper;
+      bounds.lower[col] = lower;
+      bounds.upper[col] = upper;
     } else if (lower > upper) {
-      box.fix(col, 0);
+      bounds.fix(col, 0);
     } else {
-      box.lower[col] = std::min(lower, 0.0);
-      box.upper[col] = std::max(upper, 0.0);
+      bounds.lower[col] = std::min(lower, 0.0);
+      bounds.upper[col] = std::max(upper, 0.0);
     }
   }
-  return box;
+  return bounds;
 }
 
-Problem restricted(const Problem& problem, const Box& box) {
+Problem restricted(const Problem& problem, const ColumnBounds& bounds) {
   Problem result = problem;
   for (const Col col : problem.cols()) {
     double& lower = result.col_lower[col];
     double& upper = result.col_upper[col];
-    lower = std::max(lower, box.lower[col]);
-    upper = std::min(upper, box.upper[col]);
+    lower = std::max(lower, bounds.lower[col]);
+    upper = std::min(upper, bounds.upper[col]);
     if (!problem.is_semicontinuous[col]) continue;
-    const bool may_be_off = box.lower[col] <= 0 && box.upper[col] >= 0;
+    const bool may_be_off = bounds.lower[col] <= 0 && bounds.upper[col] >= 0;
     if (may_be_off && lower > upper) lower = upper = 0;
     result.is_semicontinuous[col] = may_be_off && (lower > 0 || upper < 0);
   }

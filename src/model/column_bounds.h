@@ -5,7 +5,7 @@
 
 namespace lp_solve {
 
-struct Box {
+struct ColumnBounds {
   ColVector<double> lower;
   ColVector<double> upper;
 
@@ -18,9 +18,9 @@ double rounded_lower(const Problem& problem, Col col);
 double rounded_upper(const Problem& problem, Col col);
 
 // The bounds of the linear relaxation: rounded, and widened to zero for a semi-continuous column.
-Box relaxed_box(const Problem& problem);
+ColumnBounds relaxed_bounds(const Problem& problem);
 
 // The problem whose solutions are those of `problem` that lie in the box.
-Problem restricted(const Problem& problem, const Box& box);
+Problem restricted(const Problem& problem, const ColumnBounds& bounds);
 
 }  // namespace lp_solve

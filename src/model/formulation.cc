@@ -17,7 +17,7 @@ Locks count_locks(const Problem& problem, Col col) {
 }  // namespace
 
 Formulation::Formulation(Problem given)
-    : problem(std::move(given)), rows(problem.matrix_by_row()), box(relaxed_box(problem)) {
+    : problem(std::move(given)), rows(problem.matrix_by_row()), bounds(relaxed_bounds(problem)) {
   for (const Col col : problem.cols()) {
     if (is_integer(col)) integer_cols.push_back(col);
     if (problem.is_semicontinuous[col]) semicontinuous_cols.push_back(col);

@@ -19,15 +19,15 @@ struct Formulation {
   explicit Formulation(Problem given);
 
   bool is_integer(Col col) const { return problem.is_integer[col] != 0; }
-  BoundedProblem within(const Box& bounds) const {
-    return {problem, rows, bounds.lower, bounds.upper};
+  BoundedProblem within(const ColumnBounds& column_bounds) const {
+    return {problem, rows, column_bounds.lower, column_bounds.upper};
   }
   // The cost, in counted work, of a pass over the problem.
   int size() const { return rows.nonzero_count() + problem.row_count() + problem.col_count(); }
 
   Problem problem;
   RowMatrix rows;
-  Box box;  // of the linear relaxation
+  ColumnBounds bounds;  // of the linear relaxation
   std::vector<Col> integer_cols;
   std::vector<Col> semicontinuous_cols;
   ColVector<bool> is_discrete;  // integer, semi-continuous or in a set: the search may branch on it

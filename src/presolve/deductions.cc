@@ -29,11 +29,11 @@ bool is_bound_unreachable(const WorkingProblem& problem, Move move) {
          some_row_gains(problem, move, unreachable_margin * std::max(1.0, std::abs(bound)));
 }
 
-bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level) {
-  if (!is_whole(level / entry.value)) return false;
+bool is_integral_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level) {
+  if (!is_integral(level / entry.value)) return false;
   for (const auto [col, value] : problem[row]) {
     if (col == entry.index) continue;
-    if (!problem.is_integer(col) || !is_whole(value / entry.value)) return false;
+    if (!problem.is_integer(col) || !is_integral(value / entry.value)) return false;
   }
   return true;
 }
@@ -43,7 +43,7 @@ std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, dou
   return Bounds{own.nearest_to(implied.lower), own.nearest_to(implied.upper)};
 }
 
-Bounds whole_numbers_within(Bounds bounds, double tolerance) {
+Bounds integers_within(Bounds bounds, double tolerance) {
   for (const Side side : both_sides) {
     const double slack = tolerance + coefficient_error * std::abs(bounds[side]);
     bounds[side] = round_inward(side, bounds[side], std::min(slack, widest_rounding));
@@ -54,7 +54,7 @@ Bounds whole_numbers_within(Bounds bounds, double tolerance) {
 std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
                                double tolerance) {
   if (!problem.is_integer(col)) return intersection(problem.bounds(col), implied, tolerance);
-  implied = whole_numbers_within(implied, tolerance);
+  implied = integers_within(implied, tolerance);
   if (implied.lower > implied.upper) return {};
   return intersection(problem.bounds(col), implied, 0);
 }

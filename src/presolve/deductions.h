@@ -94,10 +94,10 @@ inline bool is_binary(const WorkingProblem& problem, Col col) {
 
 // Whether the column is whole wherever the row's activity is `level` and its other integer columns
 // are whole.
-bool is_whole_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
+bool is_integral_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
 
 // The whole numbers within computed bounds, or outside them by the tolerance or by round-off.
-Bounds whole_numbers_within(Bounds bounds, double tolerance);
+Bounds integers_within(Bounds bounds, double tolerance);
 
 // The column's bounds within `implied`, rounded if it is an integer. Bounds that cross by no more
 // than the tolerance meet; if by more, there is no result.

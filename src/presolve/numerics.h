@@ -46,7 +46,7 @@ inline bool is_exact_integer(double value) {
   return std::abs(value) < 1e15 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
 }
 
-inline bool is_whole(double value) {
+inline bool is_integral(double value) {
   const double error = std::abs(value - std::rint(value));
   return error <= std::min(coefficient_error * std::abs(value), negligible_violation);
 }

@@ -19,7 +19,7 @@ enum class PresolveRule : std::uint8_t {
   singleton_row,
   forcing_row,
   doubleton_equation,
-  whole_coefficients,
+  integral_coefficients,
   bound_tightening,
   coefficient_tightening,
   fixed_column,

@@ -126,10 +126,10 @@ void Reducer::release_rows(Move move) {
 }
 
 void Reducer::eliminate_from_costs(Entry<Col> pivot, Saved<Col> others, double level) {
-  const double price = problem_.cost(pivot.index) / pivot.value;
-  if (price == 0) return;
-  for (const auto [col, value] : record_[others]) problem_.add_to_cost(col, -price * value);
-  problem_.add_to_cost_offset(price * level);
+  const double unit_cost = problem_.cost(pivot.index) / pivot.value;
+  if (unit_cost == 0) return;
+  for (const auto [col, value] : record_[others]) problem_.add_to_cost(col, -unit_cost * value);
+  problem_.add_to_cost_offset(unit_cost * level);
 }
 
 void Reducer::remove_slack(Col col, const Bounds& bounds) {
@@ -215,8 +215,8 @@ void Reducer::set_coefficient(Row row, Col col, double value) {
   problem_.set_coefficient(row, col, value);
 }
 
-void Reducer::divide_to_whole_numbers(Row row, double divisor, const Bounds& bounds) {
-  problem_.divide_to_whole_numbers(row, divisor);
+void Reducer::divide_to_integers(Row row, double divisor, const Bounds& bounds) {
+  problem_.divide_to_integers(row, divisor);
   set_bounds(row, bounds);
 }
 
@@ -233,7 +233,7 @@ void Reducer::add_equation(Row row, double factor, Row equation) {
 void Reducer::change_variable(Col col, double factor, double shift) {
   record_.steps.emplace_back(ChangedVariable{col, factor, shift});
   problem_.move_to_bounds(col, shift);
-  problem_.set_bounds(col, whole_numbers_within((problem_.bounds(col) + -shift) / factor, 0));
+  problem_.set_bounds(col, integers_within((problem_.bounds(col) + -shift) / factor, 0));
   if (factor != 1) problem_.scale(col, factor);
   if (problem_.bounds(col).width() < 0) declare(PresolveStatus::infeasible);
   ++reduction_count_;

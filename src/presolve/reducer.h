@@ -61,7 +61,7 @@ class Reducer {
   // New coefficients, and then new bounds, leave the row with the same integer solutions.
   void set_coefficient(Row row, Col col, double value);
   void set_bounds(Row row, const Bounds& bounds);
-  void divide_to_whole_numbers(Row row, double divisor, const Bounds& bounds);
+  void divide_to_integers(Row row, double divisor, const Bounds& bounds);
   void add_equation(Row row, double factor, Row equation);
   // The integer column only takes values shift + factor * t for whole t, and becomes t.
   void change_variable(Col col, double factor, double shift);

@@ -10,9 +10,9 @@
 namespace lp_solve::presolving {
 
 enum class Tier : std::uint8_t {
-  cheap,  // a few passes over the matrix
-  dear,   // only in a thorough presolve
-  last,   // once, at the end
+  cheap,      // a few passes over the matrix
+  expensive,  // only in a thorough presolve
+  last,       // once, at the end
 };
 
 // The problems that a rule is for. One for integer problems restores no duals or basis.

@@ -4,10 +4,10 @@ namespace lp_solve::presolving {
 namespace {
 
 // All of presolve ends after this many passes' worth of work, whatever is left to find.
-constexpr int most_passes = 2000;
+constexpr int max_passes = 2000;
 
 // Rules can feed each other small changes for ever, so no sweep runs more often than this.
-constexpr int most_runs = 20;
+constexpr int max_runs = 20;
 
 // Work limits treat a smaller problem as if it had this many entries.
 constexpr int smallest_pass = 2000;
@@ -27,7 +27,7 @@ std::int64_t pass_work(const WorkingProblem& problem) {
 bool applies(const RuleEntry& entry, const WorkingProblem& problem,
              const PresolveOptions& options) {
   if (options.switched_off[static_cast<std::size_t>(entry.rule)]) return false;
-  if (entry.tier == Tier::dear && !options.thorough) return false;
+  if (entry.tier == Tier::expensive && !options.thorough) return false;
   if (entry.argument == Argument::dual && !options.dual_reductions) return false;
   return entry.scope != (problem.is_linear() ? Scope::integer : Scope::linear);
 }
@@ -35,7 +35,7 @@ bool applies(const RuleEntry& entry, const WorkingProblem& problem,
 }  // namespace
 
 Schedule::Schedule(WorkingProblem& problem, Reducer& reducer, const PresolveOptions& options)
-    : problem_(problem), reducer_(reducer), work_limit_(most_passes * pass_work(problem)) {
+    : problem_(problem), reducer_(reducer), work_limit_(max_passes * pass_work(problem)) {
   for (const RuleEntry& entry : rule_table()) {
     if (!applies(entry, problem, options)) continue;
     if (entry.on_row != nullptr) row_rules_.push_back(&entry);
@@ -45,8 +45,8 @@ Schedule::Schedule(WorkingProblem& problem, Reducer& reducer, const PresolveOpti
 }
 
 void Schedule::run() {
-  settle();
-  while (run_due_sweeps(Tier::cheap) || run_due_sweeps(Tier::dear)) {
+  run_local_rules();
+  while (run_due_sweeps(Tier::cheap) || run_due_sweeps(Tier::expensive)) {
   }
   run_due_sweeps(Tier::last);
 }
@@ -61,7 +61,7 @@ void Schedule::credit(const RuleEntry& entry) {
   credited_ = reducer_.reduction_count();
 }
 
-void Schedule::settle() {
+void Schedule::run_local_rules() {
   while (!is_over()) {
     if (const Row row = problem_.next_changed_row(); row != no_row) {
       visit(row);
@@ -92,7 +92,7 @@ void Schedule::visit(Col col) {
 }
 
 bool Schedule::is_due(const Sweep& sweep) const {
-  if (sweep.runs == 0 || sweep.runs == most_runs) return sweep.runs == 0;
+  if (sweep.runs == 0 || sweep.runs == max_runs) return sweep.runs == 0;
   double enough =
       (problem_.is_linear() ? linear_rerun_share : integer_rerun_share) * problem_.line_count();
   if (sweep.yield * fruitless_delay < enough) enough *= fruitless_delay;
@@ -111,7 +111,7 @@ bool Schedule::run_due_sweeps(Tier tier) {
     sweep.entry->sweep(reducer_);
     sweep.yield = reducer_.reduction_count() - sweep.count_at_start;
     credit(*sweep.entry);
-    settle();
+    run_local_rules();
   }
   return reducer_.reduction_count() > count_before;
 }

@@ -28,7 +28,7 @@ class Schedule {
   };
 
   bool is_over();
-  void settle();
+  void run_local_rules();
   void visit(Row row);
   void visit(Col col);
   bool is_due(const Sweep& sweep) const;

@@ -62,9 +62,9 @@ Parts split(const Merger& merger, Part total) {
   if (!merger.second_is_integer) {
     return {{first, status_at(side)}, {merger.second.nearest_to(second), total.status}};
   }
-  const double whole = merger.second.nearest_to(
+  const double integral = merger.second.nearest_to(
       round_inward(opposite(side * merger.factor), second, accepted_violation));
-  return {{total.value - merger.factor * whole, status_at(side)}, {whole, total.status}};
+  return {{total.value - merger.factor * integral, status_at(side)}, {integral, total.status}};
 }
 
 }  // namespace

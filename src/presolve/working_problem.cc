@@ -10,7 +10,7 @@ namespace {
 constexpr int longest_short_row = 64;
 
 // A bound just off zero is more likely 1 over a big M than round-off, and so keeps zero out.
-Bounds whole_bounds(Bounds bounds) {
+Bounds integral_bounds(Bounds bounds) {
   for (const Side side : both_sides) {
     const double tolerance = std::abs(bounds[side]) < 0.5 ? rounding_error : accepted_violation;
     bounds[side] = round_inward(side, bounds[side], tolerance);
@@ -77,7 +77,7 @@ void WorkingProblem::load_column(const Problem& problem, Col col) {
     state.is_protected = true;
     state.bounds = {std::min(state.bounds.lower, 0.0), std::max(state.bounds.upper, 0.0)};
   }
-  if (state.is_integer) state.bounds = whole_bounds(state.bounds);
+  if (state.is_integer) state.bounds = integral_bounds(state.bounds);
   for (const auto [row, value] : matrix_[col]) count_entry(row, col, value);
   changed_cols_.push(col);
   work_.charge(1 + matrix_[col].size());
@@ -153,7 +153,7 @@ void WorkingProblem::add_to_coefficient(Row row, Col col, double term) {
   replace_entry(row, col, place, cancelling_sum(matrix_.value_at(row, place), term));
 }
 
-void WorkingProblem::divide_to_whole_numbers(Row row, double divisor) {
+void WorkingProblem::divide_to_integers(Row row, double divisor) {
   rows_[row].magnitude = 0;
   rows_[row].noise /= divisor;
   for (int place = matrix_[row].size() - 1; place >= 0; --place) {

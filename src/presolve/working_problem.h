@@ -64,7 +64,7 @@ class WorkingProblem {
   void set_coefficient(Row row, Col col, double value);
   void add_to_coefficient(Row row, Col col, double term);
   // Replaces each coefficient by the whole number nearest to its quotient by the divisor.
-  void divide_to_whole_numbers(Row row, double divisor);
+  void divide_to_integers(Row row, double divisor);
   // The column comes to stand for its old self divided by the factor.
   void scale(Col col, double factor);
   void add_to_cost(Col col, double term);

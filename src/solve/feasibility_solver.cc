@@ -10,14 +10,14 @@ namespace lp_solve {
 namespace {
 
 // More work leaves fewer tests undecided, but each hopeless one takes all of it.
-constexpr std::int64_t least_test_work = 300'000'000;
+constexpr std::int64_t min_test_work = 300'000'000;
 constexpr std::int64_t solves_per_test = 10;
 
 }  // namespace
 
 FeasibilitySolver::FeasibilitySolver(const Options& options, std::int64_t solve_work,
                                      const StopCondition& stop)
-    : work_limit_(least_test_work + solves_per_test * solve_work), stop_(stop) {
+    : work_limit_(min_test_work + solves_per_test * solve_work), stop_(stop) {
   options_.simplex.primal_tolerance = options.simplex.primal_tolerance;
   options_.search.integer_tolerance = options.search.integer_tolerance;
   options_.search.stop_at_first_solution = true;

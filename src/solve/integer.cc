@@ -48,7 +48,7 @@ Result solve_integer(const Problem& problem, const Options& options, Observer& o
   if (is_missed && found.best && problem.sets.empty()) {
     found.may_be_unbounded = true;
   } else if (is_missed || found.may_be_unbounded) {
-    found = merged(std::move(found), search_despite_rays(problem, options, observer, stop));
+    found = merged(std::move(found), search_unbounded_relaxation(problem, options, observer, stop));
   }
 
   Result result;

@@ -16,7 +16,7 @@ namespace lp_solve {
 namespace {
 
 constexpr double polished_tolerance = 1e-10;
-constexpr std::int64_t most_precise_work = 1'000'000'000;
+constexpr std::int64_t max_precise_work = 1'000'000'000;
 
 // What to change, in turn, while answers fail the check.
 struct Retry {
@@ -96,7 +96,7 @@ class LinearPipeline {
 
   std::optional<Status> solve_precisely(const Basis& start) {
     PreciseSimplex simplex(problem_, start, stop_);
-    const LpStatus status = simplex.solve(most_precise_work);
+    const LpStatus status = simplex.solve(max_precise_work);
     statistics_.pivots += simplex.pivots();
     statistics_.work += simplex.work();
     if (status == LpStatus::failed) return std::nullopt;

@@ -13,28 +13,29 @@ namespace {
 constexpr int deepest_branching = 500;
 
 // Two parts of a box that hold all its solutions, but not the LP's point.
-using Halves = std::optional<std::array<Box, 2>>;
+using Halves = std::optional<std::array<ColumnBounds, 2>>;
 
-Halves split_column(const Box& box, Col col, double below, double above) {
-  std::array halves{box, box};
+Halves split_column(const ColumnBounds& bounds, Col col, double below, double above) {
+  std::array halves{bounds, bounds};
   halves[0].upper[col] = below;
   halves[1].lower[col] = above;
   return halves;
 }
 
-void narrow_to_zero(Box& box, Col col) {
-  box.lower[col] = std::max(box.lower[col], 0.0);
-  box.upper[col] = std::min(box.upper[col], 0.0);
+void narrow_to_zero(ColumnBounds& bounds, Col col) {
+  bounds.lower[col] = std::max(bounds.lower[col], 0.0);
+  bounds.upper[col] = std::min(bounds.upper[col], 0.0);
 }
 
 // Either the first nonzero member is zero, or all those too far beyond it are.
-Halves split_broken_set(const Problem& problem, const Box& box, const ColVector<double>& values) {
+Halves split_broken_set(const Problem& problem, const ColumnBounds& bounds,
+                        const ColVector<double>& values) {
   const auto is_nonzero = [&](Entry<Col> member) { return values[member.index] != 0; };
   for (const SpecialOrderedSet& set : problem.sets) {
     const auto end = set.members.end();
     const auto first = std::find_if(set.members.begin(), end, is_nonzero);
     if (end - first <= set.order || std::none_of(first + set.order, end, is_nonzero)) continue;
-    std::array halves{box, box};
+    std::array halves{bounds, bounds};
     narrow_to_zero(halves[0], first->index);
     for (auto far = first + set.order; far != end; ++far) narrow_to_zero(halves[1], far->index);
     return halves;
@@ -42,18 +43,19 @@ Halves split_broken_set(const Problem& problem, const Box& box, const ColVector<
   return std::nullopt;
 }
 
-Halves split_gap(const Problem& problem, const Box& box, const ColVector<double>& values) {
+Halves split_gap(const Problem& problem, const ColumnBounds& bounds,
+                 const ColVector<double>& values) {
   for (const Col col : problem.cols()) {
     if (!problem.is_semicontinuous[col]) continue;
     const double lower = rounded_lower(problem, col);
     const double upper = rounded_upper(problem, col);
-    if (0 < values[col] && values[col] < lower) return split_column(box, col, 0, lower);
-    if (upper < values[col] && values[col] < 0) return split_column(box, col, upper, 0);
+    if (0 < values[col] && values[col] < lower) return split_column(bounds, col, 0, lower);
+    if (upper < values[col] && values[col] < 0) return split_column(bounds, col, upper, 0);
   }
   return std::nullopt;
 }
 
-Halves split_most_fractional(const Problem& problem, const Box& box,
+Halves split_most_fractional(const Problem& problem, const ColumnBounds& bounds,
                              const ColVector<double>& values) {
   Col chosen = no_col;
   double largest = 0;
@@ -65,13 +67,14 @@ Halves split_most_fractional(const Problem& problem, const Box& box,
   }
   if (chosen == no_col) return std::nullopt;
   const double floor = std::floor(values[chosen]);
-  return split_column(box, chosen, floor, floor + 1);
+  return split_column(bounds, chosen, floor, floor + 1);
 }
 
 // The discrete columns may have passed their bounds by round-off.
-void move_discrete_into(const Problem& problem, const Box& box, ColVector<double>& values) {
+void move_discrete_into(const Problem& problem, const ColumnBounds& bounds,
+                        ColVector<double>& values) {
   const auto move = [&](Col col) {
-    values[col] = std::clamp(values[col], box.lower[col], box.upper[col]);
+    values[col] = std::clamp(values[col], bounds.lower[col], bounds.upper[col]);
   };
   for (const Col col : problem.cols()) {
     if (problem.is_integer[col] || problem.is_semicontinuous[col]) move(col);
@@ -90,8 +93,8 @@ PreciseSearch::PreciseSearch(const Problem& problem, double known_objective,
       best_objective_(known_objective),
       work_limit_(work_limit) {}
 
-LpStatus PreciseSearch::explore(const Box& box, int depth) {
-  for (const Col col : problem_.cols()) lp_.set_bounds(col, box.lower[col], box.upper[col]);
+LpStatus PreciseSearch::explore(const ColumnBounds& bounds, int depth) {
+  for (const Col col : problem_.cols()) lp_.set_bounds(col, bounds.lower[col], bounds.upper[col]);
   copying_work_ += problem_.col_count();
   if (copying_work_ > work_limit_) return LpStatus::failed;
   const LpStatus status = lp_.solve(work_limit_);
@@ -100,10 +103,10 @@ LpStatus PreciseSearch::explore(const Box& box, int depth) {
   ColVector<double> values = lp_.solution().values;
   if (!improves(objective_value(problem_, values))) return LpStatus::optimal;
 
-  move_discrete_into(problem_, box, values);
+  move_discrete_into(problem_, bounds, values);
   Halves halves;
   for (const auto split : {split_broken_set, split_gap, split_most_fractional}) {
-    if (!halves) halves = split(problem_, box, values);
+    if (!halves) halves = split(problem_, bounds, values);
   }
   if (!halves) return accept(std::move(values));
   if (depth == deepest_branching) return LpStatus::failed;

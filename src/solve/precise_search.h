@@ -19,13 +19,13 @@ class PreciseSearch {
                 const StopCondition& stop);
 
   // Optimal if no better solution is left to find; unbounded speaks only of the relaxation.
-  LpStatus run() { return explore(relaxed_box(problem_), 0); }
+  LpStatus run() { return explore(relaxed_bounds(problem_), 0); }
 
   const std::optional<ColVector<double>>& improvement() const { return improvement_; }
   std::int64_t work() const { return lp_.work(); }
 
  private:
-  LpStatus explore(const Box& box, int depth);
+  LpStatus explore(const ColumnBounds& bounds, int depth);
   bool improves(double objective) const;
   LpStatus accept(ColVector<double> values);
 

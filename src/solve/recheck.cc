@@ -13,10 +13,10 @@ namespace {
 
 constexpr double side_rounding = 1e-15;     // relative: a few roundings of a double
 constexpr double clear_improvement = 5e-7;  // relative; less may be owed to the tolerances
-constexpr std::int64_t least_recheck_work = 10'000'000;
+constexpr std::int64_t min_recheck_work = 10'000'000;
 constexpr std::int64_t recheck_work_per_entry = 1000;
 // A plain search cannot prove a hard optimum again, and should not spend long on trying.
-constexpr std::int64_t most_nodes_against_an_optimum = 1000;
+constexpr std::int64_t max_nodes_against_an_optimum = 1000;
 
 // An optimum is the usual outcome, so it takes more risk to make a second search worth its time.
 bool deserves_recheck(const Problem& problem, const Options& options, const SearchResult& found) {
@@ -48,9 +48,9 @@ Options cautious_options(const Options& options, const SearchResult& found) {
 }
 
 Effort recheck_effort(const Problem& problem, const SearchResult& found) {
-  Effort effort{.work_limit = least_recheck_work + found.statistics.work +
+  Effort effort{.work_limit = min_recheck_work + found.statistics.work +
                               recheck_work_per_entry * problem.matrix.nonzero_count()};
-  if (found.best) effort.node_limit = most_nodes_against_an_optimum;
+  if (found.best) effort.node_limit = max_nodes_against_an_optimum;
   return effort;
 }
 

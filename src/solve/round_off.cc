@@ -13,9 +13,9 @@ constexpr double last_bits = 1e-14;
 constexpr double error_growth =
     100;  // how much larger than the tolerance a solve may make an error
 
-double whole_if_near(double value) {
-  const double whole = std::round(value) + 0.0;
-  return std::abs(value - whole) <= std::min(last_bits * std::abs(value), 1e-7) ? whole : value;
+double integer_if_near(double value) {
+  const double integer = std::round(value) + 0.0;
+  return std::abs(value - integer) <= std::min(last_bits * std::abs(value), 1e-7) ? integer : value;
 }
 
 class TidySum {
@@ -30,7 +30,7 @@ class TidySum {
         std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
     return std::abs(sum_.value()) <= std::min(noise, feasibility_tolerance / 10)
                ? 0
-               : whole_if_near(sum_.value());
+               : integer_if_near(sum_.value());
   }
 
  private:
@@ -92,7 +92,7 @@ void clean_duals(const Problem& problem, double tolerance, Result& result) {
   for (const Row row : problem.rows()) {
     const bool negligible = result.basis.rows[row] == BasisStatus::basic ||
                             std::abs(result.duals[row]) * largest_entry[row] <= noise;
-    result.duals[row] = negligible ? 0 : whole_if_near(result.duals[row]);
+    result.duals[row] = negligible ? 0 : integer_if_near(result.duals[row]);
   }
   for (const Col col : problem.cols()) {
     TidySum reduced_cost;
@@ -117,15 +117,15 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
     const bool on_a_bound = value == problem.col_lower[col] || value == problem.col_upper[col];
     const bool zeroed = value != 0 && std::abs(value) <= noise && !on_a_bound &&
                         std::abs(problem.cost[col] * value) <= unseen_cost;
-    cleaned[col] = zeroed ? 0 : on_a_bound ? value + 0.0 : whole_if_near(value);
+    cleaned[col] = zeroed ? 0 : on_a_bound ? value + 0.0 : integer_if_near(value);
     any_zeroed |= zeroed;
   }
   // Each value given back may make its neighbours count, but a long chain is not worth following.
-  constexpr int most_passes = 20;
+  constexpr int max_passes = 20;
   for (int pass = 0;
        any_zeroed && restore_significant(problem, error_growth * tolerance, values, cleaned);
        ++pass) {
-    if (pass == most_passes) return;
+    if (pass == max_passes) return;
   }
   if (cleaned == values || meets_rows_and_bounds(problem, cleaned)) values = std::move(cleaned);
 }

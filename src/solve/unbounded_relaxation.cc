@@ -23,25 +23,25 @@ class RaySearch {
         options_(options),
         observer_(observer),
         stop_(stop),
-        goal_(problem, options.search),
-        parts_{relaxed_box(problem)} {}
+        cutoff_(problem, options.search),
+        parts_{relaxed_bounds(problem)} {}
 
   SearchResult run() {
     result_.is_complete = true;
     result_.bound = infinity;
-    while (!parts_.empty() && !result_.may_be_unbounded && !goal_.is_reached() &&
+    while (!parts_.empty() && !result_.may_be_unbounded && !cutoff_.is_target_reached() &&
            !stop_.reached()) {
-      const Box box = std::move(parts_.back());
+      const ColumnBounds bounds = std::move(parts_.back());
       parts_.pop_back();
-      settle(box);
+      settle(bounds);
     }
     if (!parts_.empty()) leave_open(-infinity);
     return result_;
   }
 
  private:
-  void settle(const Box& box) {
-    const Problem part = restricted(problem_, box);
+  void settle(const ColumnBounds& bounds) {
+    const Problem part = restricted(problem_, bounds);
     const SearchResult any = find_any_solution(part);
     if (!any.best) {
       if (!any.is_complete) leave_open(-infinity);
@@ -55,7 +55,7 @@ class RaySearch {
     // The members that are nonzero somewhere on the ray from the solution.
     ColVector<double> support = any.best->values;
     for (const Col col : part.cols()) support[col] = support[col] != 0 || (*ray)[col] != 0 ? 1 : 0;
-    if (!split_on_violated_set(box, support)) result_.may_be_unbounded = true;
+    if (!split_on_violated_set(bounds, support)) result_.may_be_unbounded = true;
   }
 
   SearchResult find_any_solution(Problem part) {
@@ -73,18 +73,18 @@ class RaySearch {
     if (result_.best) options.search.objective_limit = result_.best->objective;
     SearchResult found = run_search(part, options);
     if (!found.is_complete) leave_open(found.bound);
-    if (!found.best || !goal_.wants(found.best->objective)) return;
-    goal_.set_best_objective(found.best->objective);
+    if (!found.best || !cutoff_.accepts(found.best->objective)) return;
+    cutoff_.set_best_objective(found.best->objective);
     observer_.on_solution({found.best->objective, &found.best->values});
     result_.bound = std::min(result_.bound, found.best->objective);
     result_.best = std::move(found.best);
   }
 
-  bool split_on_violated_set(const Box& box, const ColVector<double>& support) {
+  bool split_on_violated_set(const ColumnBounds& bounds, const ColVector<double>& support) {
     for (int set = 0; set < std::ssize(problem_.sets); ++set) {
       std::vector<int> places;
       for (int place = 0; const auto [col, weight] : problem_.sets[set].members) {
-        if (support[col] != 0 && !(box.is_fixed(col) && box.lower[col] == 0))
+        if (support[col] != 0 && !(bounds.is_fixed(col) && bounds.lower[col] == 0))
           places.push_back(place);
         ++place;
       }
@@ -92,7 +92,7 @@ class RaySearch {
       const Branching branching = split_set(problem_, set, places.front(), places.back(),
                                             (places.front() + places.back()) / 2.0);
       for (const Direction direction : {up, down}) {
-        Box& child = parts_.emplace_back(box);
+        ColumnBounds& child = parts_.emplace_back(bounds);
         // A member whose own bounds exclude zero makes this part infeasible.
         branching.for_each_bound(problem_, direction,
                                  [&](Bound bound) { child.fix(bound.col(), 0); });
@@ -120,15 +120,15 @@ class RaySearch {
   const Options& options_;
   Observer& observer_;
   StopCondition stop_;
-  Goal goal_;
-  std::vector<Box> parts_;
+  ObjectiveCutoff cutoff_;
+  std::vector<ColumnBounds> parts_;
   SearchResult result_;
 };
 
 }  // namespace
 
-SearchResult search_despite_rays(const Problem& problem, const Options& options, Observer& observer,
-                                 const StopCondition& stop) {
+SearchResult search_unbounded_relaxation(const Problem& problem, const Options& options,
+                                         Observer& observer, const StopCondition& stop) {
   return RaySearch(problem, options, observer, stop).run();
 }
 

@@ -8,7 +8,7 @@
 namespace lp_solve {
 
 // Like search(), but in its result `may_be_unbounded` is certain.
-SearchResult search_despite_rays(const Problem& problem, const Options& options, Observer& observer,
-                                 const StopCondition& stop);
+SearchResult search_unbounded_relaxation(const Problem& problem, const Options& options,
+                                         Observer& observer, const StopCondition& stop);
 
 }  // namespace lp_solve

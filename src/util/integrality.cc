@@ -7,11 +7,11 @@
 namespace lp_solve {
 namespace {
 
-constexpr double largest_exact_whole = 0x1p53;
+constexpr double largest_exact_integer = 0x1p53;
 
 // Allows for a few roundings, such as those of reading 0.1 and multiplying it by 10.
-bool is_nearly_whole(double value, double tolerance) {
-  return distance_to_whole(value) <= std::max(tolerance, 1e-15 * std::abs(value));
+bool is_nearly_integral(double value, double tolerance) {
+  return distance_to_integer(value) <= std::max(tolerance, 1e-15 * std::abs(value));
 }
 
 }  // namespace
@@ -20,7 +20,7 @@ double denominator_of(double value, double max_denominator, double tolerance) {
   double previous = 0;
   double denominator = 1;
   double rest = std::abs(value);
-  while (!is_nearly_whole(value * denominator, tolerance)) {
+  while (!is_nearly_integral(value * denominator, tolerance)) {
     rest = 1 / (rest - std::floor(rest));
     const double next = std::floor(rest) * denominator + previous;
     if (!(next <= max_denominator)) return 0;
@@ -38,8 +38,8 @@ double common_divisor(std::span<const double> values, double max_denominator) {
   }
   std::int64_t divisor = 0;
   for (const double value : values) {
-    if (std::abs(value * scale) > largest_exact_whole) return 0;
-    divisor = std::gcd(divisor, static_cast<std::int64_t>(nearest_whole(value * scale)));
+    if (std::abs(value * scale) > largest_exact_integer) return 0;
+    divisor = std::gcd(divisor, static_cast<std::int64_t>(nearest_integer(value * scale)));
   }
   return static_cast<double>(divisor) / scale;
 }

@@ -7,11 +7,11 @@
 namespace lp_solve {
 
 // A heuristic takes a value this near to a whole number for whole.
-constexpr double settled_distance = 1e-6;
+constexpr double integrality_margin = 1e-6;
 
 // Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
-inline double nearest_whole(double value) { return std::rint(value) + 0.0; }
-inline double distance_to_whole(double value) { return std::abs(value - std::rint(value)); }
+inline double nearest_integer(double value) { return std::rint(value) + 0.0; }
+inline double distance_to_integer(double value) { return std::abs(value - std::rint(value)); }
 
 // The least denominator, among the convergents of the value's continued fraction, that makes it
 // whole to within the tolerance or round-off. It is 0 if there is none up to `max_denominator`.

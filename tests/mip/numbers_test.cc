@@ -23,23 +23,23 @@ TEST(CommonDivisor, RecognisesDecimalsAndFractions) {
   EXPECT_EQ(common_divisor(std::vector{1.0, 1e-300}, 1e6), 0);
 }
 
-TEST(Goal, TheCutoffFallsToTheNextGridPoint) {
+TEST(ObjectiveCutoff, TheCutoffFallsToTheNextGridPoint) {
   Problem problem;
   problem.cost_offset = 0.25;
   append_integer(problem, 6, 0, 9);
   append_integer(problem, 15, 0, 9);
   const SearchOptions options;
-  Goal goal(problem, options);
-  goal.set_best_objective(21.25);
-  EXPECT_GT(goal.cutoff(), 18.25);
-  EXPECT_LT(goal.cutoff(), 18.26);
-  EXPECT_FALSE(goal.wants(21.25));
+  ObjectiveCutoff cutoff(problem, options);
+  cutoff.set_best_objective(21.25);
+  EXPECT_GT(cutoff.value(), 18.25);
+  EXPECT_LT(cutoff.value(), 18.26);
+  EXPECT_FALSE(cutoff.accepts(21.25));
 
   problem.add_column(1, 0, 1);
-  Goal gridless(problem, options);
-  gridless.set_best_objective(21.25);
-  EXPECT_NEAR(gridless.cutoff(), 21.25, 21.25e-9);
-  EXPECT_LT(gridless.cutoff(), 21.25);
+  ObjectiveCutoff without_grid(problem, options);
+  without_grid.set_best_objective(21.25);
+  EXPECT_NEAR(without_grid.value(), 21.25, 21.25e-9);
+  EXPECT_LT(without_grid.value(), 21.25);
 }
 
 TEST(Lattice, NeverDeniesASolutionThatExists) {

@@ -153,7 +153,7 @@ TEST(Search, ANodeLimitIsNoProof) {
   EXPECT_LT(result.bound, result.best->objective);
 }
 
-TEST(Watchdog, BarksWhenItsPointIsExcluded) {
+TEST(DebugSolution, BarksWhenItsPointIsExcluded) {
   const SolvedModel& model = knapsack_models().front();
   for (Options options : {Options(), Options::textbook()}) {
     options.search.known_optimum.assign(model.problem.col_count(), 1);  // breaks the rows

@@ -33,11 +33,11 @@ struct Rig {
   Observer observer;
   PresolveChain presolves;
   Formulation formulation;
-  Judge judge{formulation.problem, presolves, {}};
+  SolutionChecker checker{formulation.problem, presolves, {}};
   Incumbent incumbent{formulation.problem, options.search, presolves, observer};
-  Watchdog watchdog{formulation.problem, {}, incumbent.goal()};
-  NodeSolver solver{formulation, options, incumbent.goal(), judge, watchdog, {}};
-  Root root{solver.subproblem(), options, incumbent.goal(), watchdog, {}};
+  DebugSolution debug_solution{formulation.problem, {}, incumbent.cutoff()};
+  NodeSolver solver{formulation, options, incumbent.cutoff(), checker, debug_solution, {}};
+  RootNode root{solver.subproblem(), options, incumbent.cutoff(), debug_solution, {}};
 };
 
 Node node_with_bound(double bound) { return {.child = {.bound = bound, .estimate = bound}}; }
@@ -87,7 +87,7 @@ TEST(Task, ItsResultDoesNotDependOnWhatTheWorkerDidBefore) {
   Random random(3);
   Rig rig(multi_knapsack(10, 40, random));
   rig.solver.set_reliability({.samples = 2});
-  Explorer explorer(rig.incumbent.goal(), {});
+  Plunger explorer(rig.incumbent.cutoff(), {});
   const std::vector<Node> open =
       explorer.run({.nodes = {Node()}, .work_limit = 1'000'000}, rig.solver).open_nodes;
   ASSERT_GE(open.size(), 2);
@@ -112,16 +112,16 @@ std::vector<TaskResult> run_with_a_spare_task(int threads, double decisive_objec
   Random random(2);
   Rig rig(multi_knapsack(5, 22, random));
   rig.options.threads = threads;
-  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
-  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), rig.observer, {});
-  Exploration task{.nodes = {Node()}, .work_limit = 1'000'000'000, .plunge_nodes = 1000};
+  const HeuristicRunner finder(rig.incumbent, rig.checker, rig.options, {});
+  TaskScheduler crew(rig.options, TaskRunner(rig.incumbent.cutoff(), finder, {}), rig.observer, {});
+  PlungeTask task{.nodes = {Node()}, .work_limit = 1'000'000'000, .plunge_nodes = 1000};
   Round round{{task, task}, decisive_objective};
-  task.is_spare = true;
+  task.is_speculative = true;
   round.tasks.emplace_back(task);
   return crew.run(round, rig.solver);
 }
 
-TEST(Crew, VoidsOnlyASpareTaskAndOnlyAfterADecisiveSolution) {
+TEST(TaskScheduler, VoidsOnlyASpareTaskAndOnlyAfterADecisiveSolution) {
   for (const int threads : {1, 3}) {
     const std::vector<TaskResult> results = run_with_a_spare_task(threads, infinity);
     ASSERT_FALSE(results[0].solutions.empty());
@@ -146,8 +146,8 @@ Contest contest_the_root(int seed, int rivals) {
   Random random(seed);
   Rig rig(multi_knapsack(3, 30, random));
   rig.solver.set_reliability({.samples = 1, .head_start = 1'000'000'000});
-  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
-  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), rig.observer, {});
+  const HeuristicRunner finder(rig.incumbent, rig.checker, rig.options, {});
+  TaskScheduler crew(rig.options, TaskRunner(rig.incumbent.cutoff(), finder, {}), rig.observer, {});
   Round round;
   add_rivals(Node(), rivals, round.tasks);
   std::vector<TaskResult> results = crew.run(round, rig.solver);
@@ -173,7 +173,7 @@ TEST(Rivals, LeaveTheSplitThatOneTaskWouldChooseAndCountTheirNodeOnce) {
 }
 
 TEST(Rivals, KeepTheirNodeOnceIfNoneOfThemRan) {
-  std::vector<Task> tasks{Visit()};
+  std::vector<Task> tasks{HeuristicTask()};
   add_rivals(node_with_bound(1), 3, tasks);
   add_rivals(node_with_bound(2), 2, tasks);
   std::vector<TaskResult> results(tasks.size());
@@ -199,10 +199,10 @@ std::vector<std::int64_t> widths_with_rivals(Rig& rig, Reliability reliability) 
   rig.solver.set_reliability(reliability);
   EXPECT_EQ(rig.root.solve_lp(), LpStatus::optimal);
   RoundWidths widths;
-  const Finder finder(rig.incumbent, rig.judge, rig.options, {});
-  Crew crew(rig.options, Worker(rig.incumbent.goal(), finder, {}), widths, {});
+  const HeuristicRunner finder(rig.incumbent, rig.checker, rig.options, {});
+  TaskScheduler crew(rig.options, TaskRunner(rig.incumbent.cutoff(), finder, {}), widths, {});
   const Effort effort;
-  Heuristics heuristics(rig.incumbent, rig.options, effort);
+  HeuristicSelector heuristics(rig.incumbent, rig.options, effort);
   Tree tree(rig.solver, crew, rig.incumbent, heuristics, -infinity, rig.options.search, effort, {});
   tree.allow_rivals();
   tree.expect_work(1'000'000'000);
@@ -221,7 +221,7 @@ TEST(Rivals, FillTheFirstRoundsOfATreeThatEndsAtTheEnumeratedOptimum) {
     for (const ColVector<double>& point : feasible_points(rig.formulation.problem)) {
       optimum = std::min(optimum, objective_value(rig.formulation.problem, point));
     }
-    EXPECT_NEAR(rig.incumbent.goal().best_objective(), optimum, 1e-9) << seed;
+    EXPECT_NEAR(rig.incumbent.cutoff().best_objective(), optimum, 1e-9) << seed;
   }
 }
 
@@ -285,7 +285,7 @@ TEST(Parity, KeepsEverySolutionAndFixesWhatAllShare) {
   EXPECT_GT(refutations, 5);
 }
 
-TEST(Heuristics, EachFindsASolutionAndLeavesTheLevelAsItWas) {
+TEST(HeuristicSelector, EachFindsASolutionAndLeavesTheLevelAsItWas) {
   for (int index = 0; index < heuristic_count; ++index) {
     const auto heuristic = static_cast<Heuristic>(index);
     Random random(5);
@@ -294,15 +294,15 @@ TEST(Heuristics, EachFindsASolutionAndLeavesTheLevelAsItWas) {
       rig.incumbent.offer({0, ColVector<double>(30)});
     }
     ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
-    Attempt attempt{heuristic, 100'000'000};
-    const Finder finder(rig.incumbent, rig.judge, rig.options, {});
-    EXPECT_TRUE(finder.run(attempt, rig.solver)) << index;
+    HeuristicCall call{heuristic, 100'000'000};
+    const HeuristicRunner finder(rig.incumbent, rig.checker, rig.options, {});
+    EXPECT_TRUE(finder.run(call, rig.solver)) << index;
     EXPECT_EQ(rig.solver.subproblem().level(), 0);
   }
 }
 
 // Without conflicts and jumps back, no rounding would place them.
-TEST(Heuristics, LearningPlacesTwelveQueens) {
+TEST(HeuristicSelector, LearningPlacesTwelveQueens) {
   constexpr int size = 12;
   Problem problem;
   std::vector<std::vector<Entry<Col>>> lines(std::size_t{6} * size);
@@ -319,8 +319,8 @@ TEST(Heuristics, LearningPlacesTwelveQueens) {
   }
   Rig rig(problem);
   ASSERT_EQ(rig.root.solve_lp(), LpStatus::optimal);
-  Attempt attempt{Heuristic::learning, 100'000'000};
-  EXPECT_TRUE(Finder(rig.incumbent, rig.judge, rig.options, {}).run(attempt, rig.solver));
+  HeuristicCall call{Heuristic::rapid_learning, 100'000'000};
+  EXPECT_TRUE(HeuristicRunner(rig.incumbent, rig.checker, rig.options, {}).run(call, rig.solver));
 }
 
 TEST(StoredBasis, NeedsNoPivotEvenAfterItsCutsHaveLeftTheLp) {
@@ -345,9 +345,9 @@ TEST(StoredBasis, NeedsNoPivotEvenAfterItsCutsHaveLeftTheLp) {
   EXPECT_EQ(subproblem.lp().pivots(), pivots);
 }
 
-TEST(Outlook, FollowsThePaceAndNotTheLevel) {
-  Outlook steady;
-  Outlook stuck;
+TEST(TreeSizeEstimator, FollowsThePaceAndNotTheLevel) {
+  TreeSizeEstimator steady;
+  TreeSizeEstimator stuck;
   for (int step = 1; step <= 50; ++step) {
     steady.record({std::int64_t{1000} * step, 1 - step / 100.0, 0});
     stuck.record({std::int64_t{1000} * step, 0.1 - step * 1e-6, 0});
@@ -387,12 +387,12 @@ TEST(RoundShape, StretchesAroundALongVisitWithSpareTasksOnly) {
   constexpr std::int64_t work = 1'000'000'000;
   RoundInputs inputs = inputs_after(work, 1000);
   const std::int64_t usual = work_of_round(shape_round(inputs));
-  inputs.visit_work = work / 20;
+  inputs.heuristic_work = work / 20;
   const RoundShape stretched = shape_round(inputs);
   EXPECT_GT(work_of_round(stretched), usual);
-  EXPECT_NEAR(work_of_round(stretched), 7 * inputs.visit_work, 1000);
-  EXPECT_LE((stretched.width - stretched.spare_tasks - 1) * stretched.task_work, work / 8);
-  inputs.visit_work = work;
+  EXPECT_NEAR(work_of_round(stretched), 7 * inputs.heuristic_work, 1000);
+  EXPECT_LE((stretched.width - stretched.speculative_tasks - 1) * stretched.task_work, work / 8);
+  inputs.heuristic_work = work;
   EXPECT_LT(work_of_round(shape_round(inputs)), work / 2);
 }
 

@@ -72,9 +72,9 @@ std::vector<Problem> fractional_cases(const Problem& problem, ColVector<double>&
 }
 
 // An unbounded integer column may keep the branching going for ever; the verdict is then unknown.
-Answer plain_answer(const Problem& whole) {
+Answer plain_answer(const Problem& root) {
   Answer best;
-  std::vector<Problem> open{whole};
+  std::vector<Problem> open{root};
   for (int nodes = 0; !open.empty(); ++nodes) {
     if (nodes == 1000) return {.verdict = Verdict::unknown, .solution = {}};
     const Problem problem = std::move(open.back());

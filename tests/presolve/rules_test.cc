@@ -95,7 +95,7 @@ std::vector<Example> integer_examples() {
   return {
       {singleton_row, "rounds_a_big_m", "min: y; a: 1e7 y >= 1; int y;", "min: y; y >= 1; int y;"},
       {doubleton_equation, "respects_integrality", "min: x + y; a: 2 x - 3 y = 1; int x, y;", ""},
-      {whole_coefficients, "round_the_bound", "min: -x; a: 0.4 x + 0.6 y <= 1.5; int x, y;",
+      {integral_coefficients, "round_the_bound", "min: -x; a: 0.4 x + 0.6 y <= 1.5; int x, y;",
        "min: -x; a: 2 x + 3 y <= 7; int x, y;"},
       {bound_tightening, "rounds", "min: -x; a: 3 x + y <= 8; int x;",
        "min: -x; a: 3 x + y <= 8; x <= 2; int x;"},

@@ -66,14 +66,14 @@ class Enumeration {
  public:
   explicit Enumeration(const Problem& problem) : problem_(problem) {}
 
-  void choose_from_set(int set, const Box& box) {
+  void choose_from_set(int set, const ColumnBounds& bounds) {
     if (set == std::ssize(problem_.sets)) {
-      choose_from_col(Col{0}, box);
+      choose_from_col(Col{0}, bounds);
       return;
     }
     const auto& [order, priority, members] = problem_.sets[set];
     for (int first = 0; first == 0 || first + order <= std::ssize(members); ++first) {
-      Box part = box;
+      ColumnBounds part = bounds;
       for (int place = 0; place < std::ssize(members); ++place) {
         if (place < first || place >= first + order) narrow(part, members[place].index, 0, 0);
       }
@@ -84,18 +84,18 @@ class Enumeration {
   std::optional<Solution> best;
 
  private:
-  static void narrow(Box& box, Col col, double lower, double upper) {
-    box.lower[col] = std::max(box.lower[col], lower);
-    box.upper[col] = std::min(box.upper[col], upper);
+  static void narrow(ColumnBounds& bounds, Col col, double lower, double upper) {
+    bounds.lower[col] = std::max(bounds.lower[col], lower);
+    bounds.upper[col] = std::min(bounds.upper[col], upper);
   }
 
-  void choose_from_col(Col col, const Box& box) {
+  void choose_from_col(Col col, const ColumnBounds& bounds) {
     if (col == problem_.col_count()) {
-      solve_lp(box);
+      solve_lp(bounds);
       return;
     }
     const auto go_on_with = [&](double lower, double upper) {
-      Box part = box;
+      ColumnBounds part = bounds;
       narrow(part, col, lower, upper);
       if (part.lower[col] <= part.upper[col]) choose_from_col(Col{col + 1}, part);
     };
@@ -112,16 +112,16 @@ class Enumeration {
   }
 
   // Fixed columns go into the sides, so that they cannot move by a tolerance.
-  void solve_lp(const Box& box) {
+  void solve_lp(const ColumnBounds& bounds) {
     Problem fixed = problem_;
-    fixed.col_lower = box.lower;
-    fixed.col_upper = box.upper;
+    fixed.col_lower = bounds.lower;
+    fixed.col_upper = bounds.upper;
     fixed.matrix.clear();
     for (const Col col : problem_.cols()) {
       for (const auto [row, value] : problem_.matrix[col]) {
-        if (!box.is_fixed(col)) fixed.matrix.add_entry(row, value);
-        fixed.row_lower[row] -= box.is_fixed(col) ? value * box.lower[col] : 0;
-        fixed.row_upper[row] -= box.is_fixed(col) ? value * box.lower[col] : 0;
+        if (!bounds.is_fixed(col)) fixed.matrix.add_entry(row, value);
+        fixed.row_lower[row] -= bounds.is_fixed(col) ? value * bounds.lower[col] : 0;
+        fixed.row_upper[row] -= bounds.is_fixed(col) ? value * bounds.lower[col] : 0;
       }
       fixed.matrix.finish_line();
     }

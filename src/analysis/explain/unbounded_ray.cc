@@ -109,19 +109,19 @@ std::optional<Steps> find_ray_within_sets(const Problem& problem, const Feasibil
 
 // Scales the ray so that the smallest step among `cols` is the least whole number that makes them
 // all whole, and says whether one up to `longest_stretch` does. If not, that step becomes 1.
-bool make_steps_whole(Steps& ray, const std::vector<Col>& cols, int longest_stretch) {
+bool make_steps_integral(Steps& ray, const std::vector<Col>& cols, int longest_stretch) {
   double smallest = infinity;
   for (const Col col : cols) smallest = std::min(smallest, std::abs(ray[col]));
   for (double& step : ray) step /= smallest;
 
   for (int stretch = 1; stretch <= longest_stretch; ++stretch) {
-    const auto is_whole = [&](Col col) {
+    const auto is_integral = [&](Col col) {
       const double step = stretch * ray[col];
-      return distance_to_whole(step) <= step_round_off * std::abs(step);
+      return distance_to_integer(step) <= step_round_off * std::abs(step);
     };
-    if (!std::ranges::all_of(cols, is_whole)) continue;
+    if (!std::ranges::all_of(cols, is_integral)) continue;
     for (double& step : ray) step *= stretch;
-    for (const Col col : cols) ray[col] = nearest_whole(ray[col]);
+    for (const Col col : cols) ray[col] = nearest_integer(ray[col]);
     return true;
   }
   return false;
@@ -135,8 +135,8 @@ void choose_step_length(const Problem& problem, Steps& ray) {
     moving.push_back(col);
     if (problem.is_integer[col]) integers.push_back(col);
   }
-  if (!make_steps_whole(ray, moving, longest_stretch_for_looks) && !integers.empty()) {
-    make_steps_whole(ray, integers, longest_stretch_for_integers);
+  if (!make_steps_integral(ray, moving, longest_stretch_for_looks) && !integers.empty()) {
+    make_steps_integral(ray, integers, longest_stretch_for_integers);
   }
 }
 

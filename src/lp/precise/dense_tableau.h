@@ -31,7 +31,7 @@ class DenseTableau {
   // Computes the tableau from nothing. A wanted column that depends on those before it stays out.
   void set_basis(const VarVector<bool>& wanted);
   // Whether the pivots have lost so many digits that set_basis() is worth its cost.
-  bool is_worn() const { return lost_digits_ && exchanges_ > basic_.size() / 4; }
+  bool needs_refactorization() const { return lost_digits_ && exchanges_ > basic_.size() / 4; }
   const VarVector<bool>& basis() const { return is_basic_; }
   // Computes the basic members of a point or direction from its nonbasic ones.
   void complete(PreciseVector& vector);

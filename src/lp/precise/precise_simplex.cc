@@ -96,7 +96,7 @@ LpStatus PreciseSimplex::solve(std::int64_t work_limit) {
 }
 
 std::optional<LpStatus> PreciseSimplex::iterate() {
-  if (tableau_.is_worn()) renew_tableau();
+  if (tableau_.needs_refactorization()) renew_tableau();
   tableau_.complete(values_);
   VarVector<double> signs;
   const bool feasible = !find_violations(signs);

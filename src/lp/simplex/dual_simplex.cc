@@ -28,7 +28,7 @@ LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) 
   StallDetector stall(patience_);
 
   while (setbacks_ < most_dual_setbacks) {
-    if (vertex.tableau().is_worn()) refresh(vertex, monitor.stop());
+    if (vertex.tableau().needs_refactorization()) refresh(vertex, monitor.stop());
     monitor.note_factorization(vertex);
     if (vertex.objective() > cutoff) return LpStatus::cut_off;
 

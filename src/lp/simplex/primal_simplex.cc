@@ -44,7 +44,7 @@ LpStatus PrimalSimplex::iterate(Vertex& vertex, PivotMonitor& monitor) {
   begin_phase(vertex);
   StallDetector stall(patience_);
   while (setbacks_ < most_primal_setbacks) {
-    if (vertex.tableau().is_worn()) {
+    if (vertex.tableau().needs_refactorization()) {
       vertex.refresh(monitor.stop());
       begin_phase(vertex);
     }

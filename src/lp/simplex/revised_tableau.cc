@@ -86,10 +86,10 @@ std::vector<Var> RevisedTableau::factorize(const StopCondition& stop) {
   return dependent;
 }
 
-bool RevisedTableau::is_worn() const {
+bool RevisedTableau::needs_refactorization() const {
   if (factor_.is_full()) return true;
   if (max_updates_ > 0) return factor_.update_count() >= max_updates_;
-  if (on_trial_ && can_undo_) return false;
+  if (has_checkpoint_ && can_undo_) return false;
   const std::int64_t recomputation = matrix_->nonzero_count() + std::int64_t{8} * position_.size();
   return factor_.update_work() > factor_.factorization_work() + recomputation;
 }
@@ -170,20 +170,20 @@ void RevisedTableau::compute_inverse_row(Row position, SparseVector<Row>& multip
 }
 
 void RevisedTableau::exchange(Row position, Var entering, double pivot) {
-  if (on_trial_) trial_exchanges_.push_back({position, basic_[position]});
+  if (has_checkpoint_) checkpoint_exchanges_.push_back({position, basic_[position]});
   factor_.update(position, pivot);
   replace(position, entering);
 }
 
 void RevisedTableau::checkpoint() {
-  on_trial_ = can_undo_ = true;
-  trial_exchanges_.clear();
+  has_checkpoint_ = can_undo_ = true;
+  checkpoint_exchanges_.clear();
 }
 
 bool RevisedTableau::rollback() {
-  for (; can_undo_ && !trial_exchanges_.empty(); trial_exchanges_.pop_back()) {
+  for (; can_undo_ && !checkpoint_exchanges_.empty(); checkpoint_exchanges_.pop_back()) {
     factor_.undo_update();
-    replace(trial_exchanges_.back().position, trial_exchanges_.back().leaving);
+    replace(checkpoint_exchanges_.back().position, checkpoint_exchanges_.back().leaving);
   }
   return can_undo_;
 }

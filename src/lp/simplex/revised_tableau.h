@@ -34,7 +34,7 @@ class RevisedTableau {
   bool is_factorized() const { return factorized_; }
   bool is_fresh() const { return factorized_ && factor_.update_count() == 0; }
   // Whether the updates have cost as much as factorizing again and recomputing the solution would.
-  bool is_worn() const;
+  bool needs_refactorization() const;
   double smallest_safe_pivot() const;
   // For a result that could not be trusted. If the updates are too few to blame, it asks for safer
   // factorizations and returns true.
@@ -57,7 +57,7 @@ class RevisedTableau {
   // the basis itself.
   void checkpoint();
   bool rollback();
-  void release_checkpoint() { on_trial_ = false; }
+  void release_checkpoint() { has_checkpoint_ = false; }
 
   std::int64_t work() const { return factor_.work() + rows_.work(); }
 
@@ -89,9 +89,9 @@ class RevisedTableau {
   bool refine_btran_;
   SparseVector<Row> residual_;
 
-  bool on_trial_ = false;
+  bool has_checkpoint_ = false;
   bool can_undo_ = false;
-  std::vector<Exchange> trial_exchanges_;
+  std::vector<Exchange> checkpoint_exchanges_;
 };
 
 // When no safe pivot is left, a fresh factor may take one as small as this.

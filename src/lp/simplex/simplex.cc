@@ -35,7 +35,7 @@ LpStatus Simplex::solve(const LpLimits& limits) {
   return engine_.solve(scaled, SimplexMethod::automatic, Distance::near);
 }
 
-bool Simplex::may_overlook_gain() const {
+bool Simplex::may_hide_improvement() const {
   constexpr double negligible_gain = 1e-9;  // relative
   double gain = 0;
   for (const Var var : lp().vars()) {
@@ -46,7 +46,7 @@ bool Simplex::may_overlook_gain() const {
   return gain * lp().cost_unit > negligible_gain * std::max(1.0, std::abs(objective()));
 }
 
-LpStatus Simplex::solve_sharply(const LpLimits& limits) {
+LpStatus Simplex::solve_with_tight_dual_tolerance(const LpLimits& limits) {
   const double primal = vertex().base_primal_tolerance();
   const double dual = vertex().base_dual_tolerance();
   set_tolerances(primal, 0);

@@ -34,9 +34,9 @@ class Simplex {
 
   // After an optimum or a cut-off: whether a reduced cost within the tolerance could still lower
   // the objective, given how far its variable can move.
-  bool may_overlook_gain() const;
+  bool may_hide_improvement() const;
   // Goes on with no dual tolerance but round-off, as far as that works, and then as solve() does.
-  LpStatus solve_sharply(const LpLimits& limits = {});
+  LpStatus solve_with_tight_dual_tolerance(const LpLimits& limits = {});
 
   int row_count() const { return lp().row_count(); }
   int col_count() const { return lp().structural_count; }

@@ -47,7 +47,7 @@ void Vertex::reload(StandardForm lp, const VarVector<BasisStatus>& statuses) {
 }
 
 void Vertex::set_bounds(Var var, double lower, double upper) {
-  if (on_trial_) saved_bounds_.push_back({var, lp_.lower[var], lp_.upper[var]});
+  if (has_checkpoint_) saved_bounds_.push_back({var, lp_.lower[var], lp_.upper[var]});
   lp_.lower[var] = lower;
   lp_.upper[var] = upper;
   change_bounds(var, lower, upper);
@@ -370,9 +370,9 @@ void Vertex::exchange(Row position, Var entering, double pivot, double leaving_v
 
 void Vertex::checkpoint() {
   update();
-  if (tableau_.is_worn()) refresh();
+  if (tableau_.needs_refactorization()) refresh();
   tableau_.checkpoint();
-  on_trial_ = true;
+  has_checkpoint_ = true;
   saved_point_ = point_;
   saved_basics_.resize(lp_.row_count());
   for (const Row position : tableau_.positions())
@@ -400,7 +400,7 @@ void Vertex::rollback() {
 }
 
 void Vertex::release_checkpoint() {
-  on_trial_ = false;
+  has_checkpoint_ = false;
   tableau_.release_checkpoint();
 }
 

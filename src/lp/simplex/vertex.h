@@ -165,7 +165,7 @@ class Vertex {
   SparseVector<Row> solved_;
   VarVector<bool> wanted_;
 
-  bool on_trial_ = false;
+  bool has_checkpoint_ = false;
   Point saved_point_;
   RowVector<Var> saved_basics_;
   std::vector<OldBounds> saved_bounds_;

@@ -64,7 +64,7 @@ void find_fractional(const Formulation& formulation, const Domain& domain,
   for (const Col col : formulation.integer_cols) {
     const double value = values[col];
     if (value > domain.lower(col) && value < domain.upper(col) &&
-        distance_to_whole(value) > tolerance) {
+        distance_to_integer(value) > tolerance) {
       candidates.push_back(Branching::on_integer(col, value));
     }
   }

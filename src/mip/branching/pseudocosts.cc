@@ -8,10 +8,10 @@ namespace {
 
 constexpr double conflict_weight = 1e-2;
 constexpr double inference_weight = 1e-4;
-constexpr double death_weight = 1e-4;
+constexpr double cutoff_weight = 1e-4;
 
 // A shorter move says more about the LP's tolerances than about the column.
-constexpr double least_informative_distance = 1e-5;
+constexpr double min_informative_distance = 1e-5;
 
 // Rises from 0 towards 1, and is a half where both ways are typical. A way with nothing to show
 // counts a little, so that the other way still matters.
@@ -28,25 +28,25 @@ void Pseudocosts::History::add(const History& other, double factor) {
   gain_samples += factor * other.gain_samples;
   children += factor * other.children;
   inferences += factor * other.inferences;
-  deaths += factor * other.deaths;
+  cutoffs += factor * other.cutoffs;
 }
 
-void Pseudocosts::record(SignedCol column, const History& news) {
-  histories_[column].add(news, 1);
-  total_.add(news, 1);
+void Pseudocosts::record(SignedCol column, const History& sample) {
+  histories_[column].add(sample, 1);
+  total_.add(sample, 1);
 }
 
 void Pseudocosts::record_gain(const Branching& branching, Direction direction, double gain) {
   const double distance = branching.distance(direction);
-  if (distance < least_informative_distance) return;
+  if (distance < min_informative_distance) return;
   record(key(branching.col, direction),
          {.gain = std::max(gain, 0.0) / distance, .gain_samples = 1});
 }
 
 void Pseudocosts::record_child(const Branching& branching, Direction direction, int inferences,
-                               bool died) {
+                               bool is_cut_off) {
   record(key(branching.col, direction),
-         {.children = 1, .inferences = 1.0 * inferences, .deaths = died ? 1.0 : 0.0});
+         {.children = 1, .inferences = 1.0 * inferences, .cutoffs = is_cut_off ? 1.0 : 0.0});
 }
 
 double Pseudocosts::expected_gain(const Branching& branching, Direction direction) const {
@@ -75,7 +75,8 @@ double Pseudocosts::score(Col col, double down_gain, double up_gain,
          conflict_weight * conflict_activity / (1 + conflict_activity) +
          inference_weight * product_score(downs.mean_inferences(), ups.mean_inferences(),
                                           total_.mean_inferences()) +
-         death_weight * product_score(downs.death_rate(), ups.death_rate(), total_.death_rate());
+         cutoff_weight *
+             product_score(downs.cutoff_rate(), ups.cutoff_rate(), total_.cutoff_rate());
 }
 
 void Pseudocosts::add(const Pseudocosts& other, double factor) {

@@ -15,7 +15,8 @@ class Pseudocosts {
   explicit Pseudocosts(int col_count) : histories_(2 * col_count) {}
 
   void record_gain(const Branching& branching, Direction direction, double gain);
-  void record_child(const Branching& branching, Direction direction, int inferences, bool died);
+  void record_child(const Branching& branching, Direction direction, int inferences,
+                    bool is_cut_off);
 
   // A column with no history gets the mean of the others.
   double expected_gain(const Branching& branching, Direction direction) const;
@@ -44,19 +45,19 @@ class Pseudocosts {
     void add(const History& other, double factor);
     double mean_gain() const { return gain / gain_samples; }
     double mean_inferences() const { return inferences / (children + 1e-9); }
-    double death_rate() const { return deaths / (children + 1e-9); }
+    double cutoff_rate() const { return cutoffs / (children + 1e-9); }
 
     double gain = 0;
     double gain_samples = 0;
     double children = 0;
     double inferences = 0;
-    double deaths = 0;
+    double cutoffs = 0;
   };
 
   static SignedCol key(Col col, Direction direction) {
     return direction == up ? plus(col) : minus(col);
   }
-  void record(SignedCol column, const History& news);
+  void record(SignedCol column, const History& sample);
   double typical_gain() const { return total_.gain_samples > 0 ? total_.mean_gain() : 1; }
 
   SignedVector<History> histories_;

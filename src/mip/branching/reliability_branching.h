@@ -17,21 +17,21 @@
 namespace lp_solve {
 
 // What the children of a branching are likely to gain; infinity for one that is empty.
-struct Promise {
+struct BranchingGains {
   Col col = no_col;  // if there is no telling
   double down_gain = 0;
   double up_gain = 0;
 };
 
 // The higher the better. Each trial moves the scale, so only scores taken together can be compared.
-double score_of(const Promise& promise, const Subproblem& subproblem,
+double score_of(const BranchingGains& gains, const Subproblem& subproblem,
                 const Pseudocosts& pseudocosts);
 
 struct BranchChoice {
   Branching branching;
   // What strong branching proved of each child; infinity if it holds no wanted solution.
   std::array<double, 2> bounds{-infinity, -infinity};
-  Promise promise{};
+  BranchingGains gains{};
 };
 
 struct Reliability {
@@ -46,10 +46,10 @@ class ReliabilityBranching {
   // The subproblem's LP must be optimal, and is so again afterwards. Of the trials, only those in
   // the slice are made.
   BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
-                      Pseudocosts& pseudocosts, Slice trials = {});
+                      Pseudocosts& pseudocosts, Slice slice = {});
 
   // The LP points of the last choice's trials in which all integer columns were whole.
-  std::span<const ColVector<double>> whole_points() const { return whole_points_; }
+  std::span<const ColVector<double>> integral_points() const { return integral_points_; }
 
  private:
   struct Ranked {
@@ -63,7 +63,7 @@ class ReliabilityBranching {
 
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
-  void shortlist(Slice trials);
+  void shortlist(Slice slice);
   BranchChoice try_unreliable(std::span<const Branching> candidates, BranchChoice choice,
                               Subproblem& subproblem, Pseudocosts& pseudocosts);
   Trial try_child(const Branching& branching, Direction direction,
@@ -73,7 +73,7 @@ class ReliabilityBranching {
 
   Reliability reliability_;
   std::vector<Ranked> unreliable_;
-  std::vector<ColVector<double>> whole_points_;
+  std::vector<ColVector<double>> integral_points_;
 };
 
 }  // namespace lp_solve

@@ -14,13 +14,13 @@ namespace {
 constexpr std::size_t clique_entries_per_row_entry = 8;
 
 // How far one side of a row is from the least activity, whose infinite terms are counted apart.
-struct Headroom {
+struct RowSlack {
   CompensatedSum finite;
   int infinite_terms = 0;
 };
 
-Headroom headroom_of(const BoundedProblem& model, Row row, double sign) {
-  Headroom room{CompensatedSum(model.side(row, sign))};
+RowSlack slack_of(const BoundedProblem& model, Row row, double sign) {
+  RowSlack room{CompensatedSum(model.side(row, sign))};
   for (const auto [col, value] : model.rows[row]) {
     const double bound = model.least_bound(col, sign * value);
     if (std::isinf(bound)) {
@@ -77,7 +77,7 @@ Entry<Col> only_binary(const BoundedProblem& model, Row row) {
 
 // Records the bounds that follow when `cause` leaves the row's other columns this much room.
 void add_implied_bounds(const BoundedProblem& model, Row row, double sign, Literal cause,
-                        const Headroom& room, VariableBounds& bounds) {
+                        const RowSlack& room, VariableBounds& bounds) {
   for (const auto [col, value] : model.rows[row]) {
     const double coefficient = sign * value;
     const double least = model.least_bound(col, coefficient);
@@ -99,7 +99,7 @@ CliqueTable extract_cliques(const BoundedProblem& model) {
   CliqueTable table(model.problem.col_count());
   std::vector<Entry<Literal>> items;
   for_each_inequality(model, [&](Row row, double sign) {
-    const Headroom room = headroom_of(model, row, sign);
+    const RowSlack room = slack_of(model, row, sign);
     if (room.infinite_terms > 0) return;
     const double capacity = room.finite.value() +
                             feasibility_tolerance * std::max(1.0, std::abs(model.side(row, sign)));
@@ -122,7 +122,7 @@ VariableBounds extract_variable_bounds(const BoundedProblem& model) {
   for_each_inequality(model, [&](Row row, double sign) {
     const auto [binary, value] = only_binary(model, row);
     if (binary == no_col) return;
-    Headroom room = headroom_of(model, row, sign);
+    RowSlack room = slack_of(model, row, sign);
     const Literal heavy = literal_of(binary, sign * value > 0);
     add_implied_bounds(model, row, sign, negation(heavy), room, bounds);
     room.finite -= std::abs(value);

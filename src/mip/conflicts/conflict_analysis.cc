@@ -22,9 +22,9 @@ bool ConflictAnalysis::explain_failure(const Propagator& propagator) {
   if (!reason.is_propagated()) return false;
   start(domain);
   if (reason.kind == Reason::Kind::clique) {
-    blame(domain.local_change_before(opposite(column), domain.trail_size()));
+    enqueue(domain.local_change_before(opposite(column), domain.trail_size()));
   }
-  blame_reason(reason, nullptr, domain.trail_size(), propagator);
+  enqueue_reason(reason, nullptr, domain.trail_size(), propagator);
   return resolve(propagator);
 }
 
@@ -34,32 +34,32 @@ bool ConflictAnalysis::explain_proof(std::span<const SignedTerm> terms, double l
   start(domain);
   const double excess = gather_causes(terms, limit, nullptr, domain.trail_size(), domain);
   if (excess <= 0) return false;
-  blame_enough_causes(excess, domain);
+  enqueue_needed_causes(excess, domain);
   return resolve(propagator);
 }
 
 void ConflictAnalysis::start(const Domain& domain) {
-  for (const int place : blamed_) is_blamed_[place] = 0;
-  blamed_.clear();
+  for (const int place : queue_) is_queued_[place] = 0;
+  queue_.clear();
   conflict_.clear();
-  if (domain.trail_size() > std::ssize(is_blamed_)) is_blamed_.resize(domain.trail_size());
+  if (domain.trail_size() > std::ssize(is_queued_)) is_queued_.resize(domain.trail_size());
 }
 
-void ConflictAnalysis::blame(int place) {
-  if (place < 0 || is_blamed_[place] != 0) return;
-  is_blamed_[place] = 1;
-  blamed_.push_back(place);
-  std::ranges::push_heap(blamed_);
+void ConflictAnalysis::enqueue(int place) {
+  if (place < 0 || is_queued_[place] != 0) return;
+  is_queued_[place] = 1;
+  queue_.push_back(place);
+  std::ranges::push_heap(queue_);
   work_ += 30;
 }
 
 // Blames the first change that made the bound hold.
-void ConflictAnalysis::blame_bound(Bound bound, int before, const Domain& domain) {
+void ConflictAnalysis::enqueue_cause_of(Bound bound, int before, const Domain& domain) {
   int place = domain.local_change_before(bound.column, before);
   while (place >= 0 && domain.change(place).previous_value >= bound.value) {
     place = domain.local_change_before(bound.column, place);
   }
-  blame(place);
+  enqueue(place);
 }
 
 // Lists the changes before a place that raised the activity, and returns by how much the inequality
@@ -87,38 +87,38 @@ double ConflictAnalysis::gather_causes(std::span<const SignedTerm> terms, double
 }
 
 // Spends the excess on sparing the smallest causes, then on weaker and earlier changes of the rest.
-void ConflictAnalysis::blame_enough_causes(double excess, const Domain& domain) {
+void ConflictAnalysis::enqueue_needed_causes(double excess, const Domain& domain) {
   std::ranges::sort(causes_, [](const Cause& left, const Cause& right) {
     return left.rise != right.rise ? left.rise < right.rise : left.place > right.place;
   });
   for (auto [place, coefficient, rise] : causes_) {
-    while (place >= 0 && is_blamed_[place] == 0) {
+    while (place >= 0 && is_queued_[place] == 0) {
       const BoundChange& change = domain.change(place);
       const double loss = coefficient * (change.bound.value - change.previous_value);
       if (!(loss < excess)) break;
       excess -= loss;
       place = domain.local_change_before(change.bound.column, place);
     }
-    blame(place);
+    enqueue(place);
   }
 }
 
 // Blames what made the reason yield the effect, or with no effect, what made it fail.
-void ConflictAnalysis::blame_reason(Reason reason, const BoundChange* effect, int before,
-                                    const Propagator& propagator) {
+void ConflictAnalysis::enqueue_reason(Reason reason, const BoundChange* effect, int before,
+                                      const Propagator& propagator) {
   const Domain& domain = propagator.domain();
   if (reason.kind == Reason::Kind::clique) {
-    if (domain.change(reason.index).level > 0) blame(reason.index);
+    if (domain.change(reason.index).level > 0) enqueue(reason.index);
   } else if (reason.kind == Reason::Kind::conflict) {
     for (const Bound& bound : propagator.conflicts().bounds(reason.index)) {
       if (effect == nullptr || bound.column != opposite(effect->bound.column)) {
-        blame_bound(bound, before, domain);
+        enqueue_cause_of(bound, before, domain);
       }
     }
   } else {
     const Inequality inequality{reason.index};
     const RowPropagator& rows = propagator.rows();
-    blame_enough_causes(
+    enqueue_needed_causes(
         gather_causes(rows.terms(inequality), rows.limit(inequality), effect, before, domain),
         domain);
   }
@@ -126,22 +126,22 @@ void ConflictAnalysis::blame_reason(Reason reason, const BoundChange* effect, in
 
 bool ConflictAnalysis::resolve(const Propagator& propagator) {
   const Domain& domain = propagator.domain();
-  const int last_level = blamed_.empty() ? 0 : domain.change(blamed_.front()).level;
-  while (!blamed_.empty()) {
-    std::ranges::pop_heap(blamed_);
-    const int place = blamed_.back();
-    blamed_.pop_back();
-    is_blamed_[place] = 0;
+  const int last_level = queue_.empty() ? 0 : domain.change(queue_.front()).level;
+  while (!queue_.empty()) {
+    std::ranges::pop_heap(queue_);
+    const int place = queue_.back();
+    queue_.pop_back();
+    is_queued_[place] = 0;
 
     const BoundChange& change = domain.change(place);
     const bool is_integer = formulation_->is_integer(change.bound.col());
     const bool shares_last_level =
-        !blamed_.empty() && domain.change(blamed_.front()).level == last_level;
+        !queue_.empty() && domain.change(queue_.front()).level == last_level;
     // One true member of a clique stands for all the false ones.
     const bool is_worth_replacing =
         shares_last_level || !is_integer || change.reason.kind == Reason::Kind::clique;
     if (change.reason.is_propagated() && is_worth_replacing) {
-      blame_reason(change.reason, &change, place, propagator);
+      enqueue_reason(change.reason, &change, place, propagator);
     } else if (!is_integer || std::ssize(conflict_) == longest_conflict_) {
       return false;
     } else if (std::ranges::find(conflict_, change.bound.column, &Bound::column) ==

@@ -30,19 +30,19 @@ class ConflictAnalysis {
   };
 
   void start(const Domain& domain);
-  void blame(int place);
-  void blame_bound(Bound bound, int before, const Domain& domain);
+  void enqueue(int place);
+  void enqueue_cause_of(Bound bound, int before, const Domain& domain);
   double gather_causes(std::span<const SignedTerm> terms, double limit, const BoundChange* effect,
                        int before, const Domain& domain);
-  void blame_enough_causes(double excess, const Domain& domain);
-  void blame_reason(Reason reason, const BoundChange* effect, int before,
-                    const Propagator& propagator);
+  void enqueue_needed_causes(double excess, const Domain& domain);
+  void enqueue_reason(Reason reason, const BoundChange* effect, int before,
+                      const Propagator& propagator);
   bool resolve(const Propagator& propagator);
 
   const Formulation* formulation_;
   int longest_conflict_;
-  std::vector<int> blamed_;  // a heap of places on the trail, the last on top
-  std::vector<std::uint8_t> is_blamed_;
+  std::vector<int> queue_;  // a heap of places on the trail, the last on top
+  std::vector<std::uint8_t> is_queued_;
   std::vector<Cause> causes_;
   std::vector<Bound> conflict_;
   std::int64_t work_ = 0;

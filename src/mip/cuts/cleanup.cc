@@ -17,8 +17,8 @@ constexpr double cancellation_noise = 1e-13;
 // A side this far above the coefficients cannot be met to the LP's tolerance.
 constexpr double max_side_ratio = 1e9;
 // The largest coefficient that scaling to whole numbers may make, and how near to whole is whole.
-constexpr double max_whole_coefficient = 1000;
-constexpr double whole_tolerance = 1e-9;
+constexpr double max_integral_coefficient = 1000;
+constexpr double integral_tolerance = 1e-9;
 
 double largest_coefficient(const Cut& cut) {
   double largest = 0;
@@ -69,27 +69,27 @@ void tighten_coefficients(const BoundedProblem& model, Cut& cut) {
   cut.upper = upper.value();
 }
 
-bool scale_to_whole_numbers(const BoundedProblem& model, Cut& cut) {
+bool scale_to_integers(const BoundedProblem& model, Cut& cut) {
   const double largest = largest_coefficient(cut);
   double steps = 1;  // in the largest coefficient
   for (const auto [col, value] : cut.entries) {
     if (!model.is_integer(col)) return false;
-    steps *= denominator_of(std::abs(value) / largest * steps, max_whole_coefficient / steps,
-                            whole_tolerance);
+    steps *= denominator_of(std::abs(value) / largest * steps, max_integral_coefficient / steps,
+                            integral_tolerance);
     if (steps == 0) return false;
   }
 
   const double scale = steps / largest;
   CompensatedSum upper(cut.upper * scale);
   for (auto& [col, value] : cut.entries) {
-    const double whole = round_down(value * scale + 0.5);
-    const double change = whole - value * scale;
+    const double integral = round_down(value * scale + 0.5);
+    const double change = integral - value * scale;
     const double bound = model.least_bound(col, -change);
     if (!std::isinf(bound)) upper += change * bound;
-    value = whole;
+    value = integral;
   }
   const double side = upper.value();
-  cut.upper = std::floor(side + 100 * point_tolerance + whole_tolerance * std::abs(side));
+  cut.upper = std::floor(side + 100 * point_tolerance + integral_tolerance * std::abs(side));
   return true;
 }
 
@@ -104,7 +104,7 @@ void scale_by_power_of_two(Cut& cut) {
 bool clean_up(const BoundedProblem& model, Cut& cut) {
   if (!drop_small_entries(model, cut)) return false;
   tighten_coefficients(model, cut);
-  if (!scale_to_whole_numbers(model, cut)) scale_by_power_of_two(cut);
+  if (!scale_to_integers(model, cut)) scale_by_power_of_two(cut);
   return std::abs(cut.upper) <= max_side_ratio * largest_coefficient(cut);
 }
 

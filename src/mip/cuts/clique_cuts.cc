@@ -33,7 +33,7 @@ std::vector<Entry<Literal>> partly_true_literals(const BoundedProblem& model,
   }
   if (literals.size() > max_graph_vertices) {
     std::ranges::stable_sort(literals, std::greater{}, [](const Entry<Literal>& literal) {
-      return distance_to_whole(literal.value);
+      return distance_to_integer(literal.value);
     });
     literals.resize(max_graph_vertices);
   }

@@ -30,7 +30,7 @@ constexpr double min_gain_share = 0.004;
 constexpr double gain_share_per_round = 0.0025;
 constexpr double stalls_forgiven = 1;  // by each round that does not stall
 constexpr double max_root_stalls = 3.5;
-constexpr int most_rounds_worth_making = 60;
+constexpr int max_rounds_worth_making = 60;
 constexpr double objective_noise = 1e-8;
 
 // Every node pays for every entry. So after a series the longest cuts, which hold a share of all
@@ -45,12 +45,12 @@ constexpr int harmless_cut_size = 8;
 }  // namespace
 
 CutLoop::CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions options,
-                 const StopCondition& stop, ShareOut share_out)
+                 const StopCondition& stop, JobRunner run_jobs)
     : problem_(problem),
       lp_(lp),
       rows_(rows),
       stop_(stop),
-      separators_(std::move(options), stop, std::move(share_out)) {}
+      separators_(std::move(options), stop, std::move(run_jobs)) {}
 
 void CutLoop::start_series() {
   rounds_ = 0;
@@ -92,7 +92,7 @@ bool CutLoop::note_progress(double before, double after) {
   const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
   const bool stalled = is_flat || gain <= (min_gain_share + gain_share_per_round * rounds_) * gain_;
   stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : std::max(0.0, stalls_ - stalls_forgiven);
-  return ++rounds_ < most_rounds_worth_making && stalls_ < max_root_stalls;
+  return ++rounds_ < max_rounds_worth_making && stalls_ < max_root_stalls;
 }
 
 void CutLoop::remove_weak_cuts(double gap) {

@@ -20,7 +20,7 @@ struct CutRound {
 class CutLoop {
  public:
   CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions options,
-          const StopCondition& stop = {}, ShareOut share_out = {});
+          const StopCondition& stop = {}, JobRunner run_jobs = {});
 
   // Forgets the stalls so far. Call it before a series of rounds.
   void start_series();

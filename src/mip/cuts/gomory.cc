@@ -18,7 +18,7 @@ std::vector<Entry<Row>> promising_positions(const LpView& lp, const Simplex& sim
     const Variable basic = simplex.basic_variable(position);
     const VarState& state =
         lp[basic.col == no_col ? lp.var_of(basic.row) : LpView::var_of(basic.col)];
-    const double fraction = distance_to_whole(state.value);
+    const double fraction = distance_to_integer(state.value);
     if (!state.is_integer || fraction < min_basic_fraction) continue;
     const double score = fraction * (1 - fraction) / simplex.edge_weight(basic);
     positions.push_back({position, score * random.real(0.5, 1)});

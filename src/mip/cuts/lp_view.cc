@@ -32,8 +32,8 @@ AffineBound tightest_bound(const AffineBound& simple, std::span<const VariableBo
     const bool is_usable = slope != 0 && std::abs(slope) <= max_bound_slope;  // not if infinite
     if (!is_usable || model.is_fixed(bound.binary)) continue;
     const double distance = sign * (constant + slope * values[bound.binary] - value);
-    const bool wins_ties = !best.is_variable() || distance_to_whole(values[bound.binary]) >
-                                                      distance_to_whole(values[best.binary]);
+    const bool wins_ties = !best.is_variable() || distance_to_integer(values[bound.binary]) >
+                                                      distance_to_integer(values[best.binary]);
     if (distance < best.distance + (wins_ties ? point_tolerance : -point_tolerance)) {
       best = {constant, slope, bound.binary, distance};
     }
@@ -69,7 +69,7 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
 void LpView::add_activity(SparseLine<Col> entries, double lower, double upper) {
   bool is_integer = true;
   for (const auto [col, value] : entries) {
-    is_integer = model_.is_integer(col) && distance_to_whole(value) == 0;
+    is_integer = model_.is_integer(col) && distance_to_integer(value) == 0;
     if (!is_integer) break;
   }
   if (is_integer) {

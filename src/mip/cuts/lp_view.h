@@ -25,8 +25,8 @@ constexpr double point_tolerance = 1e-6;
 
 // std::floor is a library call on the oldest x86-64. The magnitude must be below 2^63.
 inline double round_down(double value) {
-  const auto whole = static_cast<double>(static_cast<std::int64_t>(value));
-  return whole - static_cast<double>(whole > value);
+  const auto integral = static_cast<double>(static_cast<std::int64_t>(value));
+  return integral - static_cast<double>(integral > value);
 }
 
 // The bound `constant + slope * binary`; a simple bound has no binary.
@@ -51,7 +51,7 @@ struct VarState {
   bool is_nearer_lower() const { return value - lower <= upper - value; }
   double nearer_bound() const { return is_nearer_lower() ? lower : upper; }
   double bound_distance() const { return std::min(below.distance, above.distance); }
-  bool is_fractional() const { return is_integer && distance_to_whole(value) > point_tolerance; }
+  bool is_fractional() const { return is_integer && distance_to_integer(value) > point_tolerance; }
 };
 
 class LpView {

@@ -21,23 +21,23 @@ class Rounding {
   Rounding(double capacity, double divisor)
       : divisor_(divisor),
         inverse_(1 / divisor),
-        whole_(round_down(capacity * inverse_)),
-        fraction_(capacity * inverse_ - whole_) {}
+        floor_(round_down(capacity * inverse_)),
+        fraction_(capacity * inverse_ - floor_) {}
 
   bool is_safe() const {
     return fraction_ > min_capacity_fraction && fraction_ < 1 - min_capacity_fraction;
   }
-  double capacity() const { return divisor_ * (1 - fraction_) * whole_; }
+  double capacity() const { return divisor_ * (1 - fraction_) * floor_; }
   double operator()(double weight) const {
     const double quotient = weight * inverse_;
-    const double whole = round_down(quotient);
-    return divisor_ * ((1 - fraction_) * whole + std::max(0.0, quotient - whole - fraction_));
+    const double integral = round_down(quotient);
+    return divisor_ * ((1 - fraction_) * integral + std::max(0.0, quotient - integral - fraction_));
   }
 
  private:
   double divisor_;
   double inverse_;
-  double whole_;
+  double floor_;
   double fraction_;
 };
 

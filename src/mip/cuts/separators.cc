@@ -17,17 +17,17 @@ namespace {
 
 // The stop condition is read between separators, so this also bounds the wait after an interrupt.
 constexpr std::int64_t max_separator_work = 60'000'000;
-constexpr double least_separator_share = 1.0 / 16;  // so that it can still earn its share back
+constexpr double min_separator_share = 1.0 / 16;  // so that it can still earn its share back
 
 constexpr double first_used_share = 0.3;  // a guess, for want of a last round
-constexpr double least_work_to_share = 2e6;
+constexpr double min_work_to_share = 2e6;
 
 // A slice must outweigh its set-up, which takes some passes over the LP.
-constexpr double least_slice_work = 300'000;
+constexpr double min_slice_work = 300'000;
 constexpr double gomory_slice_work_per_entry = 50;
 constexpr double aggregation_slice_work_per_entry = 100;
 constexpr std::int64_t simplex_copying_work_per_entry = 3;
-constexpr int most_slices = 8;
+constexpr int max_slices = 8;
 
 // The other separators are cheap, or go through one chain of steps.
 int slice_count(Separator separator, double expected_work, const LpView& view) {
@@ -35,17 +35,17 @@ int slice_count(Separator separator, double expected_work, const LpView& view) {
   const double work_per_entry =
       separator == by_gomory ? gomory_slice_work_per_entry : aggregation_slice_work_per_entry;
   const double slice_work =
-      std::max(least_slice_work, work_per_entry * (view.nonzero_count() + view.var_count()));
+      std::max(min_slice_work, work_per_entry * (view.nonzero_count() + view.var_count()));
   return static_cast<int>(
-      std::clamp<double>(std::round(expected_work / slice_work), 1, most_slices));
+      std::clamp<double>(std::round(expected_work / slice_work), 1, max_slices));
 }
 
 }  // namespace
 
-Separators::Separators(CutOptions options, const StopCondition& stop, ShareOut share_out)
+Separators::Separators(CutOptions options, const StopCondition& stop, JobRunner run_jobs)
     : options_(std::move(options)),
       stop_(stop),
-      share_out_(std::move(share_out)),
+      run_jobs_(std::move(run_jobs)),
       random_(options_.seed),
       shares_(separator_count, 1.0),
       used_shares_(separator_count, first_used_share) {}
@@ -73,7 +73,7 @@ std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simple
   const LpView view(sources.model, sources.implications.variable_bounds, rows.list()->cuts, values);
   work_ += 30 * std::int64_t{view.var_count()} + 3 * std::int64_t{view.nonzero_count()};
   const auto full_work = static_cast<double>(std::min(limits.work, max_separator_work));
-  const bool is_shared = share_out_ && pays_to_share(full_work);
+  const bool is_shared = run_jobs_ && pays_to_share(full_work);
   std::vector<Job> jobs = plan(view, full_work, is_shared);
   const auto run_job = [&](int index) {
     run(jobs[index], view, sources.implications.cliques, simplex, limits);
@@ -81,7 +81,7 @@ std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simple
   };
   const int count = static_cast<int>(jobs.size());
   if (is_shared) {
-    share_out_(count, run_job);
+    run_jobs_(count, run_job);
   } else {
     for (const int index : IndexRange<int>(count)) run_job(index);
   }
@@ -106,7 +106,7 @@ double Separators::expected_work(Separator separator, double full_work) const {
 bool Separators::pays_to_share(double full_work) const {
   double work = 0;
   for (const Separator separator : shares_.indices()) work += expected_work(separator, full_work);
-  return work >= least_work_to_share;
+  return work >= min_work_to_share;
 }
 
 // The longest of shared jobs come first, so that the workers finish together.
@@ -170,7 +170,7 @@ void Separators::reward(std::span<const Separator> binding) {
   for (const Separator separator : shares_.indices()) {
     const bool has_helped = std::ranges::find(binding, separator) != binding.end();
     shares_[separator] =
-        std::clamp(shares_[separator] * (has_helped ? 2 : 0.5), least_separator_share, 1.0);
+        std::clamp(shares_[separator] * (has_helped ? 2 : 0.5), min_separator_share, 1.0);
   }
 }
 

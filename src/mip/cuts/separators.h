@@ -35,11 +35,11 @@ struct SeparationLimits {
 
 // Calls `job` with each number below `count`, in any order or at once. A job returns its counted
 // work.
-using ShareOut = std::function<void(int count, const std::function<std::int64_t(int)>& job)>;
+using JobRunner = std::function<void(int count, const std::function<std::int64_t(int)>& job)>;
 
 class Separators {
  public:
-  Separators(CutOptions options, const StopCondition& stop, ShareOut share_out = {});
+  Separators(CutOptions options, const StopCondition& stop, JobRunner run_jobs = {});
 
   // The values must be the LP's optimum.
   std::vector<Cut> separate(const CutSources& sources, Simplex& simplex, const CutRows& rows,
@@ -72,7 +72,7 @@ class Separators {
 
   CutOptions options_;
   StopCondition stop_;
-  ShareOut share_out_;
+  JobRunner run_jobs_;
   Random random_;
   IndexedVector<Separator, double> shares_;
   IndexedVector<Separator, double> used_shares_;  // of its limit, by each in the last round

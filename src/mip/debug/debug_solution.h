@@ -14,17 +14,17 @@
 
 namespace lp_solve {
 
-class Watchdog {
+class DebugSolution {
  public:
   // With no optimum, the watchdog sleeps.
-  Watchdog(const Problem& problem, ColVector<double> optimum, const Goal& goal);
+  DebugSolution(const Problem& problem, ColVector<double> optimum, const ObjectiveCutoff& cutoff);
 
-  bool is_awake() const { return !optimum_.empty() && objective_ <= goal_.cutoff(); }
+  bool is_active() const { return !optimum_.empty() && objective_ <= cutoff_.value(); }
   // The presolve must have made no dual reductions, since those may keep another optimum.
-  void follow_presolve(const Presolved& presolved);
+  void apply_presolve(const Presolved& presolved);
 
   // Whether the optimum is wanted and lies in the domain.
-  bool guards(const Domain& domain) const { return is_awake() && lies_in(domain); }
+  bool contained_in(const Domain& domain) const { return is_active() && lies_in(domain); }
 
   // For a domain that was guarded before the changes from this place on.
   void check_changes(const Domain& domain, int first_place) const;
@@ -39,7 +39,7 @@ class Watchdog {
   bool lies_in(const Domain& domain) const;
   bool meets(Bound bound) const;
 
-  const Goal& goal_;
+  const ObjectiveCutoff& cutoff_;
   ColVector<double> optimum_;
   double objective_;
 };

@@ -10,13 +10,13 @@
 namespace lp_solve {
 namespace {
 
-constexpr double nearly_whole = 0.3;      // such a column is rounded, whatever its pseudocosts
-constexpr double most_haste = 0.3;        // the share of the steps that may be taken between solves
+constexpr double nearly_integral = 0.3;   // such a column is rounded, whatever its pseudocosts
+constexpr double max_batch_share = 0.3;   // the share of the steps that may be taken between solves
 constexpr double steps_per_fraction = 2;  // since each solve makes other columns fractional
 
 // A dive that keeps its LP's objective may well reach an optimum, and gets more work.
 constexpr double negligible_loss = 1e-6;
-constexpr int lossless_overdraft = 4;
+constexpr int lossless_work_factor = 4;
 
 struct DiveStep {
   Branching branching;
@@ -27,30 +27,30 @@ struct DiveStep {
 class Diver {
  public:
   Diver(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
-        const ColVector<double>& guide)
+        const ColVector<double>& incumbent_values)
       : subproblem_(subproblem),
         formulation_(subproblem.formulation()),
         rule_(rule),
         pseudocosts_(pseudocosts),
-        guide_(guide) {}
+        incumbent_values_(incumbent_values) {}
 
   std::optional<ColVector<double>> run(std::int64_t usual_work_limit) {
     const double first_objective = subproblem_.lp().objective();
     const std::int64_t first_work = subproblem_.work();
-    double haste = most_haste;
+    double batch_share = max_batch_share;
     for (std::int64_t solves = 0; list_steps(); ++solves) {
       const std::int64_t spent = subproblem_.work() - first_work;
       const double loss = subproblem_.lp().objective() - first_objective;
       const bool is_lossless = loss <= negligible_loss * std::abs(first_objective);
-      const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_overdraft : 1);
+      const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_work_factor : 1);
       if (spent >= work_limit) return finish_by_rounding();
       // If a solve for each step would pass the limit, several go down at once.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
       const auto count = static_cast<int>(static_cast<double>(steps_.size()) *
-                                          std::min(steps_per_fraction / affordable, haste));
+                                          std::min(steps_per_fraction / affordable, batch_share));
       if (solves > 0 && count > 1) {
         if (descend(std::span(steps_).first(count))) continue;
-        haste /= 4;
+        batch_share /= 4;
       }
       DiveStep& step = steps_.front();
       if (descend({&step, 1})) continue;
@@ -73,11 +73,11 @@ class Diver {
     const ColVector<double>& values = subproblem_.values();
     steps_.clear();
     if (const auto branching =
-            find_violated_structure(formulation_, domain, values, settled_distance)) {
+            find_violated_structure(formulation_, domain, values, integrality_margin)) {
       steps_.push_back({*branching, branching->nearest()});
       return true;
     }
-    find_fractional(formulation_, domain, values, settled_distance, candidates_);
+    find_fractional(formulation_, domain, values, integrality_margin, candidates_);
     for (const Branching& candidate : candidates_) steps_.push_back(rate(candidate));
     std::ranges::stable_sort(steps_, {}, &DiveStep::penalty);
     subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) + 60 * std::ssize(steps_));
@@ -111,7 +111,7 @@ class Diver {
       case DiveRule::vector_length:
         return rate_by_length(candidate);
       default:
-        const Direction direction = guide_[candidate.col] > candidate.value ? up : down;
+        const Direction direction = incumbent_values_[candidate.col] > candidate.value ? up : down;
         return {candidate, direction, candidate.distance(direction)};
     }
   }
@@ -129,7 +129,7 @@ class Diver {
   DiveStep rate_by_pseudocosts(const Branching& candidate) const {
     const auto cost = [&](Direction way) { return pseudocosts_.expected_gain(candidate, way); };
     Direction direction = cost(up) <= cost(down) ? up : down;
-    if (candidate.distance(candidate.nearest()) < nearly_whole) direction = candidate.nearest();
+    if (candidate.distance(candidate.nearest()) < nearly_integral) direction = candidate.nearest();
     const double advantage = (1e-6 + cost(reverse(direction))) / (1e-6 + cost(direction));
     // Pushing a column that is nearly down already achieves little.
     return {candidate, direction,
@@ -148,7 +148,7 @@ class Diver {
   const Formulation& formulation_;
   DiveRule rule_;
   const Pseudocosts& pseudocosts_;
-  const ColVector<double>& guide_;
+  const ColVector<double>& incumbent_values_;
   std::vector<Branching> candidates_;
   std::vector<DiveStep> steps_;
 };
@@ -157,9 +157,10 @@ class Diver {
 
 std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
                                       const Pseudocosts& pseudocosts,
-                                      const ColVector<double>& guide, std::int64_t work_limit) {
+                                      const ColVector<double>& incumbent_values,
+                                      std::int64_t work_limit) {
   const int level = subproblem.level();
-  auto solution = Diver(subproblem, rule, pseudocosts, guide).run(work_limit);
+  auto solution = Diver(subproblem, rule, pseudocosts, incumbent_values).run(work_limit);
   subproblem.backtrack(level);
   return solution;
 }

@@ -23,6 +23,7 @@ enum class DiveRule {
 // basis. Only the guided rule needs a guide.
 std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
                                       const Pseudocosts& pseudocosts,
-                                      const ColVector<double>& guide, std::int64_t work_limit);
+                                      const ColVector<double>& incumbent_values,
+                                      std::int64_t work_limit);
 
 }  // namespace lp_solve

@@ -201,9 +201,9 @@ void JumpSearch::plan(Col col) {
     const double step = std::min(std::max(best_step(col), down), up);
     const double below = std::floor(step) == 0 ? -1 : std::floor(step);
     const double above = std::ceil(step) == 0 ? 1 : std::ceil(step);
-    for (const double whole : {below, above, step > 0 ? 1.0 : -1.0}) {
-      if (whole < down || whole > up) continue;
-      const Move move = move_by(col, whole);
+    for (const double candidate : {below, above, step > 0 ? 1.0 : -1.0}) {
+      if (candidate < down || candidate > up) continue;
+      const Move move = move_by(col, candidate);
       if (best.step == 0 || move.gain > best.gain) best = move;
     }
   }

@@ -12,7 +12,7 @@
 namespace lp_solve {
 namespace {
 
-constexpr int most_pump_rounds = 100;
+constexpr int max_pump_rounds = 100;
 constexpr double objective_fading = 0.8;
 constexpr int mean_flips = 20;
 
@@ -34,7 +34,7 @@ ColVector<double> pump_costs(const Subproblem& subproblem, const ColVector<doubl
       pull = 1;
     } else if (target[col] >= subproblem.domain().upper(col)) {
       pull = -1;
-    } else if (std::abs(point[col] - target[col]) > settled_distance) {
+    } else if (std::abs(point[col] - target[col]) > integrality_margin) {
       pull = point[col] > target[col] ? 0.5 : -0.5;
     }
     costs[col] += (1 - objective_weight) * pull;
@@ -77,7 +77,7 @@ std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
   ColVector<double> point = subproblem.values();
   std::vector<std::uint64_t> visited;
   double objective_weight = 1;
-  while (std::ssize(visited) < most_pump_rounds && subproblem.work() < work_end) {
+  while (std::ssize(visited) < max_pump_rounds && subproblem.work() < work_end) {
     ColVector<double> target = point;
     const bool is_possible = fix_by_rounding(subproblem, RoundingRule::safe, target);
     subproblem.backtrack(level);

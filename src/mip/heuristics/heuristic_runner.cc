@@ -18,32 +18,34 @@ namespace {
 
 constexpr std::int64_t nested_node_limit = 200;
 // A nested search must beat the incumbent by this much, relatively.
-constexpr double least_nested_gain = 1e-6;
+constexpr double min_nested_gain = 1e-6;
 
 NeighbourhoodRule rule_of(Heuristic heuristic) {
   if (heuristic == Heuristic::rens) return NeighbourhoodRule::rens;
-  return heuristic == Heuristic::rins ? NeighbourhoodRule::rins : NeighbourhoodRule::vicinity;
+  return heuristic == Heuristic::rins ? NeighbourhoodRule::rins
+                                      : NeighbourhoodRule::graph_neighbourhood;
 }
 
 }  // namespace
 
-std::optional<Solution> Finder::run(Attempt& attempt, NodeSolver& solver) const {
-  return check(find(attempt, solver), solver);
+std::optional<Solution> HeuristicRunner::run(HeuristicCall& call, NodeSolver& solver) const {
+  return check(find(call, solver), solver);
 }
 
-std::optional<Solution> Finder::polish(NodeSolver& solver) const {
+std::optional<Solution> HeuristicRunner::polish(NodeSolver& solver) const {
   const Formulation& formulation = solver.subproblem().formulation();
   solver.count({.work = 4 * std::int64_t{formulation.size()}});
-  return check(improve_by_shifting(formulation, incumbent_.guide()), solver);
+  return check(improve_by_shifting(formulation, incumbent_.incumbent_values()), solver);
 }
 
-Finder::Point Finder::find(Attempt& attempt, NodeSolver& solver) const {
+HeuristicRunner::Point HeuristicRunner::find(HeuristicCall& call, NodeSolver& solver) const {
   Subproblem& subproblem = solver.subproblem();
   const auto dive_by = [&](DiveRule rule) {
-    return dive(subproblem, rule, solver.pseudocosts(), incumbent_.guide(), attempt.work_limit);
+    return dive(subproblem, rule, solver.pseudocosts(), incumbent_.incumbent_values(),
+                call.work_limit);
   };
-  Random random(attempt.seed);
-  switch (attempt.heuristic) {
+  Random random(call.seed);
+  switch (call.heuristic) {
     case Heuristic::rounding:
       return round_and_complete(subproblem, RoundingRule::nearest, subproblem.values());
     case Heuristic::safe_rounding:
@@ -59,69 +61,71 @@ Finder::Point Finder::find(Attempt& attempt, NodeSolver& solver) const {
     case Heuristic::guided_dive:
       return dive_by(DiveRule::guided);
     case Heuristic::feasibility_pump:
-      return pump(subproblem, random, attempt.work_limit);
+      return pump(subproblem, random, call.work_limit);
     case Heuristic::feasibility_jump:
-      return jump(attempt, subproblem);
-    case Heuristic::learning:
-      return learn(attempt, subproblem);
+      return jump(call, subproblem);
+    case Heuristic::rapid_learning:
+      return learn(call, subproblem);
     default:
-      return search_neighbourhood(attempt, solver);
+      return search_neighbourhood(call, solver);
   }
 }
 
-Finder::Point Finder::jump(const Attempt& attempt, Subproblem& subproblem) const {
-  const Box box = subproblem.domain().global_box();
-  JumpResult result = feasibility_jump(subproblem.formulation().within(box), attempt.work_limit,
-                                       attempt.seed, stop_);
+HeuristicRunner::Point HeuristicRunner::jump(const HeuristicCall& call,
+                                             Subproblem& subproblem) const {
+  const ColumnBounds bounds = subproblem.domain().global_bounds();
+  JumpResult result =
+      feasibility_jump(subproblem.formulation().within(bounds), call.work_limit, call.seed, stop_);
   subproblem.count_work(result.work);
   return std::move(result.values);
 }
 
-Finder::Point Finder::learn(const Attempt& attempt, Subproblem& subproblem) const {
-  Random random(attempt.seed);
-  LearningResult result =
-      search_by_learning(subproblem.formulation(), subproblem.propagator(), subproblem.values(),
-                         attempt.work_limit, random, stop_);
+HeuristicRunner::Point HeuristicRunner::learn(const HeuristicCall& call,
+                                              Subproblem& subproblem) const {
+  Random random(call.seed);
+  RapidLearningResult result = rapid_learning(subproblem.formulation(), subproblem.propagator(),
+                                              subproblem.values(), call.work_limit, random, stop_);
   subproblem.count_work(result.work);
   if (!result.point) return std::nullopt;
   subproblem.backtrack(0);
   return round_and_complete(subproblem, RoundingRule::nearest, std::move(*result.point));
 }
 
-Finder::Point Finder::search_neighbourhood(Attempt& attempt, NodeSolver& solver) const {
+HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call,
+                                                             NodeSolver& solver) const {
   Subproblem& subproblem = solver.subproblem();
-  Random random(attempt.seed);
+  Random random(call.seed);
   const std::int64_t first_work = solver.work();
   // One that is soon found empty is followed at once by a wider one.
   do {
-    const std::optional<Box> box = attempt.neighbourhood.choose(
-        subproblem, rule_of(attempt.heuristic), incumbent_.guide(), random);
-    if (!box) break;
+    const std::optional<ColumnBounds> bounds = call.neighbourhood.choose(
+        subproblem, rule_of(call.heuristic), incumbent_.incumbent_values(), random);
+    if (!bounds) break;
     SearchResult result =
-        search_within(subproblem.formulation().problem, *box, nested_objective_limit(), options_,
-                      {.work_limit = attempt.work_limit, .node_limit = nested_node_limit}, stop_);
+        solve_sub_mip(subproblem.formulation().problem, *bounds, nested_objective_limit(), options_,
+                      {.work_limit = call.work_limit, .node_limit = nested_node_limit}, stop_);
     solver.count(
         {.pivots = result.statistics.pivots,
          .work = result.statistics.work + 10 * std::int64_t{subproblem.formulation().size()}});
-    if (!result.is_complete) attempt.neighbourhood.narrow();
+    if (!result.is_complete) call.neighbourhood.narrow();
     if (result.best) return std::move(result.best->values);
     if (!result.is_complete) break;
-  } while (attempt.neighbourhood.widen() && solver.work() - first_work < attempt.work_limit / 8);
+  } while (call.neighbourhood.widen() && solver.work() - first_work < call.work_limit / 8);
   return std::nullopt;
 }
 
-std::optional<double> Finder::nested_objective_limit() const {
-  const Goal& goal = incumbent_.goal();
-  const double best = goal.best_objective();
+std::optional<double> HeuristicRunner::nested_objective_limit() const {
+  const ObjectiveCutoff& cutoff = incumbent_.cutoff();
+  const double best = cutoff.best_objective();
   if (best == infinity) return options_.search.objective_limit;
-  return std::min(goal.cutoff(), best - least_nested_gain * std::max(1.0, std::abs(best)));
+  return std::min(cutoff.value(), best - min_nested_gain * std::max(1.0, std::abs(best)));
 }
 
-std::optional<Solution> Finder::check(const Point& point, NodeSolver& solver) const {
+std::optional<Solution> HeuristicRunner::check(const Point& point, NodeSolver& solver) const {
   const Problem& problem = solver.subproblem().formulation().problem;
-  if (!point || !incumbent_.goal().wants(objective_value(problem, *point))) return std::nullopt;
+  if (!point || !incumbent_.cutoff().accepts(objective_value(problem, *point))) return std::nullopt;
   Statistics spent;
-  std::optional<Solution> solution = judge_.check(*point, spent);
+  std::optional<Solution> solution = checker_.check(*point, spent);
   solver.count(spent);
   return solution;
 }

@@ -21,48 +21,48 @@ enum class Heuristic : std::int32_t {
   guided_dive,
   feasibility_pump,
   feasibility_jump,
-  learning,
+  rapid_learning,
   // These search a neighbourhood.
   rens,
   rins,
-  vicinity,
+  graph_neighbourhood,
 };
-constexpr int heuristic_count = static_cast<int>(Heuristic::vicinity) + 1;
+constexpr int heuristic_count = static_cast<int>(Heuristic::graph_neighbourhood) + 1;
 
 constexpr bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
 
-struct Attempt {
+struct HeuristicCall {
   Heuristic heuristic = Heuristic::rounding;
   std::int64_t work_limit = 0;
   std::uint64_t seed = 0;
   Neighbourhood neighbourhood{};
 };
 
-class Finder {
+class HeuristicRunner {
  public:
-  Finder(const Incumbent& incumbent, const Judge& judge, const Options& options,
-         const StopCondition& stop)
-      : incumbent_(incumbent), judge_(judge), options_(options), stop_(stop) {}
+  HeuristicRunner(const Incumbent& incumbent, const SolutionChecker& checker,
+                  const Options& options, const StopCondition& stop)
+      : incumbent_(incumbent), checker_(checker), options_(options), stop_(stop) {}
 
   // Returns a checked solution that the goal wants, and adjusts the attempt's neighbourhood. The
   // solver's values must be its LP's optimum, but for the jump. It counts all the work, and may
   // come back at level 0 and with another basis.
-  std::optional<Solution> run(Attempt& attempt, NodeSolver& solver) const;
+  std::optional<Solution> run(HeuristicCall& call, NodeSolver& solver) const;
   // Tries one-opt on the incumbent.
   std::optional<Solution> polish(NodeSolver& solver) const;
 
  private:
   using Point = std::optional<ColVector<double>>;
 
-  Point find(Attempt& attempt, NodeSolver& solver) const;
-  Point jump(const Attempt& attempt, Subproblem& subproblem) const;
-  Point learn(const Attempt& attempt, Subproblem& subproblem) const;
-  Point search_neighbourhood(Attempt& attempt, NodeSolver& solver) const;
+  Point find(HeuristicCall& call, NodeSolver& solver) const;
+  Point jump(const HeuristicCall& call, Subproblem& subproblem) const;
+  Point learn(const HeuristicCall& call, Subproblem& subproblem) const;
+  Point search_neighbourhood(HeuristicCall& call, NodeSolver& solver) const;
   std::optional<double> nested_objective_limit() const;
   std::optional<Solution> check(const Point& point, NodeSolver& solver) const;
 
   const Incumbent& incumbent_;
-  const Judge& judge_;
+  const SolutionChecker& checker_;
   const Options& options_;
   StopCondition stop_;
 };

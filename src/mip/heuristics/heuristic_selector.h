@@ -14,9 +14,9 @@
 
 namespace lp_solve {
 
-class Heuristics {
+class HeuristicSelector {
  public:
-  Heuristics(const Incumbent& incumbent, const Options& options, const Effort& effort);
+  HeuristicSelector(const Incumbent& incumbent, const Options& options, const Effort& effort);
 
   // Whether its switch is on and it suits the state of the search.
   bool applies(Heuristic heuristic) const;
@@ -27,13 +27,13 @@ class Heuristics {
   // The same for the tree, where the heuristics get a smaller share, and several may run at once.
   // With a solution in hand, a run is kept short beside the work that a better one could still
   // save.
-  std::vector<Attempt> due_in_tree(std::int64_t total_work, double work_left, int most);
+  std::vector<HeuristicCall> due_in_tree(std::int64_t total_work, double work_left, int most);
 
   std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;
-  Attempt attempt(Heuristic heuristic, std::int64_t work_limit);
-  std::int64_t expected_work(const Attempt& attempt) const;
+  HeuristicCall call(Heuristic heuristic, std::int64_t work_limit);
+  std::int64_t expected_work(const HeuristicCall& call) const;
   // Takes the attempt as its run has left it.
-  void settle(const Attempt& attempt, std::int64_t work, bool is_success);
+  void settle(const HeuristicCall& call, std::int64_t work, bool is_success);
 
  private:
   struct Account {

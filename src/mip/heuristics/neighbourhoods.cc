@@ -17,11 +17,11 @@ constexpr double largest_free_share = 0.7;  // beyond it, the nested search is h
 // Of the reach. A search that is too wide costs far more than one that is too narrow.
 constexpr double widening = 1.4;
 constexpr double narrowing = 0.7;
-constexpr int first_vicinity = 50;  // free columns
+constexpr int first_graph_neighbourhood_size = 50;  // free columns
 
 struct Fixing {
-  bool is_settled;  // the LP's point has this value already
-  double reluctance;
+  bool agrees;  // the LP's point has this value already
+  double priority;
   Col col;
   double value;
 };
@@ -33,15 +33,15 @@ std::vector<Fixing> ranked_fixings(const Subproblem& subproblem, const ColVector
   std::vector<Fixing> fixings;
   for (const Col col : subproblem.formulation().integer_cols) {
     if (subproblem.domain().is_fixed(col)) continue;
-    const double value = nearest_whole(centre[col]);
+    const double value = nearest_integer(centre[col]);
     const double distance = std::abs(point[col] - value);
-    const bool is_settled = distance <= settled_distance;
-    const double price = 1e-6 + std::abs(subproblem.lp().reduced_cost(col));
-    const double reluctance = (is_settled ? price : -distance) * random.real(0.2, 1);
-    fixings.push_back({is_settled, reluctance, col, value});
+    const bool agrees = distance <= integrality_margin;
+    const double reduced_cost = 1e-6 + std::abs(subproblem.lp().reduced_cost(col));
+    const double priority = (agrees ? reduced_cost : -distance) * random.real(0.2, 1);
+    fixings.push_back({agrees, priority, col, value});
   }
   std::ranges::sort(fixings, std::greater(), [](const Fixing& fixing) {
-    return std::tuple(fixing.is_settled, fixing.reluctance, fixing.col);
+    return std::tuple(fixing.agrees, fixing.priority, fixing.col);
   });
   return fixings;
 }
@@ -69,9 +69,9 @@ ColVector<double> distances_from(Col start, const Formulation& formulation, Rand
 }
 
 // The farthest from one of the unsettled columns, which are the last, come first.
-void rank_by_distance(std::vector<Fixing>& fixings, int unsettled, Subproblem& subproblem,
+void rank_by_distance(std::vector<Fixing>& fixings, int differing, Subproblem& subproblem,
                       Random& random) {
-  const Col start = fixings[fixings.size() - 1 - random.below(unsettled)].col;
+  const Col start = fixings[fixings.size() - 1 - random.below(differing)].col;
   const ColVector<double> distances = distances_from(start, subproblem.formulation(), random);
   subproblem.count_work(10 * std::int64_t{subproblem.formulation().size()});
   std::ranges::stable_sort(fixings, std::greater(),
@@ -97,43 +97,48 @@ void fix_all_but(int free_count, std::span<const Fixing> fixings, Subproblem& su
   }
 }
 
-void keep_near(const ColVector<double>& point, const Formulation& formulation, Box& box) {
+void restrict_near(const ColVector<double>& point, const Formulation& formulation,
+                   ColumnBounds& bounds) {
   for (const Col col : formulation.integer_cols) {
-    const double centre = std::clamp(point[col], box.lower[col], box.upper[col]);
-    box.lower[col] = std::max(box.lower[col], std::ceil(centre - 1 - settled_distance));
-    box.upper[col] = std::min(box.upper[col], std::floor(centre + 1 + settled_distance));
+    const double centre = std::clamp(point[col], bounds.lower[col], bounds.upper[col]);
+    bounds.lower[col] = std::max(bounds.lower[col], std::ceil(centre - 1 - integrality_margin));
+    bounds.upper[col] = std::min(bounds.upper[col], std::floor(centre + 1 + integrality_margin));
   }
 }
 
 }  // namespace
 
-std::optional<Box> Neighbourhood::choose(Subproblem& subproblem, NeighbourhoodRule rule,
-                                         const ColVector<double>& guide, Random& random) {
+std::optional<ColumnBounds> Neighbourhood::choose(Subproblem& subproblem, NeighbourhoodRule rule,
+                                                  const ColVector<double>& incumbent_values,
+                                                  Random& random) {
   subproblem.backtrack(0);
   if (!subproblem.propagate()) return std::nullopt;
   const bool is_rens = rule == NeighbourhoodRule::rens;
   std::vector<Fixing> fixings =
-      ranked_fixings(subproblem, is_rens ? subproblem.values() : guide, random);
-  const auto unsettled = static_cast<int>(std::ranges::count(fixings, false, &Fixing::is_settled));
-  const double wanted = reach_ * (rule == NeighbourhoodRule::vicinity ? first_vicinity : unsettled);
+      ranked_fixings(subproblem, is_rens ? subproblem.values() : incumbent_values, random);
+  const auto differing = static_cast<int>(std::ranges::count(fixings, false, &Fixing::agrees));
+  const double wanted =
+      size_factor_ *
+      (rule == NeighbourhoodRule::graph_neighbourhood ? first_graph_neighbourhood_size : differing);
   const double most_free = largest_free_share * static_cast<double>(fixings.size());
   was_widest_ = wanted >= most_free;
   const auto free_count = static_cast<int>(std::min(std::ceil(wanted), most_free));
-  if (free_count == 0 || unsettled == 0) return std::nullopt;
+  if (free_count == 0 || differing == 0) return std::nullopt;
 
-  if (rule == NeighbourhoodRule::vicinity) rank_by_distance(fixings, unsettled, subproblem, random);
+  if (rule == NeighbourhoodRule::graph_neighbourhood)
+    rank_by_distance(fixings, differing, subproblem, random);
   fix_all_but(free_count, fixings, subproblem);
-  Box box = discrete_box(subproblem.formulation(), subproblem.domain());
+  ColumnBounds bounds = discrete_bounds(subproblem.formulation(), subproblem.domain());
   subproblem.backtrack(0);
-  if (is_rens) keep_near(subproblem.values(), subproblem.formulation(), box);
-  return box;
+  if (is_rens) restrict_near(subproblem.values(), subproblem.formulation(), bounds);
+  return bounds;
 }
 
 bool Neighbourhood::widen() {
-  if (!was_widest_) reach_ *= widening;
+  if (!was_widest_) size_factor_ *= widening;
   return !was_widest_;
 }
 
-void Neighbourhood::narrow() { reach_ = std::max(reach_ * narrowing, 0.1); }
+void Neighbourhood::narrow() { size_factor_ = std::max(size_factor_ * narrowing, 0.1); }
 
 }  // namespace lp_solve

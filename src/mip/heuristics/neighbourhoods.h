@@ -12,14 +12,14 @@
 
 namespace lp_solve {
 
-enum class NeighbourhoodRule { rens, rins, vicinity };
+enum class NeighbourhoodRule { rens, rins, graph_neighbourhood };
 
 class Neighbourhood {
  public:
   // The subproblem's values must be its LP's optimum. RENS needs no guide.
   // Leaves the subproblem at level 0.
-  std::optional<Box> choose(Subproblem& subproblem, NeighbourhoodRule rule,
-                            const ColVector<double>& guide, Random& random);
+  std::optional<ColumnBounds> choose(Subproblem& subproblem, NeighbourhoodRule rule,
+                                     const ColVector<double>& incumbent_values, Random& random);
 
   // The last one was searched to the end. False if it was as wide as they get.
   bool widen();
@@ -28,7 +28,7 @@ class Neighbourhood {
 
  private:
   bool was_widest_ = false;
-  double reach_ = 1;  // free columns, as a multiple of the first guess
+  double size_factor_ = 1;  // free columns, as a multiple of the first guess
 };
 
 }  // namespace lp_solve

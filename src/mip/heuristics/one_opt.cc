@@ -14,8 +14,8 @@ double possible_shift(const Formulation& formulation, Col col, const ColVector<d
                       const RowVector<double>& activities) {
   const Problem& problem = formulation.problem;
   const double sign = problem.cost[col] > 0 ? -1 : 1;
-  double room = sign > 0 ? formulation.box.upper[col] - solution[col]
-                         : solution[col] - formulation.box.lower[col];
+  double room = sign > 0 ? formulation.bounds.upper[col] - solution[col]
+                         : solution[col] - formulation.bounds.lower[col];
   for (const auto [row, value] : problem.matrix[col]) {
     if (room < 0.5) break;
     const double side = sign * value > 0 ? problem.row_upper[row] : problem.row_lower[row];

@@ -10,41 +10,42 @@
 namespace lp_solve {
 namespace {
 
-constexpr int dead_ends_between_restarts = 100;
+constexpr int failures_between_restarts = 100;
 
-class LearningSearch {
+class RapidLearning {
  public:
-  LearningSearch(const Formulation& formulation, Propagator propagator, ColVector<double> point,
-                 Random& random)
+  RapidLearning(const Formulation& formulation, Propagator propagator, ColVector<double> point,
+                Random& random)
       : formulation_(formulation),
         propagator_(std::move(propagator)),
         domain_(propagator_.domain()),
         analysis_(formulation),
-        wishes_(std::move(point)),
-        agenda_(formulation.integer_cols),
+        preferred_values_(std::move(point)),
+        decision_stack_(formulation.integer_cols),
         work_(-propagator_.work()) {
     propagator_.backtrack(0);
     // Raised columns imply the most.
-    random.shuffle(agenda_);
-    std::ranges::stable_sort(agenda_, {}, [&](Col col) { return rise_of(col); });
-    for (const Col col : agenda_) {
-      wishes_[col] = rise_of(col) > settled_distance && domain_.upper(col) == domain_.lower(col) + 1
-                         ? domain_.upper(col)
-                         : nearest_whole(wishes_[col]);
+    random.shuffle(decision_stack_);
+    std::ranges::stable_sort(decision_stack_, {}, [&](Col col) { return rise_of(col); });
+    for (const Col col : decision_stack_) {
+      preferred_values_[col] =
+          rise_of(col) > integrality_margin && domain_.upper(col) == domain_.lower(col) + 1
+              ? domain_.upper(col)
+              : nearest_integer(preferred_values_[col]);
     }
-    unread_ = agenda_.size();
+    unchecked_ = decision_stack_.size();
     work_ += 10 * std::int64_t{formulation.size()};
   }
 
   std::optional<ColVector<double>> run(std::int64_t work_limit, const StopCondition& stop) {
-    for (int dead_ends = 0; work() < work_limit && !stop.reached();) {
+    for (int failures = 0; work() < work_limit && !stop.reached();) {
       if (propagator_.propagate()) {
         if (!decide()) return fixed_point();
       } else if (domain_.level() == 0) {
         break;
       } else {
-        back_out();
-        if (++dead_ends % dead_ends_between_restarts == 0) restart();
+        backjump();
+        if (++failures % failures_between_restarts == 0) restart();
       }
     }
     return std::nullopt;
@@ -53,14 +54,17 @@ class LearningSearch {
   std::int64_t work() const { return work_ + propagator_.work() + analysis_.work(); }
 
  private:
-  double rise_of(Col col) const { return std::min(wishes_[col] - domain_.lower(col), 1.0); }
+  double rise_of(Col col) const {
+    return std::min(preferred_values_[col] - domain_.lower(col), 1.0);
+  }
 
   // False once every integer column is fixed.
   bool decide() {
-    for (; unread_ > 0 && domain_.is_fixed(agenda_[unread_ - 1]); --unread_) ++work_;
-    if (unread_ == 0) return false;
-    const Col col = agenda_[unread_ - 1];
-    const double value = domain_.clamp(col, wishes_[col]);
+    for (; unchecked_ > 0 && domain_.is_fixed(decision_stack_[unchecked_ - 1]); --unchecked_)
+      ++work_;
+    if (unchecked_ == 0) return false;
+    const Col col = decision_stack_[unchecked_ - 1];
+    const double value = domain_.clamp(col, preferred_values_[col]);
     domain_.open_level();
     domain_.tighten(value > domain_.lower(col) ? at_least(col, value) : at_most(col, value),
                     {Reason::Kind::decision});
@@ -69,7 +73,7 @@ class LearningSearch {
   }
 
   // With no conflict to learn, the last decision is reversed.
-  void back_out() {
+  void backjump() {
     if (!analysis_.explain_failure(propagator_)) {
       const Bound decision = domain_.change(domain_.end_of_level(domain_.level() - 1)).bound;
       backtrack(domain_.level() - 1);
@@ -79,7 +83,7 @@ class LearningSearch {
     int level = 0;
     const std::span<const Bound> conflict = analysis_.conflict();  // the latest change first
     for (std::size_t k = conflict.size(); k-- > 0;) {
-      agenda_.push_back(conflict[k].col());
+      decision_stack_.push_back(conflict[k].col());
       if (k > 0) level = std::max(level, level_of(conflict[k]));
     }
     backtrack(std::min(level, domain_.level() - 1));
@@ -95,45 +99,46 @@ class LearningSearch {
   void backtrack(int level) {
     for (const BoundChange& change : domain_.changes_from(domain_.end_of_level(level))) {
       const Col col = change.bound.col();
-      if (domain_.is_fixed(col)) wishes_[col] = domain_.lower(col);
+      if (domain_.is_fixed(col)) preferred_values_[col] = domain_.lower(col);
     }
     propagator_.backtrack(level);
-    unread_ = agenda_.size();
+    unchecked_ = decision_stack_.size();
   }
 
   void restart() {
     backtrack(0);
     if (propagator_.propagate()) propagator_.conflicts().forget_stale(domain_);
-    ColVector<bool> is_listed(wishes_.size());
-    std::ranges::reverse(agenda_);
-    std::erase_if(agenda_, [&](Col col) { return std::exchange(is_listed[col], true); });
-    std::ranges::reverse(agenda_);
-    unread_ = agenda_.size();
-    work_ += 5 * std::ssize(agenda_);
+    ColVector<bool> is_listed(preferred_values_.size());
+    std::ranges::reverse(decision_stack_);
+    std::erase_if(decision_stack_, [&](Col col) { return std::exchange(is_listed[col], true); });
+    std::ranges::reverse(decision_stack_);
+    unchecked_ = decision_stack_.size();
+    work_ += 5 * std::ssize(decision_stack_);
   }
 
   ColVector<double> fixed_point() {
-    for (const Col col : formulation_.integer_cols) wishes_[col] = domain_.lower(col);
-    return wishes_;
+    for (const Col col : formulation_.integer_cols) preferred_values_[col] = domain_.lower(col);
+    return preferred_values_;
   }
 
   const Formulation& formulation_;
   Propagator propagator_;
   Domain& domain_;
   ConflictAnalysis analysis_;
-  ColVector<double> wishes_;
-  std::vector<Col> agenda_;  // the next to decide is last; a column may stand in it several times
-  std::size_t unread_ = 0;   // the columns from this place on are fixed
+  ColVector<double> preferred_values_;
+  std::vector<Col>
+      decision_stack_;         // the next to decide is last; a column may stand in it several times
+  std::size_t unchecked_ = 0;  // the columns from this place on are fixed
   std::int64_t work_;
 };
 
 }  // namespace
 
-LearningResult search_by_learning(const Formulation& formulation, Propagator propagator,
-                                  ColVector<double> point, std::int64_t work_limit, Random& random,
-                                  const StopCondition& stop) {
-  LearningSearch search(formulation, std::move(propagator), std::move(point), random);
-  LearningResult result{search.run(work_limit, stop)};
+RapidLearningResult rapid_learning(const Formulation& formulation, Propagator propagator,
+                                   ColVector<double> point, std::int64_t work_limit, Random& random,
+                                   const StopCondition& stop) {
+  RapidLearning search(formulation, std::move(propagator), std::move(point), random);
+  RapidLearningResult result{search.run(work_limit, stop)};
   result.work = search.work();
   return result;
 }

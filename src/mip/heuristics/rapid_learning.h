@@ -14,14 +14,14 @@
 
 namespace lp_solve {
 
-struct LearningResult {
+struct RapidLearningResult {
   std::optional<ColVector<double>> point;  // propagation accepts its integers; the rest is stale
   std::int64_t work = 0;
 };
 
 // Each column is first tried at its value in `point`, rounded.
-LearningResult search_by_learning(const Formulation& formulation, Propagator propagator,
-                                  ColVector<double> point, std::int64_t work_limit, Random& random,
-                                  const StopCondition& stop);
+RapidLearningResult rapid_learning(const Formulation& formulation, Propagator propagator,
+                                   ColVector<double> point, std::int64_t work_limit, Random& random,
+                                   const StopCondition& stop);
 
 }  // namespace lp_solve

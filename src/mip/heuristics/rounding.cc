@@ -12,11 +12,11 @@ namespace {
 constexpr std::int64_t completion_pivots = 5000;
 
 double preferred_value(double value, RoundingRule rule, Locks locks) {
-  if (rule == RoundingRule::safe && distance_to_whole(value) > settled_distance) {
+  if (rule == RoundingRule::safe && distance_to_integer(value) > integrality_margin) {
     if (locks.down == 0 && locks.up > 0) return std::floor(value);
     if (locks.up == 0 && locks.down > 0) return std::ceil(value);
   }
-  return nearest_whole(value);
+  return nearest_integer(value);
 }
 
 // Raised columns come first, as they imply the most. Those at their lower bound come last, so that
@@ -26,8 +26,8 @@ std::vector<Col> rounding_order(const Subproblem& subproblem, const ColVector<do
     return std::min(point[col] - subproblem.domain().lower(col), 1.0);
   };
   std::vector<Col> order = subproblem.formulation().integer_cols;
-  const auto resting = std::stable_partition(order.begin(), order.end(),
-                                             [&](Col col) { return rise(col) > settled_distance; });
+  const auto resting = std::stable_partition(
+      order.begin(), order.end(), [&](Col col) { return rise(col) > integrality_margin; });
   std::ranges::stable_sort(order.begin(), resting, std::greater(), rise);
   return order;
 }

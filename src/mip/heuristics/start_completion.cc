@@ -16,19 +16,20 @@ constexpr double start_tolerance = 1e-5;
 SearchResult complete_start(const Problem& problem, const Options& options,
                             const StopCondition& stop) {
   const Formulation formulation(problem);
-  Box box = formulation.box;
+  ColumnBounds bounds = formulation.bounds;
   for (const auto [col, value] : options.search.start) {
     if (formulation.is_integer(col)) {
-      if (!(distance_to_whole(value) <= start_tolerance)) return {};
-      box.fix(col, nearest_whole(value));
+      if (!(distance_to_integer(value) <= start_tolerance)) return {};
+      bounds.fix(col, nearest_integer(value));
     } else if (formulation.is_discrete[col] && value == 0) {
-      box.fix(col, 0);
+      bounds.fix(col, 0);
     } else if (problem.is_semicontinuous[col]) {
-      box.lower[col] = problem.col_lower[col];
-      box.upper[col] = problem.col_upper[col];
+      bounds.lower[col] = problem.col_lower[col];
+      bounds.upper[col] = problem.col_upper[col];
     }
   }
-  return search_within(problem, box, std::nullopt, options, {.node_limit = start_node_limit}, stop);
+  return solve_sub_mip(problem, bounds, std::nullopt, options, {.node_limit = start_node_limit},
+                       stop);
 }
 
 }  // namespace lp_solve

@@ -2,7 +2,7 @@
 
 namespace lp_solve {
 
-SearchResult search_within(const Problem& problem, const Box& box,
+SearchResult solve_sub_mip(const Problem& problem, const ColumnBounds& bounds,
                            std::optional<double> objective_limit, const Options& outer,
                            Effort effort, const StopCondition& stop) {
   Options options;
@@ -12,7 +12,7 @@ SearchResult search_within(const Problem& problem, const Box& box,
   options.search.objective_limit = objective_limit;
   effort.is_nested = true;
   Observer silent;
-  return search(restricted(problem, box), options, effort, silent, stop);
+  return search(restricted(problem, bounds), options, effort, silent, stop);
 }
 
 }  // namespace lp_solve

@@ -9,7 +9,7 @@
 namespace lp_solve {
 
 // Of the outer search's options, only those that tune the solver carry over.
-SearchResult search_within(const Problem& problem, const Box& box,
+SearchResult solve_sub_mip(const Problem& problem, const ColumnBounds& bounds,
                            std::optional<double> objective_limit, const Options& outer,
                            Effort effort, const StopCondition& stop);
 

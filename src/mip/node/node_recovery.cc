@@ -13,7 +13,7 @@ namespace lp_solve {
 namespace {
 
 // Smaller deviations are the LP's round-off, and branching on them would lead nowhere.
-constexpr double least_real_deviation = 1e-12;
+constexpr double min_real_deviation = 1e-12;
 constexpr double objective_round_off = 5e-7;  // relative
 
 // With nothing to round, a solution is the LP's own. If it is clearly worse, presolve has erred.
@@ -24,45 +24,47 @@ bool differs_by_round_off(const std::optional<Solution>& solution, double bound)
 
 }  // namespace
 
-Ruling Referee::settle_point(const Domain& domain, const ColVector<double>& values,
-                             double objective) {
+RecoveryResult NodeRecovery::resolve_integral_point(const Domain& domain,
+                                                    const ColVector<double>& values,
+                                                    double objective) {
   std::optional<Solution> solution = check(values);
-  Ruling ruling;
+  RecoveryResult recovered;
   if (!closes(solution, objective)) {
-    ruling.branching = branch_on_violation(domain, values, least_real_deviation);
-    if (!ruling.branching) ruling = settle_failure(domain);
+    recovered.branching = branch_on_violation(domain, values, min_real_deviation);
+    if (!recovered.branching) recovered = resolve_failed_lp(domain);
   }
-  if (solution && (!ruling.solution || solution->objective < ruling.solution->objective)) {
-    ruling.solution = std::move(solution);
+  if (solution && (!recovered.solution || solution->objective < recovered.solution->objective)) {
+    recovered.solution = std::move(solution);
   }
-  return ruling;
+  return recovered;
 }
 
-Ruling Referee::settle_failure(const Domain& domain) {
+RecoveryResult NodeRecovery::resolve_failed_lp(const Domain& domain) {
   const RestrictedLp lp =
-      solve_restricted_lp(formulation_->problem, discrete_box(*formulation_, domain), stop_);
+      solve_restricted_lp(formulation_->problem, discrete_bounds(*formulation_, domain), stop_);
   statistics_ += lp.statistics;
-  Ruling ruling;
-  if (lp.status == LpStatus::infeasible) return ruling;
+  RecoveryResult recovered;
+  if (lp.status == LpStatus::infeasible) return recovered;
   if (lp.status == LpStatus::optimal) {
-    if (lp.objective > goal_->cutoff()) return ruling;
-    ruling.solution = check(lp.values);
-    if (closes(ruling.solution, lp.objective)) return ruling;
-    ruling.branching = branch_on_violation(domain, lp.values, 0);
-    if (ruling.branching || differs_by_round_off(ruling.solution, lp.objective)) return ruling;
+    if (lp.objective > cutoff_->value()) return recovered;
+    recovered.solution = check(lp.values);
+    if (closes(recovered.solution, lp.objective)) return recovered;
+    recovered.branching = branch_on_violation(domain, lp.values, 0);
+    if (recovered.branching || differs_by_round_off(recovered.solution, lp.objective))
+      return recovered;
   }
-  if (lp.status != LpStatus::stopped) ruling.branching = branch_blindly(domain);
-  ruling.is_unsettled = true;
-  return ruling;
+  if (lp.status != LpStatus::stopped) recovered.branching = branch_blindly(domain);
+  recovered.is_unresolved = true;
+  return recovered;
 }
 
-bool Referee::closes(const std::optional<Solution>& solution, double bound) const {
-  return solution && bound > goal_->cutoff_after(solution->objective);
+bool NodeRecovery::closes(const std::optional<Solution>& solution, double bound) const {
+  return solution && bound > cutoff_->value_after(solution->objective);
 }
 
-std::optional<Branching> Referee::branch_on_violation(const Domain& domain,
-                                                      const ColVector<double>& values,
-                                                      double tolerance) const {
+std::optional<Branching> NodeRecovery::branch_on_violation(const Domain& domain,
+                                                           const ColVector<double>& values,
+                                                           double tolerance) const {
   if (auto branching = find_violated_structure(*formulation_, domain, values, tolerance)) {
     return branching;
   }
@@ -73,7 +75,7 @@ std::optional<Branching> Referee::branch_on_violation(const Domain& domain,
   return choose_by_simple_rule(BranchRule::most_fractional, candidates, {}, unused);
 }
 
-std::optional<Branching> Referee::branch_blindly(const Domain& domain) const {
+std::optional<Branching> NodeRecovery::branch_blindly(const Domain& domain) const {
   for (const Col col : formulation_->integer_cols) {
     if (domain.is_fixed(col)) continue;
     const double middle = (domain.lower(col) + domain.upper(col)) / 2;

@@ -13,24 +13,25 @@
 
 namespace lp_solve {
 
-struct Ruling {
+struct RecoveryResult {
   std::optional<Solution> solution;
   std::optional<Branching> branching;
-  bool is_unsettled = false;  // then any branching is blind, in the hope that it cures the LP
+  bool is_unresolved = false;  // then any branching is blind, in the hope that it cures the LP
 };
 
-class Referee {
+class NodeRecovery {
  public:
-  Referee(const Formulation& formulation, const Judge& judge, const Goal& goal,
-          const StopCondition& stop)
-      : formulation_(&formulation), judge_(&judge), goal_(&goal), stop_(stop) {}
+  NodeRecovery(const Formulation& formulation, const SolutionChecker& checker,
+               const ObjectiveCutoff& cutoff, const StopCondition& stop)
+      : formulation_(&formulation), checker_(&checker), cutoff_(&cutoff), stop_(stop) {}
 
   // The values are the optimum of the node's LP, and meet all conditions within the tolerance.
-  Ruling settle_point(const Domain& domain, const ColVector<double>& values, double objective);
-  Ruling settle_failure(const Domain& domain);
+  RecoveryResult resolve_integral_point(const Domain& domain, const ColVector<double>& values,
+                                        double objective);
+  RecoveryResult resolve_failed_lp(const Domain& domain);
   // For a point that closes no node.
   std::optional<Solution> check(const ColVector<double>& values) {
-    return judge_->check(values, statistics_);
+    return checker_->check(values, statistics_);
   }
 
   const Statistics& statistics() const { return statistics_; }
@@ -43,8 +44,8 @@ class Referee {
   std::optional<Branching> branch_blindly(const Domain& domain) const;
 
   const Formulation* formulation_;
-  const Judge* judge_;
-  const Goal* goal_;
+  const SolutionChecker* checker_;
+  const ObjectiveCutoff* cutoff_;
   StopCondition stop_;
   Statistics statistics_;
 };

@@ -11,35 +11,35 @@ namespace {
 // The share of the work for cuts that gain a whole level each time, and for those that gain
 // nothing.
 constexpr double full_cutting_share = 0.5;
-constexpr double least_cutting_share = 0.005;
+constexpr double min_cutting_share = 0.005;
 // A subtree must be this many levels deep, and up to twice that as the budget runs out.
-constexpr double fewest_levels_to_cut = 2;
-constexpr double least_kept_gain = 0.05;  // in levels
+constexpr double min_levels_to_cut = 2;
+constexpr double min_kept_gain = 0.05;  // in levels
 constexpr int idle_rounds_in_tree = 2;
 constexpr double gain_unit = 1e-3;  // of a level, in the ledger
 
 }  // namespace
 
-void NodeCutter::enable(const Implications& implications, const CutOptions& options, bool is_eager,
-                        const StopCondition& stop) {
+void NodeSeparator::enable(const Implications& implications, const CutOptions& options,
+                           bool is_eager, const StopCondition& stop) {
   implications_ = &implications;
   separators_.emplace(options, stop);
   is_eager_ = is_eager;
 }
 
-bool NodeCutter::is_due(const Subproblem& subproblem, double gain_per_level) const {
+bool NodeSeparator::is_due(const Subproblem& subproblem, double gain_per_level) const {
   if (!separators_ || is_eager_) return is_eager_;
-  const Ledger ledger = subproblem.projected_ledger();
+  const WorkCounters counters = subproblem.projected_counters();
   // A first guess of a tenth of a level soon fades.
-  const double mean_gain = (gain_unit * static_cast<double>(ledger.cut_gain) + 0.3) /
-                           static_cast<double>(ledger.cut_rounds + 3);
-  const double share = least_cutting_share + full_cutting_share * mean_gain;
-  const double used =
-      static_cast<double>(ledger.cut_work) / (share * static_cast<double>(ledger.node_work + 1));
-  return used < 1 && subproblem.gap() > fewest_levels_to_cut * (1 + used) * gain_per_level;
+  const double mean_gain = (gain_unit * static_cast<double>(counters.cut_gain) + 0.3) /
+                           static_cast<double>(counters.cut_rounds + 3);
+  const double share = min_cutting_share + full_cutting_share * mean_gain;
+  const double used = static_cast<double>(counters.cut_work) /
+                      (share * static_cast<double>(counters.node_work + 1));
+  return used < 1 && subproblem.gap() > min_levels_to_cut * (1 + used) * gain_per_level;
 }
 
-LpStatus NodeCutter::cut(Subproblem& subproblem, double gain_per_level) {
+LpStatus NodeSeparator::cut(Subproblem& subproblem, double gain_per_level) {
   const std::int64_t work_before = subproblem.work();
   const double objective_before = subproblem.lp().objective();
   NodeLp& node_lp = subproblem.node_lp();
@@ -52,15 +52,15 @@ LpStatus NodeCutter::cut(Subproblem& subproblem, double gain_per_level) {
     status = subproblem.solve_and_tighten();
     if (status == LpStatus::optimal) {
       levels = (subproblem.lp().objective() - objective_before) / gain_per_level;
-    } else if (proves_empty(status)) {
+    } else if (proves_prunable(status)) {
       levels = 1;
     }
-    if (levels < least_kept_gain && status != LpStatus::stopped && !is_eager_) {
+    if (levels < min_kept_gain && status != LpStatus::stopped && !is_eager_) {
       subproblem.restore_basis(basis_before_);
       status = subproblem.solve_and_tighten();
     }
   }
-  subproblem.enter_in_ledger(
+  subproblem.add_counters(
       {.cut_work = subproblem.work() - work_before,
        .cut_rounds = 1,
        .cut_gain = static_cast<std::int64_t>(std::clamp(levels, 0.0, 1.0) / gain_unit)});
@@ -68,9 +68,9 @@ LpStatus NodeCutter::cut(Subproblem& subproblem, double gain_per_level) {
 }
 
 // Among new cuts and those of the root that this LP has lost.
-std::vector<Cut> NodeCutter::choose_cuts(Subproblem& subproblem) {
-  const Box box = subproblem.domain().global_box();
-  const BoundedProblem model = subproblem.formulation().within(box);
+std::vector<Cut> NodeSeparator::choose_cuts(Subproblem& subproblem) {
+  const ColumnBounds bounds = subproblem.domain().global_bounds();
+  const BoundedProblem model = subproblem.formulation().within(bounds);
   const int nonzeros = model.rows.nonzero_count();
   const SeparationLimits limits{.work = 20'000 + std::int64_t{100} * nonzeros,
                                 .cut_size = 60 + model.problem.col_count() / 20,

@@ -10,7 +10,7 @@
 
 namespace lp_solve {
 
-class NodeCutter {
+class NodeSeparator {
  public:
   // Until this is called, no cuts are due. The tables must outlive it.
   void enable(const Implications& implications, const CutOptions& options, bool is_eager,

@@ -14,7 +14,7 @@ using Outcome = NodeResult::Outcome;
 // Below this, a member of a set or a semi-continuous column is first taken for zero.
 constexpr double nearly_zero = 1e-7;
 // Fixing more columns often cures an LP. If it does not, the subtree must not grow without end.
-constexpr int most_blind_branchings = 1000;
+constexpr int max_blind_branchings = 1000;
 
 bool is_on_column(const Branching& branching) {
   return branching.col != no_col && !branching.is_on_set();
@@ -22,13 +22,14 @@ bool is_on_column(const Branching& branching) {
 
 }  // namespace
 
-NodeSolver::NodeSolver(const Formulation& formulation, const Options& options, const Goal& goal,
-                       const Judge& judge, const Watchdog& watchdog, const StopCondition& stop)
+NodeSolver::NodeSolver(const Formulation& formulation, const Options& options,
+                       const ObjectiveCutoff& cutoff, const SolutionChecker& checker,
+                       const DebugSolution& debug_solution, const StopCondition& stop)
     : options_(&options.search),
-      goal_(&goal),
-      subproblem_(formulation, options, goal, watchdog, stop),
+      cutoff_(&cutoff),
+      subproblem_(formulation, options, cutoff, debug_solution, stop),
       pseudocosts_(formulation.problem.col_count()),
-      referee_(formulation, judge, goal, stop),
+      recovery_(formulation, checker, cutoff, stop),
       random_(options.seed) {}
 
 void NodeSolver::set_reliability(Reliability reliability) {
@@ -36,7 +37,7 @@ void NodeSolver::set_reliability(Reliability reliability) {
 }
 
 Statistics NodeSolver::statistics() const {
-  return counted_ + referee_.statistics() +
+  return counted_ + recovery_.statistics() +
          Statistics{.pivots = subproblem_.lp().pivots(),
                     .work = subproblem_.work() + orbital_fixing_.work()};
 }
@@ -49,10 +50,10 @@ void NodeSolver::enter(const Child& child) {
       });
 }
 
-NodeResult NodeSolver::solve(const Child& child, Slice trials) {
-  if (trials.index == 0) count({.nodes = 1, .max_depth = child.depth});
+NodeResult NodeSolver::solve(const Child& child, Slice slice) {
+  if (slice.index == 0) count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.bound = child.bound};
-  const bool is_shared = trials.count > 1;
+  const bool is_shared = slice.count > 1;
   LpStatus status = solve_lp(child, is_shared);
   if (status == LpStatus::optimal) {
     list_candidates();
@@ -60,7 +61,7 @@ NodeResult NodeSolver::solve(const Child& child, Slice trials) {
   }
   switch (status) {
     case LpStatus::optimal:
-      return branch_or_settle(child, trials);
+      return branch_or_resolve(child, slice);
     case LpStatus::infeasible:
       return result;
     case LpStatus::cut_off:
@@ -69,16 +70,16 @@ NodeResult NodeSolver::solve(const Child& child, Slice trials) {
       result.outcome = Outcome::stopped;
       return result;
     default:
-      return follow_ruling(referee_.settle_failure(subproblem_.domain()), child, result);
+      return apply_recovery(recovery_.resolve_failed_lp(subproblem_.domain()), child, result);
   }
 }
 
 bool NodeSolver::propagate_with_symmetry() {
   if (!subproblem_.propagate()) return false;
   if (orbital_fixing_.empty()) return true;
-  subproblem_.domain().copy_bounds(local_box_);
-  for (const auto& [col, lower, upper] :
-       orbital_fixing_.tighten(subproblem_.up_decisions(), local_box_.lower, local_box_.upper)) {
+  subproblem_.domain().copy_bounds(local_bounds_);
+  for (const auto& [col, lower, upper] : orbital_fixing_.tighten(
+           subproblem_.up_decisions(), local_bounds_.lower, local_bounds_.upper)) {
     subproblem_.impose(at_least(col, lower));
     subproblem_.impose(at_most(col, upper));
   }
@@ -95,11 +96,10 @@ LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible) subproblem_.enter_in_ledger({.node_work = subproblem_.work() - work_before});
+  if (may_be_feasible) subproblem_.add_counters({.node_work = subproblem_.work() - work_before});
   if (is_shared) return status;
 
-  if (may_be_feasible)
-    subproblem_.enter_in_ledger({.nodes = 1, .node_pivots = lp.pivots() - pivots});
+  if (may_be_feasible) subproblem_.add_counters({.nodes = 1, .node_pivots = lp.pivots() - pivots});
   if (is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
                               status != LpStatus::optimal);
@@ -127,12 +127,12 @@ void NodeSolver::list_candidates() {
   subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
 }
 
-NodeResult NodeSolver::branch_or_settle(const Child& child, Slice trials) {
+NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
   const Formulation& formulation = subproblem_.formulation();
   const Domain& domain = subproblem_.domain();
   const ColVector<double>& values = subproblem_.values();
   NodeResult result{.has_values = true, .bound = subproblem_.lp().objective()};
-  if (goal_->is_close_enough(result.bound)) {
+  if (cutoff_->is_within_gap(result.bound)) {
     result.outcome = Outcome::set_aside;
     return result;
   }
@@ -140,37 +140,40 @@ NodeResult NodeSolver::branch_or_settle(const Child& child, Slice trials) {
   if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
     add_children({*branching}, child, result);
   } else if (!candidates_.empty()) {
-    add_children(choose_integer(trials), child, result);
+    add_children(choose_integer(slice), child, result);
   } else {
-    return follow_ruling(referee_.settle_point(domain, values, result.bound), child, result);
+    return apply_recovery(recovery_.resolve_integral_point(domain, values, result.bound), child,
+                          result);
   }
   return result;
 }
 
-BranchChoice NodeSolver::choose_integer(Slice trials) {
+BranchChoice NodeSolver::choose_integer(Slice slice) {
   const BranchRule rule = options_->branch_rule;
   if (rule != BranchRule::automatic && rule != BranchRule::pseudocost) {
     return {
         choose_by_simple_rule(rule, candidates_, subproblem_.formulation().problem.cost, random_)};
   }
-  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_, trials);
+  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_, slice);
   if (options_->techniques.heuristics) {
-    for (const ColVector<double>& point : reliability_.whole_points()) keep(referee_.check(point));
+    for (const ColVector<double>& point : reliability_.integral_points())
+      keep(recovery_.check(point));
   }
   return choice;
 }
 
-NodeResult NodeSolver::follow_ruling(Ruling ruling, const Child& child, NodeResult result) {
-  const bool is_improved = ruling.solution && goal_->wants(ruling.solution->objective);
-  keep(std::move(ruling.solution));
-  if (ruling.is_unsettled) {
-    subproblem_.enter_in_ledger({.unsettled_nodes = 1});
-    if (subproblem_.ledger().unsettled_nodes > most_blind_branchings) ruling.branching.reset();
+NodeResult NodeSolver::apply_recovery(RecoveryResult recovered, const Child& child,
+                                      NodeResult result) {
+  const bool is_improved = recovered.solution && cutoff_->accepts(recovered.solution->objective);
+  keep(std::move(recovered.solution));
+  if (recovered.is_unresolved) {
+    subproblem_.add_counters({.unresolved_nodes = 1});
+    if (subproblem_.counters().unresolved_nodes > max_blind_branchings) recovered.branching.reset();
   }
-  if (ruling.branching) {
+  if (recovered.branching) {
     candidates_.clear();
-    add_children({*ruling.branching}, child, result);
-  } else if (ruling.is_unsettled) {
+    add_children({*recovered.branching}, child, result);
+  } else if (recovered.is_unresolved) {
     result.outcome = Outcome::set_aside;
   } else {
     result.outcome = is_improved ? Outcome::closed : Outcome::no_better;
@@ -201,7 +204,7 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
     direction = reverse(direction);
   }
   result.outcome = Outcome::branched;
-  result.promise = choice.promise;
+  result.gains = choice.gains;
 }
 
 Direction NodeSolver::first_direction(const Branching& branching) const {
@@ -216,7 +219,7 @@ Direction NodeSolver::first_direction(const Branching& branching) const {
 }
 
 void NodeSolver::keep(std::optional<Solution> solution) {
-  if (solution && goal_->wants(solution->objective)) solutions_.push_back(std::move(*solution));
+  if (solution && cutoff_->accepts(solution->objective)) solutions_.push_back(std::move(*solution));
 }
 
 }  // namespace lp_solve

@@ -43,19 +43,20 @@ struct NodeResult {
   bool has_values = false;          // whether the subproblem's values are this node's
   double bound = -infinity;         // the LP's objective, if it has one
   std::array<Child, 2> children{};  // in the order in which to visit them
-  Promise promise{};                // of their branching
+  BranchingGains gains{};           // of their branching
 };
 
 class NodeSolver {
  public:
-  NodeSolver(const Formulation& formulation, const Options& options, const Goal& goal,
-             const Judge& judge, const Watchdog& watchdog, const StopCondition& stop);
+  NodeSolver(const Formulation& formulation, const Options& options, const ObjectiveCutoff& cutoff,
+             const SolutionChecker& checker, const DebugSolution& debug_solution,
+             const StopCondition& stop);
 
   // Opens a level with the child's bounds, on top of its parent's.
   void enter(const Child& child);
   // For the child just entered. Several solvers may share its strong branching, each with a slice
   // of the trials. Then none of them cuts, and the first alone counts the node.
-  NodeResult solve(const Child& child, Slice trials = {});
+  NodeResult solve(const Child& child, Slice slice = {});
 
   // The checked solutions that were found since the last call, which the goal wants.
   std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
@@ -65,7 +66,7 @@ class NodeSolver {
   const Subproblem& subproblem() const { return subproblem_; }
   Pseudocosts& pseudocosts() { return pseudocosts_; }
   const Pseudocosts& pseudocosts() const { return pseudocosts_; }
-  NodeCutter& cutter() { return cutter_; }
+  NodeSeparator& cutter() { return cutter_; }
   void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
 
@@ -79,24 +80,24 @@ class NodeSolver {
   LpStatus solve_lp(const Child& child, bool is_shared);
   LpStatus cut_if_due();
   void list_candidates();
-  NodeResult branch_or_settle(const Child& child, Slice trials);
-  BranchChoice choose_integer(Slice trials);
-  NodeResult follow_ruling(Ruling ruling, const Child& child, NodeResult result);
+  NodeResult branch_or_resolve(const Child& child, Slice slice);
+  BranchChoice choose_integer(Slice slice);
+  NodeResult apply_recovery(RecoveryResult recovered, const Child& child, NodeResult result);
   void add_children(const BranchChoice& choice, const Child& parent, NodeResult& result) const;
   Direction first_direction(const Branching& branching) const;
   void keep(std::optional<Solution> solution);
 
   const SearchOptions* options_;
-  const Goal* goal_;
+  const ObjectiveCutoff* cutoff_;
   Subproblem subproblem_;
   Pseudocosts pseudocosts_;
   ReliabilityBranching reliability_;
-  NodeCutter cutter_;
+  NodeSeparator cutter_;
   OrbitalFixing orbital_fixing_;
-  Referee referee_;
+  NodeRecovery recovery_;
   Random random_;
   std::vector<Branching> candidates_;
-  Box local_box_;
+  ColumnBounds local_bounds_;
   std::vector<Solution> solutions_;
   Statistics counted_;
 };

@@ -7,7 +7,7 @@
 namespace lp_solve {
 namespace {
 
-constexpr double least_search_to_share = 16e6;
+constexpr double min_search_to_share = 16e6;
 
 // Shares of the search so far.
 constexpr double usual_round_share = 0.125;
@@ -16,20 +16,20 @@ constexpr double stretched_round_share = 0.45;
 constexpr double longest_early_round = 6e7;  // room for an even width of tasks with several nodes
 // Rounds grow only with the root of a long search, so that its news is still reported often.
 constexpr double round_growth = 5e7;
-constexpr double most_stretch = 4;
+constexpr double max_stretch = 4;
 
 // A task must outweigh the copy of the solver that it starts with.
-constexpr double least_task_work = 5e5;
+constexpr double min_task_work = 5e5;
 constexpr double task_work_per_entry = 50;
 // In a longer round, most tasks would run out of nodes while a few go on.
 constexpr double short_tasks_per_node = 3;
 
 constexpr int widest_of_short_tasks = 16;  // past it, tasks grow in length as fast as in number
-constexpr int most_tasks = 512;
+constexpr int max_tasks = 512;
 
 int even_share_of(double tasks) {
-  const auto whole = static_cast<unsigned>(std::clamp<double>(tasks, 1, most_tasks));
-  return static_cast<int>(whole < even_width ? std::bit_floor(whole) : whole - whole % even_width);
+  const auto count = static_cast<unsigned>(std::clamp<double>(tasks, 1, max_tasks));
+  return static_cast<int>(count < even_width ? std::bit_floor(count) : count - count % even_width);
 }
 
 double usual_round_work(double search_work) {
@@ -37,11 +37,11 @@ double usual_round_work(double search_work) {
 }
 
 // A round is stretched so that the other workers have something to do during a long visit.
-double round_work_for(double search_work, double visit_work) {
+double round_work_for(double search_work, double heuristic_work) {
   const double usual = std::max(usual_round_work(search_work),
                                 std::min(early_round_share * search_work, longest_early_round));
-  const double longest = std::min(stretched_round_share * search_work, most_stretch * usual);
-  return std::clamp((even_width - 1) * visit_work, usual, longest);
+  const double longest = std::min(stretched_round_share * search_work, max_stretch * usual);
+  return std::clamp((even_width - 1) * heuristic_work, usual, longest);
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ void RoundShape::make_room_for(int visits) {
   if (width + visits <= even_width) return;
   const int places = std::min(visits, width / 2);
   width -= places;
-  spare_tasks = std::max(spare_tasks - places, 0);
+  speculative_tasks = std::max(speculative_tasks - places, 0);
 }
 
 RoundShape shape_round(const RoundInputs& inputs) {
@@ -63,13 +63,13 @@ RoundShape shape_round(const RoundInputs& inputs) {
   const double search_work = std::max(tree_work, static_cast<double>(inputs.foreseen_work));
   const auto open_nodes = static_cast<double>(inputs.open_nodes);
   const double shortest_task =
-      std::max({least_task_work, task_work_per_entry * static_cast<double>(inputs.size),
+      std::max({min_task_work, task_work_per_entry * static_cast<double>(inputs.size),
                 tree_work / static_cast<double>(inputs.tree.nodes + 1)});
   const double round_work =
-      std::min(round_work_for(search_work, static_cast<double>(inputs.visit_work)),
+      std::min(round_work_for(search_work, static_cast<double>(inputs.heuristic_work)),
                std::max<double>(even_width, short_tasks_per_node * open_nodes) * shortest_task);
   const double room = round_work / shortest_task;
-  if (search_work < least_search_to_share || room < 2) return {};
+  if (search_work < min_search_to_share || room < 2) return {};
 
   const int wanted = even_share_of(std::min(room, std::sqrt(room * widest_of_short_tasks)));
   // Short tasks soon hand back nodes enough for all.

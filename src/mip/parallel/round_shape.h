@@ -14,8 +14,8 @@ struct RoundInputs {
   Statistics tree;                 // of the search below the root so far
   std::int64_t foreseen_work = 0;  // how much the tree is expected to take, at the least
   std::int64_t open_nodes = 0;
-  std::int64_t size = 0;        // the cost of a pass over the problem
-  std::int64_t visit_work = 0;  // of the round's longest visit, as foreseen
+  std::int64_t size = 0;            // the cost of a pass over the problem
+  std::int64_t heuristic_work = 0;  // of the round's longest visit, as foreseen
 };
 
 struct RoundShape {
@@ -27,7 +27,7 @@ struct RoundShape {
 
   int width = 1;
   std::int64_t task_work = 0;  // on average; zero while the tree is too small to share out
-  int spare_tasks = 0;         // the last ones
+  int speculative_tasks = 0;   // the last ones
 };
 
 // Given nodes enough, widths are small powers of two or multiples of this, which the usual numbers

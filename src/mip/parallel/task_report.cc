@@ -101,9 +101,9 @@ class KnownCuts {
 }  // namespace
 
 void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
-  const auto& [open_nodes, solutions, set_aside_bound, promise, plunges, attempt, statistics] =
+  const auto& [open_nodes, solutions, set_aside_bound, gains, plunges, call, statistics] =
       report.result;
-  out(open_nodes.size(), solutions.size(), set_aside_bound, promise, plunges, attempt, statistics);
+  out(open_nodes.size(), solutions.size(), set_aside_bound, gains, plunges, call, statistics);
   PathWriter paths(task);
   KnownCuts cuts(task);
   for (const auto& [child, path, basis] : open_nodes) {
@@ -116,20 +116,19 @@ void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
   }
   for (const auto& [objective, values] : solutions) out(objective, values);
 
-  out(report.lessons.has_value());
-  if (!report.lessons) return;
-  const auto& [pseudocosts, ledger, used_conflicts, conflicts] = *report.lessons;
+  out(report.learned.has_value());
+  if (!report.learned) return;
+  const auto& [pseudocosts, counters, used_conflicts, conflicts] = *report.learned;
   Pseudocosts::transfer(pseudocosts, out);
-  out(ledger, used_conflicts, conflicts);
+  out(counters, used_conflicts, conflicts);
 }
 
 TaskReport read_report(const Task& task, ByteReader& in) {
   TaskReport report;
-  auto& [open_nodes, solutions, set_aside_bound, promise, plunges, attempt, statistics] =
-      report.result;
+  auto& [open_nodes, solutions, set_aside_bound, gains, plunges, call, statistics] = report.result;
   open_nodes.resize(in.next<std::size_t>());
   solutions.resize(in.next<std::size_t>());
-  in(set_aside_bound, promise, plunges, attempt, statistics);
+  in(set_aside_bound, gains, plunges, call, statistics);
   PathReader paths(task);
   KnownCuts cuts(task);
   for (auto& [child, path, basis] : open_nodes) {
@@ -145,10 +144,10 @@ TaskReport read_report(const Task& task, ByteReader& in) {
   for (auto& [objective, values] : solutions) in(objective, values);
 
   if (!in.next<bool>()) return report;
-  Lessons lessons;
-  Pseudocosts::transfer(lessons.pseudocosts, in);
-  in(lessons.ledger, lessons.used_conflicts, lessons.conflicts);
-  report.lessons = std::move(lessons);
+  LearnedData learned;
+  Pseudocosts::transfer(learned.pseudocosts, in);
+  in(learned.counters, learned.used_conflicts, learned.conflicts);
+  report.learned = std::move(learned);
   return report;
 }
 

@@ -10,7 +10,7 @@ namespace lp_solve {
 
 struct TaskReport {
   TaskResult result;
-  std::optional<Lessons> lessons;  // none if the task was stopped before it began
+  std::optional<LearnedData> learned;  // none if the task was stopped before it began
 };
 
 // Both ends know the task, so the paths to its nodes are named and not sent.

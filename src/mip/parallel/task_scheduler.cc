@@ -30,7 +30,7 @@ void void_spare_reports(const Round& round, std::vector<TaskReport>& reports) {
   const std::vector<Task>& tasks = round.tasks;
   bool has_found = false;
   for (std::size_t k = 0; k < tasks.size(); ++k) {
-    if (has_found && is_spare(tasks[k])) reports[k] = untouched(tasks[k]);
+    if (has_found && is_speculative(tasks[k])) reports[k] = untouched(tasks[k]);
     has_found = has_found || is_decisive(reports[k].result, round);
   }
 }
@@ -42,26 +42,27 @@ void lower_to(int value, std::atomic<int>& lowest) {
 
 }  // namespace
 
-Crew::Crew(const Options& options, Worker worker, Observer& observer, const StopCondition& stop)
+TaskScheduler::TaskScheduler(const Options& options, TaskRunner worker, Observer& observer,
+                             const StopCondition& stop)
     : threads_(options.threads), cluster_(options.cluster), observer_(observer), stop_(stop) {
   desks_.push_back({std::move(worker)});
 }
 
-std::vector<TaskResult> Crew::run(const Round& round, NodeSolver& solver) {
+std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solver) {
   std::vector<TaskResult> results;
   if (round.tasks.size() == 1) {
-    results.push_back(desks_.front().worker.run(round.tasks.front(), solver, never_void));
+    results.push_back(desks_.front().worker.run(round.tasks.front(), solver, never_cancelled));
     return results;
   }
   const Formulation& formulation = solver.subproblem().formulation();
   std::vector<std::int64_t> task_work;
-  for (auto& [result, lessons] : share_out(round, solver)) {
-    if (lessons) {
+  for (auto& [result, learned] : run_on_copies(round, solver)) {
+    if (learned) {
       result.statistics.work += copying_work * formulation.size();
       task_work.push_back(result.statistics.work);
       solver.count(result.statistics);
       solver.count({.work = teaching_work * formulation.problem.col_count()});
-      teach(solver, *lessons);
+      merge_learned(solver, *learned);
     }
     results.push_back(std::move(result));
   }
@@ -69,13 +70,13 @@ std::vector<TaskResult> Crew::run(const Round& round, NodeSolver& solver) {
   return results;
 }
 
-void Crew::run_jobs(int count, const std::function<std::int64_t(int)>& job) {
+void TaskScheduler::run_jobs(int count, const std::function<std::int64_t(int)>& job) {
   std::vector<std::int64_t> job_work(count);
   parallel_for(count, threads_, [&](int index, int /*thread*/) { job_work[index] = job(index); });
   observer_.on_round({job_work});
 }
 
-std::vector<TaskReport> Crew::share_out(const Round& round, const NodeSolver& solver) {
+std::vector<TaskReport> TaskScheduler::run_on_copies(const Round& round, const NodeSolver& solver) {
   const std::vector<Task>& tasks = round.tasks;
   std::vector<int> own;
   std::vector<int> others;
@@ -94,31 +95,31 @@ std::vector<TaskReport> Crew::share_out(const Round& round, const NodeSolver& so
 }
 
 // The tasks outlive the threads, so no path that they share is freed by one thread under another.
-void Crew::run_here(const std::vector<int>& chosen, const Round& round, const NodeSolver& solver,
-                    std::vector<TaskReport>& reports) {
+void TaskScheduler::run_here(const std::vector<int>& chosen, const Round& round,
+                             const NodeSolver& solver, std::vector<TaskReport>& reports) {
   const int count = static_cast<int>(chosen.size());
   while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({desks_.front().worker});
   std::atomic<int> first_to_find = count;
   parallel_for(count, threads_, [&](int turn, int thread) {
     const Task& task = round.tasks[chosen[turn]];
     TaskReport& report = reports[chosen[turn]];
-    const IsVoid is_void = [&] { return is_spare(task) && first_to_find < turn; };
-    if (stop_.reached() || is_void()) {
+    const IsCancelled is_cancelled = [&] { return is_speculative(task) && first_to_find < turn; };
+    if (stop_.reached() || is_cancelled()) {
       report = untouched(task);
       return;
     }
-    Desk& desk = desks_[thread];
+    ThreadState& desk = desks_[thread];
     desk.copy = solver;
-    desk.copy->subproblem().become_one_of(static_cast<int>(round.tasks.size()));
-    report.result = desk.worker.run(task, *desk.copy, is_void);
+    desk.copy->subproblem().mark_as_copy(static_cast<int>(round.tasks.size()));
+    report.result = desk.worker.run(task, *desk.copy, is_cancelled);
     if (is_decisive(report.result, round)) lower_to(turn, first_to_find);
-    report.lessons = lessons_of(*desk.copy, solver);
+    report.learned = learned_by(*desk.copy, solver);
   });
 }
 
 // Each message opens with its sender's counted work, which shows whether it is still in step.
-bool Crew::exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
-                    std::vector<TaskReport>& reports) {
+bool TaskScheduler::exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
+                             std::vector<TaskReport>& reports) {
   const int members = cluster_->size();
   ByteWriter out;
   out(solver.work(), tasks.size());

@@ -23,9 +23,10 @@ struct Round {
   double decisive_objective = infinity;  // a solution is decisive if it is better than this
 };
 
-class Crew {
+class TaskScheduler {
  public:
-  Crew(const Options& options, Worker worker, Observer& observer, const StopCondition& stop);
+  TaskScheduler(const Options& options, TaskRunner worker, Observer& observer,
+                const StopCondition& stop);
 
   // Returns the results in task order. The solver learns what its copies did, and counts their
   // work. A lone task needs no copy, and runs on the solver itself.
@@ -36,12 +37,12 @@ class Crew {
 
  private:
   // What a thread keeps from one task to the next, only to reuse its memory.
-  struct Desk {
-    Worker worker;
+  struct ThreadState {
+    TaskRunner worker;
     std::optional<NodeSolver> copy{};
   };
 
-  std::vector<TaskReport> share_out(const Round& round, const NodeSolver& solver);
+  std::vector<TaskReport> run_on_copies(const Round& round, const NodeSolver& solver);
   void run_here(const std::vector<int>& chosen, const Round& round, const NodeSolver& solver,
                 std::vector<TaskReport>& reports);
   bool exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
@@ -51,7 +52,7 @@ class Crew {
   Cluster* cluster_;  // may be null
   Observer& observer_;
   StopCondition stop_;
-  std::vector<Desk> desks_;
+  std::vector<ThreadState> desks_;
 };
 
 }  // namespace lp_solve

@@ -3,26 +3,26 @@
 namespace lp_solve {
 namespace {
 
-void unpack_bounds(const SignedVector<double>& least, Box& box) {
-  box.lower.resize(least.size() / 2);
-  box.upper.resize(least.size() / 2);
-  for (const Col col : box.lower.indices()) {
-    box.lower[col] = least[plus(col)];
-    box.upper[col] = 0.0 - least[minus(col)];
+void unpack_bounds(const SignedVector<double>& least, ColumnBounds& bounds) {
+  bounds.lower.resize(least.size() / 2);
+  bounds.upper.resize(least.size() / 2);
+  for (const Col col : bounds.lower.indices()) {
+    bounds.lower[col] = least[plus(col)];
+    bounds.upper[col] = 0.0 - least[minus(col)];
   }
 }
 
 }  // namespace
 
-Domain::Domain(const Box& box)
-    : least_(2 * box.lower.size()),
-      last_change_(2 * box.lower.size(), -1),
-      is_touched_(box.lower.size()) {
-  for (const Col col : box.lower.indices()) {
-    least_[plus(col)] = box.lower[col];
-    least_[minus(col)] = -box.upper[col];
-    if (box.lower[col] > box.upper[col] || box.lower[col] == infinity ||
-        box.upper[col] == -infinity) {
+Domain::Domain(const ColumnBounds& bounds)
+    : least_(2 * bounds.lower.size()),
+      last_change_(2 * bounds.lower.size(), -1),
+      is_touched_(bounds.lower.size()) {
+  for (const Col col : bounds.lower.indices()) {
+    least_[plus(col)] = bounds.lower[col];
+    least_[minus(col)] = -bounds.upper[col];
+    if (bounds.lower[col] > bounds.upper[col] || bounds.lower[col] == infinity ||
+        bounds.upper[col] == -infinity) {
       fail({});
     }
     touch(col);
@@ -30,12 +30,12 @@ Domain::Domain(const Box& box)
   global_least_ = least_;
 }
 
-void Domain::copy_bounds(Box& box) const { unpack_bounds(least_, box); }
+void Domain::copy_bounds(ColumnBounds& bounds) const { unpack_bounds(least_, bounds); }
 
-Box Domain::global_box() const {
-  Box box;
-  unpack_bounds(global_least_, box);
-  return box;
+ColumnBounds Domain::global_bounds() const {
+  ColumnBounds bounds;
+  unpack_bounds(global_least_, bounds);
+  return bounds;
 }
 
 void Domain::tighten(Bound bound, Reason reason) {

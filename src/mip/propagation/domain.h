@@ -47,7 +47,7 @@ struct Contradiction {
 
 class Domain {
  public:
-  explicit Domain(const Box& box);
+  explicit Domain(const ColumnBounds& bounds);
 
   double least(SignedCol column) const { return least_[column]; }
   double greatest(SignedCol column) const { return 0.0 - least_[opposite(column)]; }
@@ -61,8 +61,8 @@ class Domain {
   }
   bool implies(Bound bound) const { return least(bound.column) >= bound.value; }
   bool excludes(Bound bound) const { return greatest(bound.column) < bound.value; }
-  void copy_bounds(Box& box) const;
-  Box global_box() const;
+  void copy_bounds(ColumnBounds& bounds) const;
+  ColumnBounds global_bounds() const;
 
   // Does nothing if the bound is implied, or once the domain has failed.
   void tighten(Bound bound, Reason reason);

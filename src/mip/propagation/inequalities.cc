@@ -36,25 +36,25 @@ bool says_at_most_one(std::span<const SignedTerm> terms, double limit,
 
 }  // namespace
 
-Inequalities::Inequalities(const Formulation& formulation, const Box& box,
+Inequalities::Inequalities(const Formulation& formulation, const ColumnBounds& bounds,
                            std::span<const Cut> cuts, bool without_cliques) {
   const Problem& problem = formulation.problem;
-  const BoundedProblem model = formulation.within(box);
+  const BoundedProblem model = formulation.within(bounds);
   std::vector<Entry<Col>> costs;
   for (const Col col : problem.cols()) {
     if (problem.cost[col] != 0) costs.push_back({col, problem.cost[col]});
   }
-  finish_inequality(-problem.cost_offset - append_terms(costs, 1, box));
+  finish_inequality(-problem.cost_offset - append_terms(costs, 1, bounds));
 
   for (const Row row : problem.rows()) {
     for (const double sign : {1.0, -1.0}) {
       if (model.side(row, sign) == infinity) continue;
-      const double fixed_part = append_terms(formulation.rows[row], sign, box);
+      const double fixed_part = append_terms(formulation.rows[row], sign, bounds);
       finish_or_drop(model.side(row, sign) - fixed_part, model, without_cliques);
     }
   }
   for (const Cut& cut : cuts) {
-    finish_or_drop(cut.upper - append_terms(cut.entries, 1, box), model, false);
+    finish_or_drop(cut.upper - append_terms(cut.entries, 1, bounds), model, false);
   }
 
   SparseMatrix<Inequality, SignedCol> matrix;
@@ -69,14 +69,14 @@ Inequalities::Inequalities(const Formulation& formulation, const Box& box,
 
 // Returns the sum over the fixed columns.
 template <class Entries>
-double Inequalities::append_terms(const Entries& entries, double sign, const Box& box) {
+double Inequalities::append_terms(const Entries& entries, double sign, const ColumnBounds& bounds) {
   CompensatedSum fixed_part;
   for (const auto [col, value] : entries) {
-    if (box.is_fixed(col)) {
-      fixed_part += sign * value * box.lower[col];
+    if (bounds.is_fixed(col)) {
+      fixed_part += sign * value * bounds.lower[col];
     } else {
       SignedTerm term = term_of(col, sign * value);
-      term.reach = rounded_up_to_float(term.coefficient * (box.upper[col] - box.lower[col]));
+      term.reach = rounded_up_to_float(term.coefficient * (bounds.upper[col] - bounds.lower[col]));
       terms_.push_back(term);
     }
   }

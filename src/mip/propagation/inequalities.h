@@ -34,8 +34,8 @@ constexpr Inequality objective_inequality{0};
 class Inequalities {
  public:
   // With `without_cliques`, rows that only say "at most one of these" are left to the clique table.
-  Inequalities(const Formulation& formulation, const Box& box, std::span<const Cut> cuts,
-               bool without_cliques);
+  Inequalities(const Formulation& formulation, const ColumnBounds& bounds,
+               std::span<const Cut> cuts, bool without_cliques);
 
   int count() const { return limits_.size(); }
   double limit(Inequality inequality) const { return limits_[inequality]; }
@@ -47,7 +47,7 @@ class Inequalities {
 
  private:
   template <class Entries>
-  double append_terms(const Entries& entries, double sign, const Box& box);
+  double append_terms(const Entries& entries, double sign, const ColumnBounds& bounds);
   void finish_inequality(double limit);
   void finish_or_drop(double limit, const BoundedProblem& model, bool drop_clique);
 

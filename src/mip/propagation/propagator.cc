@@ -7,7 +7,7 @@ namespace lp_solve {
 
 Propagator::Propagator(const Formulation& formulation)
     : formulation_(&formulation),
-      domain_(formulation.box),
+      domain_(formulation.bounds),
       rows_(formulation),
       conflicts_(formulation.problem.col_count()) {}
 
@@ -15,8 +15,8 @@ void Propagator::load(std::span<const Cut> cuts, const CliqueTable* cliques) {
   if (domain_.has_failed()) return;
   cliques_ = cliques;
   clique_head_ = 0;
-  rows_.set_inequalities(std::make_shared<const Inequalities>(*formulation_, domain_.global_box(),
-                                                              cuts, cliques != nullptr),
+  rows_.set_inequalities(std::make_shared<const Inequalities>(
+                             *formulation_, domain_.global_bounds(), cuts, cliques != nullptr),
                          domain_);
   work_ += 30 * std::int64_t{formulation_->size()};
 }

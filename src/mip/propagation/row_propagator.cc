@@ -14,8 +14,8 @@ constexpr double largest_derived_bound = 1e9;
 // Two rows can shave bounds off each other without end, so a small gain is not taken. Only an
 // integer with a short range takes every gain.
 constexpr double short_range = 1000;
-constexpr double least_integer_gain = 0.05;    // as a share of the range
-constexpr double least_continuous_gain = 0.3;  // likewise
+constexpr double min_integer_gain = 0.05;    // as a share of the range
+constexpr double min_continuous_gain = 0.3;  // likewise
 constexpr double negligible_range = 1e-3;
 
 bool is_unbounded(double least) { return least <= -huge_bound; }
@@ -146,9 +146,9 @@ double RowPropagator::resum(Inequality inequality, const Domain& domain) {
 inline double RowPropagator::trigger(const SignedTerm& term, const Domain& domain) const {
   const double range = domain.greatest(term.column) - domain.least(term.column);
   if (formulation_->is_integer(col_of(term.column))) {
-    return term.coefficient * (range <= short_range ? range : range * (1 - least_integer_gain));
+    return term.coefficient * (range <= short_range ? range : range * (1 - min_integer_gain));
   }
-  return range <= negligible_range ? 0 : term.coefficient * range * (1 - least_continuous_gain);
+  return range <= negligible_range ? 0 : term.coefficient * range * (1 - min_continuous_gain);
 }
 
 void RowPropagator::lower_threshold(Inequality inequality, const Domain& domain) {
@@ -190,8 +190,8 @@ void RowPropagator::tighten_unbounded(Inequality inequality, double tolerance, D
   const double greatest = is_integer ? std::floor(slack / term.coefficient)
                                      : (slack - propagation_tolerance(0)) / term.coefficient;
   const double size = std::abs(greatest);
-  const double least_gain = is_integer ? (size <= short_range ? 0 : least_integer_gain * size)
-                                       : least_continuous_gain * std::max(size, 0.1);
+  const double least_gain = is_integer ? (size <= short_range ? 0 : min_integer_gain * size)
+                                       : min_continuous_gain * std::max(size, 0.1);
   if (size > largest_derived_bound || domain.greatest(term.column) - greatest <= least_gain) return;
   domain.tighten({opposite(term.column), -greatest}, {Reason::Kind::inequality, inequality});
 }

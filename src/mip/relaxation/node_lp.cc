@@ -23,23 +23,23 @@ float unpacked(std::uint16_t weight) { return std::bit_cast<float>(std::uint32_t
 
 }  // namespace
 
-Box discrete_box(const Formulation& formulation, const Domain& domain) {
-  Box box = formulation.box;
+ColumnBounds discrete_bounds(const Formulation& formulation, const Domain& domain) {
+  ColumnBounds bounds = formulation.bounds;
   for (const Col col : formulation.problem.cols()) {
     if (!formulation.is_discrete[col]) continue;
-    box.lower[col] = domain.lower(col);
-    box.upper[col] = domain.upper(col);
+    bounds.lower[col] = domain.lower(col);
+    bounds.upper[col] = domain.upper(col);
   }
-  return box;
+  return bounds;
 }
 
 NodeLp::NodeLp(const Formulation& formulation, const Options& options, const StopCondition& stop)
     : formulation_(&formulation),
       lp_(formulation.problem, options.simplex, options.seed, stop),
-      is_wary_(risk_of(formulation.problem) == Risk::high),
+      checks_reduced_costs_(risk_of(formulation.problem) == Risk::high),
       cut_rows_(formulation.problem.row_count()) {}
 
-bool NodeLp::follow(Domain& domain) {
+bool NodeLp::sync_bounds(Domain& domain) {
   bool changed = false;
   for (const Col col : domain.touched()) {
     if (!formulation_->is_discrete[col]) continue;
@@ -55,11 +55,11 @@ bool NodeLp::follow(Domain& domain) {
 LpStatus NodeLp::solve(const LpLimits& limits, bool is_root) {
   const LpStatus status = lp_.solve(limits);
   const bool gives_bound = status == LpStatus::optimal || status == LpStatus::cut_off;
-  if (!gives_bound || !(is_root || is_wary_)) return status;
-  if (is_wary_) work_ += lp_.col_count() + lp_.row_count();
-  if (!lp_.may_overlook_gain()) return status;
-  is_wary_ = true;
-  return lp_.solve_sharply(limits);
+  if (!gives_bound || !(is_root || checks_reduced_costs_)) return status;
+  if (checks_reduced_costs_) work_ += lp_.col_count() + lp_.row_count();
+  if (!lp_.may_hide_improvement()) return status;
+  checks_reduced_costs_ = true;
+  return lp_.solve_with_tight_dual_tolerance(limits);
 }
 
 void NodeLp::store_basis(StoredBasis& stored) {

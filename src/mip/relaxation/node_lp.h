@@ -15,10 +15,10 @@
 namespace lp_solve {
 
 // The domain's bounds on the discrete columns, and the problem's own on the others.
-Box discrete_box(const Formulation& formulation, const Domain& domain);
+ColumnBounds discrete_bounds(const Formulation& formulation, const Domain& domain);
 
 // Whether an LP that ends so holds no wanted solution.
-inline bool proves_empty(LpStatus status) {
+inline bool proves_prunable(LpStatus status) {
   return status == LpStatus::infeasible || status == LpStatus::cut_off;
 }
 
@@ -46,7 +46,7 @@ class NodeLp {
   NodeLp(const Formulation& formulation, const Options& options, const StopCondition& stop);
 
   // Sends the LP the bounds that changed, and says whether there were any.
-  bool follow(Domain& domain);
+  bool sync_bounds(Domain& domain);
 
   // Heeds small reduced costs of columns that can move far. Looking for them takes a pass, so it
   // is done below the root only if the numbers are risky or the root had some.
@@ -68,7 +68,7 @@ class NodeLp {
 
   const Formulation* formulation_;
   Simplex lp_;
-  bool is_wary_;
+  bool checks_reduced_costs_;
   CutRows cut_rows_;
   Basis unpacked_;
   std::int64_t work_ = 0;

@@ -13,18 +13,18 @@
 namespace lp_solve {
 
 // In an optimal LP, an integer column that rests on a bound with a reduced cost.
-struct PricedBound {
+struct NonbasicBound {
   Bound bound;
-  double price;  // positive
+  double reduced_cost;  // positive
 };
 
-std::optional<PricedBound> priced_bound(const Simplex& lp, Col col);
+std::optional<NonbasicBound> nonbasic_bound(const Simplex& lp, Col col);
 
 // The opposite bound that follows when the objective may rise by `room`.
-Bound affordable_bound(const PricedBound& priced, double room);
+Bound implied_opposite_bound(const NonbasicBound& nonbasic, double room);
 
 // Keeps the prices of the root's LPs, since each better solution lets them fix more.
-class RootPrices {
+class RootReducedCosts {
  public:
   // The LP must be optimal under global bounds.
   void record(const Simplex& lp, const Formulation& formulation);
@@ -33,7 +33,7 @@ class RootPrices {
  private:
   struct Record {
     double objective;
-    std::vector<PricedBound> prices;
+    std::vector<NonbasicBound> nonbasics;
   };
 
   std::vector<Record> records_;

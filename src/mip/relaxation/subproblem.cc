@@ -15,12 +15,13 @@ constexpr double conflict_head_start = 1e6;
 
 }  // namespace
 
-Subproblem::Subproblem(const Formulation& formulation, const Options& options, const Goal& goal,
-                       const Watchdog& watchdog, const StopCondition& stop)
+Subproblem::Subproblem(const Formulation& formulation, const Options& options,
+                       const ObjectiveCutoff& cutoff, const DebugSolution& debug_solution,
+                       const StopCondition& stop)
     : formulation_(&formulation),
       techniques_(&options.search.techniques),
-      goal_(&goal),
-      watchdog_(&watchdog),
+      cutoff_(&cutoff),
+      debug_solution_(&debug_solution),
       propagator_(formulation),
       node_lp_(formulation, options, stop),
       analysis_(formulation),
@@ -43,19 +44,19 @@ void Subproblem::decide(Bound bound) {
 
 void Subproblem::deduce(Bound bound) {
   if (domain().implies(bound)) return;
-  const bool guarded = watchdog_->guards(domain());
+  const bool is_checked = debug_solution_->contained_in(domain());
   const int first_place = domain().trail_size();
   impose(bound);
-  if (guarded) watchdog_->check_changes(domain(), first_place);
+  if (is_checked) debug_solution_->check_changes(domain(), first_place);
 }
 
 bool Subproblem::propagate() {
   if (domain().has_failed()) return false;
-  const bool guarded = watchdog_->guards(domain());
+  const bool is_checked = debug_solution_->contained_in(domain());
   const int first_place = domain().trail_size();
-  propagator_.set_cutoff(goal_->cutoff());
+  propagator_.set_cutoff(cutoff_->value());
   const bool feasible = propagator_.propagate();
-  if (guarded) watchdog_->check_changes(domain(), first_place);
+  if (is_checked) debug_solution_->check_changes(domain(), first_place);
   if (!feasible && may_learn() && analysis_.explain_failure(propagator_)) keep_conflict();
   return feasible;
 }
@@ -68,13 +69,14 @@ bool Subproblem::try_bound(Bound bound) {
 
 LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if (domain().has_failed()) return LpStatus::infeasible;
-  follow_domain();
-  ++entered_.solves;
-  LpStatus status = node_lp_.solve({goal_->cutoff(), pivot_limit}, level() == 0);
-  if (status == LpStatus::optimal && lp().objective() > goal_->cutoff()) status = LpStatus::cut_off;
-  const bool is_pruned = proves_empty(status);
-  if ((is_pruned || status == LpStatus::optimal) && watchdog_->guards(domain())) {
-    watchdog_->check_bound(is_pruned ? infinity : lp().objective(), "an LP's bound");
+  sync_lp_bounds();
+  ++added_.solves;
+  LpStatus status = node_lp_.solve({cutoff_->value(), pivot_limit}, level() == 0);
+  if (status == LpStatus::optimal && lp().objective() > cutoff_->value())
+    status = LpStatus::cut_off;
+  const bool is_pruned = proves_prunable(status);
+  if ((is_pruned || status == LpStatus::optimal) && debug_solution_->contained_in(domain())) {
+    debug_solution_->check_bound(is_pruned ? infinity : lp().objective(), "an LP's bound");
   }
   if (is_pruned && may_learn()) learn_from_lp(status);
   return status;
@@ -104,7 +106,8 @@ void Subproblem::fix_by_reduced_costs() {
   for (const Col col : formulation_->integer_cols) {
     const double range = domain().upper(col) - domain().lower(col);
     if (range == 0 || !(std::abs(lp().reduced_cost(col)) * range > room)) continue;
-    if (const auto priced = priced_bound(lp(), col)) deduce(affordable_bound(*priced, room));
+    if (const auto nonbasic = nonbasic_bound(lp(), col))
+      deduce(implied_opposite_bound(*nonbasic, room));
   }
   work_ += 2 * std::ssize(formulation_->integer_cols);
 }
@@ -117,35 +120,35 @@ bool Subproblem::values_meet_changes_from(int place) const {
 }
 
 void Subproblem::checkpoint() {
-  if (follow_domain()) node_lp_.lp().solve();
+  if (sync_lp_bounds()) node_lp_.lp().solve();
   node_lp_.lp().checkpoint();
 }
 
-Ledger Subproblem::ledger() const {
+WorkCounters Subproblem::counters() const {
   const ConflictPool& pool = propagator_.conflicts();
-  Ledger all{.work = work(),
-             .lp_work = lp().work(),
-             .conflict_work = conflict_work() + pool.work(),
-             .deductions = pool.deductions()};
-  all.add(entered_, 1);
+  WorkCounters all{.work = work(),
+                   .lp_work = lp().work(),
+                   .conflict_work = conflict_work() + pool.work(),
+                   .deductions = pool.deductions()};
+  all.add(added_, 1);
   return all;
 }
 
-Ledger Subproblem::projected_ledger() const {
-  Ledger projected;
-  projected.add(ledger(), copies_);
-  projected.add(when_copied_, 1 - copies_);
+WorkCounters Subproblem::projected_counters() const {
+  WorkCounters projected;
+  projected.add(counters(), copies_);
+  projected.add(counters_when_copied_, 1 - copies_);
   return projected;
 }
 
-void Subproblem::become_one_of(int copies) {
-  when_copied_ = ledger();
+void Subproblem::mark_as_copy(int copies) {
+  counters_when_copied_ = counters();
   copies_ = copies;
 }
 
 bool Subproblem::may_learn() const {
   if (!techniques_->conflicts || level() == 0) return false;
-  const Ledger all = projected_ledger();
+  const WorkCounters all = projected_counters();
   const double saved_share = solves_saved_by_deduction * static_cast<double>(all.deductions) /
                              static_cast<double>(all.solves + 1);
   return static_cast<double>(all.conflict_work) <
@@ -156,13 +159,13 @@ void Subproblem::learn_from_lp(LpStatus status) {
   if (status == LpStatus::infeasible) {
     proof_.prove_infeasible(node_lp_, domain());
   } else {
-    proof_.prove_cut_off(node_lp_, domain(), goal_->cutoff());
+    proof_.prove_cut_off(node_lp_, domain(), cutoff_->value());
   }
   if (analysis_.explain_proof(proof_.terms(), proof_.limit(), propagator_)) keep_conflict();
 }
 
 void Subproblem::keep_conflict() {
-  watchdog_->check_conflict(analysis_.conflict());
+  debug_solution_->check_conflict(analysis_.conflict());
   propagator_.conflicts().add(analysis_.conflict());
 }
 

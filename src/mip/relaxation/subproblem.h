@@ -17,8 +17,8 @@ namespace lp_solve {
 
 class Subproblem {
  public:
-  Subproblem(const Formulation& formulation, const Options& options, const Goal& goal,
-             const Watchdog& watchdog, const StopCondition& stop);
+  Subproblem(const Formulation& formulation, const Options& options, const ObjectiveCutoff& cutoff,
+             const DebugSolution& debug_solution, const StopCondition& stop);
 
   const Formulation& formulation() const { return *formulation_; }
   const Domain& domain() const { return propagator_.domain(); }
@@ -45,9 +45,9 @@ class Subproblem {
   std::span<const Entry<Col>> up_decisions() const { return up_decisions_; }
 
   // Sends the LP the domain's bounds, and says whether any had changed. Solving does so too.
-  bool follow_domain() { return node_lp_.follow(propagator_.domain()); }
+  bool sync_lp_bounds() { return node_lp_.sync_bounds(propagator_.domain()); }
   void restore_basis(const StoredBasis& basis) {
-    follow_domain();
+    sync_lp_bounds();
     node_lp_.restore_basis(basis);
   }
   // An optimum above the cutoff is reported as cut off.
@@ -58,7 +58,7 @@ class Subproblem {
   const ColVector<double>& values() const { return values_; }
   void fetch_values();
   // How far the LP's objective may still rise.
-  double gap() const { return goal_->cutoff() - lp().objective(); }
+  double gap() const { return cutoff_->value() - lp().objective(); }
 
   // For strong branching: rollback() brings the LP back to what it was at checkpoint().
   void checkpoint();
@@ -70,12 +70,12 @@ class Subproblem {
     return work_ + propagator_.work() + node_lp_.work() + conflict_work();
   }
   // Its own counts, with all that has been entered.
-  Ledger ledger() const;
+  WorkCounters counters() const;
   // What to ration by. One of several copies takes it that the others spend as it does, or else all
   // would spend the same savings.
-  Ledger projected_ledger() const;
-  void become_one_of(int copies);
-  void enter_in_ledger(const Ledger& news) { entered_.add(news, 1); }
+  WorkCounters projected_counters() const;
+  void mark_as_copy(int copies);
+  void add_counters(const WorkCounters& sample) { added_.add(sample, 1); }
 
  private:
   void fix_by_reduced_costs();
@@ -87,8 +87,8 @@ class Subproblem {
 
   const Formulation* formulation_;
   const Techniques* techniques_;
-  const Goal* goal_;
-  const Watchdog* watchdog_;
+  const ObjectiveCutoff* cutoff_;
+  const DebugSolution* debug_solution_;
   Propagator propagator_;
   NodeLp node_lp_;
   ConflictAnalysis analysis_;
@@ -96,8 +96,8 @@ class Subproblem {
   ColVector<double> values_;
   std::vector<Entry<Col>> up_decisions_;
   std::vector<int> up_decision_levels_;
-  Ledger entered_;
-  Ledger when_copied_;
+  WorkCounters added_;
+  WorkCounters counters_when_copied_;
   int copies_ = 1;
   std::int64_t work_ = 0;
 };

@@ -6,20 +6,21 @@
 
 namespace lp_solve {
 
-struct Ledger {
-  void add(const Ledger& other, int factor) {
+struct WorkCounters {
+  void add(const WorkCounters& other, int factor) {
     for (const auto count :
-         {&Ledger::work, &Ledger::lp_work, &Ledger::trial_work, &Ledger::conflict_work,
-          &Ledger::solves, &Ledger::deductions, &Ledger::nodes, &Ledger::node_pivots,
-          &Ledger::node_work, &Ledger::cut_work, &Ledger::cut_rounds, &Ledger::cut_gain,
-          &Ledger::unsettled_nodes}) {
+         {&WorkCounters::work, &WorkCounters::lp_work, &WorkCounters::strong_branching_work,
+          &WorkCounters::conflict_work, &WorkCounters::solves, &WorkCounters::deductions,
+          &WorkCounters::nodes, &WorkCounters::node_pivots, &WorkCounters::node_work,
+          &WorkCounters::cut_work, &WorkCounters::cut_rounds, &WorkCounters::cut_gain,
+          &WorkCounters::unresolved_nodes}) {
       this->*count += factor * other.*count;
     }
   }
 
   std::int64_t work = 0;  // in all
   std::int64_t lp_work = 0;
-  std::int64_t trial_work = 0;
+  std::int64_t strong_branching_work = 0;
   std::int64_t conflict_work = 0;
   std::int64_t solves = 0;
   std::int64_t deductions = 0;  // by conflicts
@@ -29,7 +30,7 @@ struct Ledger {
   std::int64_t cut_work = 0;
   std::int64_t cut_rounds = 0;
   std::int64_t cut_gain = 0;
-  std::int64_t unsettled_nodes = 0;
+  std::int64_t unresolved_nodes = 0;
 };
 
 }  // namespace lp_solve

@@ -20,10 +20,10 @@ constexpr double side_tolerance = 1e-6;
 constexpr double largest_side = 1e14;
 constexpr std::int64_t lattice_work_limit = 2'000'000;
 
-using WholeTerms = std::map<Col, std::int64_t>;
+using IntegerTerms = std::map<Col, std::int64_t>;
 
-struct WholeEquation {
-  WholeTerms terms;
+struct IntegerEquation {
+  IntegerTerms terms;
   std::int64_t side = 0;
 };
 
@@ -32,15 +32,15 @@ struct Sides {
   double upper = infinity;
 };
 
-struct WholeRow {
-  WholeTerms terms;  // with no common divisor, and the first one positive
+struct IntegerRow {
+  IntegerTerms terms;  // with no common divisor, and the first one positive
   Sides sides;
   double tolerance = 0;
 };
 
 // The terms of the columns that `keeps` accepts. The others go into the sides, by their bounds.
 template <class Keeps>
-std::optional<WholeRow> whole_row(const BoundedProblem& model, Row row, Keeps keeps) {
+std::optional<IntegerRow> integer_row(const BoundedProblem& model, Row row, Keeps keeps) {
   Sides sides{model.problem.row_lower[row], model.problem.row_upper[row]};
   std::vector<double> coefficients;
   double magnitude = 0;
@@ -60,25 +60,25 @@ std::optional<WholeRow> whole_row(const BoundedProblem& model, Row row, Keeps ke
     divisor = -divisor;
     std::swap(sides.lower, sides.upper);
   }
-  WholeRow whole{{},
-                 {sides.lower / divisor, sides.upper / divisor},
-                 (side_tolerance + 1e-14 * magnitude) / std::abs(divisor)};
+  IntegerRow scaled{{},
+                    {sides.lower / divisor, sides.upper / divisor},
+                    (side_tolerance + 1e-14 * magnitude) / std::abs(divisor)};
   for (const auto [col, value] : model.rows[row]) {
-    if (!model.is_fixed(col) && keeps(col)) whole.terms[col] = std::llround(value / divisor);
+    if (!model.is_fixed(col) && keeps(col)) scaled.terms[col] = std::llround(value / divisor);
   }
-  return whole;
+  return scaled;
 }
 
 class EquationSystem {
  public:
   explicit EquationSystem(const BoundedProblem& model) : model_(model) {}
 
-  void add(WholeEquation equation) { equations_.push_back(std::move(equation)); }
+  void add(IntegerEquation equation) { equations_.push_back(std::move(equation)); }
 
   bool is_unsolvable() {
     eliminate_continuous_columns();
     while (!equations_.empty() && !has_given_up_) {
-      WholeEquation& equation = equations_.back();
+      IntegerEquation& equation = equations_.back();
       if (!divide_through(equation)) return true;
       if (equation.terms.empty()) {
         equations_.pop_back();
@@ -97,7 +97,7 @@ class EquationSystem {
 
  private:
   // False if the coefficients' common divisor does not divide the side.
-  static bool divide_through(WholeEquation& equation) {
+  static bool divide_through(IntegerEquation& equation) {
     std::int64_t divisor = 0;
     for (const auto& [col, value] : equation.terms) divisor = std::gcd(divisor, value);
     if (divisor == 0) return equation.side == 0;
@@ -110,7 +110,7 @@ class EquationSystem {
   // A continuous column can make up for anything, so one equation is spent on each.
   void eliminate_continuous_columns() {
     for (auto next = std::ssize(equations_); next > 0 && !has_given_up_; --next) {
-      const WholeTerms& terms = equations_[next - 1].terms;
+      const IntegerTerms& terms = equations_[next - 1].terms;
       const auto term = std::ranges::find_if(
           terms, [&](const auto& candidate) { return !model_.is_integer(candidate.first); });
       if (term == terms.end()) continue;
@@ -122,9 +122,9 @@ class EquationSystem {
 
   // Clears the column from all other equations, and drops the last.
   void eliminate_by_last(Col col) {
-    const WholeEquation source = std::move(equations_.back());
+    const IntegerEquation source = std::move(equations_.back());
     equations_.pop_back();
-    for (WholeEquation& target : equations_) {
+    for (IntegerEquation& target : equations_) {
       spend();
       const auto term = target.terms.find(col);
       if (term == target.terms.end() || has_given_up_) continue;
@@ -139,8 +139,8 @@ class EquationSystem {
 
   // A change of variables that leaves the last equation with the remainders of its coefficients.
   void reduce_columns_by(Col pivot, std::int64_t coefficient) {
-    const WholeTerms terms = equations_.back().terms;
-    for (WholeEquation& equation : equations_) {
+    const IntegerTerms terms = equations_.back().terms;
+    for (IntegerEquation& equation : equations_) {
       spend();
       const auto term = equation.terms.find(pivot);
       if (term == equation.terms.end() || has_given_up_) continue;
@@ -150,7 +150,7 @@ class EquationSystem {
     }
   }
 
-  void subtract(WholeEquation& equation, Col col, std::int64_t left, std::int64_t right) {
+  void subtract(IntegerEquation& equation, Col col, std::int64_t left, std::int64_t right) {
     std::int64_t& value = equation.terms[col];
     value = product(value, 1) - product(left, right);
     if (value == 0) equation.terms.erase(col);
@@ -169,36 +169,36 @@ class EquationSystem {
   void spend() { has_given_up_ = has_given_up_ || ++work_ > lattice_work_limit; }
 
   const BoundedProblem& model_;
-  std::vector<WholeEquation> equations_;
+  std::vector<IntegerEquation> equations_;
   std::int64_t work_ = 0;
   bool has_given_up_ = false;
 };
 
 // An equation that has continuous columns is of use only if it is whole once scaled.
-std::optional<WholeEquation> mixed_equation(const BoundedProblem& model, Row row) {
+std::optional<IntegerEquation> mixed_equation(const BoundedProblem& model, Row row) {
   if (model.problem.row_lower[row] != model.problem.row_upper[row]) return std::nullopt;
-  std::optional<WholeRow> whole = whole_row(model, row, [](Col /*col*/) { return true; });
-  if (!whole || std::abs(whole->sides.lower) > largest_side) return std::nullopt;
-  const double unit = common_divisor(std::vector{1.0, whole->sides.lower}, largest_row_scale);
+  std::optional<IntegerRow> scaled = integer_row(model, row, [](Col /*col*/) { return true; });
+  if (!scaled || std::abs(scaled->sides.lower) > largest_side) return std::nullopt;
+  const double unit = common_divisor(std::vector{1.0, scaled->sides.lower}, largest_row_scale);
   if (unit == 0) return std::nullopt;
-  for (auto& [col, value] : whole->terms) {
+  for (auto& [col, value] : scaled->terms) {
     if (std::abs(static_cast<double>(value)) > largest_side * unit) return std::nullopt;
     value *= std::llround(1 / unit);
   }
-  return WholeEquation{std::move(whole->terms), std::llround(whole->sides.lower / unit)};
+  return IntegerEquation{std::move(scaled->terms), std::llround(scaled->sides.lower / unit)};
 }
 
 }  // namespace
 
 bool lacks_integer_solution(const BoundedProblem& model) {
   EquationSystem system(model);
-  std::map<WholeTerms, Sides> ranges;  // parallel rows meet here
+  std::map<IntegerTerms, Sides> ranges;  // parallel rows meet here
   for (const Row row : model.problem.rows()) {
-    auto whole = whole_row(model, row, [&](Col col) { return model.is_integer(col); });
-    if (whole) {
-      Sides& sides = ranges[std::move(whole->terms)];
-      const auto slack = [&](double side) { return whole->tolerance + 1e-14 * std::abs(side); };
-      const auto [lower, upper] = whole->sides;
+    auto scaled = integer_row(model, row, [&](Col col) { return model.is_integer(col); });
+    if (scaled) {
+      Sides& sides = ranges[std::move(scaled->terms)];
+      const auto slack = [&](double side) { return scaled->tolerance + 1e-14 * std::abs(side); };
+      const auto [lower, upper] = scaled->sides;
       sides.lower = std::max(sides.lower, std::ceil(lower - slack(lower)));
       sides.upper = std::min(sides.upper, std::floor(upper + slack(upper)));
       if (sides.lower > sides.upper) return true;

@@ -9,13 +9,13 @@ namespace lp_solve {
 namespace {
 
 constexpr double largest_parity_number = 1e7;  // so that sums of their products stay exact
-constexpr std::int64_t most_parity_work = 20'000'000;
+constexpr std::int64_t max_parity_work = 20'000'000;
 
-bool is_small_and_whole(double value) {
-  return std::abs(value) <= largest_parity_number && distance_to_whole(value) == 0;
+bool is_small_integer(double value) {
+  return std::abs(value) <= largest_parity_number && distance_to_integer(value) == 0;
 }
 
-bool has_odd_parity(double whole) { return distance_to_whole(whole / 2) != 0; }
+bool has_odd_parity(double integer) { return distance_to_integer(integer / 2) != 0; }
 
 // The equations on whole numbers. Empty if none has an even coefficient: modulo 2 they then keep
 // all their columns, and seldom say more than they do to the LP.
@@ -24,15 +24,15 @@ std::vector<Row> parity_equations(const BoundedProblem& model) {
   bool has_even_coefficient = false;
   for (const Row row : model.problem.rows()) {
     const double side = model.side(row, 1);
-    bool is_whole = side == model.problem.row_lower[row] && is_small_and_whole(side);
+    bool is_integral = side == model.problem.row_lower[row] && is_small_integer(side);
     bool has_even = false;
     for (const auto [col, value] : model.rows[row]) {
-      is_whole = is_whole && model.is_integer(col) && is_small_and_whole(value);
-      if (!is_whole) break;
+      is_integral = is_integral && model.is_integer(col) && is_small_integer(value);
+      if (!is_integral) break;
       has_even = has_even || !has_odd_parity(value);
     }
-    if (is_whole) equations.push_back(row);
-    has_even_coefficient = has_even_coefficient || (is_whole && has_even);
+    if (is_integral) equations.push_back(row);
+    has_even_coefficient = has_even_coefficient || (is_integral && has_even);
   }
   return has_even_coefficient ? equations : std::vector<Row>();
 }
@@ -56,7 +56,7 @@ BitSet odd_places_of(const BoundedProblem& model, Row row) {
 
 void require_parity(const BoundedProblem& model, Col col, bool is_odd, std::vector<Bound>& bounds) {
   const auto is_wrong = [&](double bound) {
-    return is_small_and_whole(bound) && has_odd_parity(bound) != is_odd;
+    return is_small_integer(bound) && has_odd_parity(bound) != is_odd;
   };
   if (is_wrong(model.lower[col])) bounds.push_back(at_least(col, model.lower[col] + 1));
   if (is_wrong(model.upper[col])) bounds.push_back(at_most(col, model.upper[col] - 1));
@@ -69,14 +69,14 @@ ParityDeductions deduce_by_parity(const BoundedProblem& model) {
   const std::vector<Row> equations = parity_equations(model);
   ParityDeductions result{.work = model.rows.nonzero_count()};
   const std::int64_t words = side_place / 64 + 1;
-  if (std::ssize(equations) * (words + std::ssize(equations)) > most_parity_work / 4) return result;
+  if (std::ssize(equations) * (words + std::ssize(equations)) > max_parity_work / 4) return result;
 
   std::vector<BitSet> system;
   system.reserve(equations.size());
   for (const Row row : equations) system.push_back(odd_places_of(model, row));
   for (const BitSet& pivot_row : system) {
     const int pivot = pivot_row.next(0);
-    if (pivot == BitSet::none || result.work > most_parity_work) continue;
+    if (pivot == BitSet::none || result.work > max_parity_work) continue;
     for (BitSet& other : system) {
       if (&other == &pivot_row || !other.contains(pivot)) continue;
       other ^= pivot_row;

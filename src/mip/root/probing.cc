@@ -8,7 +8,7 @@ namespace {
 
 // Fixing or replacing every binary would multiply the work limit by this.
 constexpr double full_success_reward = 200;
-constexpr int most_implications_per_probe = 200;
+constexpr int max_implications_per_probe = 200;
 
 class Prober {
  public:
@@ -97,7 +97,7 @@ class Prober {
     for (const auto& [bound, previous_value, previous_place, level, reason] : changes) {
       // What a clique implies follows again from the change that set the clique off.
       if (reason.kind == Reason::Kind::clique || domain_.is_fixed(bound.col())) continue;
-      if (++recorded > most_implications_per_probe) break;
+      if (++recorded > max_implications_per_probe) break;
       if (is_binary(bound.col())) {
         if (bound == bound_of(literal_of(bound.column))) {
           implications_.cliques.add_implication(cause, literal_of(bound.column));

@@ -10,9 +10,9 @@
 
 namespace lp_solve {
 
-class Pacing {
+class RootBudget {
  public:
-  explicit Pacing(const Effort& effort) : effort_(effort) {}
+  explicit RootBudget(const Effort& effort) : effort_(effort) {}
 
   void count_restart() { ++restarts_; }
   void count_first_lp(std::int64_t work);

@@ -13,10 +13,10 @@
 
 namespace lp_solve {
 
-class Root {
+class RootNode {
  public:
-  Root(Subproblem& subproblem, const Options& options, const Goal& goal, const Watchdog& watchdog,
-       const StopCondition& stop);
+  RootNode(Subproblem& subproblem, const Options& options, const ObjectiveCutoff& cutoff,
+           const DebugSolution& debug_solution, const StopCondition& stop);
 
   // Reads cliques and variable bounds off the rows, then probes for more.
   void find_implications(const ProbingLimits& limits);
@@ -29,7 +29,7 @@ class Root {
   void apply_cutoff();
 
   // These need an optimal LP.
-  void start_cuts(ShareOut share_out = {});
+  void start_cuts(JobRunner run_jobs = {});
   CutRound cut_round();
   void finish_cuts();
   // Leaves the LP to be solved again.
@@ -59,15 +59,15 @@ class Root {
   const Formulation& formulation_;
   const Techniques& techniques_;
   std::uint64_t seed_;
-  const Goal& goal_;
-  const Watchdog& watchdog_;
+  const ObjectiveCutoff& cutoff_;
+  const DebugSolution& debug_solution_;
   StopCondition stop_;
   Implications implications_;
   bool has_cliques_ = false;
   std::vector<Equivalence> equivalences_;
   MergedRows merged_rows_;
   std::optional<CutLoop> cut_loop_;
-  RootPrices prices_;
+  RootReducedCosts reduced_costs_;
   double bound_ = -infinity;
 };
 

@@ -39,7 +39,7 @@ class DakinSearch {
       : solver_(solver),
         subproblem_(solver.subproblem()),
         incumbent_(incumbent),
-        goal_(incumbent.goal()),
+        cutoff_(incumbent.cutoff()),
         observer_(observer),
         stop_(stop) {}
 
@@ -54,12 +54,12 @@ class DakinSearch {
         if (is_hopeless()) return infinity;
       }
       pass_depth *= deepening;
-    } while (put_off_bound_ < infinity && put_off_bound_ <= goal_.cutoff() && !must_stop());
+    } while (put_off_bound_ < infinity && put_off_bound_ <= cutoff_.value() && !must_stop());
     return open_bound();
   }
 
  private:
-  bool must_stop() const { return goal_.is_reached() || stop_.reached(); }
+  bool must_stop() const { return cutoff_.is_target_reached() || stop_.reached(); }
 
   double open_bound() const {
     double bound = std::min(set_aside_bound_, put_off_bound_);
@@ -70,14 +70,14 @@ class DakinSearch {
   bool is_hopeless() const {
     const Formulation& formulation = subproblem_.formulation();
     return visits_ == nodes_before_lattice_test && !incumbent_.best() &&
-           lacks_integer_solution(formulation.within(formulation.box));
+           lacks_integer_solution(formulation.within(formulation.bounds));
   }
 
   void visit_next(std::int64_t pass_depth) {
     const Child child = stack_.back();
     stack_.pop_back();
     if (++visits_ % std::max(nodes_between_reports, std::ssize(stack_)) == 0) report_progress();
-    if (child.parent_objective > goal_.cutoff()) return;
+    if (child.parent_objective > cutoff_.value()) return;
     if (child.depth > pass_depth) {
       put_off_bound_ = std::min(put_off_bound_, child.bound);
       return;
@@ -124,13 +124,14 @@ class DakinSearch {
   void report_progress() const {
     const Statistics statistics = solver_.statistics();
     observer_.on_progress({statistics.pivots, statistics.nodes, std::ssize(stack_),
-                           goal_.best_objective(), std::min(open_bound(), goal_.best_objective())});
+                           cutoff_.best_objective(),
+                           std::min(open_bound(), cutoff_.best_objective())});
   }
 
   NodeSolver& solver_;
   Subproblem& subproblem_;
   Incumbent& incumbent_;
-  const Goal& goal_;
+  const ObjectiveCutoff& cutoff_;
   Observer& observer_;
   StopCondition stop_;
   std::vector<Child> stack_;
@@ -148,12 +149,12 @@ Techniques dakin_techniques() {
   return techniques;
 }
 
-Ending search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
-                          const StopCondition& stop) {
+SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
+                                 const StopCondition& stop) {
   solver.subproblem().node_lp().lp().set_observer(&observer);
   solver.set_reliability(dakin_reliability);
   if (solver.subproblem().solve() == LpStatus::unbounded) {
-    return {Ending::Kind::unbounded_relaxation, -infinity};
+    return {SearchOutcome::Kind::unbounded_relaxation, -infinity};
   }
   return {.bound = DakinSearch(solver, incumbent, observer, stop).run()};
 }

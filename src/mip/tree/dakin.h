@@ -13,7 +13,7 @@ namespace lp_solve {
 // The techniques that the solver must be built with.
 Techniques dakin_techniques();
 
-Ending search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
-                          const StopCondition& stop);
+SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
+                                 const StopCondition& stop);
 
 }  // namespace lp_solve

@@ -9,12 +9,12 @@ namespace lp_solve {
 namespace {
 
 constexpr int best_bound_period = 10;
-constexpr int most_nodes_freed_at_a_stop = 5000;  // some tens of milliseconds
+constexpr int max_nodes_freed_at_a_stop = 5000;  // some tens of milliseconds
 
 }  // namespace
 
 NodeQueue::~NodeQueue() {
-  if (size() <= most_nodes_freed_at_a_stop || !stop_.reached()) return;
+  if (size() <= max_nodes_freed_at_a_stop || !stop_.reached()) return;
   try {
     std::thread([nodes = std::move(by_rank_), bounds = std::move(by_bound_),
                  stack = std::move(stack_)] {

@@ -35,8 +35,8 @@ Node take_best(std::vector<Node>& nodes) {
 
 }  // namespace
 
-TaskResult Explorer::run(const Exploration& task, NodeSolver& solver, IsVoid is_void) {
-  is_void_ = std::move(is_void);
+TaskResult Plunger::run(const PlungeTask& task, NodeSolver& solver, IsCancelled is_cancelled) {
+  is_cancelled_ = std::move(is_cancelled);
   work_end_ = solver.work() + task.work_limit;
   TaskResult result;
   for (const Node& node : task.nodes) {
@@ -46,76 +46,77 @@ TaskResult Explorer::run(const Exploration& task, NodeSolver& solver, IsVoid is_
       plunge(node, task, solver, result);
     }
   }
-  while (task.goes_on && !result.open_nodes.empty() && !must_end(solver)) {
+  while (task.continues && !result.open_nodes.empty() && !must_end(solver)) {
     plunge(take_best(result.open_nodes), task, solver, result);
   }
-  is_void_ = never_void;
+  is_cancelled_ = never_cancelled;
   result.solutions = solver.take_solutions();
   return result;
 }
 
-bool Explorer::must_end(const NodeSolver& solver) const {
-  return solver.has_solutions() || solver.work() >= work_end_ || is_void_() || stop_.reached();
+bool Plunger::must_end(const NodeSolver& solver) const {
+  return solver.has_solutions() || solver.work() >= work_end_ || is_cancelled_() || stop_.reached();
 }
 
-void Explorer::plunge(const Node& start, const Exploration& task, NodeSolver& solver,
-                      TaskResult& result) {
+void Plunger::plunge(const Node& start, const PlungeTask& task, NodeSolver& solver,
+                     TaskResult& result) {
   move_to(start, solver);
   ++result.plunges;
-  fork_count_ = 0;
+  branch_point_count_ = 0;
   Child child = start.child;
   for (std::int64_t nodes = 1;; ++nodes) {
-    const NodeResult node = solver.solve(child, task.trials);
-    result.promise = node.promise;
+    const NodeResult node = solver.solve(child, task.slice);
+    result.gains = node.gains;
     const bool is_leaf = node.outcome != NodeResult::Outcome::branched;
-    if (!is_leaf) push_fork(node, solver);
+    if (!is_leaf) push_branch_point(node, solver);
     if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);
     if (must_end(solver) || (is_leaf && nodes >= task.plunge_nodes)) break;
     const Child* next = enter_next(solver);
     if (next == nullptr) break;
     child = *next;
   }
-  hand_back_forks(start, solver.subproblem().domain(), result);
+  collect_open_nodes(start, solver.subproblem().domain(), result);
 }
 
-void Explorer::push_fork(const NodeResult& node, NodeSolver& solver) {
-  if (fork_count_ == std::ssize(forks_)) forks_.emplace_back();
-  Fork& fork = forks_[fork_count_++];
-  fork.level = solver.subproblem().level();
-  fork.children = node.children;
-  fork.is_open = {node.children[0].bound <= goal_.cutoff(),
-                  node.children[1].bound <= goal_.cutoff()};
-  solver.subproblem().node_lp().store_basis(fork.basis);
-  fork.pivots = solver.subproblem().lp().pivots();
+void Plunger::push_branch_point(const NodeResult& node, NodeSolver& solver) {
+  if (branch_point_count_ == std::ssize(branch_points_)) branch_points_.emplace_back();
+  BranchPoint& branch_point = branch_points_[branch_point_count_++];
+  branch_point.level = solver.subproblem().level();
+  branch_point.children = node.children;
+  branch_point.is_open = {node.children[0].bound <= cutoff_.value(),
+                          node.children[1].bound <= cutoff_.value()};
+  solver.subproblem().node_lp().store_basis(branch_point.basis);
+  branch_point.pivots = solver.subproblem().lp().pivots();
 }
 
 // Enters the deepest open child, if there is one.
-const Child* Explorer::enter_next(NodeSolver& solver) {
-  for (; fork_count_ > 0; --fork_count_) {
-    Fork& fork = forks_[fork_count_ - 1];
-    const int which = fork.is_open[0] ? 0 : 1;
-    if (!fork.is_open[which]) continue;
-    fork.is_open[which] = false;
+const Child* Plunger::enter_next(NodeSolver& solver) {
+  for (; branch_point_count_ > 0; --branch_point_count_) {
+    BranchPoint& branch_point = branch_points_[branch_point_count_ - 1];
+    const int which = branch_point.is_open[0] ? 0 : 1;
+    if (!branch_point.is_open[which]) continue;
+    branch_point.is_open[which] = false;
 
     Subproblem& subproblem = solver.subproblem();
-    subproblem.backtrack(fork.level);
-    solver.enter(fork.children[which]);
-    if (subproblem.lp().pivots() - fork.pivots >= pivots_worth_restoring) {
-      subproblem.restore_basis(fork.basis);
+    subproblem.backtrack(branch_point.level);
+    solver.enter(branch_point.children[which]);
+    if (subproblem.lp().pivots() - branch_point.pivots >= pivots_worth_restoring) {
+      subproblem.restore_basis(branch_point.basis);
     }
-    return &fork.children[which];
+    return &branch_point.children[which];
   }
   return nullptr;
 }
 
-void Explorer::hand_back_forks(const Node& start, const Domain& domain, TaskResult& result) {
+void Plunger::collect_open_nodes(const Node& start, const Domain& domain, TaskResult& result) {
   std::shared_ptr<const Path> path = start.path;
-  for (const Fork& fork : std::span(forks_).first(fork_count_)) {
-    path = extend_path(std::move(path), domain, fork.level);
-    if (!fork.is_open[0] && !fork.is_open[1]) continue;
-    const auto basis = std::make_shared<const StoredBasis>(fork.basis);
+  for (const BranchPoint& branch_point : std::span(branch_points_).first(branch_point_count_)) {
+    path = extend_path(std::move(path), domain, branch_point.level);
+    if (!branch_point.is_open[0] && !branch_point.is_open[1]) continue;
+    const auto basis = std::make_shared<const StoredBasis>(branch_point.basis);
     for (const int which : {1, 0}) {
-      if (fork.is_open[which]) result.open_nodes.push_back({fork.children[which], path, basis});
+      if (branch_point.is_open[which])
+        result.open_nodes.push_back({branch_point.children[which], path, basis});
     }
   }
 }

@@ -11,15 +11,17 @@
 
 namespace lp_solve {
 
-class Explorer {
+class Plunger {
  public:
-  Explorer(const Goal& goal, const StopCondition& stop) : goal_(goal), stop_(stop) {}
+  Plunger(const ObjectiveCutoff& cutoff, const StopCondition& stop)
+      : cutoff_(cutoff), stop_(stop) {}
 
-  TaskResult run(const Exploration& task, NodeSolver& solver, IsVoid is_void = never_void);
+  TaskResult run(const PlungeTask& task, NodeSolver& solver,
+                 IsCancelled is_cancelled = never_cancelled);
 
  private:
   // A node of the plunge that has branched.
-  struct Fork {
+  struct BranchPoint {
     int level = 0;
     std::array<Child, 2> children;
     std::array<bool, 2> is_open{};
@@ -28,17 +30,18 @@ class Explorer {
   };
 
   bool must_end(const NodeSolver& solver) const;
-  void plunge(const Node& start, const Exploration& task, NodeSolver& solver, TaskResult& result);
-  void push_fork(const NodeResult& node, NodeSolver& solver);
+  void plunge(const Node& start, const PlungeTask& task, NodeSolver& solver, TaskResult& result);
+  void push_branch_point(const NodeResult& node, NodeSolver& solver);
   const Child* enter_next(NodeSolver& solver);
-  void hand_back_forks(const Node& start, const Domain& domain, TaskResult& result);
+  void collect_open_nodes(const Node& start, const Domain& domain, TaskResult& result);
 
-  const Goal& goal_;
+  const ObjectiveCutoff& cutoff_;
   StopCondition stop_;
-  std::vector<Fork> forks_;  // those beyond fork_count_ only keep their memory
-  int fork_count_ = 0;
+  std::vector<BranchPoint>
+      branch_points_;  // those beyond branch_point_count_ only keep their memory
+  int branch_point_count_ = 0;
   std::int64_t work_end_ = 0;
-  IsVoid is_void_;
+  IsCancelled is_cancelled_;
 };
 
 }  // namespace lp_solve

@@ -15,52 +15,53 @@
 namespace lp_solve {
 
 // Searching below open nodes.
-struct Exploration {
+struct PlungeTask {
   std::vector<Node> nodes{};  // taken in order, each as the start of a plunge
   std::int64_t work_limit = 0;
   std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
-  bool goes_on = false;           // with the nodes that its plunges leave open
-  bool is_spare = false;  // not worth running once an earlier task has found a much better solution
-  Slice trials{};         // one of several if the task has rivals for its node
+  bool continues = false;         // with the nodes that its plunges leave open
+  bool is_speculative =
+      false;      // not worth running once an earlier task has found a much better solution
+  Slice slice{};  // one of several if the task has rivals for its node
 };
 
 // Running a heuristic at an open node. A node that was taken out of the tree comes back with its
 // own basis, unless it proves empty.
-struct Visit {
+struct HeuristicTask {
   Node node;
-  Attempt attempt;
-  bool is_lent = false;  // the node stays in the tree, and does not come back
+  HeuristicCall call;
+  bool keeps_node_in_tree = false;  // the node stays in the tree, and does not come back
 };
 
-using Task = std::variant<Exploration, Visit>;
+using Task = std::variant<PlungeTask, HeuristicTask>;
 
 // The nodes that the task has taken out of the tree.
 std::span<const Node> nodes_of(const Task& task);
-bool is_spare(const Task& task);
+bool is_speculative(const Task& task);
 
 // Tells a running task that its result will be thrown away.
-using IsVoid = std::function<bool()>;
-inline bool never_void() { return false; }
+using IsCancelled = std::function<bool()>;
+inline bool never_cancelled() { return false; }
 
 struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last
   std::vector<Solution> solutions;  // a task ends at the first node that finds any
   double set_aside_bound = infinity;
-  Promise promise;  // of the last node's branching
+  BranchingGains gains;  // of the last node's branching
   int plunges = 0;
-  Attempt attempt;  // as a visit has left it
+  HeuristicCall call;  // as a visit has left it
   Statistics statistics;
 };
 
 // What a task that ran on a copy of the solver has to teach the original.
-struct Lessons {
+struct LearnedData {
   Pseudocosts pseudocosts;
-  Ledger ledger;
+  WorkCounters counters;
   std::vector<int> used_conflicts;  // of those that the original knows
   std::vector<std::vector<Bound>> conflicts;
 };
 
-Lessons lessons_of(const NodeSolver& copy, const NodeSolver& original);
-void teach(NodeSolver& solver, const Lessons& lessons);
+LearnedData learned_by(const NodeSolver& copy, const NodeSolver& original);
+void merge_learned(NodeSolver& solver, const LearnedData& learned);
 
 }  // namespace lp_solve

@@ -6,28 +6,29 @@
 
 namespace lp_solve {
 
-TaskResult Worker::run(const Task& task, NodeSolver& solver, const IsVoid& is_void) {
+TaskResult TaskRunner::run(const Task& task, NodeSolver& solver, const IsCancelled& is_cancelled) {
   const Statistics before = solver.statistics();
   TaskResult result;
-  if (const auto* exploration = std::get_if<Exploration>(&task)) {
-    result = explorer_.run(*exploration, solver, is_void);
+  if (const auto* exploration = std::get_if<PlungeTask>(&task)) {
+    result = plunger_.run(*exploration, solver, is_cancelled);
   } else {
-    result = visit(std::get<Visit>(task), solver);
+    result = visit(std::get<HeuristicTask>(task), solver);
   }
   solver.subproblem().backtrack(0);
   result.statistics = solver.statistics() - before;
   return result;
 }
 
-TaskResult Worker::visit(const Visit& task, NodeSolver& solver) const {
+TaskResult TaskRunner::visit(const HeuristicTask& task, NodeSolver& solver) const {
   TaskResult result;
-  result.attempt = task.attempt;
+  result.call = task.call;
   Node node = task.node;
   const LpStatus status = solve_at(node, solver);
-  if (!task.is_lent && !proves_empty(status)) result.open_nodes.push_back(std::move(node));
+  if (!task.keeps_node_in_tree && !proves_prunable(status))
+    result.open_nodes.push_back(std::move(node));
   if (status != LpStatus::optimal) return result;
   solver.subproblem().fetch_values();
-  if (auto solution = finder_->run(result.attempt, solver)) {
+  if (auto solution = finder_->run(result.call, solver)) {
     result.solutions.push_back(std::move(*solution));
   }
   return result;

@@ -5,19 +5,20 @@
 
 namespace lp_solve {
 
-class Worker {
+class TaskRunner {
  public:
-  Worker(const Goal& goal, const Finder& finder, const StopCondition& stop)
-      : finder_(&finder), explorer_(goal, stop) {}
+  TaskRunner(const ObjectiveCutoff& cutoff, const HeuristicRunner& finder,
+             const StopCondition& stop)
+      : finder_(&finder), plunger_(cutoff, stop) {}
 
   // Leaves the solver at level 0.
-  TaskResult run(const Task& task, NodeSolver& solver, const IsVoid& is_void);
+  TaskResult run(const Task& task, NodeSolver& solver, const IsCancelled& is_cancelled);
 
  private:
-  TaskResult visit(const Visit& task, NodeSolver& solver) const;
+  TaskResult visit(const HeuristicTask& task, NodeSolver& solver) const;
 
-  const Finder* finder_;
-  Explorer explorer_;
+  const HeuristicRunner* finder_;
+  Plunger plunger_;
 };
 
 }  // namespace lp_solve

@@ -20,8 +20,8 @@ namespace lp_solve {
 class Tree {
  public:
   // Starts with the root, of which `bound` is known, and the solver's basis.
-  Tree(NodeSolver& solver, Crew& crew, Incumbent& incumbent, Heuristics& heuristics, double bound,
-       const SearchOptions& options, const Effort& effort, const StopCondition& stop);
+  Tree(NodeSolver& solver, TaskScheduler& crew, Incumbent& incumbent, HeuristicSelector& heuristics,
+       double bound, const SearchOptions& options, const Effort& effort, const StopCondition& stop);
 
   // Lets rivals share the strong branching of the root. In a tree that is foreseen to be large,
   // they go on to the next levels for as long as their trials are dear.
@@ -32,16 +32,16 @@ class Tree {
   int most_attempts() const;
   // There must be an open node. Also makes the attempts, at the best nodes. No exploration works
   // much longer than the limit.
-  void run_round(std::int64_t work_limit, const std::vector<Attempt>& attempts = {});
+  void run_round(std::int64_t work_limit, const std::vector<HeuristicCall>& calls = {});
 
-  void prune() { queue_.prune(incumbent_.goal().cutoff()); }
+  void prune() { queue_.prune(incumbent_.cutoff().value()); }
 
   // Whether no node is left that the user's gaps require to be searched.
   bool is_finished() const;
   // No wanted solution is better than this; infinity if there is none.
   double bound() const { return std::min(queue_.lowest_bound(), set_aside_bound_); }
   // A rough share of the search that is done.
-  double progress() const { return outlook_.progress(incumbent_.goal().cutoff()); }
+  double progress() const { return outlook_.progress(incumbent_.cutoff().value()); }
   // As rough, and infinite if there is no telling.
   double work_left() const;
   const NodeQueue& queue() const { return queue_; }
@@ -49,11 +49,11 @@ class Tree {
   const Statistics& statistics() const { return statistics_; }
 
  private:
-  RoundShape shape(std::int64_t visit_work) const;
-  std::vector<Task> plan(std::int64_t work_limit, const std::vector<Attempt>& attempts);
-  std::vector<Task> lend_visits(const std::vector<Attempt>& attempts) const;
+  RoundShape shape(std::int64_t heuristic_work) const;
+  std::vector<Task> plan(std::int64_t work_limit, const std::vector<HeuristicCall>& calls);
+  std::vector<Task> lend_visits(const std::vector<HeuristicCall>& calls) const;
   bool wants_rivals() const;
-  std::vector<Task> plan_rivals(const std::vector<Attempt>& attempts);
+  std::vector<Task> plan_rivals(const std::vector<HeuristicCall>& calls);
   void plan_explorations(RoundShape shape, std::int64_t work_limit, std::vector<Task>& tasks);
   std::int64_t plunge_nodes() const;
   double decisive_objective() const;
@@ -61,13 +61,13 @@ class Tree {
   void merge(const Task& task, TaskResult result);
 
   NodeSolver& solver_;
-  Crew& crew_;
+  TaskScheduler& crew_;
   Incumbent& incumbent_;
-  Heuristics& heuristics_;
+  HeuristicSelector& heuristics_;
   const Techniques& techniques_;
   const Effort& effort_;
   NodeQueue queue_;
-  Outlook outlook_;
+  TreeSizeEstimator outlook_;
   double set_aside_bound_ = infinity;
   std::int64_t foreseen_work_ = 0;
   bool allows_rivals_ = false;

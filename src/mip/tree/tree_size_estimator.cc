@@ -6,7 +6,7 @@
 
 namespace lp_solve {
 
-void Outlook::record(const Reading& reading) {
+void TreeSizeEstimator::record(const Reading& reading) {
   constexpr int readings_per_doubling = 8;
   latest_ = reading;
   if (readings_.empty() ||
@@ -16,7 +16,7 @@ void Outlook::record(const Reading& reading) {
   while (readings_.size() > 1 && readings_[1].work <= reading.work / 2) readings_.pop_front();
 }
 
-double Outlook::progress(double cutoff) const {
+double TreeSizeEstimator::progress(double cutoff) const {
   if (readings_.empty()) return 0;
   const Reading& earlier = readings_.front();
   // How many more stretches like the latest one each measure would need.

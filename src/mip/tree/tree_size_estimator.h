@@ -8,7 +8,7 @@
 
 namespace lp_solve {
 
-class Outlook {
+class TreeSizeEstimator {
  public:
   struct Reading {
     std::int64_t work;  // that the tree has taken

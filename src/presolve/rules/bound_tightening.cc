@@ -10,10 +10,10 @@ constexpr double largest_new_bound = 1e8;
 
 // A new bound must remove this share of the column's range, or of the bound's own size if that is
 // less. Without it, two rows could pass a bound back and forth in unit steps for ever.
-constexpr double least_bound_gain = 0.05;
+constexpr double min_bound_gain = 0.05;
 
 // A continuous column keeps a range of at least this, which the simplex can tell from a point.
-constexpr double least_continuous_range = 1e-3;
+constexpr double min_continuous_range = 1e-3;
 
 void tighten_by_entry(Reducer& reducer, Entry<Row> entry, Move move) {
   const WorkingProblem& problem = reducer.problem();
@@ -26,11 +26,11 @@ void tighten_by_entry(Reducer& reducer, Entry<Row> entry, Move move) {
         (scaled_to_row(problem, entry.index, accepted_violation) + error) / std::abs(entry.value);
     bound = own.nearest_to(round_inward(move.side, bound + sign_of(move.side) * tolerance, 0));
   } else if (error > negligible_violation * std::abs(entry.value) ||
-             own.gain(opposite(move.side), bound) < least_continuous_range) {
+             own.gain(opposite(move.side), bound) < min_continuous_range) {
     return;
   }
   const double scale = std::min(own.width(), std::max(1.0, std::abs(bound)));
-  if (own.gain(move.side, bound) > least_bound_gain * scale) reducer.tighten(move, bound);
+  if (own.gain(move.side, bound) > min_bound_gain * scale) reducer.tighten(move, bound);
 }
 
 void tighten_by_row(Reducer& reducer, Row row, bool integers) {

@@ -9,10 +9,10 @@ namespace {
 
 // The new coefficient is at least this in a row of ordinary scale, so that the simplex still sees
 // it.
-constexpr double least_tightened_coefficient = 1e-4;
+constexpr double min_tightened_coefficient = 1e-4;
 
 // A coefficient must shrink by this share, or the change may be only round-off.
-constexpr double least_coefficient_gain = 1e-6;
+constexpr double min_coefficient_gain = 1e-6;
 
 }  // namespace
 
@@ -23,10 +23,10 @@ void tighten_coefficients(Reducer& reducer, Row row) {
   if (!bounded_side || !problem.has_integers(row)) return;
   const Side side = *bounded_side;
   const double needed = excess(problem, row, side);
-  const double too_large = needed * (1 + least_coefficient_gain);
+  const double too_large = needed * (1 + min_coefficient_gain);
   const double error = problem.noise(row) + problem.activity(row)[side].error();
   if (too_large >= problem.magnitude(row) || needed < error_safety_factor * error ||
-      needed < scaled_to_row(problem, row, least_tightened_coefficient)) {
+      needed < scaled_to_row(problem, row, min_tightened_coefficient)) {
     return;
   }
 

@@ -10,6 +10,6 @@ namespace lp_solve::presolving {
 
 // Given such a pair of moves, with the taker going `rate` for each unit of the giver: whether some
 // optimum has the giver at its bound.
-bool can_give_way(Reducer& reducer, Move giver, Move taker, double rate);
+bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double rate);
 
 }  // namespace lp_solve::presolving

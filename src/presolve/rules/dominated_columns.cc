@@ -17,7 +17,7 @@ class DominanceSearch {
  public:
   explicit DominanceSearch(Reducer& reducer);
 
-  void try_to_fix(Move giver);
+  void try_to_fix(Move dominated);
 
  private:
   struct Profile {
@@ -25,21 +25,21 @@ class DominanceSearch {
     double cost = 0;
   };
 
-  bool may_make_up(Move giver, Move taker) const;
-  bool makes_up(Move taker, int giver_locks);
-  bool has_taker(Move giver, Entry<Row> lock);
+  bool may_make_up(Move dominated, Move dominating) const;
+  bool makes_up(Move dominating, int dominated_locks);
+  bool has_dominating(Move dominated, Entry<Row> lock);
 
   Reducer& reducer_;
   const WorkingProblem& problem_;
   ColVector<Profile> profiles_;
-  RowVector<double> giver_changes_;  // what a unit of the giver's move does to each row
+  RowVector<double> dominated_changes_;  // what a unit of the giver's move does to each row
 };
 
 DominanceSearch::DominanceSearch(Reducer& reducer)
     : reducer_(reducer),
       problem_(reducer.problem()),
       profiles_(problem_.original_col_count()),
-      giver_changes_(problem_.original_row_count()) {
+      dominated_changes_(problem_.original_row_count()) {
   for (const Col col : problem_.cols()) {
     profiles_[col].cost = problem_.cost(col);
     for (const Entry<Row> entry : problem_[col]) {
@@ -51,61 +51,68 @@ DominanceSearch::DominanceSearch(Reducer& reducer)
   reducer_.work().charge(problem_.nonzero_count());
 }
 
-bool DominanceSearch::may_make_up(Move giver, Move taker) const {
-  const Profile& gives = profiles_[giver.col];
-  const Profile& takes = profiles_[taker.col];
-  const std::uint64_t unmatched = (gives.locks[giver.side] & ~takes.locks[opposite(taker.side)]) |
-                                  (takes.locks[taker.side] & ~gives.locks[opposite(giver.side)]);
-  return unmatched == 0 && sign_of(giver.side) * gives.cost + sign_of(taker.side) * takes.cost <= 0;
+bool DominanceSearch::may_make_up(Move dominated, Move dominating) const {
+  const Profile& dominated_profile = profiles_[dominated.col];
+  const Profile& dominating_profile = profiles_[dominating.col];
+  const std::uint64_t unmatched = (dominated_profile.locks[dominated.side] &
+                                   ~dominating_profile.locks[opposite(dominating.side)]) |
+                                  (dominating_profile.locks[dominating.side] &
+                                   ~dominated_profile.locks[opposite(dominated.side)]);
+  return unmatched == 0 && sign_of(dominated.side) * dominated_profile.cost +
+                                   sign_of(dominating.side) * dominating_profile.cost <=
+                               0;
 }
 
-bool DominanceSearch::makes_up(Move taker, int giver_locks) {
-  reducer_.work().charge(problem_[taker.col].size());
-  for (const auto [row, value] : problem_[taker.col]) {
-    const double given = giver_changes_[row];
-    const double change = given + sign_of(taker.side) * value;
+bool DominanceSearch::makes_up(Move dominating, int dominated_locks) {
+  reducer_.work().charge(problem_[dominating.col].size());
+  for (const auto [row, value] : problem_[dominating.col]) {
+    const double given = dominated_changes_[row];
+    const double change = given + sign_of(dominating.side) * value;
     if (change != 0 && locks(problem_, {row, change}, Side::upper)) return false;
-    if (given != 0 && locks(problem_, {row, given}, Side::upper)) --giver_locks;
+    if (given != 0 && locks(problem_, {row, given}, Side::upper)) --dominated_locks;
   }
-  return giver_locks == 0;
+  return dominated_locks == 0;
 }
 
-bool DominanceSearch::has_taker(Move giver, Entry<Row> lock) {
+bool DominanceSearch::has_dominating(Move dominated, Entry<Row> lock) {
   reducer_.work().charge(problem_[lock.index].size() / 2);
-  const int lock_count = problem_.lock_count(giver.col, giver.side);
-  const Side relief = opposite(giver.side * lock.value);
+  const int lock_count = problem_.lock_count(dominated.col, dominated.side);
+  const Side relief = opposite(dominated.side * lock.value);
   for (const auto [col, value] : problem_[lock.index]) {
-    const Move taker{col, relief * value};
-    if (!may_make_up(giver, taker) || col == giver.col || problem_.is_protected(col)) continue;
-    if (makes_up(taker, lock_count) && can_give_way(reducer_, giver, taker, 1)) return true;
+    const Move dominating{col, relief * value};
+    if (!may_make_up(dominated, dominating) || col == dominated.col || problem_.is_protected(col))
+      continue;
+    if (makes_up(dominating, lock_count) && can_fix_dominated(reducer_, dominated, dominating, 1))
+      return true;
     if (reducer_.must_stop()) break;
   }
   return false;
 }
 
-void DominanceSearch::try_to_fix(Move giver) {
-  if (problem_.is_removed(giver.col) || !problem_.bounds(giver.col).has(giver.side)) return;
+void DominanceSearch::try_to_fix(Move dominated) {
+  if (problem_.is_removed(dominated.col) || !problem_.bounds(dominated.col).has(dominated.side))
+    return;
   Entry<Row> shortest{no_row, 0};
   bool only_equations = true;
-  for (const Entry<Row> entry : problem_[giver.col]) {
+  for (const Entry<Row> entry : problem_[dominated.col]) {
     only_equations = only_equations && problem_.is_equation(entry.index);
-    if (!locks(problem_, entry, giver.side)) continue;
+    if (!locks(problem_, entry, dominated.side)) continue;
     if (shortest.index == no_row ||
         problem_[entry.index].size() < problem_[shortest.index].size()) {
       shortest = entry;
     }
   }
-  reducer_.work().charge(problem_[giver.col].size());
+  reducer_.work().charge(problem_[dominated.col].size());
   if (shortest.index == no_row || only_equations)
     return;  // a taker would almost surely be parallel
 
-  for (const auto [row, value] : problem_[giver.col]) {
-    giver_changes_[row] = sign_of(giver.side) * value;
+  for (const auto [row, value] : problem_[dominated.col]) {
+    dominated_changes_[row] = sign_of(dominated.side) * value;
   }
-  const bool is_dominated = has_taker(giver, shortest);
-  for (const auto [row, value] : problem_[giver.col]) giver_changes_[row] = 0;
-  if (!is_dominated) return;
-  reducer_.fix(giver);
+  const bool can_fix = has_dominating(dominated, shortest);
+  for (const auto [row, value] : problem_[dominated.col]) dominated_changes_[row] = 0;
+  if (!can_fix) return;
+  reducer_.fix(dominated);
   reducer_.work().extend(dominance_reward);
 }
 

@@ -24,7 +24,7 @@ std::optional<Bounds> bounds_after_doubleton(const WorkingProblem& problem, Row 
   const double ratio = std::abs(pivot.value / value);
   if (std::max(ratio, 1 / ratio) > largest_doubleton_ratio) return {};
   if (problem.is_protected(leaving) || problem.is_protected(other)) return {};
-  if (problem.is_integer(leaving) && !is_whole_at_level(problem, row, pivot, level)) return {};
+  if (problem.is_integer(leaving) && !is_integral_at_level(problem, row, pivot, level)) return {};
 
   Bounds implied = (problem.bounds(leaving) * -pivot.value + level) / value;
   for (const Side side : both_sides) {

@@ -15,7 +15,7 @@ constexpr int dual_propagation_rounds = 2;
 
 // A dual bound is taken if it gains this much, relative to its size, and counts as nonzero from
 // this size on. It is well above the simplex's dual tolerance.
-constexpr double least_dual_gain = 1e-5;
+constexpr double min_dual_gain = 1e-5;
 
 // A larger bound comes from a tiny coefficient, and is mostly round-off.
 constexpr double largest_dual_bound = 1e8;
@@ -105,7 +105,7 @@ void DualBounds::propose_from(Move source) {
     const Side side = source.side * entry.value;
     Proposal& best = proposals_[entry.index][side];
     const double gain = sign_of(side) * (best.bound - bound);
-    if (gain <= least_dual_gain * std::max(1.0, std::abs(bound))) continue;
+    if (gain <= min_dual_gain * std::max(1.0, std::abs(bound))) continue;
     if (std::max(std::abs(bound), safest.magnitude / std::abs(entry.value)) > largest_dual_bound) {
       continue;
     }
@@ -178,7 +178,7 @@ void DualBounds::fix_column(Col col) {
 void DualBounds::tighten_row(Row row) {
   if (sign_is_premise_[row] || problem_.is_equation(row)) return;
   for (const Side side : both_sides) {
-    if (-sign_of(side) * duals_[row][side] >= least_dual_gain && problem_.bounds(row).has(side)) {
+    if (-sign_of(side) * duals_[row][side] >= min_dual_gain && problem_.bounds(row).has(side)) {
       return reducer_.make_equation(row, side);
     }
   }

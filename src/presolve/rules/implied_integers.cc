@@ -15,27 +15,27 @@ class ImpliedIntegerSearch {
   ColVector<bool> run();
 
  private:
-  bool is_whole_col(Col col) const { return problem_.is_integer(col) || is_implied_[col] != 0; }
+  bool is_integral_col(Col col) const { return problem_.is_integer(col) || is_implied_[col] != 0; }
   void examine(Row row);
 
   const WorkingProblem& problem_;
   bool from_optimality_;
   ColVector<bool> is_implied_;
-  ColVector<int> whole_stops_;  // how many of its rows stop the column only at whole values
+  ColVector<int> integral_stops_;  // how many of its rows stop the column only at whole values
   RowVector<int> continuous_counts_;
   std::vector<Row> ready_;  // rows that came down to one continuous column
 };
 
-bool has_whole_ends(const Bounds& bounds) {
-  return (!bounds.has(Side::lower) || is_whole(bounds.lower)) &&
-         (!bounds.has(Side::upper) || is_whole(bounds.upper));
+bool has_integral_ends(const Bounds& bounds) {
+  return (!bounds.has(Side::lower) || is_integral(bounds.lower)) &&
+         (!bounds.has(Side::upper) || is_integral(bounds.upper));
 }
 
 ImpliedIntegerSearch::ImpliedIntegerSearch(const WorkingProblem& problem, bool from_optimality)
     : problem_(problem),
       from_optimality_(from_optimality),
       is_implied_(problem.original_col_count()),
-      whole_stops_(problem.original_col_count()),
+      integral_stops_(problem.original_col_count()),
       continuous_counts_(problem.original_row_count()) {
   for (const Row row : problem.rows()) {
     continuous_counts_[row] = problem.continuous_count(row);
@@ -46,17 +46,17 @@ ImpliedIntegerSearch::ImpliedIntegerSearch(const WorkingProblem& problem, bool f
 void ImpliedIntegerSearch::examine(Row row) {
   Entry<Col> pivot{no_col, 0};
   for (const Entry<Col> entry : problem_[row]) {
-    if (!is_whole_col(entry.index)) pivot = entry;
+    if (!is_integral_col(entry.index)) pivot = entry;
   }
   const Col col = pivot.index;
   if (col == no_col || problem_.is_protected(col)) return;
-  if (!has_whole_ends(problem_.bounds(row) / pivot.value)) return;
+  if (!has_integral_ends(problem_.bounds(row) / pivot.value)) return;
   for (const auto [other, value] : problem_[row]) {
-    if (!is_whole(value / pivot.value)) return;
+    if (!is_integral(value / pivot.value)) return;
   }
-  const bool stops_only_whole =
-      ++whole_stops_[col] == problem_[col].size() && has_whole_ends(problem_.bounds(col));
-  if (!problem_.is_equation(row) && !(from_optimality_ && stops_only_whole)) return;
+  const bool stops_only_at_integers =
+      ++integral_stops_[col] == problem_[col].size() && has_integral_ends(problem_.bounds(col));
+  if (!problem_.is_equation(row) && !(from_optimality_ && stops_only_at_integers)) return;
   is_implied_[col] = true;
   for (const auto [crossing, value] : problem_[col]) {
     if (--continuous_counts_[crossing] == 1) ready_.push_back(crossing);

@@ -15,7 +15,7 @@ namespace {
 constexpr double largest_scaled_coefficient = 1e5;
 
 // Zero if some coefficient is not whole.
-double whole_divisor(LineView<Col> row) {
+double integral_divisor(LineView<Col> row) {
   std::int64_t divisor = 0;
   for (const auto [col, value] : row) {
     if (!is_exact_integer(value)) return 0;
@@ -29,7 +29,7 @@ double denominator_of(double ratio, double limit) {
   double previous = 0;
   double denominator = 1;
   double rest = ratio - std::floor(ratio);
-  while (denominator <= limit && !is_whole(ratio * denominator)) {
+  while (denominator <= limit && !is_integral(ratio * denominator)) {
     if (rest == 0) return infinity;
     const double quotient = std::floor(1 / rest);
     rest = 1 / rest - quotient;
@@ -54,11 +54,11 @@ double fractional_divisor(LineView<Col> row) {
 
 }  // namespace
 
-void make_coefficients_whole(Reducer& reducer, Row row) {
+void make_coefficients_integral(Reducer& reducer, Row row) {
   const WorkingProblem& problem = reducer.problem();
   if (!problem.has_only_integers(row) || problem[row].empty()) return;
   reducer.work().charge(problem[row].size());
-  double divisor = whole_divisor(problem[row]);
+  double divisor = integral_divisor(problem[row]);
   const bool is_done = divisor == 1;
   if (divisor == 0) divisor = fractional_divisor(problem[row]);
   if (divisor == 0 || problem.noise(row) > widest_rounding * divisor) return;
@@ -67,7 +67,7 @@ void make_coefficients_whole(Reducer& reducer, Row row) {
   const auto rounded_with = [&](double violation) {
     const double tolerance =
         (scaled_to_row(problem, row, violation) + problem.noise(row)) / divisor;
-    return whole_numbers_within(scaled, tolerance);
+    return integers_within(scaled, tolerance);
   };
   const Bounds bounds = rounded_with(accepted_violation);
   if (bounds.width() < 0) {
@@ -75,7 +75,7 @@ void make_coefficients_whole(Reducer& reducer, Row row) {
       reducer.declare(PresolveStatus::infeasible);
     }
   } else if (!is_done) {
-    reducer.divide_to_whole_numbers(row, divisor, bounds);
+    reducer.divide_to_integers(row, divisor, bounds);
   } else if (bounds.lower != scaled.lower || bounds.upper != scaled.upper) {
     reducer.set_bounds(row, bounds);
   }

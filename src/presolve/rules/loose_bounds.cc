@@ -13,7 +13,7 @@ constexpr double loose_margin = 1e-3;
 constexpr double largest_loose_bound = 1e6;
 
 // A bound replaces another only if it removes this share of the column's range.
-constexpr double least_loose_gain = 0.25;
+constexpr double min_loose_gain = 0.25;
 
 void bound_loosely(Reducer& reducer, Entry<Row> entry, Move move) {
   const WorkingProblem& problem = reducer.problem();
@@ -27,7 +27,7 @@ void bound_loosely(Reducer& reducer, Entry<Row> entry, Move move) {
   const Bounds& own = problem.bounds(move.col);
   const double bound = implied + sign_of(move.side) * margin;
   if (own.gain(opposite(move.side), bound) < margin / 2) return;
-  if (!own.has(move.side) || own.gain(move.side, bound) > least_loose_gain * own.width()) {
+  if (!own.has(move.side) || own.gain(move.side, bound) > min_loose_gain * own.width()) {
     reducer.tighten(move, bound);
   }
 }

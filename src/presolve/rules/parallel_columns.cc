@@ -10,25 +10,25 @@ namespace {
 // Columns further apart in scale stay apart: the tolerance of one would swamp the other.
 constexpr double largest_merging_factor = 1e4;
 
-struct Supplier {
+struct ParallelColumn {
   Col col;
-  double supply;  // for each unit of the column
-  double price;   // for each unit of supply
+  double scale;      // for each unit of the column
+  double unit_cost;  // for each unit of supply
 };
 
 // The suppliers come in order of preference for moving the supply towards `side`.
 template <class Iterator>
-void fix_dominated_suppliers(Reducer& reducer, Iterator first, Iterator last, Side side) {
+void fix_dominated_parallels(Reducer& reducer, Iterator first, Iterator last, Side side) {
   const WorkingProblem& problem = reducer.problem();
-  const Supplier* best = nullptr;
+  const ParallelColumn* best = nullptr;
   for (; first != last && !reducer.must_stop(); ++first) {
-    const Supplier& next = *first;
+    const ParallelColumn& next = *first;
     if (problem.is_removed(next.col)) continue;
-    const Move giver{next.col, opposite(side) * next.supply};
-    if (best != nullptr && can_give_way(reducer, giver, {best->col, side * best->supply},
-                                        std::abs(next.supply / best->supply))) {
-      reducer.fix(giver);
-    } else if (best == nullptr || !problem.bounds(next.col).has(side * next.supply)) {
+    const Move dominated{next.col, opposite(side) * next.scale};
+    if (best != nullptr && can_fix_dominated(reducer, dominated, {best->col, side * best->scale},
+                                             std::abs(next.scale / best->scale))) {
+      reducer.fix(dominated);
+    } else if (best == nullptr || !problem.bounds(next.col).has(side * next.scale)) {
       best = &next;
     }
   }
@@ -40,7 +40,7 @@ bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double
   if (std::max(size, 1 / size) > largest_merging_factor) return false;
   const double width = problem.bounds(kept).width();
   if (!problem.is_integer(kept)) return !problem.is_integer(removed) || width >= size;
-  return problem.is_integer(removed) && is_whole(factor) && width + 1 >= std::rint(size);
+  return problem.is_integer(removed) && is_integral(factor) && width + 1 >= std::rint(size);
 }
 
 // A free column may end nonbasic at zero, and both its parts must then be able to rest.
@@ -51,9 +51,10 @@ bool keeps_a_basis(const WorkingProblem& problem, Col kept, Col removed, double 
          first.resting_value() + factor * second.resting_value() == 0;
 }
 
-bool merge_suppliers(Reducer& reducer, const Supplier& kept, const Supplier& removed) {
+bool merge_column_pair(Reducer& reducer, const ParallelColumn& kept,
+                       const ParallelColumn& removed) {
   const WorkingProblem& problem = reducer.problem();
-  const double factor = removed.supply / kept.supply;
+  const double factor = removed.scale / kept.scale;
   if (!leaves_no_gaps(problem, kept.col, removed.col, factor)) return false;
   if (problem.is_linear() && !keeps_a_basis(problem, kept.col, removed.col, factor)) return false;
   reducer.merge_columns(kept.col, removed.col,
@@ -61,20 +62,22 @@ bool merge_suppliers(Reducer& reducer, const Supplier& kept, const Supplier& rem
   return true;
 }
 
-void reduce_suppliers(Reducer& reducer, std::vector<Supplier>& suppliers) {
-  std::sort(suppliers.begin(), suppliers.end(), [](const Supplier& first, const Supplier& second) {
-    return first.price != second.price ? first.price < second.price : first.col < second.col;
-  });
+void reduce_parallel_class(Reducer& reducer, std::vector<ParallelColumn>& columns) {
+  std::sort(columns.begin(), columns.end(),
+            [](const ParallelColumn& first, const ParallelColumn& second) {
+              return first.unit_cost != second.unit_cost ? first.unit_cost < second.unit_cost
+                                                         : first.col < second.col;
+            });
   if (reducer.allows_dual_reductions()) {
-    fix_dominated_suppliers(reducer, suppliers.begin(), suppliers.end(), Side::upper);
-    fix_dominated_suppliers(reducer, suppliers.rbegin(), suppliers.rend(), Side::lower);
+    fix_dominated_parallels(reducer, columns.begin(), columns.end(), Side::upper);
+    fix_dominated_parallels(reducer, columns.rbegin(), columns.rend(), Side::lower);
   }
-  const Supplier* kept = nullptr;
-  for (const Supplier& next : suppliers) {
+  const ParallelColumn* kept = nullptr;
+  for (const ParallelColumn& next : columns) {
     if (reducer.problem().is_removed(next.col)) continue;
-    if (kept != nullptr && nearly_equal(kept->price, next.price)) {
-      if (merge_suppliers(reducer, *kept, next)) continue;
-      merge_suppliers(reducer, next, *kept);
+    if (kept != nullptr && nearly_equal(kept->unit_cost, next.unit_cost)) {
+      if (merge_column_pair(reducer, *kept, next)) continue;
+      merge_column_pair(reducer, next, *kept);
     }
     kept = &next;
   }
@@ -90,14 +93,14 @@ void reduce_parallel_columns(Reducer& reducer) {
   }
   const std::vector<ParallelLine<Col>> found = find_parallel_lines(
       problem, cols, RowVector<double>(problem.original_row_count()), reducer.work());
-  std::vector<Supplier> suppliers;
+  std::vector<ParallelColumn> columns;
   for (auto next = found.begin(); next != found.end() && !reducer.must_stop();) {
     const Col leader = next->leader;
-    suppliers.assign({{leader, 1, problem.cost(leader)}});
+    columns.assign({{leader, 1, problem.cost(leader)}});
     for (; next != found.end() && next->leader == leader; ++next) {
-      suppliers.push_back({next->line, next->factor, problem.cost(next->line) / next->factor});
+      columns.push_back({next->line, next->factor, problem.cost(next->line) / next->factor});
     }
-    reduce_suppliers(reducer, suppliers);
+    reduce_parallel_class(reducer, columns);
   }
 }
 

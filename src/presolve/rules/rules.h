@@ -11,7 +11,7 @@ void drop_redundant_row(Reducer& reducer, Row row);
 void reduce_singleton_row(Reducer& reducer, Row row);
 void reduce_forcing_row(Reducer& reducer, Row row);
 void reduce_doubleton_equation(Reducer& reducer, Row row);
-void make_coefficients_whole(Reducer& reducer, Row row);
+void make_coefficients_integral(Reducer& reducer, Row row);
 void tighten_integer_bounds(Reducer& reducer, Row row);
 void tighten_coefficients(Reducer& reducer, Row row);
 

@@ -20,7 +20,7 @@ bool can_be_slack(const WorkingProblem& problem, Col col, double level) {
       problem.is_linear() ? smallest_linear_slack_pivot : smallest_integer_slack_pivot;
   if (std::abs(value) < smallest * problem.magnitude(row)) return false;
   if (!problem.is_integer(col)) return true;
-  return problem.has_only_integers(row) && is_whole_at_level(problem, row, {col, value}, level);
+  return problem.has_only_integers(row) && is_integral_at_level(problem, row, {col, value}, level);
 }
 
 void reduce_slack_of_inequality(Reducer& reducer, Col col) {

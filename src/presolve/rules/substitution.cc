@@ -16,8 +16,8 @@ namespace {
 constexpr double substitution_pivot_share = 0.01;
 
 // It is never less than this share of its row's, by whose error the column's value is off.
-constexpr double least_linear_pivot_share = 1e-5;
-constexpr double least_integer_pivot_share = 1e-3;
+constexpr double min_linear_pivot_share = 1e-5;
+constexpr double min_integer_pivot_share = 1e-3;
 
 // How many entries the matrix may gain for the loss of a row and a column. Cuts and propagation
 // suffer from long rows more than a simplex does.
@@ -58,16 +58,16 @@ bool is_sound_pivot(const WorkingProblem& problem, Entry<Row> entry, Col col, do
   const auto [row, value] = entry;
   if (worst_fill(problem, row, col) > largest_fill_to_count) return false;
   const double row_share = std::abs(value) / problem.magnitude(row);
-  if (row_share < (problem.is_linear() ? least_linear_pivot_share : least_integer_pivot_share)) {
+  if (row_share < (problem.is_linear() ? min_linear_pivot_share : min_integer_pivot_share)) {
     return false;
   }
   if (row_share < substitution_pivot_share) {
-    for (const Entry<Row> rival : problem[col]) {
-      if (std::abs(value) < substitution_pivot_share * std::abs(rival.value)) return false;
+    for (const Entry<Row> other : problem[col]) {
+      if (std::abs(value) < substitution_pivot_share * std::abs(other.value)) return false;
     }
   }
-  return !problem.is_integer(col) ||
-         (problem.has_only_integers(row) && is_whole_at_level(problem, row, {col, value}, level));
+  return !problem.is_integer(col) || (problem.has_only_integers(row) &&
+                                      is_integral_at_level(problem, row, {col, value}, level));
 }
 
 std::optional<Definition> definition_by_equation(const WorkingProblem& problem, Col col) {

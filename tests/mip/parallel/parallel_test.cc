@@ -115,11 +115,11 @@ Separation separate_a_knapsack(int threads) {
   lp.copy_values(values);
 
   Separation result;
-  const ShareOut share_out = [&](int count, const auto& job) {
+  const JobRunner run_jobs = [&](int count, const auto& job) {
     result.jobs = count;
     parallel_for(count, threads, [&](int index, int /*worker*/) { job(index); });
   };
-  Separators separators({}, {}, threads > 0 ? share_out : ShareOut());
+  Separators separators({}, {}, threads > 0 ? run_jobs : JobRunner());
   for (const Cut& cut :
        separators.separate({model.view(), implications}, lp, CutRows(model.problem.row_count()),
                            values, {.work = 50'000'000, .cut_size = 100, .path_rows = 6})) {
@@ -139,9 +139,9 @@ TEST(Parallel, SlicedSeparatorsFindTheCutsOfWholeOnesOnAnyNumberOfThreads) {
   EXPECT_EQ(shared.cuts, alone.cuts);
   EXPECT_EQ(shared.work, alone.work);
 
-  const Separation whole = separate_a_knapsack(0);
-  EXPECT_GT(whole.cuts.size(), 8);
-  EXPECT_TRUE(std::ranges::is_permutation(alone.cuts, whole.cuts));
+  const Separation unsliced = separate_a_knapsack(0);
+  EXPECT_GT(unsliced.cuts.size(), 8);
+  EXPECT_TRUE(std::ranges::is_permutation(alone.cuts, unsliced.cuts));
 }
 
 TEST(Parallel, EachJobRunsOnceOnAWorkerWithinTheLimit) {

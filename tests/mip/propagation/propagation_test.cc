@@ -67,7 +67,7 @@ TEST(Domain, BacktrackingRestoresBoundsAndClearsAFailure) {
   domain.tighten(at_least(x, 5), {});
   domain.tighten(at_most(x, 4), {});
   EXPECT_TRUE(domain.has_failed());
-  EXPECT_EQ(domain.global_box().lower[x], 0);
+  EXPECT_EQ(domain.global_bounds().lower[x], 0);
   domain.backtrack(0);
   EXPECT_FALSE(domain.has_failed());
   EXPECT_EQ(domain.lower(x), 0);
@@ -99,7 +99,7 @@ TEST(Propagation, KeepsEverySolutionWhileItLearnsConflicts) {
     Random random(seed);
     const Formulation formulation(small_model(pure_structures[seed % 3], random));
     const std::vector<ColVector<double>> points = feasible_points(formulation.problem);
-    const CliqueTable cliques = extract_cliques(formulation.within(formulation.box));
+    const CliqueTable cliques = extract_cliques(formulation.within(formulation.bounds));
     Propagator propagator(formulation);
     propagator.load({}, seed % 2 == 0 ? &cliques : nullptr);
     ConflictAnalysis analysis(formulation);

@@ -167,10 +167,10 @@ TEST(Symmetry, SemicontinuousColumnsAndMembersOfSetsStay) {
 
 TEST(Symmetry, StopsNearItsWorkLimit) {
   const Problem problem = bin_packing(30, 30);
-  const Symmetry whole = find_symmetry(problem, problem.matrix_by_row(), ample_work);
-  const Symmetry part = find_symmetry(problem, problem.matrix_by_row(), whole.work / 2);
-  EXPECT_EQ(whole.generators.size(), 29);
-  EXPECT_LT(part.work, whole.work * 3 / 4);
+  const Symmetry complete = find_symmetry(problem, problem.matrix_by_row(), ample_work);
+  const Symmetry part = find_symmetry(problem, problem.matrix_by_row(), complete.work / 2);
+  EXPECT_EQ(complete.generators.size(), 29);
+  EXPECT_LT(part.work, complete.work * 3 / 4);
   EXPECT_TRUE(generators_of(Problem{}).empty());
 }
 
