@@ -5,9 +5,9 @@ add_subdirectory(symmetry)
 lp_solve_module(mip
   SOURCES
     branch_and_cut.cc
-    branch_and_cut_root.cc
     incumbent.cc
     objective_cutoff.cc
+    parameters.cc
     solution_checker.cc
     solver.cc
     branching/branching.cc
@@ -24,13 +24,14 @@ lp_solve_module(mip
     heuristics/heuristic_selector.cc
     heuristics/neighbourhoods.cc
     heuristics/one_opt.cc
+    heuristics/primal_heuristics.cc
     heuristics/rapid_learning.cc
     heuristics/rounding.cc
     heuristics/start_completion.cc
-    heuristics/sub_mip.cc
     node/node_recovery.cc
     node/node_separator.cc
     node/node_solver.cc
+    parallel/learned_data.cc
     parallel/round_shape.cc
     parallel/task_report.cc
     parallel/task_scheduler.cc
@@ -42,20 +43,24 @@ lp_solve_module(mip
     relaxation/node_lp.cc
     relaxation/reduced_cost_fixing.cc
     relaxation/subproblem.cc
-    root/cut_progress.cc
-    root/lattice.cc
     root/parity.cc
     root/probing.cc
+    root/restart_rule.cc
     root/root_budget.cc
     root/root_node.cc
+    root/root_solver.cc
     tree/dakin.cc
+    tree/lattice.cc
     tree/node.cc
     tree/node_queue.cc
     tree/parallel_strong_branching.cc
     tree/plunger.cc
+    tree/round_planner.cc
+    tree/search_state.cc
     tree/task.cc
     tree/task_runner.cc
     tree/tree.cc
+    tree/tree_search.cc
     tree/tree_size_estimator.cc
   USES
     lp_solve_cliques

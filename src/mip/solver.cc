@@ -1,11 +1,12 @@
 #include "mip/solver.h"
 
-#include <algorithm>
+#include <cassert>
 #include <string_view>
 #include <utility>
 
 #include "mip/branch_and_cut.h"
 #include "mip/heuristics/start_completion.h"
+#include "mip/parallel/task_scheduler.h"
 #include "mip/tree/dakin.h"
 #include "model/statistics.h"
 #include "presolve/presolve.h"
@@ -13,78 +14,88 @@
 namespace lp_solve {
 namespace {
 
-class Search {
+// Owns everything that outlives a restart.
+class MipSolver {
  public:
-  Search(const Problem& given, const Options& options, const Effort& effort, Observer& observer,
-         const StopCondition& stop)
+  MipSolver(const Problem& given, const Options& options, const SearchParameters& parameters,
+            Observer& observer, const StopCondition& stop)
       : given_(given),
         options_(options),
-        effort_(effort),
+        parameters_(parameters),
         observer_(observer),
         stop_(stop),
         checker_(given, presolves_, stop),
         incumbent_(given, options.search, presolves_, observer),
         debug_solution_(given, options.search.known_optimum, incumbent_.cutoff()),
-        problem_(given),
-        experience_(incumbent_, options_, effort) {}
+        heuristics_(incumbent_, {incumbent_, options_, parameters.heuristics},
+                    {incumbent_, checker_, options_, solve_sub_mip, stop}),
+        restart_state_{RestartRule(parameters.restarts), RootBudget(parameters.root_budget)},
+        problem_(given) {
+    if (!options.presolve || !options.search.techniques.restarts) restart_state_.rule.disable();
+  }
 
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();
-    SearchOutcome ending = search_with_restarts();
-    if (is_inconclusive(ending) && options_.presolve && !debug_solution_.is_active()) {
+    SearchOutcome outcome = search_with_restarts();
+    if (is_inconclusive(outcome) && options_.presolve && !debug_solution_.is_active()) {
       undo_presolves();
-      ending = search_with_restarts();
+      outcome = search_with_restarts();
     }
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
-    const bool is_complete = ending.bound == infinity || ending.bound > cutoff.value();
+    const bool is_complete = outcome.bound == infinity || outcome.bound > cutoff.value();
     return {.best = incumbent_.best(),
-            .bound = is_complete ? cutoff.best_objective() : ending.bound,
+            .bound = is_complete ? cutoff.best_objective() : outcome.bound,
             .is_complete = is_complete,
-            .may_be_unbounded = ending.kind == SearchOutcome::Kind::unbounded_relaxation,
-            .statistics = experience_.statistics};
+            .may_be_unbounded = outcome.kind == SearchOutcome::Kind::unbounded_relaxation,
+            .statistics = progress_.statistics};
   }
 
  private:
   SearchOutcome search_with_restarts() {
-    SearchOutcome ending{SearchOutcome::Kind::restart};
-    for (; ending.kind == SearchOutcome::Kind::restart; experience_.pacing.count_restart()) {
-      const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
-      if (status == PresolveStatus::reduced) {
-        if (stop_.reached()) return stopped();
-        ending = options_.search.depth_first ? search_by_dakin() : branch_and_cut();
-      } else if (status == PresolveStatus::infeasible) {
-        ending = SearchOutcome::exhausted();
-      } else {
-        ending = {SearchOutcome::Kind::unbounded_relaxation, -infinity};
-      }
+    while (true) {
+      const SearchOutcome outcome = presolve_and_search();
+      restart_state_.rule.count_search();
+      if (outcome.kind != SearchOutcome::Kind::restart) return outcome;
     }
-    return ending;
   }
 
-  SearchOutcome stopped() const { return {.bound = experience_.bound}; }
+  SearchOutcome presolve_and_search() {
+    const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
+    if (status == PresolveStatus::infeasible) return SearchOutcome::exhausted();
+    if (status != PresolveStatus::reduced) return SearchOutcome::unbounded_relaxation();
+    if (stop_.reached()) return stopped();
+    return options_.search.depth_first ? search_by_dakin() : search_by_branch_and_cut();
+  }
 
-  // Nothing stopped the search, and yet nodes are left: their points did not pass the judge.
-  bool is_inconclusive(const SearchOutcome& ending) const {
+  SearchOutcome stopped() const { return {.bound = progress_.bound}; }
+
+  // Says whether the search ended with open nodes although no limit stopped it. That happens when
+  // the points of those nodes failed the check against the given problem.
+  bool is_inconclusive(const SearchOutcome& outcome) const {
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
-    const Statistics& spent = experience_.statistics;
-    return ending.kind == SearchOutcome::Kind::done && ending.bound < infinity &&
-           ending.bound <= cutoff.value() && !cutoff.is_within_gap(ending.bound) &&
-           !cutoff.is_target_reached() && !effort_.is_spent(spent) && !stop_.reached();
+    return outcome.kind == SearchOutcome::Kind::done && outcome.bound < infinity &&
+           outcome.bound <= cutoff.value() && !cutoff.is_within_gap(outcome.bound) &&
+           !cutoff.is_target_reached() && !parameters_.limits.are_reached(progress_.statistics) &&
+           !stop_.reached();
   }
 
-  // Presolve's tolerances can leave a problem whose solutions are not quite the given one's.
+  // Goes back to the problem as given, and turns presolve off. Presolve's tolerances can leave a
+  // problem whose solutions are not quite those of the given one.
   void undo_presolves() {
     options_.presolve = false;
+    restart_state_.rule.disable();
     presolves_ = {};
     problem_ = given_;
     pseudocosts_.reset();
-    experience_.bound = -infinity;
+    progress_.bound = -infinity;
     incumbent_.apply_presolve(problem_);
   }
 
+  // Completes the user's start values to a first incumbent, or warns that they lead to none.
   void take_start() {
-    SearchResult start = complete_start(problem_, options_, stop_);
-    experience_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
+    const std::optional<SubMip> completion = start_completion(problem_, options_.search.start);
+    SearchResult start = completion ? solve_sub_mip(*completion, options_, stop_) : SearchResult();
+    progress_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
     if (start.best) {
       incumbent_.offer(std::move(*start.best));
     } else if (!stop_.reached() && !start.may_be_unbounded) {
@@ -92,12 +103,14 @@ class Search {
     }
   }
 
+  // Presolves `problem_` in place, and maps the incumbent and the pseudocosts to its new columns.
   PresolveStatus reduce() {
-    report_phase(experience_.pacing.restarts() == 0 ? "presolve" : "restart");
-    Presolved presolved = presolve(
-        problem_, {.thorough = !effort_.is_nested, .dual_reductions = !debug_solution_.is_active()},
-        stop_);
-    experience_.statistics.work += presolved.work;
+    report_phase(restart_state_.rule.is_first_search() ? "presolve" : "restart");
+    Presolved presolved = presolve(problem_,
+                                   {.thorough = parameters_.presolves_thoroughly,
+                                    .dual_reductions = !debug_solution_.is_active()},
+                                   stop_);
+    progress_.statistics.work += presolved.work;
     debug_solution_.apply_presolve(presolved);
     if (presolved.status != PresolveStatus::reduced) return presolved.status;
 
@@ -105,7 +118,8 @@ class Search {
     ColVector<Col> origins;
     for (const Col col : problem_.cols()) {
       origins.push_back(presolved.postsolve.original_col(col));
-      // The known optimum need not be one of those in which such a column is whole.
+      // Treat an implied integer as an integer, unless a debug solution is being followed: that
+      // optimum need not be one in which the column is integral.
       if (presolved.is_implied_integer[col] && !debug_solution_.is_active()) {
         problem_.is_integer[col] = true;
       }
@@ -122,28 +136,39 @@ class Search {
     plain.search.techniques = dakin_techniques();
     const Formulation formulation(std::move(problem_));
     NodeSolver solver(formulation, plain, incumbent_.cutoff(), checker_, debug_solution_, stop_);
-    const SearchOutcome ending = search_depth_first(solver, incumbent_, observer_, stop_);
-    experience_.statistics += solver.statistics();
-    return ending;
+    const SearchOutcome outcome = search_depth_first(solver, incumbent_, observer_, stop_);
+    progress_.statistics += solver.statistics();
+    return outcome;
   }
 
-  SearchOutcome branch_and_cut() {
+  // Builds the parts that live for one presolved problem, and runs them.
+  SearchOutcome search_by_branch_and_cut() {
     report_phase("branch and cut");
+    const ObjectiveCutoff& cutoff = incumbent_.cutoff();
     const Formulation formulation(std::move(problem_));
     if (stop_.reached()) return stopped();
-    NodeSolver solver(formulation, options_, incumbent_.cutoff(), checker_, debug_solution_, stop_);
+    NodeSolver solver(formulation, options_, cutoff, checker_, debug_solution_, stop_);
     if (stop_.reached()) return stopped();
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
-    BranchAndCut call(solver, incumbent_, experience_, checker_, debug_solution_, options_, effort_,
-                      observer_, stop_);
-    const SearchOutcome ending = call.run();
-    if (ending.kind == SearchOutcome::Kind::restart) {
-      problem_ = call.prepare_restart();
+
+    SearchState state(solver, progress_, parameters_.limits, parameters_.wide_gap_share, observer_,
+                      stop_);
+    TaskScheduler scheduler(options_, parameters_.parallel_rounds,
+                            {cutoff, heuristics_.runner(), stop_}, observer_, stop_);
+    RootNode root_node(solver.subproblem(), options_, debug_solution_, stop_,
+                       scheduler.job_runner());
+    RootSolver root(root_node, solver, state, heuristics_, restart_state_, parameters_.root);
+    TreeSearch tree(solver, state, heuristics_, scheduler, parameters_.tree);
+    branch_and_cut(root, tree, state);
+
+    const SearchOutcome outcome = state.outcome();
+    if (outcome.kind == SearchOutcome::Kind::restart) {
+      assert(options_.presolve);
+      problem_ = root.problem_to_restart_with();
       pseudocosts_ = std::move(solver.pseudocosts());
     }
-    experience_.bound = ending.bound;
-    experience_.statistics = call.statistics();
-    return ending;
+    progress_ = {outcome.bound, state.statistics()};
+    return outcome;
   }
 
   void report_phase(std::string_view name) const {
@@ -153,23 +178,36 @@ class Search {
 
   const Problem& given_;
   Options options_;
-  const Effort& effort_;
+  const SearchParameters& parameters_;
   Observer& observer_;
   StopCondition stop_;
   PresolveChain presolves_;
   SolutionChecker checker_;
   Incumbent incumbent_;
   DebugSolution debug_solution_;
+  PrimalHeuristics heuristics_;
+  RestartState restart_state_;
   Problem problem_;  // the one to search next
   std::optional<Pseudocosts> pseudocosts_;
-  RestartState experience_;
+  SearchProgress progress_;
 };
 
 }  // namespace
 
-SearchResult search(const Problem& problem, const Options& options, const Effort& effort,
-                    Observer& observer, const StopCondition& stop) {
-  return Search(problem, options, effort, observer, stop).run();
+SearchResult search(const Problem& problem, const Options& options,
+                    const SearchParameters& parameters, Observer& observer,
+                    const StopCondition& stop) {
+  return MipSolver(problem, options, parameters, observer, stop).run();
+}
+
+SearchResult solve_sub_mip(const SubMip& sub_mip, const Options& outer, const StopCondition& stop) {
+  Options options;
+  options.simplex = outer.simplex;
+  options.seed = outer.seed;
+  options.search.techniques = outer.search.techniques;
+  options.search.objective_limit = sub_mip.objective_limit;
+  Observer silent;
+  return search(sub_mip.problem, options, SearchParameters::sub_mip(sub_mip.limits), silent, stop);
 }
 
 }  // namespace lp_solve

@@ -1,26 +1,22 @@
-// The search for the best solution of a problem with integers, semi-continuous columns or sets:
-// presolve, then branch and cut, and both again whenever enough columns have been fixed.
+// Finds the best solution of a problem with integers, semi-continuous columns or sets. It presolves
+// the problem and runs branch and cut, and does both again after each restart. Every solution that
+// it reports has been checked against the problem as given.
 #pragma once
-
-#include <optional>
 
 #include "lp_solve/observer.h"
 #include "lp_solve/options.h"
-#include "mip/effort.h"
-#include "mip/solution_checker.h"
+#include "mip/heuristics/sub_mip.h"
+#include "mip/parameters.h"
+#include "mip/search_result.h"
 
 namespace lp_solve {
 
-struct SearchResult {
-  std::optional<Solution> best;
-  double bound = -infinity;  // no solution within the objective limit is better than this
-  bool is_complete = false;  // `best` is proved optimal, or there is proved to be none
-  // The linear relaxation is unbounded, or else infeasible. Nothing was searched.
-  bool may_be_unbounded = false;
-  Statistics statistics;
-};
+SearchResult search(const Problem& problem, const Options& options,
+                    const SearchParameters& parameters, Observer& observer,
+                    const StopCondition& stop);
 
-SearchResult search(const Problem& problem, const Options& options, const Effort& effort,
-                    Observer& observer, const StopCondition& stop);
+// Searches silently, under the sub-MIP preset. Of the outer search's options it keeps the simplex
+// settings, the seed and the techniques.
+SearchResult solve_sub_mip(const SubMip& sub_mip, const Options& outer, const StopCondition& stop);
 
 }  // namespace lp_solve

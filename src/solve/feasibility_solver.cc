@@ -33,7 +33,7 @@ FeasibilityTest::Outcome FeasibilitySolver::run(Problem problem) const {
     const bool is_settled = result.status == Status::infeasible;
     return {is_settled ? Feasibility::infeasible : Feasibility::unknown, {}};
   }
-  SearchResult found = search(problem, options_, {.work_limit = work_limit_}, silent, stop_);
+  SearchResult found = search(problem, options_, {.limits = {.work = work_limit_}}, silent, stop_);
   if (found.best) return {Feasibility::feasible, std::move(found.best->values)};
   const bool is_settled = found.is_complete && !found.may_be_unbounded;
   return {is_settled ? Feasibility::infeasible : Feasibility::unknown, {}};

@@ -41,8 +41,8 @@ SearchResult merged(SearchResult earlier, SearchResult later) {
 }  // namespace
 
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, const Effort& effort) {
-  SearchResult found = search(problem, options, effort, observer, stop);
+                     const StopCondition& stop, const SearchParameters& parameters) {
+  SearchResult found = search(problem, options, parameters, observer, stop);
   recheck_search(problem, options, observer, stop, found);
   const bool is_missed = has_missed_a_ray(problem, stop, found);
   if (is_missed && found.best && problem.sets.empty()) {

@@ -5,13 +5,13 @@
 #include "lp_solve/observer.h"
 #include "lp_solve/options.h"
 #include "lp_solve/result.h"
-#include "mip/effort.h"
+#include "mip/parameters.h"
 #include "util/stop_condition.h"
 
 namespace lp_solve {
 
 // Minimises. Fills the status, objective, best bound, values, activities and statistics.
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, const Effort& effort = {});
+                     const StopCondition& stop, const SearchParameters& parameters = {});
 
 }  // namespace lp_solve

@@ -47,11 +47,10 @@ Options cautious_options(const Options& options, const SearchResult& found) {
   return cautious;
 }
 
-Effort recheck_effort(const Problem& problem, const SearchResult& found) {
-  Effort effort{.work_limit = min_recheck_work + found.statistics.work +
-                              recheck_work_per_entry * problem.matrix.nonzero_count()};
-  if (found.best) effort.node_limit = max_nodes_against_an_optimum;
-  return effort;
+SearchLimits recheck_limits(const Problem& problem, const SearchResult& found) {
+  return {.work = min_recheck_work + found.statistics.work +
+                  recheck_work_per_entry * problem.matrix.nonzero_count(),
+          .nodes = found.best ? max_nodes_against_an_optimum : unlimited};
 }
 
 }  // namespace
@@ -61,7 +60,7 @@ void recheck_search(const Problem& problem, const Options& options, Observer& ob
   if (stop.reached() || !deserves_recheck(problem, options, found)) return;
   Observer silent;
   SearchResult second = search(with_rounding_allowed(problem), cautious_options(options, found),
-                               recheck_effort(problem, found), silent, stop);
+                               {.limits = recheck_limits(problem, found)}, silent, stop);
   found.statistics.work += second.statistics.work;
   if (second.may_be_unbounded && !found.best) {
     found = {.best = {}, .may_be_unbounded = true, .statistics = found.statistics};

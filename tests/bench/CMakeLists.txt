@@ -9,3 +9,9 @@ lp_solve_test(shuffle SOURCES shuffle_test.cc USES test_enumeration bench_shuffl
 add_test(NAME bench COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/bench_test.py)
 set_tests_properties(bench PROPERTIES ENVIRONMENT
   "LP_SOLVE=$<TARGET_FILE:lp_solve>;SHAKEN_SOLVE=$<TARGET_FILE:shaken_solve>")
+
+# The sanitizers count the same work, and would take minutes to do so.
+if(NOT LP_SOLVE_SANITIZE)
+  add_test(NAME work_guard COMMAND Python3::Interpreter -B
+    ${CMAKE_CURRENT_SOURCE_DIR}/work_guard.py $<TARGET_FILE:shaken_solve>)
+endif()

@@ -11,6 +11,7 @@ from random import Random
 from xml.etree import ElementTree
 
 import solvers
+import work_guard
 from answers import faults
 from families import FAMILIES
 from gains import gains_table
@@ -139,6 +140,19 @@ class Measuring(unittest.TestCase):
         self.assertLess(measure(["true"], limit=60, repeats=1).megabytes or 64, 8)
 
 
+class GuardingWork(unittest.TestCase):
+    def test_luck_passes(self) -> None:
+        self.assertEqual(work_guard.faults({"first": 1.5, "second": 0.7}), [])
+
+    def test_one_much_slower_model_fails(self) -> None:
+        self.assertEqual(work_guard.faults({"first": 2.5, "second": 0.4}),
+                         ["first takes 2.50 times its recorded work"])
+
+    def test_a_general_change_fails_either_way(self) -> None:
+        self.assertIn("on average", work_guard.faults({"first": 1.2, "second": 1.2})[0])
+        self.assertIn("--record", work_guard.faults({"first": 0.8, "second": 0.8})[0])
+
+
 class Reporting(unittest.TestCase):
     results = from_tsv(TABLE, "table")
 
@@ -231,7 +245,7 @@ class WithTheProgram(unittest.TestCase):
         self.assertEqual(done.returncode, 2)
         self.assertIn("cutz", done.stderr)
 
-    def test_the_watchdog_guards_a_solution_given_by_name(self) -> None:
+    def test_a_debug_solution_is_read_by_name(self) -> None:
         model, solution = self.folder / "model.lp", self.folder / "solution"
         model.write_text(TINY_MODEL)
         command = [os.environ["SHAKEN_SOLVE"], str(model)]
@@ -239,7 +253,7 @@ class WithTheProgram(unittest.TestCase):
         self.assertEqual(solution.read_text(), "x 2\ny 0\nz 1\n")
         watched = [*command, "--shuffle", "2", "--watch", str(solution)]
         self.assertEqual(run_driver(watched, 60).answer, TINY_OPTIMUM)
-        for text, status in (("z 0\ny 1\nx 0\n", "optimal"), ("x 9\ny 9\nz 9\n", "BARK"),
+        for text, status in (("z 0\ny 1\nx 0\n", "optimal"), ("x 9\ny 9\nz 9\n", "EXCLUDED"),
                              ("x 2\n", "a value for every column")):
             solution.write_text(text)
             self.assertIn(status, run_driver(watched, 60).status)

@@ -1,7 +1,8 @@
-"""Seeded models of seven families. Each is feasible and bounded for every seed and size."""
+"""Seeded models of twelve families. Each is feasible and bounded for every seed and size."""
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 from random import Random
 
@@ -43,7 +44,7 @@ def multicommodity_flow(random: Random, nodes: int) -> Model:
 
 
 def staircase(random: Random, periods: int) -> Model:
-    """Products share machines, and stock links each period to the next. Buying in is dear."""
+    """Products share machines, and stock links each period to the next. Buying in costs more."""
     model = Model()
     products, machines = 20, 8
     hours = [{product: random.randint(1, 9) for product in random.sample(range(products), 8)}
@@ -123,6 +124,90 @@ def lot_sizing(random: Random, periods: int) -> Model:
     return model
 
 
+def generalized_assignment(random: Random, jobs: int) -> Model:
+    """Each job goes to one of five agents, whose time is short. A quick job costs more."""
+    model = Model()
+    times = [[random.randint(5, 25) for _ in range(jobs)] for _ in range(5)]
+    assigned = [[model.binary(40 - time + random.randint(0, 15)) for time in row] for row in times]
+    for agent, (row, columns) in enumerate(zip(times, assigned)):
+        model.constrain(zip(row, columns), "<=", max(sum(row[agent::5]), sum(row) // 6))
+    for choices in zip(*assigned):
+        model.constrain(total(choices), "=", 1)
+    return model
+
+
+def stable_set(random: Random, vertices: int) -> Model:
+    """The heaviest set of vertices with no edge. A row for each edge hides the cliques."""
+    model = Model()
+    chosen = [model.binary(-random.randint(10, 20)) for _ in range(vertices)]
+    for first, second in combinations(chosen, 2):
+        if second == first + 1 or random.random() < 0.1:
+            model.constrain(total([first, second]), "<=", 1)
+    return model
+
+
+def job_shop(random: Random, jobs: int) -> Model:
+    """Each job passes five machines in its own order. Big-M rows order the jobs on a machine."""
+    model = Model()
+    makespan = model.continuous(1)
+    operations: list[list[tuple[int, int]]] = [[] for _ in range(5)]  # start column and duration
+    for _ in range(jobs):
+        starts = [model.continuous(0) for _ in operations]
+        for machine, start, after in zip(random.sample(operations, 5), starts,
+                                         [*starts[1:], makespan]):
+            duration = random.randint(1, 30)
+            machine.append((start, duration))
+            model.constrain([(1, after), (-1, start)], ">=", duration)
+    horizon = sum(duration for machine in operations for _, duration in machine)
+    for machine in operations:
+        for (first, first_time), (second, second_time) in combinations(machine, 2):
+            swapped = model.binary(0)
+            model.constrain([(1, second), (-1, first), (horizon, swapped)], ">=", first_time)
+            model.constrain([(1, first), (-1, second), (-horizon, swapped)], ">=",
+                            second_time - horizon)
+    return model
+
+
+def network_design(random: Random, nodes: int) -> Model:
+    """One source supplies every node, over arcs that cost something to open."""
+    model = Model()
+    demands = [random.randint(5, 25) for _ in range(nodes - 1)]
+    inflows: list[list[Term]] = [[] for _ in range(nodes)]
+    for head in range(1, nodes):
+        others = [node for node in range(nodes) if node not in (head, head - 1)]
+        for tail in [head - 1, *random.sample(others, min(3, len(others)))]:
+            flow = model.continuous(random.randint(1, 5))
+            is_open = model.binary(random.randint(100, 400))
+            model.constrain([(1, flow), (-sum(demands), is_open)], "<=", 0)
+            inflows[head].append((1, flow))
+            inflows[tail].append((-1, flow))
+    for inflow, demand in zip(inflows[1:], demands):
+        model.constrain(inflow, "=", demand)
+    return model
+
+
+def unit_commitment(random: Random, units: int) -> Model:
+    """Generators meet a day's demand. One that starts pays for it, and runs for some hours."""
+    model = Model()
+    capacities = [random.randint(50, 400) for _ in range(units)]
+    outputs = []
+    for capacity in capacities:
+        price, hours_up = random.randint(15, 40), random.randint(2, 6)
+        output = [model.continuous(price) for _ in range(24)]
+        is_on = [model.binary(3 * capacity) for _ in output]
+        starts = [model.binary(10 * capacity) for _ in output]
+        for hour, (power, running) in enumerate(zip(output, is_on)):
+            model.constrain([(1, power), (-capacity, running)], "<=", 0)
+            model.constrain([(1, power), (-(capacity // 3), running)], ">=", 0)
+            model.constrain([(1, starts[hour]), (-1, running), *total(is_on[:hour][-1:])], ">=", 0)
+            model.constrain([*total(starts[:hour + 1][-hours_up:]), (-1, running)], "<=", 0)
+        outputs.append(output)
+    for hour, supply in enumerate(zip(*outputs)):
+        percent = 85 - 4 * abs(hour - 13) + random.randint(-5, 5)
+        model.constrain(total(supply), ">=", sum(capacities) * percent // 100)
+    return model
+
+
 @dataclass(frozen=True)
 class Family:
     make: Callable[[Random, int], Model]
@@ -137,6 +222,11 @@ FAMILIES = [
     Family(knapsack, (20, 30, 40)),
     Family(facility_location, (10, 20, 30)),
     Family(lot_sizing, (6, 9, 12)),
+    Family(generalized_assignment, (20, 40, 60)),
+    Family(stable_set, (40, 70, 100)),
+    Family(job_shop, (4, 6, 8)),
+    Family(network_design, (20, 40, 80)),
+    Family(unit_commitment, (5, 10, 20)),
 ]
 
 

@@ -1,7 +1,7 @@
 """Send the search down other paths, by seeds and by shuffles, and check that no optimum moves.
 
-The best solution of those runs is then given to the watchdog. It need not be optimal: the watchdog
-guards it only while the search holds nothing as good, and until then no step may exclude it.
+The best solution of those runs then becomes the debug solution of one more. It need not be optimal:
+it is checked only while the search holds nothing as good, and until then no step may exclude it.
 """
 import math
 import tempfile
@@ -52,7 +52,7 @@ def run_driver(command: list[str], limit: float) -> Claim:
         return Claim("HANG", seconds)
     status, _, rest = done.stdout.decode(errors="replace").strip().partition(" ")
     if status == "excluded":
-        return Claim(f"BARK ({rest})", seconds)
+        return Claim(f"EXCLUDED ({rest})", seconds)
     if done.returncode != 0:
         return Claim(f"CRASH {done.stderr.decode(errors='replace')}".strip(), seconds)
     objective, bound = map(float, rest.split())

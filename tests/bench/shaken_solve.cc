@@ -1,5 +1,6 @@
-// One solve for `tests/bench/run shake`: seeded, perhaps shuffled, perhaps under the watchdog.
-// It prints the status, the objective and the bound, or else `excluded` and the watchdog's words.
+// One solve for `tests/bench/run shake`: seeded, perhaps shuffled, perhaps with a debug solution.
+// It prints the status, the objective and the bound, or else `excluded` and the step at fault.
+// With `--count work` the line ends with the counted work.
 #include <cstdint>
 #include <cstdio>
 #include <optional>
@@ -20,7 +21,7 @@ namespace {
 
 constexpr const char* usage =
     "usage: shaken_solve MODEL [--seed N] [--shuffle N] [--limit SECONDS] [--watch SOLUTION] "
-    "[--save SOLUTION]";
+    "[--save SOLUTION] [--count work]";
 constexpr double largest_argument = 1e15;
 
 struct Request {
@@ -29,6 +30,7 @@ struct Request {
   std::optional<std::uint64_t> shuffle_seed;
   std::string solution_to_watch;
   std::string solution_to_save;
+  bool prints_work = false;
 };
 
 double number_argument(const std::string& text) {
@@ -54,6 +56,8 @@ Request parse_request(std::span<char*> words) {
       request.solution_to_watch = value;
     } else if (option == "--save") {
       request.solution_to_save = value;
+    } else if (option == "--count" && value == "work") {
+      request.prints_work = true;
     } else {
       throw std::runtime_error(usage);
     }
@@ -116,7 +120,9 @@ void serve(Request request) {
   if (result.has_solution() && !request.solution_to_save.empty()) {
     save_solution(request.solution_to_save, model, shuffle.restored(result.values));
   }
-  std::printf("%s %.17g %.17g\n", status_word(result.status), result.objective, result.best_bound);
+  const std::string work = request.prints_work ? ' ' + std::to_string(result.statistics.work) : "";
+  std::printf("%s %.17g %.17g%s\n", status_word(result.status), result.objective, result.best_bound,
+              work.c_str());
 }
 
 }  // namespace
@@ -126,8 +132,8 @@ int main(int argc, char** argv) {
   try {
     lp_solve::serve(lp_solve::parse_request({argv + 1, argv + argc}));
     return 0;
-  } catch (const std::logic_error& bark) {
-    std::printf("excluded %s\n", bark.what());
+  } catch (const std::logic_error& exclusion) {
+    std::printf("excluded %s\n", exclusion.what());
     return 1;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

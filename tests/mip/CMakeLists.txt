@@ -1,12 +1,33 @@
 add_subdirectory(cliques)
 add_subdirectory(cuts)
 add_subdirectory(symmetry)
-lp_solve_test(feasibility_jump SOURCES heuristics/feasibility_jump_test.cc USES lp_solve_mip)
+
+lp_solve_test(heuristics
+  SOURCES
+    heuristics/diving_test.cc
+    heuristics/feasibility_jump_test.cc
+    heuristics/neighbourhoods_test.cc
+    heuristics/one_opt_test.cc
+    heuristics/start_heuristics_test.cc
+  USES test_enumeration)
 lp_solve_test(search
   SOURCES
-    numbers_test.cc
-    propagation/propagation_test.cc
+    objective_cutoff_test.cc
     solver_test.cc
-    tree_test.cc
+    parallel/round_shape_test.cc
+    propagation/propagation_test.cc
+    relaxation/node_lp_test.cc
+    root/parity_test.cc
+    root/probing_test.cc
+    root/restart_rule_test.cc
+    tree/lattice_test.cc
+    tree/node_queue_test.cc
+    tree/parallel_strong_branching_test.cc
+    tree/plunger_test.cc
+    tree/tree_size_estimator_test.cc
   USES test_enumeration)
-lp_solve_test(parallel SOURCES parallel/parallel_test.cc USES test_enumeration)
+lp_solve_test(parallel
+  SOURCES
+    parallel/parallel_test.cc
+    parallel/task_scheduler_test.cc
+  USES test_enumeration)

@@ -1,4 +1,4 @@
-// The search against enumeration and against its plain self, with the watchdog on.
+// The search against enumeration and against its plain self, with a debug solution.
 #include "mip/solver.h"
 
 #include <gtest/gtest.h>
@@ -20,9 +20,9 @@ struct SolvedModel {
 };
 
 SearchResult search_silently(const Problem& problem, const Options& options,
-                             const Effort& effort = {}) {
+                             const SearchParameters& parameters = {}) {
   Observer silent;
-  return search(problem, options, effort, silent, {});
+  return search(problem, options, parameters, silent, {});
 }
 
 const std::vector<SolvedModel>& enumerated_models() {
@@ -50,8 +50,9 @@ const std::vector<SolvedModel>& knapsack_models() {
   return models;
 }
 
-void expect_optimum(const SolvedModel& model, const Options& options, const Effort& effort) {
-  const SearchResult result = search_silently(model.problem, options, effort);
+void expect_optimum(const SolvedModel& model, const Options& options,
+                    const SearchParameters& parameters) {
+  const SearchResult result = search_silently(model.problem, options, parameters);
   ASSERT_TRUE(result.is_complete);
   ASSERT_EQ(result.best.has_value(), model.optimum.has_value());
   if (!result.best) return;
@@ -59,22 +60,23 @@ void expect_optimum(const SolvedModel& model, const Options& options, const Effo
   EXPECT_TRUE(is_feasible(model.problem, result.best->values));
 }
 
-// The watchdog turns presolve's dual reductions off, so each model also runs without it.
-void expect_all_optima(const Options& options, const Effort& effort = {}, int stride = 1) {
+// A debug solution turns presolve's dual reductions off, so each model also runs without it.
+void expect_all_optima(const Options& options, const SearchParameters& parameters = {},
+                       int stride = 1) {
   for (const auto* models : {&enumerated_models(), &knapsack_models()}) {
     for (const SolvedModel& model : *models) {
       if (model.seed % stride != 0) continue;
       SCOPED_TRACE(model.seed);
-      expect_optimum(model, options, effort);
+      expect_optimum(model, options, parameters);
       if (!model.optimum) continue;
-      Options watched = options;
-      watched.search.known_optimum = model.optimum->values;
-      expect_optimum(model, watched, effort);
+      Options debugged = options;
+      debugged.search.known_optimum = model.optimum->values;
+      expect_optimum(model, debugged, parameters);
     }
   }
 }
 
-constexpr Effort eager{.is_eager = true};
+const SearchParameters stress = SearchParameters::stress_test();
 
 TEST(Search, TheModelsCoverBothOutcomes) {
   const auto feasible = std::ranges::count_if(
@@ -98,10 +100,12 @@ TEST(Search, FindsTheOptimumByEachRuleAndDirection) {
 
 TEST(Search, FindsTheOptimumWithEveryTechniqueForcedOn) {
   Options options;
-  expect_all_optima(options, eager);
+  expect_all_optima(options, stress);
   options.presolve = false;
-  expect_all_optima(options, eager);
+  expect_all_optima(options, stress);
 }
+
+TEST(Search, FindsTheOptimumAsASubMip) { expect_all_optima({}, SearchParameters::sub_mip({})); }
 
 TEST(Search, FindsTheOptimumWithAnyOneTechniqueOff) {
   for (const TechniqueName& technique : technique_names) {
@@ -109,7 +113,7 @@ TEST(Search, FindsTheOptimumWithAnyOneTechniqueOff) {
     Options options;
     options.presolve = technique.name.size() % 2 == 0;
     options.search.techniques.*technique.enabled = false;
-    expect_all_optima(options, eager, 7);
+    expect_all_optima(options, stress, 7);
   }
 }
 
@@ -118,13 +122,13 @@ TEST(Search, TheTreeAloneFindsTheOptimum) {
   options.presolve = false;
   options.search.techniques.cuts = options.search.techniques.heuristics = false;
   options.search.techniques.probing = false;
-  expect_all_optima(options, eager);
+  expect_all_optima(options, stress);
 }
 
 TEST(Search, FindsTheOptimumWithNoMemoryForNodes) {
   Options options;
   options.search.node_memory = 0;
-  expect_all_optima(options, eager);
+  expect_all_optima(options, stress);
 }
 
 TEST(Search, AWideIntegerToleranceChangesNoOptimum) {
@@ -137,8 +141,8 @@ TEST(Search, AWideIntegerToleranceChangesNoOptimum) {
 TEST(Search, RepeatsItselfExactly) {
   Random random(7);
   const Problem problem = multi_knapsack(5, 25, random);
-  const SearchResult first = search_silently(problem, {}, eager);
-  const SearchResult second = search_silently(problem, {}, eager);
+  const SearchResult first = search_silently(problem, {}, stress);
+  const SearchResult second = search_silently(problem, {}, stress);
   ASSERT_TRUE(first.best && second.best);
   EXPECT_EQ(first.best->values, second.best->values);
   EXPECT_EQ(first.statistics.work, second.statistics.work);
@@ -147,13 +151,13 @@ TEST(Search, RepeatsItselfExactly) {
 TEST(Search, ANodeLimitIsNoProof) {
   Random random(7);
   const Problem problem = multi_knapsack(8, 40, random);
-  const SearchResult result = search_silently(problem, {}, {.node_limit = 20});
+  const SearchResult result = search_silently(problem, {}, {.limits = {.nodes = 20}});
   EXPECT_FALSE(result.is_complete);
   ASSERT_TRUE(result.best.has_value());
   EXPECT_LT(result.bound, result.best->objective);
 }
 
-TEST(DebugSolution, BarksWhenItsPointIsExcluded) {
+TEST(DebugSolution, ThrowsWhenItsPointIsExcluded) {
   const SolvedModel& model = knapsack_models().front();
   for (Options options : {Options(), Options::textbook()}) {
     options.search.known_optimum.assign(model.problem.col_count(), 1);  // breaks the rows

@@ -5,12 +5,12 @@ if(NOT GMP_LIBRARY OR NOT GMP_INCLUDE_DIR)
   return()
 endif()
 
-add_library(numerics_referee STATIC exact.cc hard_models.cc referee.cc)
-target_include_directories(numerics_referee SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
-target_link_libraries(numerics_referee PUBLIC lp_solve_solve test_support PRIVATE ${GMP_LIBRARY})
+add_library(numerics_grading STATIC exact.cc hard_models.cc grading.cc)
+target_include_directories(numerics_grading SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
+target_link_libraries(numerics_grading PUBLIC lp_solve_solve test_support PRIVATE ${GMP_LIBRARY})
 
 add_executable(numerics_sweep sweep.cc)
-target_link_libraries(numerics_sweep PRIVATE numerics_referee)
+target_link_libraries(numerics_sweep PRIVATE numerics_grading)
 add_test(NAME numerics COMMAND numerics_sweep 0 2000)
 # Seeds that once showed a fault.
 foreach(seed 595 2269 4285 4683 6100 6917 9426 12603 14439 14846 19387 19794 23732 25932 26953

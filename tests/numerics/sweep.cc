@@ -1,5 +1,5 @@
 // numerics_sweep FIRST COUNT   solves the models of these seeds in every setting, lists the faults
-//                              and counts the rulings. Exits with 1 on any fault.
+//                              and counts the grades. Exits with 1 on any fault.
 // numerics_sweep FIRST COUNT search   does so only for the integer search with no audit.
 // numerics_sweep SEED          prints that model as given, in LP format.
 // numerics_sweep SEED meant    prints it as meant, with its true answer.
@@ -11,12 +11,12 @@
 #include <map>
 #include <string>
 
-#include "numerics/referee.h"
+#include "numerics/grading.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr std::array ruling_names{"right", "tolerated", "ill-posed", "failed", "hung", "wrong"};
+constexpr std::array grade_names{"right", "tolerated", "ill-posed", "failed", "hung", "wrong"};
 constexpr std::array status_names{"optimal", "suboptimal",  "infeasible", "unbounded",
                                   "failed",  "interrupted", "timed-out"};
 
@@ -53,7 +53,7 @@ void print_model(int seed, bool as_meant) {
 bool sweep(int first, int count, bool only_search) {
   std::vector<Setting> settings = settings_to_try();
   if (only_search) std::erase_if(settings, [](const Setting& s) { return !s.search_alone; });
-  std::map<std::string, std::array<int, ruling_names.size()>> tallies;
+  std::map<std::string, std::array<int, grade_names.size()>> tallies;
   bool faultless = true;
   for (int seed = first; seed < first + count; ++seed) {
     const HardModel model = hard_model(seed);
@@ -62,21 +62,20 @@ bool sweep(int first, int count, bool only_search) {
     for (const Setting& setting : settings) {
       if (setting.search_alone && model.meant.is_linear()) continue;
       const Result result = solve_in(setting, model.given);
-      const Ruling ruling = rule_on(model, truth, result);
+      const Grade grade = grade_of(model, truth, result);
       const std::string label =
           (model.meant.is_linear() ? "LP  " : "MIP ") + std::string(setting.name);
-      ++tallies[label].at(static_cast<std::size_t>(ruling));
-      if (ruling <= Ruling::ill_posed) continue;
+      ++tallies[label].at(static_cast<std::size_t>(grade));
+      if (grade <= Grade::ill_posed) continue;
       faultless = false;
       std::printf("seed %d %s %s: %s %.12g, truly %s %.12g\n", seed, label.c_str(),
-                  ruling_names.at(static_cast<std::size_t>(ruling)), name_of(result.status),
+                  grade_names.at(static_cast<std::size_t>(grade)), name_of(result.status),
                   result.objective, name_of(truth.status), truth.objective);
     }
   }
   for (const auto& [label, tally] : tallies) {
     std::printf("%-22s", label.c_str());
-    for (std::size_t k = 0; k < tally.size(); ++k)
-      std::printf(" %6d %s", tally[k], ruling_names[k]);
+    for (std::size_t k = 0; k < tally.size(); ++k) std::printf(" %6d %s", tally[k], grade_names[k]);
     std::printf("\n");
   }
   return faultless;

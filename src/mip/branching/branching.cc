@@ -8,7 +8,8 @@
 namespace lp_solve {
 namespace {
 
-// A branch that moves a fixed column by less than this would leave the domain as it is.
+// Widens the tolerance for a fixed column. A branch that moved it by less would leave the domain as
+// it is.
 double tolerance_for(Col col, const Domain& domain, double tolerance) {
   return domain.is_fixed(col) ? std::max(tolerance, 2 * crossing_tolerance) : tolerance;
 }

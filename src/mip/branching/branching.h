@@ -19,7 +19,7 @@ struct Branching {
   static Branching on_integer(Col col, double value);
 
   bool is_on_set() const { return set >= 0; }
-  // How far the child moves the column.
+  // Returns how far the child moves the column from its LP value.
   double distance(Direction direction) const {
     return direction == down ? value - below : above - value;
   }
@@ -47,18 +47,18 @@ struct Branching {
   Col col = no_col;  // for a set, the member at the split
   int set = -1;
   int split = 0;     // the nonzeros start at or before this place in the down child, else after it
-  double value = 0;  // the column's in the LP
+  double value = 0;  // the column's value in the LP
   double below = 0;  // the down child's upper bound
   double above = 0;  // the up child's lower bound
 };
 
-// Lists the integer columns that are further than the tolerance from a whole number.
+// Lists the integer columns that are further than the tolerance from an integer.
 void find_fractional(const Formulation& formulation, const Domain& domain,
                      const ColVector<double>& values, double tolerance,
                      std::vector<Branching>& candidates);
 
-// A branching on the violated set of lowest priority, or else on a semi-continuous column that lies
-// between zero and its bounds. Values within the tolerance of zero count as zero.
+// Returns a branching on the violated set of lowest priority, or else on a semi-continuous column
+// that lies between zero and its bounds. Values within the tolerance of zero count as zero.
 std::optional<Branching> find_violated_structure(const Formulation& formulation,
                                                  const Domain& domain,
                                                  const ColVector<double>& values, double tolerance);

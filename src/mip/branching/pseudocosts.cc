@@ -10,11 +10,12 @@ constexpr double conflict_weight = 1e-2;
 constexpr double inference_weight = 1e-4;
 constexpr double cutoff_weight = 1e-4;
 
-// A shorter move says more about the LP's tolerances than about the column.
+// A shorter move gives no sample, since it says more about the LP's tolerances than about the
+// column.
 constexpr double min_informative_distance = 1e-5;
 
-// Rises from 0 towards 1, and is a half where both ways are typical. A way with nothing to show
-// counts a little, so that the other way still matters.
+// Maps the product of the two values into [0, 1), where a half means that both are typical. A value
+// of zero counts as a small one, so that the other direction still matters.
 double product_score(double down_value, double up_value, double typical) {
   const double unit = std::max(typical, 1e-9);
   const double product = std::max(down_value / unit, 1e-4) * std::max(up_value / unit, 1e-4);

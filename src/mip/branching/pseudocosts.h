@@ -1,6 +1,6 @@
-// What branching on each column has done so far, each way: how much it raised the objective for
-// each unit moved (Benichou et al. 1971), how many bounds followed, and how often the child died.
-// All of it is sums, so the experience of separate tasks adds up.
+// Records what branching on each column has done so far, in each direction: how much it raised the
+// objective per unit moved (Benichou et al. 1971), how many bounds followed, and how often the
+// child was cut off. All records are sums, so those of separate tasks can be added up.
 #pragma once
 
 #include <span>
@@ -18,20 +18,22 @@ class Pseudocosts {
   void record_child(const Branching& branching, Direction direction, int inferences,
                     bool is_cut_off);
 
-  // A column with no history gets the mean of the others.
+  // Predicts a child's gain. A column with no samples gets the mean over all columns.
   double expected_gain(const Branching& branching, Direction direction) const;
-  // How far the best of these branchings would raise the bound of a typical child. Never zero.
+  // Estimates how far the best of these branchings would raise the bound of a typical child. The
+  // result is never zero.
   double gain_per_level(std::span<const Branching> candidates) const;
-  // How often the less tried direction has been tried.
+  // Returns the number of gain samples in the direction that has fewer.
   double samples(Col col) const;
 
-  // Mostly the product of the gains; the rest breaks ties (Achterberg and Berthold 2009).
+  // Returns the hybrid score of a branching (Achterberg and Berthold 2009). It is mainly the
+  // product of the gains; conflicts, inferences and cutoffs break ties.
   double score(Col col, double down_gain, double up_gain, double conflict_activity) const;
 
-  // Adds `factor` times the other's experience.
+  // Adds `factor` times the other's records.
   void add(const Pseudocosts& other, double factor);
-  // For a presolved problem, given where each of its columns came from. Old experience counts
-  // little there.
+  // Returns the pseudocosts for a presolved problem, given where each of its columns came from.
+  // Each old mean counts as one sample there.
   Pseudocosts carried_over(const ColVector<Col>& origins) const;
 
   // Writes or reads all that it holds; see util/bytes.h.

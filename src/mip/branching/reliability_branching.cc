@@ -1,32 +1,38 @@
 #include "mip/branching/reliability_branching.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "util/integrality.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr int max_trials = 100;    // candidates tried at one node
-constexpr int shared_trials = 12;  // about as many as one node usually gets to
-constexpr int lookahead = 6;       // trials in a row that may fail to beat the best
+constexpr int max_candidates = 100;  // that get strong branching at one node
+// The tasks that share a node try this many together, about as many as one task would reach.
+constexpr int shared_candidates = 12;
+// Strong branching stops after this many candidates in a row that fail to beat the best. One that
+// gains nothing at all counts as several, because on a degenerate LP the next will show nothing
+// either.
+constexpr int lookahead = 6;
+constexpr int failures_without_gain = 3;
 constexpr double negligible_gain = 1e-7;
-constexpr int min_trial_pivots = 10;
-constexpr int max_trial_pivots = 40;
 
-// Trials may take this share of all work, after a head start. Up to the second share, they are
-// still made for a column that has no history at all.
-constexpr double trial_share = 0.2;
-constexpr double first_trial_share = 0.45;
+constexpr int min_child_pivots = 10;
+constexpr int max_child_pivots = 40;
 
-// Within this share, no history is trusted at a node whose gap is as wide as so many branchings.
-constexpr double weighty_trial_share = 0.12;
-constexpr double weighty_levels = 6;
+// These are shares of all work that strong branching has used; see required_samples().
+constexpr double share_for_large_subtrees = 0.12;
+constexpr double usual_share = 0.2;
+constexpr double largest_share = 0.45;
+// A subtree is large if closing its gap would take more than this many typical branchings.
+constexpr double large_subtree_levels = 6;
 
-std::int64_t trial_pivots(const WorkCounters& counters) {
-  if (counters.nodes < 2) return max_trial_pivots;
-  return std::clamp<std::int64_t>(2 * counters.node_pivots / counters.nodes, min_trial_pivots,
-                                  max_trial_pivots);
+// Returns the pivot limit of a strong-branching LP, which is twice the mean of the nodes so far.
+std::int64_t child_pivot_limit(const WorkCounters& counters) {
+  if (counters.nodes < 2) return max_child_pivots;
+  return std::clamp<std::int64_t>(2 * counters.node_pivots / counters.nodes, min_child_pivots,
+                                  max_child_pivots);
 }
 
 }  // namespace
@@ -36,29 +42,38 @@ double score_of(const BranchingGains& gains, const Subproblem& subproblem,
   const auto [col, down_gain, up_gain] = gains;
   if (col == no_col) return -infinity;
   if (down_gain == infinity || up_gain == infinity) return infinity;
-  const ConflictPool& conflicts = subproblem.propagator().conflicts();
+  const ConflictPool& conflicts = subproblem.conflicts();
   const double activity = (conflicts.activity(plus(col)) + conflicts.activity(minus(col))) / 2;
   return pseudocosts.score(col, down_gain, up_gain, activity);
 }
 
+// Returns the number of samples that makes a column reliable at this node. It depends on the share
+// of all work that strong branching has used, not counting its free work:
+//
+//   45% or more   0, so there is no strong branching
+//   20% to 45%    1, so only columns that were never sampled get it
+//   below 20%     the reliability threshold
+//   below 12%     infinity if the subtree is large and the threshold is above 1, since a better
+//                 choice there saves far more than it costs
 double ReliabilityBranching::required_samples(std::span<const Branching> candidates,
                                               const Subproblem& subproblem,
                                               const Pseudocosts& pseudocosts) const {
   const WorkCounters counters = subproblem.projected_counters();
   const double share =
-      static_cast<double>(counters.strong_branching_work - reliability_.head_start) /
+      static_cast<double>(counters.strong_branching_work - reliability_.free_work) /
       static_cast<double>(counters.work + 1);
-  if (share >= first_trial_share) return 0;
-  if (share >= trial_share) return std::min(reliability_.samples, 1);
-  const bool is_weighty =
-      reliability_.samples > 1 && share < weighty_trial_share &&
-      subproblem.gap() > weighty_levels * pseudocosts.gain_per_level(candidates);
-  return is_weighty ? infinity : reliability_.samples;
+  if (share >= largest_share) return 0;
+  if (share >= usual_share) return std::min(reliability_.samples, 1);
+  const bool distrusts_all =
+      reliability_.samples > 1 && share < share_for_large_subtrees &&
+      subproblem.gap() > large_subtree_levels * pseudocosts.gain_per_level(candidates);
+  return distrusts_all ? infinity : reliability_.samples;
 }
 
 BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
                                           Subproblem& subproblem, Pseudocosts& pseudocosts,
                                           Slice slice) {
+  assert(!candidates.empty());
   integral_points_.clear();
   if (candidates.size() == 1) return {candidates.front()};
   const double required = required_samples(candidates, subproblem, pseudocosts);
@@ -83,35 +98,38 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
 
   const std::int64_t work_before = subproblem.work();
   subproblem.checkpoint();
-  const BranchChoice choice = try_unreliable(candidates, best, subproblem, pseudocosts);
+  const BranchChoice choice = strong_branch(candidates, best, subproblem, pseudocosts);
   subproblem.release_checkpoint();
   subproblem.add_counters({.strong_branching_work = subproblem.work() - work_before});
   return choice;
 }
 
-// A slice cannot tell when the others have stopped gaining, so each has a fixed allowance.
+// Sorts the unreliable candidates by falling score, and keeps those that this task may try. A slice
+// gets a fixed number, because it cannot tell when the other slices have stopped gaining.
 void ReliabilityBranching::shortlist(Slice slice) {
   std::ranges::sort(unreliable_, [](const Ranked& left, const Ranked& right) {
     return left.score != right.score ? left.score > right.score : left.candidate < right.candidate;
   });
-  int most = max_trials;
+  int limit = max_candidates;
   if (slice.count > 1) {
     unreliable_ = slice.of(unreliable_);
-    most = (shared_trials + slice.count - 1) / slice.count;
+    limit = (shared_candidates + slice.count - 1) / slice.count;
   }
-  if (std::ssize(unreliable_) > most) unreliable_.resize(most);
+  if (std::ssize(unreliable_) > limit) unreliable_.resize(limit);
 }
 
-BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> candidates,
-                                                  BranchChoice choice, Subproblem& subproblem,
-                                                  Pseudocosts& pseudocosts) {
+// Tries the shortlist in order, and returns the best of them and `choice`, which is the best
+// reliable candidate.
+BranchChoice ReliabilityBranching::strong_branch(std::span<const Branching> candidates,
+                                                 BranchChoice choice, Subproblem& subproblem,
+                                                 Pseudocosts& pseudocosts) {
   int failures = 0;
   for (const Ranked& ranked : unreliable_) {
     const Branching& candidate = candidates[ranked.candidate];
-    const Trial upward = try_child(candidate, up, candidates, subproblem, pseudocosts);
+    const ChildResult upward = solve_child(candidate, up, candidates, subproblem, pseudocosts);
     if (upward.bound == infinity)
       return {candidate, {-infinity, infinity}, {candidate.col, 0, infinity}};
-    const Trial downward = try_child(candidate, down, candidates, subproblem, pseudocosts);
+    const ChildResult downward = solve_child(candidate, down, candidates, subproblem, pseudocosts);
     if (downward.bound == infinity)
       return {candidate, {infinity, upward.bound}, {candidate.col, infinity, upward.gain}};
 
@@ -121,48 +139,47 @@ BranchChoice ReliabilityBranching::try_unreliable(std::span<const Branching> can
       choice = {candidate, {downward.bound, upward.bound}, gains};
       failures = 0;
     } else {
-      // On a degenerate LP the trials show nothing, and are given up sooner.
-      failures += upward.gain + downward.gain < negligible_gain ? 3 : 1;
+      failures += upward.gain + downward.gain < negligible_gain ? failures_without_gain : 1;
       if (failures >= lookahead) break;
     }
   }
   return choice;
 }
 
-ReliabilityBranching::Trial ReliabilityBranching::try_child(const Branching& branching,
-                                                            Direction direction,
-                                                            std::span<const Branching> candidates,
-                                                            Subproblem& subproblem,
-                                                            Pseudocosts& pseudocosts) {
+// Solves one strong-branching LP, records the samples, and takes the branch back. An LP that stops
+// at its pivot limit gives a gain, but no proved bound.
+ReliabilityBranching::ChildResult ReliabilityBranching::solve_child(
+    const Branching& branching, Direction direction, std::span<const Branching> candidates,
+    Subproblem& subproblem, Pseudocosts& pseudocosts) {
   const Simplex& lp = subproblem.lp();
   const double parent_objective = lp.objective();
   const int level = subproblem.level();
   const int trail_size = subproblem.domain().trail_size();
 
-  Trial trial{.bound = infinity};
+  ChildResult child{.bound = infinity};
   if (subproblem.try_bound(branching.bound(direction))) {
-    const LpStatus status = subproblem.solve(trial_pivots(subproblem.counters()));
+    const LpStatus status = subproblem.solve(child_pivot_limit(subproblem.counters()));
     if (status == LpStatus::optimal) {
-      trial.bound = lp.objective();
-      keep_point_if_whole(candidates, subproblem);
+      child.bound = lp.objective();
+      keep_point_if_integral(candidates, subproblem);
     } else if (!proves_prunable(status)) {
-      trial.bound = -infinity;
+      child.bound = -infinity;
     }
     if (status == LpStatus::optimal || status == LpStatus::cut_off ||
         status == LpStatus::pivot_limit) {
-      trial.gain = std::max(lp.objective() - parent_objective, 0.0);
-      pseudocosts.record_gain(branching, direction, trial.gain);
+      child.gain = std::max(lp.objective() - parent_objective, 0.0);
+      pseudocosts.record_gain(branching, direction, child.gain);
     }
     subproblem.rollback();
   }
   pseudocosts.record_child(branching, direction, subproblem.domain().trail_size() - trail_size,
-                           trial.bound == infinity);
+                           child.bound == infinity);
   subproblem.backtrack(level);
-  return trial;
+  return child;
 }
 
-void ReliabilityBranching::keep_point_if_whole(std::span<const Branching> candidates,
-                                               const Subproblem& subproblem) {
+void ReliabilityBranching::keep_point_if_integral(std::span<const Branching> candidates,
+                                                  const Subproblem& subproblem) {
   const auto is_integral = [&](Col col) {
     return distance_to_integer(subproblem.lp().value(col)) <= integrality_margin;
   };

@@ -1,8 +1,15 @@
-// Reliability branching (Achterberg, Koch and Martin 2005). Candidates are ranked by pseudocosts;
-// those with too little history are first tried out by strong branching, that is, by propagating
-// each child and giving its LP a few pivots. So are all of them at a node with a large
-// subtree below it, where a better choice saves far more than it costs. The trials stay within a
-// share of the search's work.
+// Reliability branching (Achterberg, Koch and Martin 2005) chooses the column to branch on.
+//
+// 1. Each fractional column is scored by the gains that its pseudocosts predict for its children.
+//    The score is mainly the product of the two gains.
+// 2. A column is unreliable while its pseudocosts rest on too few samples in either direction. The
+//    unreliable columns get strong branching, best score first: each child is propagated, and its
+//    LP gets a few pivots. The measured gains replace the predicted ones, and become samples.
+// 3. Strong branching stops at a column with an empty child, which is then chosen, or after several
+//    columns in a row have failed to beat the best score. Otherwise the best score wins.
+//
+// The number of samples that makes a column reliable falls as strong branching uses up its share of
+// the search's work; see required_samples().
 #pragma once
 
 #include <array>
@@ -16,39 +23,46 @@
 
 namespace lp_solve {
 
-// What the children of a branching are likely to gain; infinity for one that is empty.
+struct Reliability {
+  int samples = 0;             // the reliability threshold; 0 turns strong branching off
+  std::int64_t free_work = 0;  // strong branching may take this much before its share is counted
+};
+
+constexpr Reliability full_reliability{.samples = 4, .free_work = 15'000'000};
+// This is for searches that are too short to repay much strong branching.
+constexpr Reliability light_reliability{.samples = 1, .free_work = 1'000'000};
+
+// How much each child of a branching is likely to raise the bound. An empty child, which is one
+// that is infeasible or beyond the objective cutoff, gains infinity.
 struct BranchingGains {
-  Col col = no_col;  // if there is no telling
+  Col col = no_col;  // no_col if nothing is known
   double down_gain = 0;
   double up_gain = 0;
 };
 
-// The higher the better. Each trial moves the scale, so only scores taken together can be compared.
+// Returns the score of a branching, where higher is better. Each new sample changes the scale, so
+// only scores that were computed from the same pseudocosts can be compared.
 double score_of(const BranchingGains& gains, const Subproblem& subproblem,
                 const Pseudocosts& pseudocosts);
 
 struct BranchChoice {
   Branching branching;
-  // What strong branching proved of each child; infinity if it holds no wanted solution.
+  // The bounds that strong branching proved for the down and the up child; infinity if it is empty.
   std::array<double, 2> bounds{-infinity, -infinity};
   BranchingGains gains{};
-};
-
-struct Reliability {
-  int samples = 0;  // pseudocosts are trusted after this many; 0 turns strong branching off
-  std::int64_t head_start = 0;  // the work that trials may take beyond their share
 };
 
 class ReliabilityBranching {
  public:
   void set_reliability(Reliability reliability) { reliability_ = reliability; }
 
-  // The subproblem's LP must be optimal, and is so again afterwards. Of the trials, only those in
-  // the slice are made.
+  // Chooses one of the candidates. The subproblem's LP must be optimal, and is so again afterwards.
+  // When several tasks share the node, each passes its slice and tries only that part of the
+  // unreliable candidates (tree/parallel_strong_branching.h).
   BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
                       Pseudocosts& pseudocosts, Slice slice = {});
 
-  // The LP points of the last choice's trials in which all integer columns were whole.
+  // Returns the optima of the last choice's strong-branching LPs that happened to be integral.
   std::span<const ColVector<double>> integral_points() const { return integral_points_; }
 
  private:
@@ -56,7 +70,7 @@ class ReliabilityBranching {
     double score;
     int candidate;
   };
-  struct Trial {
+  struct ChildResult {
     double gain = 0;
     double bound = -infinity;
   };
@@ -64,12 +78,12 @@ class ReliabilityBranching {
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
   void shortlist(Slice slice);
-  BranchChoice try_unreliable(std::span<const Branching> candidates, BranchChoice choice,
-                              Subproblem& subproblem, Pseudocosts& pseudocosts);
-  Trial try_child(const Branching& branching, Direction direction,
-                  std::span<const Branching> candidates, Subproblem& subproblem,
-                  Pseudocosts& pseudocosts);
-  void keep_point_if_whole(std::span<const Branching> candidates, const Subproblem& subproblem);
+  BranchChoice strong_branch(std::span<const Branching> candidates, BranchChoice choice,
+                             Subproblem& subproblem, Pseudocosts& pseudocosts);
+  ChildResult solve_child(const Branching& branching, Direction direction,
+                          std::span<const Branching> candidates, Subproblem& subproblem,
+                          Pseudocosts& pseudocosts);
+  void keep_point_if_integral(std::span<const Branching> candidates, const Subproblem& subproblem);
 
   Reliability reliability_;
   std::vector<Ranked> unreliable_;

@@ -11,24 +11,25 @@ constexpr double cancelled_coefficient = 1e-11;
 
 }  // namespace
 
-void DualProof::prove_infeasible(const NodeLp& node_lp, const Domain& domain) {
+void DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
   start();
-  node_lp.lp().infeasibility_proof(multipliers_);
+  lp.infeasibility_proof(multipliers_);
   double largest = 0;
   for (const auto [row, value] : multipliers_) largest = std::max(largest, std::abs(value));
-  for (const auto [row, value] : multipliers_) subtract_row(row, value / largest, node_lp);
+  for (const auto [row, value] : multipliers_) subtract_row(row, value / largest, cuts);
   collect_terms(domain);
 }
 
-void DualProof::prove_cut_off(const NodeLp& node_lp, const Domain& domain, double cutoff) {
+void DualProof::prove_cut_off(const Simplex& lp, const CutRows& cuts, const Domain& domain,
+                              double cutoff) {
   start();
   const Problem& problem = formulation_->problem;
   for (const Col col : problem.cols()) {
     if (problem.cost[col] != 0) sum_.add(col, problem.cost[col]);
   }
   limit_ += cutoff - problem.cost_offset;
-  for (const Row row : IndexRange<Row>(node_lp.lp().row_count())) {
-    subtract_row(row, node_lp.lp().dual(row), node_lp);
+  for (const Row row : IndexRange<Row>(lp.row_count())) {
+    subtract_row(row, lp.dual(row), cuts);
   }
   work_ += 2 * std::int64_t{problem.col_count() + problem.row_count()};
   collect_terms(domain);
@@ -41,7 +42,7 @@ void DualProof::start() {
   terms_.clear();
 }
 
-void DualProof::subtract_row(Row row, double multiplier, const NodeLp& node_lp) {
+void DualProof::subtract_row(Row row, double multiplier, const CutRows& cuts) {
   if (multiplier == 0) return;
   const Problem& problem = formulation_->problem;
   if (row < problem.row_count()) {
@@ -51,7 +52,7 @@ void DualProof::subtract_row(Row row, double multiplier, const NodeLp& node_lp) 
     limit_ -= multiplier * side;
     work_ += 10 + 3 * formulation_->rows[row].size();
   } else if (multiplier < 0) {
-    const Cut& cut = node_lp.cut_rows()[row - problem.row_count()];
+    const Cut& cut = cuts[row - problem.row_count()];
     sum_.add_multiple(-multiplier, cut.entries);
     limit_ -= multiplier * cut.upper;
     work_ += 10 + 3 * cut.size();

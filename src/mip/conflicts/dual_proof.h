@@ -7,8 +7,9 @@
 #include <span>
 #include <vector>
 
+#include "mip/cuts/cut_rows.h"
+#include "mip/propagation/domain.h"
 #include "mip/propagation/inequalities.h"
-#include "mip/relaxation/node_lp.h"
 #include "util/compensated_sum.h"
 
 namespace lp_solve {
@@ -17,8 +18,8 @@ class DualProof {
  public:
   explicit DualProof(const Formulation& formulation) : formulation_(&formulation) {}
 
-  void prove_infeasible(const NodeLp& node_lp, const Domain& domain);
-  void prove_cut_off(const NodeLp& node_lp, const Domain& domain, double cutoff);
+  void prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain);
+  void prove_cut_off(const Simplex& lp, const CutRows& cuts, const Domain& domain, double cutoff);
 
   std::span<const SignedTerm> terms() const { return terms_; }
   double limit() const { return limit_.value(); }
@@ -26,7 +27,7 @@ class DualProof {
 
  private:
   void start();
-  void subtract_row(Row row, double multiplier, const NodeLp& node_lp);
+  void subtract_row(Row row, double multiplier, const CutRows& cuts);
   void collect_terms(const Domain& domain);
 
   const Formulation* formulation_;

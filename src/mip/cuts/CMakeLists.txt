@@ -8,6 +8,7 @@ lp_solve_module(cuts
     cut_pool.cc
     cut_rows.cc
     cut_sets.cc
+    cut_stopping_rule.cc
     flow_cover.cc
     gomory.cc
     implied_bounds.cc

@@ -7,8 +7,8 @@
 namespace lp_solve {
 namespace {
 
-// What a round may spend and add. More closes more of the gap, and slows this round and every
-// later solve.
+// These limit what a round may spend and add. Higher limits close more of the gap, but slow this
+// round and every later solve.
 SeparationLimits separation_limits(const Problem& problem) {
   return {.work = 300'000 + std::int64_t{450} * problem.matrix.nonzero_count(),
           .cut_size = 400 + problem.col_count() / 7,
@@ -22,23 +22,13 @@ SelectionLimits selection_limits(const Problem& problem) {
 // A cut leaves the LP after this many rounds in which it did not bind.
 constexpr int max_idle_rounds = 2;
 
-// A round stalls if it adds too small a share to the gain of its series. The share rises with each
-// round, as late cuts are dense and branching does better. A few stalls end the series. A round
-// that gains nothing at all counts half: the LP had other optima, and the bound may still leap once
-// the last of them is cut off.
-constexpr double min_gain_share = 0.004;
-constexpr double gain_share_per_round = 0.0025;
-constexpr double stalls_forgiven = 1;  // by each round that does not stall
-constexpr double max_root_stalls = 3.5;
-constexpr int max_rounds_worth_making = 60;
-constexpr double objective_noise = 1e-8;
-
-// Every node pays for every entry. So after a series the longest cuts, which hold a share of all
-// cuts' entries, go again and again while that gives up little of what the series has gained.
+// After a series, the cuts are thinned. The longest ones, which hold a share of all the cuts'
+// entries, are removed again and again while the bound loses little of what the series gained.
+// Every node would pay for every entry that stays.
 constexpr double thinned_entry_share = 0.4;
 constexpr double expendable_gain_share = 0.1;
 constexpr double expendable_gap_share = 0.04;
-constexpr int max_thinning_trials = 8;
+constexpr int max_thinning_steps = 8;
 constexpr double harmless_entry_share = 0.1;  // of the problem's nonzeros
 constexpr int harmless_cut_size = 8;
 
@@ -52,10 +42,7 @@ CutLoop::CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions 
       stop_(stop),
       separators_(std::move(options), stop, std::move(run_jobs)) {}
 
-void CutLoop::start_series() {
-  rounds_ = 0;
-  stalls_ = gain_ = late_gain_ = 0;
-}
+void CutLoop::start_series() { gain_ = late_gain_ = 0; }
 
 CutRound CutLoop::round(const CutSources& sources, const LpLimits& limits) {
   lp_.copy_values(values_);
@@ -74,7 +61,11 @@ CutRound CutLoop::round(const CutSources& sources, const LpLimits& limits) {
   rows_.exchange(lp_, idle, std::move(chosen));
   const LpStatus status = lp_.solve(limits);
   reward_separators(added);
-  return {status, added, status == LpStatus::optimal && note_progress(before, lp_.objective())};
+  if (status != LpStatus::optimal) return {status, added};
+  const double gain = lp_.objective() - before;
+  gain_ += gain;
+  late_gain_ = late_gain_ / 2 + gain;
+  return {status, added, lp_.objective(), gain};
 }
 
 void CutLoop::reward_separators(int added) {
@@ -85,24 +76,14 @@ void CutLoop::reward_separators(int added) {
   separators_.reward(binding);
 }
 
-bool CutLoop::note_progress(double before, double after) {
-  const double gain = after - before;
-  gain_ += gain;
-  late_gain_ = late_gain_ / 2 + gain;
-  const bool is_flat = gain <= objective_noise * (1 + std::abs(after));
-  const bool stalled = is_flat || gain <= (min_gain_share + gain_share_per_round * rounds_) * gain_;
-  stalls_ = stalled ? stalls_ + (is_flat ? 0.5 : 1) : std::max(0.0, stalls_ - stalls_forgiven);
-  return ++rounds_ < max_rounds_worth_making && stalls_ < max_root_stalls;
-}
-
 void CutLoop::remove_weak_cuts(double gap) {
   remove_idle_cuts();
-  // A series that has all but stopped gaining may have closed the gap, and then none is to spare.
+  // Give up no more of the bound than the last rounds gained. A series that has all but stopped
+  // gaining may have closed the gap, and then it has nothing to spare.
   const double expendable =
       std::min({expendable_gain_share * gain_, late_gain_, expendable_gap_share * gap});
-  const double least_objective =
-      lp_.objective() - expendable - objective_noise * (1 + std::abs(lp_.objective()));
-  for (int trial = 0; trial < max_thinning_trials; ++trial) {
+  const double least_objective = lp_.objective() - expendable - objective_noise(lp_.objective());
+  for (int step = 0; step < max_thinning_steps; ++step) {
     if (!try_without_longest_cuts(least_objective)) break;
     remove_idle_cuts();
   }
@@ -128,19 +109,19 @@ bool CutLoop::try_without_longest_cuts(double least_objective) {
   }
   if (removed_entries == 0) return false;
 
-  Simplex trial = lp_;
-  trial.remove_rows(removed);
-  if (trial.solve() != LpStatus::optimal || trial.objective() < least_objective) {
-    work_ += trial.work() - lp_.work();
+  Simplex thinned = lp_;
+  thinned.remove_rows(removed);
+  if (thinned.solve() != LpStatus::optimal || thinned.objective() < least_objective) {
+    work_ += thinned.work() - lp_.work();
     return false;
   }
-  lp_ = std::move(trial);
+  lp_ = std::move(thinned);
   return_to_pool(removed);
   rows_.forget(removed);
   return true;
 }
 
-// Only basic rows go, so the basis stays optimal.
+// Removes the cuts that do not bind. Their rows are basic, so the basis stays optimal.
 void CutLoop::remove_idle_cuts() {
   const RowVector<bool> idle = rows_.age(lp_, 1);
   return_to_pool(idle);

@@ -1,7 +1,9 @@
 // Rounds of separation at the root. Every cut is derived from global bounds, so it holds in the
-// whole tree. Those that leave the LP wait in a pool.
+// whole tree. Cuts that leave the LP wait in a pool. The rule for when to stop is in
+// cut_stopping_rule.h.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <vector>
 
@@ -11,10 +13,15 @@
 
 namespace lp_solve {
 
+// A change of the objective that is no larger than this is round-off.
+inline double objective_noise(double objective) { return 1e-8 * (1 + std::abs(objective)); }
+
 struct CutRound {
   LpStatus status = LpStatus::optimal;
   int added = 0;
-  bool worth_another = false;  // false once the rounds stall, or the LP is not optimal
+  // These are set if cuts were added and the LP is optimal with them.
+  double objective = 0;
+  double gain = 0;
 };
 
 class CutLoop {
@@ -22,15 +29,16 @@ class CutLoop {
   CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions options,
           const StopCondition& stop = {}, JobRunner run_jobs = {});
 
-  // Forgets the stalls so far. Call it before a series of rounds.
+  // Begins a series of rounds, whose gain remove_weak_cuts() will go by.
   void start_series();
-  // The LP must be optimal. Separates its solution, swaps idle cuts for new ones, and solves again.
+  // Separates the LP's optimum, swaps idle cuts for new ones, and solves again. The LP must be
+  // optimal.
   CutRound round(const CutSources& sources, const LpLimits& limits = {});
   // Ends a series. Removes the cuts that do not bind, and the long ones that do too little for the
   // bound to be worth their cost at every node. The LP must be optimal, and ends optimal.
   void remove_weak_cuts(double gap = infinity);
 
-  // Without the LP's.
+  // Returns the counted work, apart from that of the LP.
   std::int64_t work() const { return work_ + separators_.work() + pool_.work(); }
 
  private:
@@ -38,7 +46,6 @@ class CutLoop {
   void remove_idle_cuts();
   bool try_without_longest_cuts(double least_objective);
   void return_to_pool(const RowVector<bool>& removed);
-  bool note_progress(double before, double after);
 
   const Problem& problem_;
   Simplex& lp_;
@@ -49,9 +56,7 @@ class CutLoop {
   ColVector<double> values_;
   std::int64_t work_ = 0;
 
-  // The current series.
-  int rounds_ = 0;
-  double stalls_ = 0;
+  // These are the gains of the current series.
   double gain_ = 0;
   double late_gain_ = 0;  // each round counts half as much as the next
 };

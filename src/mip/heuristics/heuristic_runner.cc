@@ -10,15 +10,14 @@
 #include "mip/heuristics/one_opt.h"
 #include "mip/heuristics/rapid_learning.h"
 #include "mip/heuristics/rounding.h"
-#include "mip/heuristics/sub_mip.h"
 #include "model/check.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr std::int64_t nested_node_limit = 200;
-// A nested search must beat the incumbent by this much, relatively.
-constexpr double min_nested_gain = 1e-6;
+constexpr std::int64_t sub_mip_node_limit = 200;
+// A sub-MIP must beat the incumbent by this relative amount.
+constexpr double min_sub_mip_gain = 1e-6;
 
 NeighbourhoodRule rule_of(Heuristic heuristic) {
   if (heuristic == Heuristic::rens) return NeighbourhoodRule::rens;
@@ -33,7 +32,7 @@ std::optional<Solution> HeuristicRunner::run(HeuristicCall& call, NodeSolver& so
 }
 
 std::optional<Solution> HeuristicRunner::polish(NodeSolver& solver) const {
-  const Formulation& formulation = solver.subproblem().formulation();
+  const Formulation& formulation = solver.formulation();
   solver.count({.work = 4 * std::int64_t{formulation.size()}});
   return check(improve_by_shifting(formulation, incumbent_.incumbent_values()), solver);
 }
@@ -96,14 +95,15 @@ HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call
   Subproblem& subproblem = solver.subproblem();
   Random random(call.seed);
   const std::int64_t first_work = solver.work();
-  // One that is soon found empty is followed at once by a wider one.
+  // Try a wider neighbourhood at once if this one is quickly proved to hold no improvement.
   do {
     const std::optional<ColumnBounds> bounds = call.neighbourhood.choose(
         subproblem, rule_of(call.heuristic), incumbent_.incumbent_values(), random);
     if (!bounds) break;
-    SearchResult result =
-        solve_sub_mip(subproblem.formulation().problem, *bounds, nested_objective_limit(), options_,
-                      {.work_limit = call.work_limit, .node_limit = nested_node_limit}, stop_);
+    const SubMip sub_mip{restricted(subproblem.problem(), *bounds),
+                         {.work = call.work_limit, .nodes = sub_mip_node_limit},
+                         sub_mip_objective_limit()};
+    SearchResult result = solve_sub_mip_(sub_mip, options_, stop_);
     solver.count(
         {.pivots = result.statistics.pivots,
          .work = result.statistics.work + 10 * std::int64_t{subproblem.formulation().size()}});
@@ -114,15 +114,15 @@ HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call
   return std::nullopt;
 }
 
-std::optional<double> HeuristicRunner::nested_objective_limit() const {
+std::optional<double> HeuristicRunner::sub_mip_objective_limit() const {
   const ObjectiveCutoff& cutoff = incumbent_.cutoff();
   const double best = cutoff.best_objective();
   if (best == infinity) return options_.search.objective_limit;
-  return std::min(cutoff.value(), best - min_nested_gain * std::max(1.0, std::abs(best)));
+  return std::min(cutoff.value(), best - min_sub_mip_gain * std::max(1.0, std::abs(best)));
 }
 
 std::optional<Solution> HeuristicRunner::check(const Point& point, NodeSolver& solver) const {
-  const Problem& problem = solver.subproblem().formulation().problem;
+  const Problem& problem = solver.formulation().problem;
   if (!point || !incumbent_.cutoff().accepts(objective_value(problem, *point))) return std::nullopt;
   Statistics spent;
   std::optional<Solution> solution = checker_.check(*point, spent);

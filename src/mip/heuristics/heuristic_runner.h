@@ -1,11 +1,12 @@
-// An attempt is one run of a heuristic, as a value. What it finds depends only on the attempt, the
-// solver and the incumbent, so any worker can make it.
+// Runs a primal heuristic. A call is one run of one heuristic, as a value. What it finds depends
+// only on the call, the solver and the incumbent, so any worker can run it.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
 #include "mip/heuristics/neighbourhoods.h"
+#include "mip/heuristics/sub_mip.h"
 #include "mip/incumbent.h"
 #include "mip/node/node_solver.h"
 
@@ -22,14 +23,14 @@ enum class Heuristic : std::int32_t {
   feasibility_pump,
   feasibility_jump,
   rapid_learning,
-  // These search a neighbourhood.
+  // These solve a neighbourhood as a sub-MIP.
   rens,
   rins,
   graph_neighbourhood,
 };
 constexpr int heuristic_count = static_cast<int>(Heuristic::graph_neighbourhood) + 1;
 
-constexpr bool is_nested(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
+constexpr bool solves_sub_mip(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
 
 struct HeuristicCall {
   Heuristic heuristic = Heuristic::rounding;
@@ -41,12 +42,16 @@ struct HeuristicCall {
 class HeuristicRunner {
  public:
   HeuristicRunner(const Incumbent& incumbent, const SolutionChecker& checker,
-                  const Options& options, const StopCondition& stop)
-      : incumbent_(incumbent), checker_(checker), options_(options), stop_(stop) {}
+                  const Options& options, SubMipSolver solve_sub_mip, const StopCondition& stop)
+      : incumbent_(incumbent),
+        checker_(checker),
+        options_(options),
+        solve_sub_mip_(solve_sub_mip),
+        stop_(stop) {}
 
-  // Returns a checked solution that the goal wants, and adjusts the attempt's neighbourhood. The
-  // solver's values must be its LP's optimum, but for the jump. It counts all the work, and may
-  // come back at level 0 and with another basis.
+  // Returns a checked, improving solution if the heuristic finds one, and adjusts the size of the
+  // call's neighbourhood. Except for the feasibility jump, the solver's values must be its LP's
+  // optimum. The solver counts all the work, and may come back at level 0 and with another basis.
   std::optional<Solution> run(HeuristicCall& call, NodeSolver& solver) const;
   // Tries one-opt on the incumbent.
   std::optional<Solution> polish(NodeSolver& solver) const;
@@ -58,12 +63,13 @@ class HeuristicRunner {
   Point jump(const HeuristicCall& call, Subproblem& subproblem) const;
   Point learn(const HeuristicCall& call, Subproblem& subproblem) const;
   Point search_neighbourhood(HeuristicCall& call, NodeSolver& solver) const;
-  std::optional<double> nested_objective_limit() const;
+  std::optional<double> sub_mip_objective_limit() const;
   std::optional<Solution> check(const Point& point, NodeSolver& solver) const;
 
   const Incumbent& incumbent_;
   const SolutionChecker& checker_;
   const Options& options_;
+  SubMipSolver solve_sub_mip_;
   StopCondition stop_;
 };
 

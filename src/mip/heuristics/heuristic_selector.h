@@ -1,59 +1,74 @@
-// Decides which heuristic runs when. Each has an account of the work that it has cost and the
-// solutions that it has brought. Together they get a share of the search's work, which grows with
-// their success, and the next turn goes to the one that has been the best bargain. The accounts
-// outlive restarts.
+// Decides which heuristic runs when. It keeps a record of the work that each has cost and of the
+// improvements that it has found. The sub-MIPs together get a share of the search's work, and so do
+// the other heuristics; each share grows with its group's success rate. Within a group, the next
+// call goes to the heuristic with the least work per success. The records outlive restarts.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
-#include "mip/effort.h"
 #include "mip/heuristics/heuristic_runner.h"
+#include "mip/policy.h"
 
 namespace lp_solve {
 
+struct HeuristicParameters {
+  // The feasibility pump, the feasibility jump and rapid learning. They pay while there is no
+  // incumbent.
+  Policy start_heuristics = Policy::when_it_pays;
+  bool runs_sub_mips = true;
+  bool has_budget = true;  // if not, some heuristic is always due
+  // With an incumbent, a call in the tree is kept short beside the work that the tree has left.
+  bool shortens_calls_in_tree = true;
+};
+
 class HeuristicSelector {
  public:
-  HeuristicSelector(const Incumbent& incumbent, const Options& options, const Effort& effort);
+  HeuristicSelector(const Incumbent& incumbent, const Options& options,
+                    const HeuristicParameters& parameters);
 
-  // Whether its switch is on and it suits the state of the search.
+  // Says whether the heuristic is switched on and suits the state of the search.
   bool applies(Heuristic heuristic) const;
-  bool has_run(Heuristic heuristic) const { return accounts_.at(place_of(heuristic)).runs > 0; }
+  bool has_run(Heuristic heuristic) const { return records_.at(place_of(heuristic)).calls > 0; }
 
-  // The one whose turn it is at the root, given all the work so far, if the budget allows any.
+  // Returns the heuristic to run next at the root, if the budget allows one. `total_work` is that
+  // of the whole search so far.
   std::optional<Heuristic> due_at_root(std::int64_t total_work) const;
-  // The same for the tree, where the heuristics get a smaller share, and several may run at once.
-  // With a solution in hand, a run is kept short beside the work that a better one could still
-  // save.
-  std::vector<HeuristicCall> due_in_tree(std::int64_t total_work, double work_left, int most);
+  // Returns the calls for the next round of the tree, where heuristics get a smaller share.
+  // `work_left` estimates what the rest of the tree will cost.
+  std::vector<HeuristicCall> due_in_tree(std::int64_t total_work, double work_left, int max_calls);
 
   std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;
-  HeuristicCall call(Heuristic heuristic, std::int64_t work_limit);
-  std::int64_t expected_work(const HeuristicCall& call) const;
-  // Takes the attempt as its run has left it.
-  void settle(const HeuristicCall& call, std::int64_t work, bool is_success);
+  HeuristicCall make_call(Heuristic heuristic, std::int64_t work_limit);
+  // Estimates the work of the longest of these calls.
+  std::int64_t longest_work_of(std::span<const HeuristicCall> calls) const;
+  // Records a finished call, and keeps the neighbourhood size that it ended with.
+  void record(const HeuristicCall& call, std::int64_t work, bool is_success);
 
  private:
-  struct Account {
+  enum class Group { light, sub_mips };
+  struct Record {
     double work = 0;
-    double runs = 0;
+    double calls = 0;
     double successes = 0;
     Neighbourhood neighbourhood;
   };
-  using Accounts = std::array<Account, heuristic_count>;
+  using Records = std::array<Record, heuristic_count>;
 
   static std::size_t place_of(Heuristic heuristic) { return static_cast<std::size_t>(heuristic); }
   std::int64_t work_limit_in_tree(Heuristic heuristic, std::int64_t total_work,
                                   double work_left) const;
-  std::optional<Heuristic> due_among(const Accounts& accounts, bool nested, double budget) const;
+  std::optional<Heuristic> due_in(Group group, const Records& records, double budget) const;
+  std::int64_t expected_work(const HeuristicCall& call) const;
 
   const Incumbent& incumbent_;
   const Techniques& techniques_;
-  const Effort& effort_;
-  Accounts accounts_;
-  std::optional<Heuristic> on_a_streak_;  // the last to run, if it succeeded
+  HeuristicParameters parameters_;
+  Records records_;
+  std::optional<Heuristic> just_succeeded_;  // the last heuristic to run, if it succeeded
   Random random_;
 };
 

@@ -82,7 +82,7 @@ void rank_by_distance(std::vector<Fixing>& fixings, int differing, Subproblem& s
 void fix_all_but(int free_count, std::span<const Fixing> fixings, Subproblem& subproblem) {
   const Domain& domain = subproblem.domain();
   auto unfixed = std::ssize(fixings);
-  std::vector<bool> is_counted(subproblem.formulation().problem.col_count());
+  std::vector<bool> is_counted(subproblem.problem().col_count());
   for (const Fixing& fixing : fixings.first(fixings.size() - free_count)) {
     if (unfixed <= free_count) return;
     if (domain.is_fixed(fixing.col)) continue;

@@ -1,6 +1,5 @@
 #include "mip/heuristics/start_completion.h"
 
-#include "mip/heuristics/sub_mip.h"
 #include "model/formulation.h"
 #include "util/integrality.h"
 
@@ -8,18 +7,18 @@ namespace lp_solve {
 namespace {
 
 constexpr std::int64_t start_node_limit = 5000;
-// A start may have been printed with only six digits.
+// A start value this near an integer counts as that integer. It may have been printed with only six
+// digits.
 constexpr double start_tolerance = 1e-5;
 
 }  // namespace
 
-SearchResult complete_start(const Problem& problem, const Options& options,
-                            const StopCondition& stop) {
+std::optional<SubMip> start_completion(const Problem& problem, std::span<const Entry<Col>> start) {
   const Formulation formulation(problem);
   ColumnBounds bounds = formulation.bounds;
-  for (const auto [col, value] : options.search.start) {
+  for (const auto [col, value] : start) {
     if (formulation.is_integer(col)) {
-      if (!(distance_to_integer(value) <= start_tolerance)) return {};
+      if (!(distance_to_integer(value) <= start_tolerance)) return std::nullopt;
       bounds.fix(col, nearest_integer(value));
     } else if (formulation.is_discrete[col] && value == 0) {
       bounds.fix(col, 0);
@@ -28,8 +27,7 @@ SearchResult complete_start(const Problem& problem, const Options& options,
       bounds.upper[col] = problem.col_upper[col];
     }
   }
-  return solve_sub_mip(problem, bounds, std::nullopt, options, {.node_limit = start_node_limit},
-                       stop);
+  return SubMip{restricted(problem, bounds), {.nodes = start_node_limit}};
 }
 
 }  // namespace lp_solve

@@ -1,12 +1,15 @@
-// Makes a user's start values, which may be partial or rounded, into a checked solution.
+// Turns a user's start values, which may be partial or rounded, into a sub-MIP that completes them.
 #pragma once
 
-#include "mip/solver.h"
+#include <optional>
+#include <span>
+
+#include "mip/heuristics/sub_mip.h"
 
 namespace lp_solve {
 
-// Fixes the discrete choices that `options.search.start` makes, and searches for the rest.
-SearchResult complete_start(const Problem& problem, const Options& options,
-                            const StopCondition& stop);
+// Fixes the discrete choices that the start makes. Returns nothing if it gives an integer column a
+// fractional value.
+std::optional<SubMip> start_completion(const Problem& problem, std::span<const Entry<Col>> start);
 
 }  // namespace lp_solve

@@ -1,16 +1,21 @@
-// A search of a part of a problem, on behalf of a heuristic.
+// A sub-MIP is a restriction of the problem that a heuristic hands to a search of its own.
 #pragma once
 
 #include <optional>
 
-#include "mip/solver.h"
-#include "model/column_bounds.h"
+#include "lp_solve/options.h"
+#include "mip/search_result.h"
 
 namespace lp_solve {
 
-// Of the outer search's options, only those that tune the solver carry over.
-SearchResult solve_sub_mip(const Problem& problem, const ColumnBounds& bounds,
-                           std::optional<double> objective_limit, const Options& outer,
-                           Effort effort, const StopCondition& stop);
+struct SubMip {
+  Problem problem;
+  SearchLimits limits;
+  std::optional<double> objective_limit{};
+};
+
+// The heuristics are part of the solver that they call, so it is passed to them as a function.
+using SubMipSolver = SearchResult (*)(const SubMip& sub_mip, const Options& outer,
+                                      const StopCondition& stop);
 
 }  // namespace lp_solve

@@ -12,11 +12,12 @@
 namespace lp_solve {
 namespace {
 
-// Smaller deviations are the LP's round-off, and branching on them would lead nowhere.
+// Only a larger distance from an integer is branched on. A smaller one is the LP's round-off.
 constexpr double min_real_deviation = 1e-12;
 constexpr double objective_round_off = 5e-7;  // relative
 
-// With nothing to round, a solution is the LP's own. If it is clearly worse, presolve has erred.
+// Says whether the solution is as good as the bound, up to round-off. With nothing to round, the
+// solution is the LP's own point, so a clearly worse one means that presolve has erred.
 bool differs_by_round_off(const std::optional<Solution>& solution, double bound) {
   return solution &&
          solution->objective <= bound + objective_round_off * std::max(1.0, std::abs(bound));

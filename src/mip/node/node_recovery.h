@@ -1,7 +1,7 @@
-// Settles the nodes at which the LP's word is not enough: those whose point looks like a solution,
-// and those whose LP failed. A node is closed only if a checked solution is as good as its bound,
-// or an LP solved afresh shows that it holds none. Otherwise it is split further, and as a last
-// resort abandoned, which the search never takes for a proof.
+// Handles the nodes whose LP result cannot be taken as it is: those whose point looks like a
+// solution, and those whose LP failed. A node is closed only if a checked solution is as good as
+// its bound, or if an LP solved from scratch shows that it holds none. Otherwise it is branched on.
+// As a last resort it is set aside, which the search never takes for a proof.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ namespace lp_solve {
 struct RecoveryResult {
   std::optional<Solution> solution;
   std::optional<Branching> branching;
-  bool is_unresolved = false;  // then any branching is blind, in the hope that it cures the LP
+  bool is_unresolved = false;  // any branching is then blind, in the hope that it cures the LP
 };
 
 class NodeRecovery {
@@ -29,7 +29,7 @@ class NodeRecovery {
   RecoveryResult resolve_integral_point(const Domain& domain, const ColVector<double>& values,
                                         double objective);
   RecoveryResult resolve_failed_lp(const Domain& domain);
-  // For a point that closes no node.
+  // Checks a point that was found on the way, and closes no node.
   std::optional<Solution> check(const ColVector<double>& values) {
     return checker_->check(values, statistics_);
   }

@@ -8,29 +8,26 @@
 namespace lp_solve {
 namespace {
 
-// The share of the work for cuts that gain a whole level each time, and for those that gain
-// nothing.
+// Node cuts may take the first share of the nodes' work if every round gains a full level, and the
+// second if none gains anything.
 constexpr double full_cutting_share = 0.5;
 constexpr double min_cutting_share = 0.005;
-// A subtree must be this many levels deep, and up to twice that as the budget runs out.
+// A node is cut only if its gap is this many levels, and up to twice that as the budget runs out.
 constexpr double min_levels_to_cut = 2;
 constexpr double min_kept_gain = 0.05;  // in levels
 constexpr int idle_rounds_in_tree = 2;
-constexpr double gain_unit = 1e-3;  // of a level, in the ledger
+constexpr double gain_unit = 1e-3;  // the work counters hold gains as multiples of this
 
 }  // namespace
 
-void NodeSeparator::enable(const Implications& implications, const CutOptions& options,
-                           bool is_eager, const StopCondition& stop) {
-  implications_ = &implications;
-  separators_.emplace(options, stop);
-  is_eager_ = is_eager;
-}
+NodeSeparator::NodeSeparator(Policy policy, const Implications& implications,
+                             const CutOptions& options, const StopCondition& stop)
+    : policy_(policy), implications_(&implications), separators_(std::in_place, options, stop) {}
 
 bool NodeSeparator::is_due(const Subproblem& subproblem, double gain_per_level) const {
-  if (!separators_ || is_eager_) return is_eager_;
+  if (policy_ != Policy::when_it_pays) return policy_ == Policy::always;
   const WorkCounters counters = subproblem.projected_counters();
-  // A first guess of a tenth of a level soon fades.
+  // The mean starts from a guess of a tenth of a level, which soon fades.
   const double mean_gain = (gain_unit * static_cast<double>(counters.cut_gain) + 0.3) /
                            static_cast<double>(counters.cut_rounds + 3);
   const double share = min_cutting_share + full_cutting_share * mean_gain;
@@ -42,20 +39,20 @@ bool NodeSeparator::is_due(const Subproblem& subproblem, double gain_per_level) 
 LpStatus NodeSeparator::cut(Subproblem& subproblem, double gain_per_level) {
   const std::int64_t work_before = subproblem.work();
   const double objective_before = subproblem.lp().objective();
-  NodeLp& node_lp = subproblem.node_lp();
   LpStatus status = LpStatus::optimal;
   double levels = 0;
   if (std::vector<Cut> chosen = choose_cuts(subproblem); !chosen.empty()) {
-    node_lp.store_basis(basis_before_);
-    CutRows& rows = node_lp.cut_rows();
-    rows.exchange(node_lp.lp(), rows.age(node_lp.lp(), idle_rounds_in_tree), std::move(chosen));
+    subproblem.store_basis(basis_before_);
+    CutRows& rows = subproblem.cut_rows();
+    rows.exchange(subproblem.lp(), rows.age(subproblem.lp(), idle_rounds_in_tree),
+                  std::move(chosen));
     status = subproblem.solve_and_tighten();
     if (status == LpStatus::optimal) {
       levels = (subproblem.lp().objective() - objective_before) / gain_per_level;
     } else if (proves_prunable(status)) {
       levels = 1;
     }
-    if (levels < min_kept_gain && status != LpStatus::stopped && !is_eager_) {
+    if (levels < min_kept_gain && status != LpStatus::stopped && policy_ != Policy::always) {
       subproblem.restore_basis(basis_before_);
       status = subproblem.solve_and_tighten();
     }
@@ -67,7 +64,7 @@ LpStatus NodeSeparator::cut(Subproblem& subproblem, double gain_per_level) {
   return status;
 }
 
-// Among new cuts and those of the root that this LP has lost.
+// Chooses among new cuts and the root's cuts that this LP has lost.
 std::vector<Cut> NodeSeparator::choose_cuts(Subproblem& subproblem) {
   const ColumnBounds bounds = subproblem.domain().global_bounds();
   const BoundedProblem model = subproblem.formulation().within(bounds);
@@ -75,14 +72,13 @@ std::vector<Cut> NodeSeparator::choose_cuts(Subproblem& subproblem) {
   const SeparationLimits limits{.work = 20'000 + std::int64_t{100} * nonzeros,
                                 .cut_size = 60 + model.problem.col_count() / 20,
                                 .path_rows = 6};
-  NodeLp& node_lp = subproblem.node_lp();
   const std::int64_t work_before = separators_->work();
   CutPool pool;
-  for (Cut& cut : separators_->separate({model, *implications_}, node_lp.lp(), node_lp.cut_rows(),
-                                        subproblem.values(), limits)) {
+  for (Cut& cut : separators_->separate({model, *implications_}, subproblem.lp(),
+                                        subproblem.cut_rows(), subproblem.values(), limits)) {
     pool.add(std::move(cut));
   }
-  for (const LpCut& known : node_lp.cut_rows().root().cuts) {
+  for (const LpCut& known : subproblem.root_cuts()) {
     if (known.cut->violation(subproblem.values()) > min_efficacy) pool.add(*known.cut);
     subproblem.count_work(2 * std::int64_t{known.cut->size()});
   }

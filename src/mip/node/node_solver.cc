@@ -1,6 +1,7 @@
 #include "mip/node/node_solver.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -13,7 +14,8 @@ using Outcome = NodeResult::Outcome;
 
 // Below this, a member of a set or a semi-continuous column is first taken for zero.
 constexpr double nearly_zero = 1e-7;
-// Fixing more columns often cures an LP. If it does not, the subtree must not grow without end.
+// After this many unresolved nodes, no more are branched on blindly. Fixing more columns often
+// cures a failing LP, but if it does not, the subtree must not grow without end.
 constexpr int max_blind_branchings = 1000;
 
 bool is_on_column(const Branching& branching) {
@@ -44,10 +46,9 @@ Statistics NodeSolver::statistics() const {
 
 void NodeSolver::enter(const Child& child) {
   subproblem_.open_level();
-  child.branching.for_each_bound(
-      subproblem_.formulation().problem, child.direction, [&](Bound bound) {
-        child.is_only_child ? subproblem_.deduce(bound) : subproblem_.decide(bound);
-      });
+  child.branching.for_each_bound(subproblem_.problem(), child.direction, [&](Bound bound) {
+    child.is_only_child ? subproblem_.deduce(bound) : subproblem_.decide(bound);
+  });
 }
 
 NodeResult NodeSolver::solve(const Child& child, Slice slice) {
@@ -86,8 +87,9 @@ bool NodeSolver::propagate_with_symmetry() {
   return subproblem_.propagate();
 }
 
-// The history of a shared node is left out: each solver would record it again, and if only one did,
-// it would rank the candidates unlike the others.
+// Propagates and solves the child, and records what its branching did in the pseudocosts. A shared
+// node records nothing: every solver would record it again, and if only one did, that one would
+// rank the candidates unlike the others.
 LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
@@ -114,8 +116,8 @@ LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
 LpStatus NodeSolver::cut_if_due() {
   if (candidates_.empty()) return LpStatus::optimal;
   const double gain = pseudocosts_.gain_per_level(candidates_);
-  if (!cutter_.is_due(subproblem_, gain)) return LpStatus::optimal;
-  const LpStatus status = cutter_.cut(subproblem_, gain);
+  if (!separator_.is_due(subproblem_, gain)) return LpStatus::optimal;
+  const LpStatus status = separator_.cut(subproblem_, gain);
   if (status == LpStatus::optimal) list_candidates();
   return status;
 }
@@ -151,8 +153,7 @@ NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
 BranchChoice NodeSolver::choose_integer(Slice slice) {
   const BranchRule rule = options_->branch_rule;
   if (rule != BranchRule::automatic && rule != BranchRule::pseudocost) {
-    return {
-        choose_by_simple_rule(rule, candidates_, subproblem_.formulation().problem.cost, random_)};
+    return {choose_by_simple_rule(rule, candidates_, subproblem_.problem().cost, random_)};
   }
   const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_, slice);
   if (options_->techniques.heuristics) {
@@ -184,6 +185,8 @@ NodeResult NodeSolver::apply_recovery(RecoveryResult recovered, const Child& chi
 void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
                               NodeResult& result) const {
   const Branching& branching = choice.branching;
+  // Each child must exclude the LP's point, or the search would meet it again.
+  assert(branching.is_on_set() || (branching.distance(down) > 0 && branching.distance(up) > 0));
   double estimate = result.bound;
   for (const Branching& candidate : candidates_) {
     if (candidate.col == branching.col) continue;
@@ -211,8 +214,8 @@ Direction NodeSolver::first_direction(const Branching& branching) const {
   if (options_->direction == BranchDirection::floor) return down;
   if (options_->direction == BranchDirection::ceiling) return up;
   if (options_->direction == BranchDirection::nearest) return branching.nearest();
-  // Going up implies the most, and so reaches a solution or a dead end soonest. But with no bound
-  // in the way, a plunge could go up for ever.
+  // Go up first, which implies the most and so reaches a solution or a dead end soonest. Go down if
+  // the column has no upper bound, because a plunge could otherwise go up for ever.
   const bool is_endless =
       subproblem_.domain().upper(branching.col) == infinity && branching.value > 0;
   return is_endless ? down : up;

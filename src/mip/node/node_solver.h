@@ -1,6 +1,6 @@
-// Solves one node: applies its branch, propagates, solves the LP, perhaps cuts, and then either
-// closes the node or says how to split it. It holds all that a worker changes as it searches, and a
-// copy goes on exactly as the original would.
+// Solves one node. It applies the node's branch, propagates, solves the LP and perhaps cuts, and
+// then either closes the node or says how to branch. It holds everything that changes while a task
+// searches, so a copy goes on exactly as the original would.
 #pragma once
 
 #include <array>
@@ -20,7 +20,7 @@ namespace lp_solve {
 struct Child {
   Branching branching{};
   Direction direction = down;
-  bool is_only_child = false;  // its sibling is known to hold no wanted solution
+  bool is_only_child = false;  // its sibling is known to hold no improving solution
   int depth = 1;
   double parent_objective = -infinity;
   double bound = -infinity;     // no solution below it is better
@@ -42,7 +42,7 @@ struct NodeResult {
   Outcome outcome = Outcome::infeasible;
   bool has_values = false;          // whether the subproblem's values are this node's
   double bound = -infinity;         // the LP's objective, if it has one
-  std::array<Child, 2> children{};  // in the order in which to visit them
+  std::array<Child, 2> children{};  // in the order in which to solve them
   BranchingGains gains{};           // of their branching
 };
 
@@ -54,23 +54,26 @@ class NodeSolver {
 
   // Opens a level with the child's bounds, on top of its parent's.
   void enter(const Child& child);
-  // For the child just entered. Several solvers may share its strong branching, each with a slice
-  // of the trials. Then none of them cuts, and the first alone counts the node.
+  // Solves the child that was just entered. Several solvers may share its strong branching, each
+  // with a slice of the candidates. Then none of them cuts, and only the first counts the node.
   NodeResult solve(const Child& child, Slice slice = {});
 
-  // The checked solutions that were found since the last call, which the goal wants.
+  // Returns the checked, improving solutions that were found since the last call.
   std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
   bool has_solutions() const { return !solutions_.empty(); }
 
+  const SearchOptions& options() const { return *options_; }
+  const ObjectiveCutoff& cutoff() const { return *cutoff_; }
+  const Formulation& formulation() const { return subproblem_.formulation(); }
   Subproblem& subproblem() { return subproblem_; }
   const Subproblem& subproblem() const { return subproblem_; }
   Pseudocosts& pseudocosts() { return pseudocosts_; }
   const Pseudocosts& pseudocosts() const { return pseudocosts_; }
-  NodeSeparator& cutter() { return cutter_; }
+  void set_separator(NodeSeparator separator) { separator_ = std::move(separator); }
   void set_reliability(Reliability reliability);
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
 
-  // Adds what was done on its behalf.
+  // Counts work that was done on its behalf, by a copy or a sub-MIP.
   void count(const Statistics& spent) { counted_ += spent; }
   Statistics statistics() const;
   std::int64_t work() const { return statistics().work; }
@@ -92,7 +95,7 @@ class NodeSolver {
   Subproblem subproblem_;
   Pseudocosts pseudocosts_;
   ReliabilityBranching reliability_;
-  NodeSeparator cutter_;
+  NodeSeparator separator_;
   OrbitalFixing orbital_fixing_;
   NodeRecovery recovery_;
   Random random_;

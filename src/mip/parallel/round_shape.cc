@@ -9,19 +9,22 @@ namespace {
 
 constexpr double min_search_to_share = 16e6;
 
-// Shares of the search so far.
+// These are the sizes of a round, as shares of the search so far.
 constexpr double usual_round_share = 0.125;
 constexpr double early_round_share = 0.25;
 constexpr double stretched_round_share = 0.45;
 constexpr double longest_early_round = 6e7;  // room for an even width of tasks with several nodes
-// Rounds grow only with the root of a long search, so that its news is still reported often.
+// A long search's rounds grow only with the square root of its work, so that solutions and
+// pseudocosts are still shared often.
 constexpr double round_growth = 5e7;
 constexpr double max_stretch = 4;
 
-// A task must outweigh the copy of the solver that it starts with.
+// A task takes at least this much work, so that it outweighs the copy of the solver that it starts
+// with.
 constexpr double min_task_work = 5e5;
 constexpr double task_work_per_entry = 50;
-// In a longer round, most tasks would run out of nodes while a few go on.
+// A round holds at most this many of the shortest tasks per open node. In a longer one, most tasks
+// would run out of nodes while a few go on.
 constexpr double short_tasks_per_node = 3;
 
 constexpr int widest_of_short_tasks = 16;  // past it, tasks grow in length as fast as in number
@@ -36,7 +39,8 @@ double usual_round_work(double search_work) {
   return std::min(usual_round_share * search_work, std::sqrt(round_growth * search_work));
 }
 
-// A round is stretched so that the other workers have something to do during a long visit.
+// Returns the work of a round. It is stretched so that the other workers have something to do
+// during a long heuristic task.
 double round_work_for(double search_work, double heuristic_work) {
   const double usual = std::max(usual_round_work(search_work),
                                 std::min(early_round_share * search_work, longest_early_round));
@@ -44,23 +48,9 @@ double round_work_for(double search_work, double heuristic_work) {
   return std::clamp((even_width - 1) * heuristic_work, usual, longest);
 }
 
-}  // namespace
-
-std::int64_t RoundShape::work_of(int task) const {
-  if (width <= even_width) return task_work;
-  return task_work * 3 / 2 - task_work * task / (width - 1);
-}
-
-void RoundShape::make_room_for(int visits) {
-  if (width + visits <= even_width) return;
-  const int places = std::min(visits, width / 2);
-  width -= places;
-  speculative_tasks = std::max(speculative_tasks - places, 0);
-}
-
-RoundShape shape_round(const RoundInputs& inputs) {
+RoundShape shape_by_work(const RoundInputs& inputs) {
   const auto tree_work = static_cast<double>(inputs.tree.work);
-  const double search_work = std::max(tree_work, static_cast<double>(inputs.foreseen_work));
+  const double search_work = std::max(tree_work, static_cast<double>(inputs.expected_work));
   const auto open_nodes = static_cast<double>(inputs.open_nodes);
   const double shortest_task =
       std::max({min_task_work, task_work_per_entry * static_cast<double>(inputs.size),
@@ -72,15 +62,43 @@ RoundShape shape_round(const RoundInputs& inputs) {
   if (search_work < min_search_to_share || room < 2) return {};
 
   const int wanted = even_share_of(std::min(room, std::sqrt(room * widest_of_short_tasks)));
-  // Short tasks soon hand back nodes enough for all.
+  // With too few nodes, give each a short task. Those soon hand back nodes enough for all.
   if (inputs.open_nodes < std::min(wanted, even_width)) {
     return {static_cast<int>(std::max(open_nodes, 1.0)), static_cast<std::int64_t>(shortest_task)};
   }
   const int width = std::min(wanted, even_share_of(open_nodes));
   const double task_work = round_work / wanted;
-  const double firm_tasks = usual_round_work(tree_work) / task_work;
+  const double certain_tasks = usual_round_work(tree_work) / task_work;
   return {width, static_cast<std::int64_t>(task_work),
-          std::max(width - static_cast<int>(std::ceil(firm_tasks)), 0)};
+          std::max(width - static_cast<int>(std::ceil(certain_tasks)), 0)};
+}
+
+// Shares even the smallest tree, with three nodes to a task and half of the tasks speculative.
+RoundShape shape_by_open_nodes(const RoundInputs& inputs) {
+  constexpr int work_per_entry = 500;
+  const int width = static_cast<int>(inputs.open_nodes + 2) / 3;
+  if (width <= 1) return {};
+  return {width, inputs.size * work_per_entry, width / 2};
+}
+
+// Lets heuristic tasks take the places of up to half of the plunge tasks, so that the whole round
+// keeps an even width.
+void make_room_for(int heuristic_tasks, RoundShape& shape) {
+  if (shape.width + heuristic_tasks <= even_width) return;
+  const int places = std::min(heuristic_tasks, shape.width / 2);
+  shape.width -= places;
+  shape.speculative_tasks = std::max(shape.speculative_tasks - places, 0);
+}
+
+}  // namespace
+
+RoundShape choose_round_shape(const RoundInputs& inputs, Policy policy) {
+  if (policy == Policy::never) return {};
+  RoundShape shape = policy == Policy::always ? shape_by_open_nodes(inputs) : shape_by_work(inputs);
+  make_room_for(inputs.heuristic_tasks, shape);
+  // Put the longest tasks of a wide round first, so that the workers finish together.
+  shape.is_tapered = shape.width > even_width;
+  return shape;
 }
 
 }  // namespace lp_solve

@@ -8,7 +8,7 @@
 namespace lp_solve {
 namespace {
 
-// A path goes as the number of its nearest ancestor that the reader has, and the steps down from
+// Writes a path as the number of its nearest ancestor that the reader has, and the steps down from
 // there.
 class PathWriter {
  public:
@@ -55,7 +55,8 @@ class PathReader {
   std::vector<std::shared_ptr<const Path>> known_;
 };
 
-// The cuts that both ends know, by their ids: those of the task's nodes, and those sent so far.
+// Holds the cuts that both ends know, by their ids: those of the task's nodes, and those sent so
+// far. Only the others are sent in full.
 class KnownCuts {
  public:
   explicit KnownCuts(const Task& task) {
@@ -65,7 +66,7 @@ class KnownCuts {
     }
   }
 
-  // Neighbouring nodes mostly have the same list.
+  // Writes only a flag if the list is the last one again, as it mostly is for neighbouring nodes.
   void write(const std::shared_ptr<const CutList>& list, ByteWriter& out) {
     out(list == last_list_);
     if (list == std::exchange(last_list_, list)) return;

@@ -1,8 +1,9 @@
-// All that a task which ran on a copy of the solver brings back, and its form as a message.
+// Everything that a task brings back from a copy of the solver, and its form as a message.
 #pragma once
 
 #include <optional>
 
+#include "mip/parallel/learned_data.h"
 #include "mip/tree/task.h"
 #include "util/bytes.h"
 

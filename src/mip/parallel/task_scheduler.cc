@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <utility>
 
 #include "util/parallel_for.h"
@@ -10,9 +11,10 @@ namespace lp_solve {
 
 namespace {
 
-// In counted work, for each entry and each column of the problem.
+// The counted work of copying the solver is per entry of the problem, and that of merging what a
+// copy learned is per column.
 constexpr std::int64_t copying_work = 5;
-constexpr std::int64_t teaching_work = 10;
+constexpr std::int64_t merging_work = 10;
 
 TaskReport untouched(const Task& task) {
   TaskReport report;
@@ -26,7 +28,9 @@ bool is_decisive(const TaskResult& result, const Round& round) {
   });
 }
 
-void void_spare_reports(const Round& round, std::vector<TaskReport>& reports) {
+// Applies the rule for cancelling to the whole round, in task order. While the tasks ran, a thread
+// could see only some of the decisive solutions.
+void cancel_speculative_reports(const Round& round, std::vector<TaskReport>& reports) {
   const std::vector<Task>& tasks = round.tasks;
   bool has_found = false;
   for (std::size_t k = 0; k < tasks.size(); ++k) {
@@ -42,26 +46,32 @@ void lower_to(int value, std::atomic<int>& lowest) {
 
 }  // namespace
 
-TaskScheduler::TaskScheduler(const Options& options, TaskRunner worker, Observer& observer,
-                             const StopCondition& stop)
-    : threads_(options.threads), cluster_(options.cluster), observer_(observer), stop_(stop) {
-  desks_.push_back({std::move(worker)});
+TaskScheduler::TaskScheduler(const Options& options, Policy policy, TaskRunner runner,
+                             Observer& observer, const StopCondition& stop)
+    : threads_(options.threads),
+      cluster_(options.cluster),
+      policy_(policy),
+      observer_(observer),
+      stop_(stop) {
+  thread_states_.push_back({std::move(runner)});
 }
 
 std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solver) {
+  assert(!round.tasks.empty() && solver.subproblem().level() == 0);
   std::vector<TaskResult> results;
   if (round.tasks.size() == 1) {
-    results.push_back(desks_.front().worker.run(round.tasks.front(), solver, never_cancelled));
+    results.push_back(
+        thread_states_.front().runner.run(round.tasks.front(), solver, never_cancelled));
     return results;
   }
-  const Formulation& formulation = solver.subproblem().formulation();
+  const Formulation& formulation = solver.formulation();
   std::vector<std::int64_t> task_work;
   for (auto& [result, learned] : run_on_copies(round, solver)) {
     if (learned) {
       result.statistics.work += copying_work * formulation.size();
       task_work.push_back(result.statistics.work);
       solver.count(result.statistics);
-      solver.count({.work = teaching_work * formulation.problem.col_count()});
+      solver.count({.work = merging_work * formulation.problem.col_count()});
       merge_learned(solver, *learned);
     }
     results.push_back(std::move(result));
@@ -70,10 +80,13 @@ std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solve
   return results;
 }
 
-void TaskScheduler::run_jobs(int count, const std::function<std::int64_t(int)>& job) {
-  std::vector<std::int64_t> job_work(count);
-  parallel_for(count, threads_, [&](int index, int /*thread*/) { job_work[index] = job(index); });
-  observer_.on_round({job_work});
+JobRunner TaskScheduler::job_runner() const {
+  if (policy_ == Policy::never) return {};
+  return [this](int count, const std::function<std::int64_t(int)>& job) {
+    std::vector<std::int64_t> job_work(count);
+    parallel_for(count, threads_, [&](int index, int /*thread*/) { job_work[index] = job(index); });
+    observer_.on_round({job_work});
+  };
 }
 
 std::vector<TaskReport> TaskScheduler::run_on_copies(const Round& round, const NodeSolver& solver) {
@@ -90,15 +103,17 @@ std::vector<TaskReport> TaskScheduler::run_on_copies(const Round& round, const N
     cluster_ = nullptr;
     run_here(others, round, solver, reports);
   }
-  void_spare_reports(round, reports);
+  cancel_speculative_reports(round, reports);
   return reports;
 }
 
-// The tasks outlive the threads, so no path that they share is freed by one thread under another.
+// Runs the chosen tasks on this process's threads. The tasks outlive the threads, so no path that
+// they share is freed by one thread under another.
 void TaskScheduler::run_here(const std::vector<int>& chosen, const Round& round,
                              const NodeSolver& solver, std::vector<TaskReport>& reports) {
   const int count = static_cast<int>(chosen.size());
-  while (std::ssize(desks_) < std::min(threads_, count)) desks_.push_back({desks_.front().worker});
+  while (std::ssize(thread_states_) < std::min(threads_, count))
+    thread_states_.push_back({thread_states_.front().runner});
   std::atomic<int> first_to_find = count;
   parallel_for(count, threads_, [&](int turn, int thread) {
     const Task& task = round.tasks[chosen[turn]];
@@ -108,16 +123,17 @@ void TaskScheduler::run_here(const std::vector<int>& chosen, const Round& round,
       report = untouched(task);
       return;
     }
-    ThreadState& desk = desks_[thread];
-    desk.copy = solver;
-    desk.copy->subproblem().mark_as_copy(static_cast<int>(round.tasks.size()));
-    report.result = desk.worker.run(task, *desk.copy, is_cancelled);
+    ThreadState& state = thread_states_[thread];
+    state.copy = solver;
+    state.copy->subproblem().mark_as_copy(static_cast<int>(round.tasks.size()));
+    report.result = state.runner.run(task, *state.copy, is_cancelled);
     if (is_decisive(report.result, round)) lower_to(turn, first_to_find);
-    report.learned = learned_by(*desk.copy, solver);
+    report.learned = learned_by(*state.copy, solver);
   });
 }
 
-// Each message opens with its sender's counted work, which shows whether it is still in step.
+// Sends this member's reports and reads the others'. It returns false if that fails. Each message
+// opens with its sender's counted work, which shows whether the sender is still in step.
 bool TaskScheduler::exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
                              std::vector<TaskReport>& reports) {
   const int members = cluster_->size();

@@ -1,44 +1,48 @@
-// Runs the tasks of a round, each on a fresh copy of one solver: on this process's threads, and on
-// the other members of its cluster. A report depends on its task and that solver alone, so the
-// reports are the same whoever makes them.
+// Runs the tasks of a round on this process's threads, and on the other members of its cluster.
+// Each task gets a fresh copy of one solver. Its report depends on the task and that solver alone,
+// so the reports are the same whoever makes them.
 //
-// A spare task is void if a task before it finds a decisive solution. Its nodes come back untouched
-// and its work is not counted, whether it was never started, cut short or finished.
+// A speculative task is cancelled if a task before it finds a decisive solution. Its nodes come
+// back untouched and its work is not counted, whether it was never started, cut short or finished.
+//
+// Every member of a cluster runs the whole search and holds the whole tree. Member k runs the tasks
+// k, k + size, and so on, and the members then exchange their reports. If the exchange fails, each
+// member runs the missing tasks itself and goes on alone.
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <optional>
 #include <vector>
 
 #include "lp_solve/cluster.h"
 #include "lp_solve/observer.h"
+#include "mip/parallel/round_shape.h"
 #include "mip/parallel/task_report.h"
+#include "mip/tree/scheduler.h"
 #include "mip/tree/task_runner.h"
 
 namespace lp_solve {
 
-struct Round {
-  std::vector<Task> tasks;
-  double decisive_objective = infinity;  // a solution is decisive if it is better than this
-};
-
-class TaskScheduler {
+class TaskScheduler : public Scheduler {
  public:
-  TaskScheduler(const Options& options, TaskRunner worker, Observer& observer,
+  // The policy says when a round has several tasks.
+  TaskScheduler(const Options& options, Policy policy, TaskRunner runner, Observer& observer,
                 const StopCondition& stop);
 
-  // Returns the results in task order. The solver learns what its copies did, and counts their
-  // work. A lone task needs no copy, and runs on the solver itself.
-  std::vector<TaskResult> run(const Round& round, NodeSolver& solver);
-  // For jobs too short to be worth a message, so that every member of the cluster runs them all. A
-  // job returns its counted work.
-  void run_jobs(int count, const std::function<std::int64_t(int)>& job);
+  RoundShape shape_round(const RoundInputs& inputs) const override {
+    return choose_round_shape(inputs, policy_);
+  }
+  int preferred_width() const override { return even_width; }
+  // A round of one task needs no copy, and runs on the solver itself.
+  std::vector<TaskResult> run(const Round& round, NodeSolver& solver) override;
+
+  // Returns a function that runs jobs on the threads, or an empty one if nothing is to be shared.
+  // Such jobs are too short to be worth a message, so every member of a cluster runs them all.
+  JobRunner job_runner() const;
 
  private:
-  // What a thread keeps from one task to the next, only to reuse its memory.
+  // A thread keeps these from one task to the next, only to reuse their memory.
   struct ThreadState {
-    TaskRunner worker;
+    TaskRunner runner;
     std::optional<NodeSolver> copy{};
   };
 
@@ -50,9 +54,10 @@ class TaskScheduler {
 
   int threads_;
   Cluster* cluster_;  // may be null
+  Policy policy_;
   Observer& observer_;
   StopCondition stop_;
-  std::vector<ThreadState> desks_;
+  std::vector<ThreadState> thread_states_;
 };
 
 }  // namespace lp_solve

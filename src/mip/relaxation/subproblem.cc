@@ -1,6 +1,7 @@
 #include "mip/relaxation/subproblem.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "mip/relaxation/reduced_cost_fixing.h"
@@ -8,10 +9,11 @@
 namespace lp_solve {
 namespace {
 
-// Conflicts may cost this share of the LP's work, and more for each deduction that they yield.
+// Conflict analysis may cost this share of the LP's work, and more for each deduction that
+// conflicts have yielded.
 constexpr double conflict_share = 0.03;
 constexpr double solves_saved_by_deduction = 0.1;
-constexpr double conflict_head_start = 1e6;
+constexpr double free_conflict_work = 1e6;
 
 }  // namespace
 
@@ -27,6 +29,16 @@ Subproblem::Subproblem(const Formulation& formulation, const Options& options,
       analysis_(formulation),
       proof_(formulation) {}
 
+void Subproblem::load_propagation(std::span<const Cut> cuts, const CliqueTable* cliques) {
+  assert(level() == 0);
+  propagator_.load(cuts, cliques);
+}
+
+void Subproblem::forget_stale_conflicts() {
+  assert(level() == 0);
+  conflicts().forget_stale(domain());
+}
+
 void Subproblem::backtrack(int level) {
   propagator_.backtrack(level);
   while (!up_decisions_.empty() && up_decision_levels_.back() > level) {
@@ -36,6 +48,7 @@ void Subproblem::backtrack(int level) {
 }
 
 void Subproblem::decide(Bound bound) {
+  assert(level() > 0);  // a decision at level 0 could never be undone
   propagator_.domain().tighten(bound, {Reason::Kind::decision});
   if (is_negated(bound.column)) return;
   up_decisions_.push_back({bound.col(), bound.value});
@@ -120,12 +133,12 @@ bool Subproblem::values_meet_changes_from(int place) const {
 }
 
 void Subproblem::checkpoint() {
-  if (sync_lp_bounds()) node_lp_.lp().solve();
-  node_lp_.lp().checkpoint();
+  if (sync_lp_bounds()) lp().solve();
+  lp().checkpoint();
 }
 
 WorkCounters Subproblem::counters() const {
-  const ConflictPool& pool = propagator_.conflicts();
+  const ConflictPool& pool = conflicts();
   WorkCounters all{.work = work(),
                    .lp_work = lp().work(),
                    .conflict_work = conflict_work() + pool.work(),
@@ -152,21 +165,21 @@ bool Subproblem::may_learn() const {
   const double saved_share = solves_saved_by_deduction * static_cast<double>(all.deductions) /
                              static_cast<double>(all.solves + 1);
   return static_cast<double>(all.conflict_work) <
-         conflict_head_start + (conflict_share + saved_share) * static_cast<double>(all.lp_work);
+         free_conflict_work + (conflict_share + saved_share) * static_cast<double>(all.lp_work);
 }
 
 void Subproblem::learn_from_lp(LpStatus status) {
   if (status == LpStatus::infeasible) {
-    proof_.prove_infeasible(node_lp_, domain());
+    proof_.prove_infeasible(lp(), cut_rows(), domain());
   } else {
-    proof_.prove_cut_off(node_lp_, domain(), cutoff_->value());
+    proof_.prove_cut_off(lp(), cut_rows(), domain(), cutoff_->value());
   }
   if (analysis_.explain_proof(proof_.terms(), proof_.limit(), propagator_)) keep_conflict();
 }
 
 void Subproblem::keep_conflict() {
   debug_solution_->check_conflict(analysis_.conflict());
-  propagator_.conflicts().add(analysis_.conflict());
+  conflicts().add(analysis_.conflict());
 }
 
 }  // namespace lp_solve

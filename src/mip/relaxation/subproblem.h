@@ -1,6 +1,6 @@
-// The problem under the current node's bounds: a domain, its propagation and its LP, kept in step.
-// The tree, strong branching, probing and the heuristics all move through this one interface, and
-// any failure that they meet may be learned as a conflict. A copy is independent.
+// The problem under the current node's bounds. It keeps a domain, its propagation and its LP in
+// step. The tree, strong branching, probing and the heuristics all move through this one interface,
+// and any infeasibility that they meet may be learned as a conflict. A copy is independent.
 #pragma once
 
 #include <cstdint>
@@ -21,58 +21,78 @@ class Subproblem {
              const DebugSolution& debug_solution, const StopCondition& stop);
 
   const Formulation& formulation() const { return *formulation_; }
+  const Problem& problem() const { return formulation_->problem; }
+  const ObjectiveCutoff& cutoff() const { return *cutoff_; }
   const Domain& domain() const { return propagator_.domain(); }
-  Propagator& propagator() { return propagator_; }
   const Propagator& propagator() const { return propagator_; }
-  NodeLp& node_lp() { return node_lp_; }
   const Simplex& lp() const { return node_lp_.lp(); }
+  // Only those who add or remove cuts may change the LP, and they must keep the cut rows in step.
+  Simplex& lp() { return node_lp_.lp(); }
+  CutRows& cut_rows() { return node_lp_.cut_rows(); }
+  std::span<const LpCut> root_cuts() const { return node_lp_.cut_rows().root().cuts; }
+  ConflictPool& conflicts() { return propagator_.conflicts(); }
+  const ConflictPool& conflicts() const { return propagator_.conflicts(); }
 
+  // From now on, propagates the objective, the rows, these cuts and, unless it is null, a clique
+  // table.
+  void load_propagation(std::span<const Cut> cuts, const CliqueTable* cliques);
+  // Thins out the conflict pool if it is full. The subproblem must be at level 0.
+  void forget_stale_conflicts();
+  // The observer hears of the LP's pivots and progress. It may be null.
+  void set_lp_observer(Observer* observer) { lp().set_observer(observer); }
+
+  // A level is a group of bound changes that can be undone. Those of level 0 are global.
   int level() const { return domain().level(); }
   void open_level() { propagator_.domain().open_level(); }
   void backtrack(int level);
 
+  // Applies a bound that is a branching decision.
   void decide(Bound bound);
-  // For a bound that every wanted solution in the domain meets.
+  // Applies a bound that every improving solution in the domain meets.
   void deduce(Bound bound);
-  // For a bound that may exclude wanted solutions, but is no branch.
+  // Applies a bound that may exclude improving solutions, but is no decision.
   void impose(Bound bound) { propagator_.domain().tighten(bound, {Reason::Kind::deduction}); }
-  // False if no wanted solution is left.
+  // Tightens the domain until nothing more follows. Returns false if no improving solution is left.
   bool propagate();
   // Decides on a bound in a new level, and propagates it.
   bool try_bound(Bound bound);
+  // Marks the domain as holding no improving solution, until this level is undone.
+  void declare_infeasible() { propagator_.domain().fail({}); }
+  bool is_infeasible() const { return domain().has_failed(); }
 
-  // The decisions `x >= k` of all levels, whether or not they tightened anything.
+  // Returns the decisions `x >= k` of all levels, whether or not they tightened anything.
   std::span<const Entry<Col>> up_decisions() const { return up_decisions_; }
 
   // Sends the LP the domain's bounds, and says whether any had changed. Solving does so too.
   bool sync_lp_bounds() { return node_lp_.sync_bounds(propagator_.domain()); }
+  void store_basis(StoredBasis& basis) { node_lp_.store_basis(basis); }
   void restore_basis(const StoredBasis& basis) {
     sync_lp_bounds();
     node_lp_.restore_basis(basis);
   }
-  // An optimum above the cutoff is reported as cut off.
+  // Solves the LP under the domain's bounds. An optimum above the cutoff is reported as cut off.
   LpStatus solve(std::int64_t pivot_limit = std::numeric_limits<std::int64_t>::max());
   // Solves, fixes by reduced costs and propagates, until the optimum lies in the domain. Then
   // values() holds it.
   LpStatus solve_and_tighten();
   const ColVector<double>& values() const { return values_; }
   void fetch_values();
-  // How far the LP's objective may still rise.
+  // Returns how far the LP's objective may rise before it passes the cutoff.
   double gap() const { return cutoff_->value() - lp().objective(); }
 
-  // For strong branching: rollback() brings the LP back to what it was at checkpoint().
+  // Strong branching uses these: rollback() brings the LP back to what it was at checkpoint().
   void checkpoint();
-  void rollback() { node_lp_.lp().rollback(); }
-  void release_checkpoint() { node_lp_.lp().release_checkpoint(); }
+  void rollback() { lp().rollback(); }
+  void release_checkpoint() { lp().release_checkpoint(); }
 
   void count_work(std::int64_t work) { work_ += work; }
   std::int64_t work() const {
     return work_ + propagator_.work() + node_lp_.work() + conflict_work();
   }
-  // Its own counts, with all that has been entered.
+  // Returns its own counts, together with those that were added to it.
   WorkCounters counters() const;
-  // What to ration by. One of several copies takes it that the others spend as it does, or else all
-  // would spend the same savings.
+  // Returns the counts that budgets should go by. One of several copies assumes that the others
+  // spend as it does, or else each would spend the whole of what is left.
   WorkCounters projected_counters() const;
   void mark_as_copy(int copies);
   void add_counters(const WorkCounters& sample) { added_.add(sample, 1); }

@@ -16,8 +16,8 @@ class Prober {
       : subproblem_(subproblem),
         domain_(subproblem.domain()),
         implications_(implications),
-        least_if_one_(2 * subproblem.formulation().problem.col_count(), -infinity),
-        is_replaced_(subproblem.formulation().problem.col_count()) {}
+        least_if_one_(2 * subproblem.problem().col_count(), -infinity),
+        is_replaced_(subproblem.problem().col_count()) {}
 
   bool is_binary(Col col) const {
     return subproblem_.formulation().is_integer(col) && domain_.lower(col) == 0 &&

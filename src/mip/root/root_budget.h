@@ -1,59 +1,56 @@
-// How the work of a search is shared out, so that effort follows difficulty. The root first gets
-// little. Whatever the tree then spends is matched by an allowance for cuts, so that a large
-// tree sends the search back to the root. The accounts run on through restarts, which earn the root
-// nothing but a refund for cuts that they drop.
+// How much work the steps at the root may take, so that effort follows difficulty. The root first
+// gets little. The work of the tree then earns it more work for cuts, so that a large tree sends
+// the search back to the root. The counts run on through restarts.
 #pragma once
 
 #include <cstdint>
 
-#include "mip/effort.h"
+#include "mip/cuts/cut_stopping_rule.h"
+#include "mip/policy.h"
+#include "mip/search_result.h"
 
 namespace lp_solve {
 
+struct RootBudgetParameters {
+  int probing_divisor = 1;         // probing gets this many times less than its usual work
+  bool tree_earns_probing = true;  // after a restart, probing also gets a share of the trees' work
+  std::int64_t max_cut_work = unlimited;
+  bool extends_cut_work = true;  // cuts that are closing the gap may pass their limit
+  // Whether the search goes back from the tree to cut again. `always` goes back exactly once.
+  Policy return_to_root = Policy::when_it_pays;
+};
+
 class RootBudget {
  public:
-  explicit RootBudget(const Effort& effort) : effort_(effort) {}
+  explicit RootBudget(const RootBudgetParameters& parameters) : parameters_(parameters) {}
 
-  void count_restart() { ++restarts_; }
   void count_first_lp(std::int64_t work);
   void count_cuts(std::int64_t work) { cut_work_ += work; }
+  // Gives most of the cut work back, after a restart that drops the cuts.
   void refund_cuts() { cut_work_ /= 4; }
   void count_tree(std::int64_t work) { tree_work_ += work; }
 
-  int restarts() const { return restarts_; }
-
-  // Zero if the nodes are too dear for a quick search to get anywhere.
+  // Returns 0 if the LP is too expensive for a quick search to get anywhere.
   std::int64_t quick_search_work() const;
   std::int64_t probing_work(int problem_size) const;
-  // Cuts may overdraw, by as much as they have lately closed of the gap.
-  bool may_cut_at_root(double recent_gain_share) const;
+  CutWorkLimit cut_work_limit() const;
 
-  // Whether the problem is dear enough for the strong branching of its first nodes to be shared
-  // out.
-  bool pays_to_share_trials(std::int64_t total_work, bool is_gap_wide) const;
-
-  bool may_restart() const;
-  // `removable` is the share of the integer columns that presolve would remove, and `progress` the
-  // share of the tree that would be thrown away.
-  bool pays_to_restart(double removable, double progress) const;
-  bool pays_to_restart_after_probing(double removable) const;
-  // Whether to go back to the root's cuts from the tree. Those that stalled get a turn too, as a
-  // degenerate LP may need many rounds before its bound moves.
-  bool take_turn_to_cut_again(double progress, bool last_turn_helped);
-  // How many rounds to run even if they stall.
-  int patience_in_rounds() const;
+  // Says whether to go back from the tree to the cut loop, and if so grants the work for it. That
+  // takes a tree that has cost much and is far from done. `progress` is the share that is done.
+  bool grant_return_to_root(double progress, bool last_return_helped);
+  bool has_returned_to_root() const { return returns_ > 0; }
 
  private:
   std::int64_t cut_allowance() const;
+  bool is_return_due(double progress, bool last_return_helped) const;
 
-  const Effort& effort_;
-  int restarts_ = 0;
-  int turns_to_cut_ = 0;
-  std::int64_t tree_work_at_turn_ = 0;
-  std::int64_t earned_cut_work_ = 0;
+  RootBudgetParameters parameters_;
   std::int64_t first_lp_work_ = 0;
   std::int64_t cut_work_ = 0;
+  std::int64_t earned_cut_work_ = 0;
   std::int64_t tree_work_ = 0;
+  std::int64_t tree_work_at_last_return_ = 0;
+  int returns_ = 0;
 };
 
 }  // namespace lp_solve

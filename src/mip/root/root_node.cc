@@ -1,6 +1,7 @@
 #include "mip/root/root_node.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "mip/cliques/extraction.h"
@@ -11,11 +12,9 @@ namespace lp_solve {
 namespace {
 
 constexpr std::int64_t merging_work_per_entry = 100;
-// A longer cut seldom tightens a bound, and makes each change of one dearer.
+// Longer cuts are not propagated. They seldom tighten a bound, and they make every bound change
+// more expensive.
 constexpr int longest_propagated_cut = 50;
-
-// Removing a share of the rows is worth this much beside the same share of the integer columns.
-constexpr double worth_of_a_row = 0.5;
 
 CutOptions cut_options_of(const Techniques& techniques) {
   CutOptions options;
@@ -33,15 +32,16 @@ CutOptions cut_options_of(const Techniques& techniques) {
 
 }  // namespace
 
-RootNode::RootNode(Subproblem& subproblem, const Options& options, const ObjectiveCutoff& cutoff,
-                   const DebugSolution& debug_solution, const StopCondition& stop)
+RootNode::RootNode(Subproblem& subproblem, const Options& options,
+                   const DebugSolution& debug_solution, const StopCondition& stop,
+                   JobRunner run_jobs)
     : subproblem_(subproblem),
       formulation_(subproblem.formulation()),
       techniques_(options.search.techniques),
       seed_(options.seed),
-      cutoff_(cutoff),
       debug_solution_(debug_solution),
-      stop_(stop) {
+      stop_(stop),
+      run_jobs_(std::move(run_jobs)) {
   load_propagation();
 }
 
@@ -49,7 +49,7 @@ void RootNode::load_propagation() {
   if (techniques_.propagation) {
     std::vector<Cut> cuts = this->cuts();
     std::erase_if(cuts, [](const Cut& cut) { return cut.size() > longest_propagated_cut; });
-    subproblem_.propagator().load(cuts, has_cliques_ ? &implications_.cliques : nullptr);
+    subproblem_.load_propagation(cuts, has_cliques_ ? &implications_.cliques : nullptr);
   }
   if (!stop_.reached()) subproblem_.propagate();
 }
@@ -66,8 +66,7 @@ void RootNode::find_implications(const ProbingLimits& limits) {
   if (stop_.reached()) return;
   load_propagation();
   if (techniques_.probing) equivalences_ = probe(subproblem_, implications_, limits, stop_);
-  if (has_cliques_ && !subproblem_.domain().has_failed() && !stop_.reached())
-    merge_cliques_and_rows();
+  if (has_cliques_ && !subproblem_.is_infeasible() && !stop_.reached()) merge_cliques_and_rows();
   debug_solution_.check_implications(implications_.cliques, implications_.variable_bounds);
 }
 
@@ -78,7 +77,7 @@ void RootNode::apply_parity() {
   for (const Bound bound : found.bounds) subproblem_.deduce(bound);
   if (!found.is_infeasible) return;
   if (debug_solution_.is_active()) debug_solution_.check_bound(infinity, "parity");
-  subproblem_.propagator().domain().fail({});
+  subproblem_.declare_infeasible();
 }
 
 void RootNode::merge_cliques_and_rows() {
@@ -98,25 +97,36 @@ void RootNode::merge_cliques_and_rows() {
   subproblem_.propagate();
 }
 
-LpStatus RootNode::solve_lp() {
+Symmetry RootNode::detect_symmetry(std::int64_t work_limit) {
+  Symmetry symmetry = find_symmetry(formulation_.problem, formulation_.rows, work_limit, stop_);
+  subproblem_.count_work(symmetry.work);
+  return symmetry;
+}
+
+LpStatus RootNode::solve_lp(Observer* observer) {
+  assert(subproblem_.level() == 0);
+  subproblem_.set_lp_observer(observer);
   const LpStatus status = subproblem_.solve_and_tighten();
-  if (proves_prunable(status)) {
-    subproblem_.propagator().domain().fail({});
-  } else if (status == LpStatus::optimal) {
-    bound_ = std::max(bound_, subproblem_.lp().objective());
-    if (techniques_.reduced_cost_fixing) reduced_costs_.record(subproblem_.lp(), formulation_);
+  subproblem_.set_lp_observer(nullptr);
+  has_optimum_ = status == LpStatus::optimal;
+  if (has_optimum_) {
+    if (techniques_.reduced_cost_fixing) reduced_costs_.record(lp(), formulation_);
+    subproblem_.store_basis(basis_);
+  } else if (proves_prunable(status)) {
+    subproblem_.declare_infeasible();
   }
   return status;
 }
 
-double RootNode::bound() const {
-  return subproblem_.domain().has_failed() || bound_ > cutoff_.value() ? infinity : bound_;
+void RootNode::fix_by_reduced_costs() {
+  assert(subproblem_.level() == 0);
+  const double cutoff = subproblem_.cutoff().value();
+  for (const Bound bound : reduced_costs_.bounds_for(cutoff)) subproblem_.deduce(bound);
+  subproblem_.propagate();
 }
 
-void RootNode::apply_cutoff() {
-  if (bound() == infinity) return;
-  for (const Bound bound : reduced_costs_.bounds_for(cutoff_.value())) subproblem_.deduce(bound);
-  subproblem_.propagate();
+NodeSeparator RootNode::node_separator(Policy policy) const {
+  return {policy, implications_, cut_options(), stop_};
 }
 
 CutOptions RootNode::cut_options() const {
@@ -127,11 +137,11 @@ CutOptions RootNode::cut_options() const {
   return options;
 }
 
-void RootNode::start_cuts(JobRunner run_jobs) {
-  NodeLp& node_lp = subproblem_.node_lp();
+void RootNode::start_cuts() {
+  assert(has_optimum_ && subproblem_.level() == 0);
   if (!cut_loop_) {
-    cut_loop_.emplace(formulation_.problem, node_lp.lp(), node_lp.cut_rows(), cut_options(), stop_,
-                      std::move(run_jobs));
+    cut_loop_.emplace(formulation_.problem, subproblem_.lp(), subproblem_.cut_rows(), cut_options(),
+                      stop_, run_jobs_);
   }
   cut_loop_->start_series();
 }
@@ -143,8 +153,8 @@ CutRound RootNode::cut_round() {
   }
   const ColumnBounds bounds = subproblem_.domain().global_bounds();
   const std::int64_t work_before = cut_loop_->work();
-  const CutRound round =
-      cut_loop_->round({formulation_.within(bounds), implications_}, {cutoff_.value()});
+  const CutRound round = cut_loop_->round({formulation_.within(bounds), implications_},
+                                          {subproblem_.cutoff().value()});
   subproblem_.count_work(cut_loop_->work() - work_before);
   return round;
 }
@@ -154,48 +164,48 @@ void RootNode::finish_cuts() {
   const std::int64_t work_before = cut_loop_->work();
   cut_loop_->remove_weak_cuts(subproblem_.gap());
   subproblem_.count_work(cut_loop_->work() - work_before);
-  subproblem_.node_lp().cut_rows().make_root();
+  subproblem_.cut_rows().make_root();
   if (cut_count() > 0) load_propagation();
 }
 
 void RootNode::drop_cuts() {
-  NodeLp& node_lp = subproblem_.node_lp();
   RowVector<bool> is_cut(formulation_.problem.row_count());
-  is_cut.resize(node_lp.lp().row_count(), true);
-  node_lp.cut_rows().exchange(node_lp.lp(), is_cut, {});
-  node_lp.cut_rows().make_root();
+  is_cut.resize(lp().row_count(), true);
+  CutRows& rows = subproblem_.cut_rows();
+  rows.exchange(subproblem_.lp(), is_cut, {});
+  rows.make_root();
   cut_loop_.reset();
 }
 
-int RootNode::cut_count() const {
-  return static_cast<int>(subproblem_.node_lp().cut_rows().root().cuts.size());
-}
+int RootNode::cut_count() const { return static_cast<int>(subproblem_.root_cuts().size()); }
 
 std::vector<Cut> RootNode::cuts() const {
   std::vector<Cut> all;
-  for (const LpCut& member : subproblem_.node_lp().cut_rows().root().cuts)
-    all.push_back(*member.cut);
+  for (const LpCut& member : subproblem_.root_cuts()) all.push_back(*member.cut);
   return all;
 }
 
 double RootNode::growth_by_cuts() const {
-  const CutRows& rows = subproblem_.node_lp().cut_rows();
+  const CutRows& rows = subproblem_.cut_rows();
   double entries = 0;
   for (int k = 0; k < rows.count(); ++k) entries += rows[k].size() + 1;
   return entries / (formulation_.size() + 1);
 }
 
-double RootNode::removable_share() const {
+RootReductions RootNode::reductions() const {
   const auto fixed = std::ranges::count_if(formulation_.integer_cols, [&](Col col) {
     return subproblem_.domain().is_fixed(col) && !formulation_.bounds.is_fixed(col);
   });
-  return static_cast<double>(fixed + std::ssize(equivalences_)) /
-             static_cast<double>(formulation_.integer_cols.size() + 1) +
-         worth_of_a_row * merged_rows_.rows_saved() / (formulation_.problem.row_count() + 1);
+  return {.integer_cols = static_cast<int>(formulation_.integer_cols.size()),
+          .fixed_integer_cols = static_cast<int>(fixed),
+          .replaced_cols = static_cast<int>(equivalences_.size()),
+          .rows = formulation_.problem.row_count(),
+          .rows_saved = merged_rows_.rows_saved()};
 }
 
 Problem RootNode::tightened_problem(bool with_cuts) {
-  // The bounds of continuous columns follow from the rows, and would only hinder presolve.
+  // Keep the new bounds of the discrete columns only. Those of the continuous columns follow from
+  // the rows, and would only hinder presolve.
   Problem problem =
       restricted(formulation_.problem, discrete_bounds(formulation_, subproblem_.domain()));
   RowMatrix rows = formulation_.rows;

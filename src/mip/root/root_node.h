@@ -1,5 +1,6 @@
-// What is done once for the whole tree: probing, cuts and fixing by the root's reduced costs. All
-// that it finds is global. Unless said otherwise, the subproblem must be at level 0.
+// The work that is done once for the whole tree: probing, cuts, symmetry detection and fixing by
+// the root's reduced costs. Everything that it finds holds globally, so the subproblem must be at
+// level 0 for every call.
 #pragma once
 
 #include <cstdint>
@@ -8,67 +9,76 @@
 
 #include "mip/cliques/row_merging.h"
 #include "mip/cuts/cut_loop.h"
+#include "mip/node/node_separator.h"
 #include "mip/relaxation/reduced_cost_fixing.h"
 #include "mip/root/probing.h"
+#include "mip/root/restart_rule.h"
+#include "mip/symmetry/symmetry.h"
 
 namespace lp_solve {
 
 class RootNode {
  public:
-  RootNode(Subproblem& subproblem, const Options& options, const ObjectiveCutoff& cutoff,
-           const DebugSolution& debug_solution, const StopCondition& stop);
+  // The separators run as jobs of `run_jobs`, or one after another if it is empty.
+  RootNode(Subproblem& subproblem, const Options& options, const DebugSolution& debug_solution,
+           const StopCondition& stop, JobRunner run_jobs = {});
 
-  // Reads cliques and variable bounds off the rows, then probes for more.
+  // Reads cliques and variable bounds off the rows, and then probes for more.
   void find_implications(const ProbingLimits& limits);
+  Symmetry detect_symmetry(std::int64_t work_limit);
 
-  // Solves the LP, keeping its bound and its reduced costs.
-  LpStatus solve_lp();
-  // No wanted solution is better than this.
-  double bound() const;
-  // Draws the consequences of a lower cutoff.
-  void apply_cutoff();
+  // Solves the LP, and keeps its optimal basis and reduced costs. The observer may be null.
+  LpStatus solve_lp(Observer* observer = nullptr);
+  const Simplex& lp() const { return subproblem_.lp(); }
+  // Says whether the last solve_lp() ended at an optimum.
+  bool has_optimum() const { return has_optimum_; }
+  // Goes back to the last optimal basis, after a heuristic or the tree has moved the LP.
+  void restore_basis() { subproblem_.restore_basis(basis_); }
+  // Tightens the global bounds by the kept reduced costs and the present cutoff.
+  void fix_by_reduced_costs();
 
-  // These need an optimal LP.
-  void start_cuts(JobRunner run_jobs = {});
+  // A cut loop is start_cuts(), some rounds, and finish_cuts(). It needs an optimal LP.
+  void start_cuts();
   CutRound cut_round();
   void finish_cuts();
-  // Leaves the LP to be solved again.
+  // Removes all cuts, and leaves the LP to be solved again.
   void drop_cuts();
   bool is_cutting() const { return cut_loop_.has_value(); }
   int cut_count() const;
-  // By what share the cuts make the LP larger.
+  // Returns the size of the cuts as a share of the size of the problem.
   double growth_by_cuts() const;
+  // Makes a separator for the nodes. It reads this root's implications, so it must not outlive it.
+  NodeSeparator node_separator(Policy policy) const;
 
-  // What cuts at the nodes need.
-  const Implications& implications() const { return implications_; }
-  CutOptions cut_options() const;
-
-  // The share of the problem, counted mostly in integer columns, that a restart would remove.
-  double removable_share() const;
-  // The problem with the global bounds, the equivalences and the merged rows, and perhaps the LP's
-  // cuts as rows.
+  RootReductions reductions() const;
+  // Returns the problem with the global bounds, the equivalences and the merged rows. If asked, the
+  // cuts become rows too.
   Problem tightened_problem(bool with_cuts);
 
  private:
   void load_propagation();
   void apply_parity();
   void merge_cliques_and_rows();
+  CutOptions cut_options() const;
   std::vector<Cut> cuts() const;
 
   Subproblem& subproblem_;
   const Formulation& formulation_;
   const Techniques& techniques_;
   std::uint64_t seed_;
-  const ObjectiveCutoff& cutoff_;
   const DebugSolution& debug_solution_;
   StopCondition stop_;
+  JobRunner run_jobs_;
+
   Implications implications_;
   bool has_cliques_ = false;
   std::vector<Equivalence> equivalences_;
   MergedRows merged_rows_;
   std::optional<CutLoop> cut_loop_;
+
+  bool has_optimum_ = false;
+  StoredBasis basis_;
   RootReducedCosts reduced_costs_;
-  double bound_ = -infinity;
 };
 
 }  // namespace lp_solve

@@ -5,17 +5,18 @@
 #include <utility>
 #include <vector>
 
-#include "mip/root/lattice.h"
+#include "mip/tree/lattice.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr Reliability dakin_reliability{.samples = 4, .head_start = 10'000'000};
+constexpr Reliability dakin_reliability{.samples = 4, .free_work = 10'000'000};
 constexpr std::int64_t nodes_between_reports = 256;
 constexpr std::int64_t nodes_before_lattice_test = 4 * nodes_between_reports;
 
-// Over unbounded columns, a path can go on for ever beside one that holds a solution. So nodes this
-// much deeper than there are columns are put off to another pass, which goes several times deeper.
+// A node is put off to a later pass if its depth exceeds the number of columns by this much. Each
+// pass goes several times deeper. Over unbounded columns, a path can go on for ever beside one that
+// holds a solution.
 constexpr std::int64_t first_pass_depth = 10'000;
 constexpr int deepening = 4;
 
@@ -45,13 +46,13 @@ class DakinSearch {
 
   // Returns the lowest bound of what is left unexplored.
   double run() {
-    std::int64_t pass_depth = first_pass_depth + subproblem_.formulation().problem.col_count();
+    std::int64_t pass_depth = first_pass_depth + subproblem_.problem().col_count();
     do {
       put_off_bound_ = infinity;
       stack_ = {Child()};
       while (!stack_.empty() && !must_stop()) {
-        visit_next(pass_depth);
-        if (is_hopeless()) return infinity;
+        solve_next(pass_depth);
+        if (fails_divisibility_test()) return infinity;
       }
       pass_depth *= deepening;
     } while (put_off_bound_ < infinity && put_off_bound_ <= cutoff_.value() && !must_stop());
@@ -67,16 +68,17 @@ class DakinSearch {
     return bound;
   }
 
-  bool is_hopeless() const {
+  bool fails_divisibility_test() const {
     const Formulation& formulation = subproblem_.formulation();
-    return visits_ == nodes_before_lattice_test && !incumbent_.best() &&
+    return nodes_taken_ == nodes_before_lattice_test && !incumbent_.best() &&
            lacks_integer_solution(formulation.within(formulation.bounds));
   }
 
-  void visit_next(std::int64_t pass_depth) {
+  void solve_next(std::int64_t pass_depth) {
     const Child child = stack_.back();
     stack_.pop_back();
-    if (++visits_ % std::max(nodes_between_reports, std::ssize(stack_)) == 0) report_progress();
+    if (++nodes_taken_ % std::max(nodes_between_reports, std::ssize(stack_)) == 0)
+      report_progress();
     if (child.parent_objective > cutoff_.value()) return;
     if (child.depth > pass_depth) {
       put_off_bound_ = std::min(put_off_bound_, child.bound);
@@ -110,7 +112,7 @@ class DakinSearch {
       }
       observer_.on_branch(event);
     };
-    child.branching.for_each_bound(subproblem_.formulation().problem, child.direction, report);
+    child.branching.for_each_bound(subproblem_.problem(), child.direction, report);
   }
 
   void report_node(const Child& child, const NodeResult& node) const {
@@ -135,7 +137,7 @@ class DakinSearch {
   Observer& observer_;
   StopCondition stop_;
   std::vector<Child> stack_;
-  std::int64_t visits_ = 0;
+  std::int64_t nodes_taken_ = 0;
   double set_aside_bound_ = infinity;
   double put_off_bound_ = infinity;
 };
@@ -151,10 +153,10 @@ Techniques dakin_techniques() {
 
 SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
                                  const StopCondition& stop) {
-  solver.subproblem().node_lp().lp().set_observer(&observer);
+  solver.subproblem().set_lp_observer(&observer);
   solver.set_reliability(dakin_reliability);
   if (solver.subproblem().solve() == LpStatus::unbounded) {
-    return {SearchOutcome::Kind::unbounded_relaxation, -infinity};
+    return SearchOutcome::unbounded_relaxation();
   }
   return {.bound = DakinSearch(solver, incumbent, observer, stop).run()};
 }

@@ -4,13 +4,13 @@
 #pragma once
 
 #include "lp_solve/observer.h"
-#include "mip/ending.h"
 #include "mip/incumbent.h"
 #include "mip/node/node_solver.h"
+#include "mip/search_result.h"
 
 namespace lp_solve {
 
-// The techniques that the solver must be built with.
+// Returns the techniques that the node solver must be built with.
 Techniques dakin_techniques();
 
 SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,

@@ -25,7 +25,7 @@ LpStatus solve_at(Node& node, NodeSolver& solver) {
   const LpStatus status = solver.subproblem().solve();
   if (status == LpStatus::optimal) {
     const auto basis = std::make_shared<StoredBasis>();
-    solver.subproblem().node_lp().store_basis(*basis);
+    solver.subproblem().store_basis(*basis);
     node.basis = basis;
   }
   return status;

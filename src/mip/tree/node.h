@@ -17,7 +17,7 @@ struct Path {
   Path() = default;
   Path(const Path&) = delete;
   Path& operator=(const Path&) = delete;
-  // A path may be far longer than the call stack is deep.
+  // Frees the ancestors in a loop, because a path may be far longer than the call stack is deep.
   ~Path() {
     while (parent.use_count() == 1) parent = std::move(parent->parent);
   }
@@ -28,13 +28,14 @@ struct Path {
 };
 
 struct Node {
-  // Leaves out the path above the parent, which other nodes have been charged for.
+  // Estimates the node's memory. It leaves out the path above the parent, which other nodes have
+  // been charged for.
   std::int64_t bytes() const {
     constexpr int bookkeeping = 512;
     return bookkeeping + (path ? std::ssize(path->bounds) * 16 : 0) + (basis ? basis->bytes() : 0);
   }
 
-  // A blend of bound and estimate. The lowest is the most promising.
+  // Blends the bound and the estimate. The node of lowest rank is the most promising.
   double rank() const {
     constexpr double estimate_weight = 0.8;  // higher finds solutions sooner, and lower a bound
     return (1 - estimate_weight) * child.bound + estimate_weight * child.estimate;
@@ -47,7 +48,7 @@ struct Node {
 
 // Brings the solver from wherever it is into the node.
 void move_to(const Node& node, NodeSolver& solver);
-// Moves there and solves its LP. The node keeps an optimal basis.
+// Moves to the node and solves its LP. If that is optimal, the node keeps the basis.
 LpStatus solve_at(Node& node, NodeSolver& solver);
 
 }  // namespace lp_solve

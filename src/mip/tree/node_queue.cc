@@ -1,6 +1,7 @@
 #include "mip/tree/node_queue.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <exception>
 #include <thread>
@@ -36,6 +37,7 @@ void NodeQueue::push(Node node) {
 }
 
 Node NodeQueue::pop() {
+  assert(!empty());
   if (is_depth_first()) {
     Node node = std::move(stack_.back());
     stack_.pop_back();
@@ -46,10 +48,10 @@ Node NodeQueue::pop() {
   return extract(by_bound ? by_rank_.find(std::get<Rank>(*by_bound_.begin())) : by_rank_.begin());
 }
 
-std::vector<Node> NodeQueue::best(std::size_t most) const {
+std::vector<Node> NodeQueue::best(std::size_t max_count) const {
   std::vector<Node> nodes;
   for (const auto& [rank, node] : by_rank_) {
-    if (nodes.size() == most) break;
+    if (nodes.size() == max_count) break;
     nodes.push_back(node);
   }
   return nodes;

@@ -1,7 +1,7 @@
-// The open nodes. Mostly the one with the best blend of bound and estimate comes out, and now and
-// then the one with the best bound, so that the bound keeps rising. Once the nodes fill their
-// memory, new ones go on a stack and come out first: the search is then depth-first, which needs
-// only a node for each level.
+// The queue of open nodes. It mostly returns the node of lowest rank, and every tenth time the one
+// with the best bound, so that the bound keeps rising. Once the nodes fill their memory, new ones
+// go on a stack and come out first. The search is then depth-first, which needs only one node for
+// each level.
 #pragma once
 
 #include <cstdint>
@@ -22,13 +22,14 @@ class NodeQueue {
       : memory_limit_(memory_limit), stop_(stop) {}
   NodeQueue(const NodeQueue&) = delete;
   NodeQueue& operator=(const NodeQueue&) = delete;
-  // Freeing a large tree takes seconds, so after a stop that is left to a thread nobody waits for.
+  // After a stop, a large queue is freed by a thread that nobody waits for, since that takes
+  // seconds.
   ~NodeQueue();
 
   void push(Node node);
   Node pop();
-  // Copies of the most promising, in order. The stack's nodes are not among them.
-  std::vector<Node> best(std::size_t most) const;
+  // Returns copies of the nodes of lowest rank, in order. The stack's nodes are not among them.
+  std::vector<Node> best(std::size_t max_count) const;
   // Drops the nodes whose bound is above the cutoff.
   void prune(double cutoff);
 
@@ -36,7 +37,7 @@ class NodeQueue {
   std::int64_t size() const { return std::ssize(by_rank_) + std::ssize(stack_); }
   bool is_depth_first() const { return !stack_.empty(); }
   double lowest_bound() const;  // infinity if there are no nodes
-  // The share of a full binary tree that lies below the open nodes.
+  // Returns the share of a full binary tree that lies below the open nodes.
   double open_share() const { return open_share_; }
 
  private:

@@ -7,10 +7,11 @@
 namespace lp_solve {
 namespace {
 
-// A basis that is fewer pivots than this from the parent's is not worth a new factorization.
+// The parent's basis is restored only if the LP has made this many pivots since. A nearer basis is
+// not worth a new factorization.
 constexpr int pivots_worth_restoring = 12;
 
-// Appends what a level added, but for what propagation finds again.
+// Appends the bounds that a level added, except those that propagation will find again.
 std::shared_ptr<const Path> extend_path(std::shared_ptr<const Path> parent, const Domain& domain,
                                         int level) {
   auto path = std::make_shared<Path>();
@@ -25,7 +26,7 @@ std::shared_ptr<const Path> extend_path(std::shared_ptr<const Path> parent, cons
   return path;
 }
 
-// Of equals, the newest.
+// Removes and returns the node of lowest rank, or the newest of several.
 Node take_best(std::vector<Node>& nodes) {
   const auto best = std::ranges::min_element(nodes.rbegin(), nodes.rend(), {}, &Node::rank);
   Node node = std::move(*best);
@@ -60,6 +61,7 @@ bool Plunger::must_end(const NodeSolver& solver) const {
 
 void Plunger::plunge(const Node& start, const PlungeTask& task, NodeSolver& solver,
                      TaskResult& result) {
+  const Subproblem& subproblem = solver.subproblem();
   move_to(start, solver);
   ++result.plunges;
   branch_point_count_ = 0;
@@ -75,18 +77,19 @@ void Plunger::plunge(const Node& start, const PlungeTask& task, NodeSolver& solv
     if (next == nullptr) break;
     child = *next;
   }
-  collect_open_nodes(start, solver.subproblem().domain(), result);
+  collect_open_nodes(start, subproblem.domain(), result);
 }
 
 void Plunger::push_branch_point(const NodeResult& node, NodeSolver& solver) {
   if (branch_point_count_ == std::ssize(branch_points_)) branch_points_.emplace_back();
   BranchPoint& branch_point = branch_points_[branch_point_count_++];
-  branch_point.level = solver.subproblem().level();
+  Subproblem& subproblem = solver.subproblem();
+  branch_point.level = subproblem.level();
   branch_point.children = node.children;
   branch_point.is_open = {node.children[0].bound <= cutoff_.value(),
                           node.children[1].bound <= cutoff_.value()};
-  solver.subproblem().node_lp().store_basis(branch_point.basis);
-  branch_point.pivots = solver.subproblem().lp().pivots();
+  subproblem.store_basis(branch_point.basis);
+  branch_point.pivots = subproblem.lp().pivots();
 }
 
 // Enters the deepest open child, if there is one.

@@ -1,6 +1,7 @@
-// Runs an exploration by plunging: from each of its nodes it goes depth-first for a while, so that
-// the LP, its factor and the domain carry over from one node to the next. The siblings that a
-// plunge passes wait on a stack, and become open nodes only if it ends before it gets back to them.
+// Runs a plunge task. From each of the task's nodes it goes depth-first for a while, so that the
+// LP, its factor and the domain carry over from one node to the next. The siblings that a plunge
+// passes wait on a stack, and become open nodes only if the plunge ends before it gets back to
+// them.
 #pragma once
 
 #include <array>
@@ -37,8 +38,7 @@ class Plunger {
 
   const ObjectiveCutoff& cutoff_;
   StopCondition stop_;
-  std::vector<BranchPoint>
-      branch_points_;  // those beyond branch_point_count_ only keep their memory
+  std::vector<BranchPoint> branch_points_;  // those past the count only keep their memory
   int branch_point_count_ = 0;
   std::int64_t work_end_ = 0;
   IsCancelled is_cancelled_;

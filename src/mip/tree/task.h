@@ -1,6 +1,6 @@
-// A task is a piece of the search as a value. Its result depends only on the task and on the state
-// of the solver that runs it, never on a clock or on other tasks. They can only make a spare task
-// void.
+// A task is a piece of the search, as a value. Its result depends only on the task and on the state
+// of the solver that runs it, never on a clock. Other tasks can affect it in one way only: they can
+// cancel it if it is speculative.
 #pragma once
 
 #include <cstdint>
@@ -14,28 +14,27 @@
 
 namespace lp_solve {
 
-// Searching below open nodes.
+// A search below some open nodes.
 struct PlungeTask {
-  std::vector<Node> nodes{};  // taken in order, each as the start of a plunge
+  std::vector<Node> nodes{};  // each in turn is the start of a plunge
   std::int64_t work_limit = 0;
-  std::int64_t plunge_nodes = 0;  // after this many, a plunge ends at its next leaf
-  bool continues = false;         // with the nodes that its plunges leave open
-  bool is_speculative =
-      false;      // not worth running once an earlier task has found a much better solution
-  Slice slice{};  // one of several if the task has rivals for its node
+  std::int64_t plunge_nodes = 0;  // after this many nodes, a plunge ends at its next leaf
+  bool continues = false;         // it goes on with the nodes that its own plunges leave open
+  bool is_speculative = false;    // it is cancelled if an earlier task finds a decisive solution
+  Slice slice{};                  // its part of the candidates in parallel strong branching
 };
 
-// Running a heuristic at an open node. A node that was taken out of the tree comes back with its
-// own basis, unless it proves empty.
+// A heuristic call at an open node.
 struct HeuristicTask {
   Node node;
   HeuristicCall call;
-  bool keeps_node_in_tree = false;  // the node stays in the tree, and does not come back
+  // If false, the node has left the tree, and comes back with its own basis unless it is pruned.
+  bool keeps_node_in_tree = false;
 };
 
 using Task = std::variant<PlungeTask, HeuristicTask>;
 
-// The nodes that the task has taken out of the tree.
+// Returns the nodes that the task has taken out of the tree.
 std::span<const Node> nodes_of(const Task& task);
 bool is_speculative(const Task& task);
 
@@ -49,19 +48,8 @@ struct TaskResult {
   double set_aside_bound = infinity;
   BranchingGains gains;  // of the last node's branching
   int plunges = 0;
-  HeuristicCall call;  // as a visit has left it
+  HeuristicCall call;  // a heuristic task's call, with its new neighbourhood size
   Statistics statistics;
 };
-
-// What a task that ran on a copy of the solver has to teach the original.
-struct LearnedData {
-  Pseudocosts pseudocosts;
-  WorkCounters counters;
-  std::vector<int> used_conflicts;  // of those that the original knows
-  std::vector<std::vector<Bound>> conflicts;
-};
-
-LearnedData learned_by(const NodeSolver& copy, const NodeSolver& original);
-void merge_learned(NodeSolver& solver, const LearnedData& learned);
 
 }  // namespace lp_solve

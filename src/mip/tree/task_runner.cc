@@ -9,17 +9,17 @@ namespace lp_solve {
 TaskResult TaskRunner::run(const Task& task, NodeSolver& solver, const IsCancelled& is_cancelled) {
   const Statistics before = solver.statistics();
   TaskResult result;
-  if (const auto* exploration = std::get_if<PlungeTask>(&task)) {
-    result = plunger_.run(*exploration, solver, is_cancelled);
+  if (const auto* plunge = std::get_if<PlungeTask>(&task)) {
+    result = plunger_.run(*plunge, solver, is_cancelled);
   } else {
-    result = visit(std::get<HeuristicTask>(task), solver);
+    result = run_heuristic(std::get<HeuristicTask>(task), solver);
   }
   solver.subproblem().backtrack(0);
   result.statistics = solver.statistics() - before;
   return result;
 }
 
-TaskResult TaskRunner::visit(const HeuristicTask& task, NodeSolver& solver) const {
+TaskResult TaskRunner::run_heuristic(const HeuristicTask& task, NodeSolver& solver) const {
   TaskResult result;
   result.call = task.call;
   Node node = task.node;
@@ -28,7 +28,7 @@ TaskResult TaskRunner::visit(const HeuristicTask& task, NodeSolver& solver) cons
     result.open_nodes.push_back(std::move(node));
   if (status != LpStatus::optimal) return result;
   solver.subproblem().fetch_values();
-  if (auto solution = finder_->run(result.call, solver)) {
+  if (auto solution = heuristics_->run(result.call, solver)) {
     result.solutions.push_back(std::move(*solution));
   }
   return result;

@@ -1,4 +1,5 @@
-// Runs tasks of every kind. It keeps only memory from one task to the next.
+// Runs a task of either kind on a given solver. It keeps nothing from one task to the next but
+// memory.
 #pragma once
 
 #include "mip/tree/plunger.h"
@@ -7,17 +8,17 @@ namespace lp_solve {
 
 class TaskRunner {
  public:
-  TaskRunner(const ObjectiveCutoff& cutoff, const HeuristicRunner& finder,
+  TaskRunner(const ObjectiveCutoff& cutoff, const HeuristicRunner& heuristics,
              const StopCondition& stop)
-      : finder_(&finder), plunger_(cutoff, stop) {}
+      : heuristics_(&heuristics), plunger_(cutoff, stop) {}
 
   // Leaves the solver at level 0.
   TaskResult run(const Task& task, NodeSolver& solver, const IsCancelled& is_cancelled);
 
  private:
-  TaskResult visit(const HeuristicTask& task, NodeSolver& solver) const;
+  TaskResult run_heuristic(const HeuristicTask& task, NodeSolver& solver) const;
 
-  const HeuristicRunner* finder_;
+  const HeuristicRunner* heuristics_;
   Plunger plunger_;
 };
 

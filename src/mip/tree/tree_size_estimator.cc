@@ -19,7 +19,8 @@ void TreeSizeEstimator::record(const Reading& reading) {
 double TreeSizeEstimator::progress(double cutoff) const {
   if (readings_.empty()) return 0;
   const Reading& earlier = readings_.front();
-  // How many more stretches like the latest one each measure would need.
+  // Work out how many more stretches like the latest one it would take to close all nodes, and to
+  // close the gap. The smaller number counts.
   const double closed = earlier.open_share - latest_.open_share;
   const double by_nodes = closed > 0 ? latest_.open_share / closed : infinity;
   const double rise = latest_.bound - earlier.bound;

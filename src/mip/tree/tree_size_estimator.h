@@ -1,6 +1,6 @@
-// Guesses how much of a tree search is done, from how fast it has lately been closing nodes and
-// closing the gap. The pace matters more than the level: a lopsided tree closes its small side at
-// once, and then nothing for hours.
+// Estimates how much of a tree search is done, from how fast it has lately been closing nodes and
+// closing the gap. It goes by the pace and not by the share that is closed, because a lopsided tree
+// closes its small side at once, and then nothing for hours.
 #pragma once
 
 #include <cstdint>
@@ -17,7 +17,7 @@ class TreeSizeEstimator {
   };
 
   void record(const Reading& reading);
-  // The work so far, as a share of the likely total.
+  // Returns the work so far as a share of the likely total.
   double progress(double cutoff) const;
 
  private:

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "mip/cliques/extraction.h"
+#include "mip/cuts/cut_stopping_rule.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -21,11 +22,16 @@ struct CutBench {
         loop(model.problem, lp, rows, options) {}
 
   CutSources sources() const { return {model.view(), implications}; }
-  LpStatus run(int most_rounds = 100) {
+  LpStatus run(int max_rounds = 100) {
     CutRound last{.status = lp.solve()};
-    last.worth_another = last.status == LpStatus::optimal;
+    CutStoppingRule rule;
+    rule.start_loop(lp.objective(), false);
     loop.start_series();
-    while (last.worth_another && most_rounds-- > 0) last = loop.round(sources());
+    while (last.status == LpStatus::optimal && max_rounds-- > 0) {
+      last = loop.round(sources());
+      rule.record_round(last, lp.objective());
+      if (rule.has_converged(infinity)) break;
+    }
     if (last.status == LpStatus::optimal) loop.remove_weak_cuts();
     return last.status;
   }

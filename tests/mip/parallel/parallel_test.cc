@@ -60,7 +60,8 @@ SearchResult search_a_knapsack(int seed, int threads, Cluster* cluster) {
   options.cluster = cluster;
   options.search.techniques.heuristics = seed % 2 == 0;
   Observer silent;
-  return search(multi_knapsack(5, 22, random), options, {.is_eager = true}, silent, {});
+  return search(multi_knapsack(5, 22, random), options, SearchParameters::stress_test(), silent,
+                {});
 }
 
 void expect_identical(const SearchResult& found, const SearchResult& expected) {

@@ -1,4 +1,4 @@
-#include "numerics/referee.h"
+#include "numerics/grading.h"
 
 #include <algorithm>
 #include <cmath>
@@ -34,18 +34,18 @@ Problem with_last_bits_changed(Problem problem, Random& random) {
   return problem;
 }
 
-Ruling compare(const Problem& problem, const Truth& truth, const Result& result) {
+Grade compare(const Problem& problem, const Truth& truth, const Result& result) {
   if (result.status == Status::optimal && truth.status == Status::optimal) {
     const double allowed =
         1e-6 * std::max(1.0, std::abs(truth.objective)) + 1e-12 * truth.objective_terms;
-    if (result.objective > truth.objective + allowed) return Ruling::wrong;
-    return result.objective < truth.objective - allowed ? Ruling::tolerated : Ruling::right;
+    if (result.objective > truth.objective + allowed) return Grade::wrong;
+    return result.objective < truth.objective - allowed ? Grade::tolerated : Grade::right;
   }
-  if (result.status == truth.status) return Ruling::right;
-  if (truth.status != Status::infeasible) return Ruling::wrong;
+  if (result.status == truth.status) return Grade::right;
+  if (truth.status != Status::infeasible) return Grade::wrong;
   const bool nearly_feasible = result.status == Status::optimal ||
                                solve_exactly(widened(problem)).status != Status::infeasible;
-  return nearly_feasible ? Ruling::tolerated : Ruling::wrong;
+  return nearly_feasible ? Grade::tolerated : Grade::wrong;
 }
 
 // Changed bits can make a degenerate model just infeasible, which must excuse nothing.
@@ -55,7 +55,7 @@ bool suits_a_neighbour(const Problem& meant, const Result& result) {
     const Problem neighbour = with_last_bits_changed(meant, random);
     const Truth truth =
         solve_exactly(result.status == Status::infeasible ? widened(neighbour) : neighbour);
-    if (truth.status == result.status && compare(neighbour, truth, result) != Ruling::wrong) {
+    if (truth.status == result.status && compare(neighbour, truth, result) != Grade::wrong) {
       return true;
     }
   }
@@ -64,13 +64,13 @@ bool suits_a_neighbour(const Problem& meant, const Result& result) {
 
 }  // namespace
 
-Ruling rule_on(const HardModel& model, const Truth& truth, const Result& result) {
-  if (result.status == Status::timed_out) return Ruling::hung;
-  if (result.status == Status::failed || result.status == Status::suboptimal) return Ruling::failed;
-  if (result.has_solution() && !is_feasible(model.given, result.values)) return Ruling::wrong;
-  const Ruling ruling = compare(model.given, truth, result);
-  if (ruling == Ruling::wrong && suits_a_neighbour(model.meant, result)) return Ruling::ill_posed;
-  return ruling;
+Grade grade_of(const HardModel& model, const Truth& truth, const Result& result) {
+  if (result.status == Status::timed_out) return Grade::hung;
+  if (result.status == Status::failed || result.status == Status::suboptimal) return Grade::failed;
+  if (result.has_solution() && !is_feasible(model.given, result.values)) return Grade::wrong;
+  const Grade grade = compare(model.given, truth, result);
+  if (grade == Grade::wrong && suits_a_neighbour(model.meant, result)) return Grade::ill_posed;
+  return grade;
 }
 
 Result solve_in(const Setting& setting, const Model& model) {
@@ -90,10 +90,10 @@ std::vector<Setting> settings_to_try() {
     settings.push_back({name, {}});
     settings.back().options.simplex.scaling.method = method;
   }
-  settings.push_back({"search", {}, Effort{}});
-  settings.push_back({"eager search", {}, Effort{.is_eager = true}});
-  settings.push_back({"textbook search", Options::textbook(), Effort{}});
-  settings.push_back({"unpresolved search", {}, Effort{.is_eager = true}});
+  settings.push_back({"search", {}, SearchParameters{}});
+  settings.push_back({"stress search", {}, SearchParameters::stress_test()});
+  settings.push_back({"textbook search", Options::textbook(), SearchParameters{}});
+  settings.push_back({"unpresolved search", {}, SearchParameters::stress_test()});
   settings.back().options.presolve = false;
   for (Setting& setting : settings) setting.options.time_limit = seconds_until_hung;
   return settings;

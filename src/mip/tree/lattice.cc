@@ -1,4 +1,4 @@
-#include "mip/root/lattice.h"
+#include "mip/tree/lattice.h"
 
 #include <algorithm>
 #include <cmath>

@@ -17,21 +17,21 @@
 #include <vector>
 
 #include "lp_solve/options.h"
-#include "mip/effort.h"
+#include "mip/parameters.h"
 #include "numerics/exact.h"
 #include "numerics/hard_models.h"
 
 namespace lp_solve {
 
-enum class Ruling { right, tolerated, ill_posed, failed, hung, wrong };
+enum class Grade { right, tolerated, ill_posed, failed, hung, wrong };
 
-Ruling rule_on(const HardModel& model, const Truth& truth, const Result& result);
+Grade grade_of(const HardModel& model, const Truth& truth, const Result& result);
 
 struct Setting {
   std::string_view name;
   Options options;
-  // If set, the integer search runs alone, with this effort and no audit, as on a large model.
-  std::optional<Effort> search_alone{};
+  // If set, the integer search runs alone, with these parameters and no audit, as on a large model.
+  std::optional<SearchParameters> search_alone{};
 };
 
 Result solve_in(const Setting& setting, const Model& model);

@@ -1,0 +1,38 @@
+#include "mip/parameters.h"
+
+namespace lp_solve {
+
+SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
+  constexpr int root_discount = 10;  // probing and cuts get this many times less work
+  return {.limits = limits,
+          .wide_gap_share = infinity,
+          .presolves_thoroughly = false,
+          .root = {.detects_symmetry = false, .node_cuts = Policy::never},
+          .root_budget = {.probing_divisor = root_discount,
+                          .tree_earns_probing = false,
+                          .max_cut_work = limits.work / root_discount,
+                          .extends_cut_work = false,
+                          .return_to_root = Policy::never},
+          .restarts = {.max_restarts = 2},
+          .heuristics = {.start_heuristics = Policy::never,
+                         .runs_sub_mips = false,
+                         .shortens_calls_in_tree = false},
+          .tree = {.reliability = light_reliability,
+                   .parallel_strong_branching = Policy::never,
+                   .narrow_gap_delays_heuristics = false},
+          .parallel_rounds = Policy::never};
+}
+
+SearchParameters SearchParameters::stress_test() {
+  return {
+      .root = {.searches_quickly = false, .drops_weak_cuts = false, .node_cuts = Policy::always},
+      .root_budget = {.return_to_root = Policy::always},
+      .restarts = {.min_share = 0, .min_share_after_probing = 0, .share_per_progress = 0},
+      .heuristics = {.start_heuristics = Policy::always, .has_budget = false},
+      .tree = {.parallel_strong_branching = Policy::always,
+               .alternates_heuristics_and_nodes = true,
+               .decisive_gap_share = 0},
+      .parallel_rounds = Policy::always};
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,274 @@
+#include "mip/root/root_solver.h"
+
+#include <algorithm>
+#include <bit>
+#include <cassert>
+#include <utility>
+
+#include "mip/cuts/gap_closed.h"
+
+namespace lp_solve {
+namespace {
+
+// A problem with more rows gets no quick search, since it is worth probing before its LP is solved.
+constexpr int max_quick_rows = 3000;
+
+// Probing stops once it has removed this share of the binaries. A restart then follows.
+constexpr double share_that_ends_probing = 0.3;
+constexpr std::int64_t symmetry_work_per_probing_work = 3;
+constexpr int min_valuable_generators = 2;
+
+// The cut loop tests for a restart once in this many rounds.
+constexpr int rounds_between_checks = 5;
+// Cuts that double the size of the LP must close this share of the gap, and others in proportion.
+constexpr double gap_share_per_growth = 0.2;
+constexpr double max_counted_growth = 2;
+
+// The heuristics after the cut loop stop after this many failures. Fewer are allowed if there is an
+// incumbent, because the remaining ones can then run beside the tree.
+constexpr int max_failures_to_find = 6;
+constexpr int max_failures_to_improve = 2;
+
+constexpr std::int64_t review_work_per_entry = 100;
+// These are shares of the gap that a return to the cut loop closes.
+constexpr double min_helpful_gain = 0.04;
+constexpr double gain_that_outdates_the_tree = 0.15;
+
+// Reports the search's progress whenever a long LP solve reports its own.
+class ProgressRelay : public Observer {
+ public:
+  explicit ProgressRelay(SearchState& state) : state_(state) {}
+  void on_progress(const ProgressEvent& /*event*/) override { state_.report_progress(); }
+
+ private:
+  SearchState& state_;
+};
+
+}  // namespace
+
+RootSolver::RootSolver(RootNode& node, NodeSolver& solver, SearchState& state,
+                       PrimalHeuristics& heuristics, RestartState& restart_state,
+                       const RootParameters& parameters)
+    : node_(node),
+      solver_(solver),
+      state_(state),
+      heuristics_(heuristics),
+      restart_rule_(restart_state.rule),
+      budget_(restart_state.budget),
+      cut_stopping_rule_(restart_state.cut_stopping_rule),
+      parameters_(parameters),
+      techniques_(solver.options().techniques) {}
+
+bool RootSolver::suits_quick_search() const {
+  return techniques_.quick_search && parameters_.searches_quickly &&
+         restart_rule_.is_first_search() &&
+         solver_.formulation().problem.row_count() <= max_quick_rows;
+}
+
+std::int64_t RootSolver::quick_search_work() const {
+  return has_optimum() ? budget_.quick_search_work() : 0;
+}
+
+// Probes, and then tries the feasibility jump, which needs no LP either.
+bool RootSolver::probe() {
+  const std::int64_t work_limit = budget_.probing_work(solver_.formulation().size());
+  node_.find_implications(
+      {work_limit, restart_rule_.may_restart() ? share_that_ends_probing : infinity});
+  if (!goes_on() || !restart_if(restart_rule_.pays_after_probing(node_.reductions()))) return false;
+  run_heuristic(Heuristic::feasibility_jump, work_limit);
+  return goes_on();
+}
+
+bool RootSolver::solve_lp() {
+  const bool is_first = state_.root_bound() == -infinity;
+  ProgressRelay relay(state_);
+  const LpStatus status = node_.solve_lp(&relay);
+  if (status == LpStatus::unbounded) {
+    state_.end_with(SearchOutcome::unbounded_relaxation());
+    return false;
+  }
+  if (is_first) budget_.count_first_lp(node_.lp().work());
+  if (status == LpStatus::optimal) state_.raise_root_bound(node_.lp().objective());
+  state_.report_progress();
+  return goes_on();
+}
+
+// Rounds to the nearest integers, and if that brings nothing, in the direction of no locks.
+bool RootSolver::round_lp_point() {
+  const int improvements = heuristics_.improvements();
+  if (!run_at_lp_optimum(Heuristic::rounding)) return false;
+  return heuristics_.improvements() > improvements || run_at_lp_optimum(Heuristic::safe_rounding);
+}
+
+// Rounds, dives and tries rapid learning, each only once in a search. This comes before the cuts,
+// which make a dive more expensive and are wasted if it meets the bound.
+bool RootSolver::find_first_solution() {
+  const HeuristicSelector& selector = heuristics_.selector();
+  if (!selector.has_run(Heuristic::rounding) && !round_lp_point()) return false;
+  if (selector.has_run(Heuristic::largest_value_dive)) return true;
+  return run_at_lp_optimum(Heuristic::largest_value_dive) &&
+         run_at_lp_optimum(Heuristic::rapid_learning);
+}
+
+// Runs the cut loop, and makes the cuts that stay part of every node's LP.
+bool RootSolver::cut() {
+  if (!techniques_.cuts || !has_optimum()) return true;
+  if (!node_.is_cutting()) bound_before_cuts_ = node_.lp().objective();
+  node_.start_cuts();
+  if (!run_cut_rounds()) return false;
+  node_.finish_cuts();
+  return solve_lp();
+}
+
+bool RootSolver::run_cut_rounds() {
+  CutStoppingRule& rule = cut_stopping_rule_;
+  rule.start_loop(node_.lp().objective(), budget_.has_returned_to_root());
+  for (int round = 1; has_optimum(); ++round) {
+    const double cutoff = solver_.cutoff().value();
+    if (rule.is_out_of_work(budget_.cut_work_limit(), cutoff)) break;
+    const std::int64_t work_before = state_.work();
+    const CutRound result = node_.cut_round();
+    if (!solve_lp()) return false;
+    budget_.count_cuts(state_.work() - work_before);
+    rule.record_round(result, node_.lp().objective());
+    if (rule.has_converged(cutoff)) break;
+
+    if (round % rounds_between_checks != 0) continue;
+    // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
+    const bool rounds_point =
+        std::has_single_bit(static_cast<unsigned>(round / rounds_between_checks));
+    if (rounds_point && !round_lp_point()) return false;
+    if (restart_rule_.pays_during_cuts(node_.reductions())) break;
+  }
+  return true;
+}
+
+// Runs heuristics while their budget lasts and they keep succeeding. It stops early for a restart,
+// and when the gap is wide: there will then be a tree in any case, and they can run beside it.
+bool RootSolver::run_heuristics() {
+  int failures = 0;
+  while (!restart_rule_.pays(node_.reductions(), 0) && !state_.is_gap_wide() &&
+         failures <
+             (heuristics_.has_incumbent() ? max_failures_to_improve : max_failures_to_find)) {
+    const std::optional<Heuristic> heuristic = heuristics_.selector().due_at_root(state_.work());
+    if (!heuristic) break;
+    const int improvements = heuristics_.improvements();
+    if (!run_at_lp_optimum(*heuristic)) return false;
+    if (heuristics_.improvements() == improvements) ++failures;
+  }
+  return true;
+}
+
+// Drops all cuts if they close too little of the gap for what they add to every node's LP, or if
+// the LP cannot be solved with them.
+bool RootSolver::drop_weak_cuts() {
+  if (node_.cut_count() == 0 || !parameters_.drops_weak_cuts) return true;
+  const double required_gain = gap_share_per_growth *
+                               std::min(node_.growth_by_cuts(), max_counted_growth) *
+                               credible_gap(bound_before_cuts_, solver_.cutoff().value());
+  const double gain = cut_stopping_rule_.latest_bound() - bound_before_cuts_;
+  if (gain > required_gain && has_optimum()) return true;
+  node_.drop_cuts();
+  return solve_lp();
+}
+
+bool RootSolver::consider_restart() {
+  const double progress = state_.has_tree() ? state_.tree().progress() : 0;
+  return restart_if(restart_rule_.pays(node_.reductions(), progress));
+}
+
+bool RootSolver::restart_if(bool pays) {
+  if (pays) state_.end_with({SearchOutcome::Kind::restart, state_.bound()});
+  return !pays;
+}
+
+void RootSolver::prepare_nodes() {
+  detect_symmetry();
+  if (techniques_.cuts && techniques_.tree_cuts) {
+    solver_.set_separator(node_.node_separator(parameters_.node_cuts));
+  }
+}
+
+bool RootSolver::follow_round(std::int64_t tree_work) {
+  budget_.count_tree(tree_work);
+  apply_new_incumbent();
+  state_.report_progress();
+  return goes_on();
+}
+
+bool RootSolver::return_from_tree() {
+  node_.restore_basis();
+  return solve_lp();
+}
+
+bool RootSolver::is_review_due() {
+  if (state_.work() < next_review_) return false;
+  next_review_ = state_.work() + review_work_per_entry * solver_.formulation().size();
+  return true;
+}
+
+RootSolver::NewCuts RootSolver::cut_again_if_due() {
+  const Tree& tree = state_.tree();
+  const double old_bound = state_.root_bound();
+  const bool has_cut = techniques_.cuts &&
+                       budget_.grant_return_to_root(tree.progress(), last_return_helped_) &&
+                       return_from_tree() && cut() && drop_weak_cuts();
+  if (!has_cut) return NewCuts::leave_tree_valid;
+
+  const double gain = gap_share_closed(old_bound, state_.root_bound(), solver_.cutoff().value());
+  last_return_helped_ = gain > min_helpful_gain;
+  const bool is_outdated = state_.root_bound() > tree.bound() && gain > gain_that_outdates_the_tree;
+  return is_outdated ? NewCuts::outdate_tree : NewCuts::leave_tree_valid;
+}
+
+// The cuts become rows of the next problem, unless the problem is symmetric. As rows they would
+// hide the symmetry, so it is then better to find them again.
+Problem RootSolver::problem_to_restart_with() {
+  const bool drops_cuts = node_.cut_count() > 0 && detect_symmetry() >= min_valuable_generators;
+  if (drops_cuts) budget_.refund_cuts();
+  return node_.tightened_problem(!drops_cuts);
+}
+
+// Runs a heuristic that starts from the LP's optimum, and then solves the LP again.
+bool RootSolver::run_at_lp_optimum(Heuristic heuristic) {
+  const HeuristicSelector& selector = heuristics_.selector();
+  if (!has_optimum() || !selector.applies(heuristic)) return true;
+  const std::int64_t pivots = node_.lp().pivots();
+  run_heuristic(heuristic, selector.work_limit_for(heuristic, state_.work()));
+  if (!goes_on()) return false;
+  if (node_.lp().pivots() > pivots) node_.restore_basis();
+  return solve_lp();
+}
+
+void RootSolver::run_heuristic(Heuristic heuristic, std::int64_t work_limit) {
+  if (!heuristics_.selector().applies(heuristic)) return;
+  heuristics_.run(heuristic, work_limit, solver_);
+  apply_new_incumbent();
+}
+
+// Polishes an incumbent that is new, and then fixes columns and prunes nodes by the new cutoff.
+void RootSolver::apply_new_incumbent() {
+  assert(applied_improvements_ <= heuristics_.improvements());
+  if (applied_improvements_ == heuristics_.improvements()) return;
+  heuristics_.polish_incumbent(solver_);
+  applied_improvements_ = heuristics_.improvements();
+  if (state_.root_bound() < infinity) node_.fix_by_reduced_costs();
+  if (state_.has_tree()) state_.tree().prune();
+}
+
+// Looks for symmetry on the first call, and returns the number of generators that it found.
+int RootSolver::detect_symmetry() {
+  if (symmetry_generators_) return *symmetry_generators_;
+  if (!techniques_.symmetry || !parameters_.detects_symmetry) return 0;
+  const Formulation& formulation = solver_.formulation();
+  Symmetry symmetry = node_.detect_symmetry(symmetry_work_per_probing_work *
+                                            budget_.probing_work(formulation.size()));
+  const auto count = static_cast<int>(symmetry.generators.size());
+  if (count > 0) {
+    solver_.set_symmetry({formulation.problem.col_count(), std::move(symmetry.generators)});
+  }
+  symmetry_generators_ = count;
+  return count;
+}
+
+}  // namespace lp_solve

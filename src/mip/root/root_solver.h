@@ -1,0 +1,101 @@
+// The steps of branch and cut at the root. RootNode does the work of each step; this class decides
+// how much of it to do, and asks the restart rule and the cut loop's stopping rule when to stop.
+// Between steps the subproblem is at level 0.
+//
+// A step that returns a bool says whether the search goes on. False means that it is over, and the
+// search state's outcome says why.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "mip/cuts/cut_stopping_rule.h"
+#include "mip/heuristics/primal_heuristics.h"
+#include "mip/policy.h"
+#include "mip/root/restart_rule.h"
+#include "mip/root/root_budget.h"
+#include "mip/root/root_node.h"
+#include "mip/tree/search_state.h"
+
+namespace lp_solve {
+
+struct RootParameters {
+  bool searches_quickly = true;  // tries a short plain search before anything else
+  bool detects_symmetry = true;
+  bool drops_weak_cuts = true;
+  Policy node_cuts = Policy::when_it_pays;
+};
+
+// What a root solver hands on to the one after a restart.
+struct RestartState {
+  RestartRule rule;
+  RootBudget budget;
+  CutStoppingRule cut_stopping_rule{};
+};
+
+class RootSolver {
+ public:
+  RootSolver(RootNode& node, NodeSolver& solver, SearchState& state, PrimalHeuristics& heuristics,
+             RestartState& restart_state, const RootParameters& parameters);
+
+  bool suits_quick_search() const;
+  // Returns 0 if the quick search should have no tree.
+  std::int64_t quick_search_work() const;
+
+  // The steps, in their usual order. Those after solve_lp() leave the LP solved, and do nothing if
+  // it has no optimum.
+  bool probe();
+  bool solve_lp();
+  bool round_lp_point();
+  bool find_first_solution();
+  bool cut();
+  bool run_heuristics();
+  bool drop_weak_cuts();
+  bool consider_restart();
+  bool has_optimum() const { return node_.has_optimum(); }
+
+  // Gives the node solver the problem's symmetry and a separator.
+  void prepare_nodes();
+  // Call this after each round of the tree, with the work that its plunges took. It draws the
+  // consequences of a new incumbent, and reports progress.
+  bool follow_round(std::int64_t tree_work);
+  // Brings the LP back to the root's basis, and solves it.
+  bool return_from_tree();
+  // Says whether it is time to consider a restart or more cuts. They take a pass over the problem,
+  // so it says yes only once in a while.
+  bool is_review_due();
+  enum class NewCuts { leave_tree_valid, outdate_tree };
+  // Goes back to the cut loop if the tree has earned that. The tree is outdated if the bound has
+  // risen so far that its branchings were chosen for a much weaker LP.
+  NewCuts cut_again_if_due();
+
+  // For a search that has ended in a restart.
+  Problem problem_to_restart_with();
+
+ private:
+  bool goes_on() const { return !state_.is_over(); }
+  bool restart_if(bool pays);
+  bool run_cut_rounds();
+  bool run_at_lp_optimum(Heuristic heuristic);
+  void run_heuristic(Heuristic heuristic, std::int64_t work_limit);
+  void apply_new_incumbent();
+  int detect_symmetry();
+
+  RootNode& node_;
+  NodeSolver& solver_;
+  SearchState& state_;
+  PrimalHeuristics& heuristics_;
+  RestartRule& restart_rule_;
+  RootBudget& budget_;
+  CutStoppingRule& cut_stopping_rule_;
+  const RootParameters& parameters_;
+  const Techniques& techniques_;
+
+  double bound_before_cuts_ = -infinity;
+  bool last_return_helped_ = true;
+  std::optional<int> symmetry_generators_;  // empty until they have been looked for
+  int applied_improvements_ = 0;
+  std::int64_t next_review_ = 0;
+};
+
+}  // namespace lp_solve

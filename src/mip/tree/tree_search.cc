@@ -1,0 +1,152 @@
+#include "mip/tree/tree_search.h"
+
+#include <algorithm>
+#include <cassert>
+#include <utility>
+
+#include "mip/tree/lattice.h"
+
+namespace lp_solve {
+namespace {
+
+// A plunge task stops after this fraction of the search's work, so that heuristics get their turns.
+constexpr std::int64_t search_work_per_task_work = 8;
+constexpr int min_heuristics_in_shared_round = 3;
+// With a narrow gap, the rest of the tree is taken to cost at most this many times the part so far.
+constexpr double likely_tree_growth = 2;
+constexpr std::int64_t nodes_before_divisibility_test = 1000;
+
+}  // namespace
+
+void TreeSearch::start_quick_search() {
+  solver_.set_reliability(light_reliability);
+  start_again();
+}
+
+std::int64_t TreeSearch::run_quick_round(std::int64_t work_limit) {
+  return plan_and_run(work_limit, {});
+}
+
+void TreeSearch::start(bool has_root_optimum) {
+  // Give a large tree more free strong branching. Its top is branched on first and all at once,
+  // before the nodes have done the work of which strong branching gets a share.
+  Reliability reliability = parameters_.reliability;
+  if (state_.is_gap_wide()) reliability.free_work += state_.work() / 2;
+  solver_.set_reliability(reliability);
+  start_again();
+  if (has_root_optimum && solver_.options().techniques.strong_branching) {
+    strong_branching_ = {parameters_.parallel_strong_branching, scheduler_.preferred_width(),
+                         state_.work(), state_.is_gap_wide()};
+  }
+}
+
+void TreeSearch::start_again() {
+  state_.start_tree();
+  strong_branching_ = {};
+}
+
+std::int64_t TreeSearch::run_round() {
+  expected_work_ = state_.is_gap_wide() ? state_.work() : 0;
+  const std::int64_t nodes = state_.tree().statistics().nodes;
+  const bool has_solved_nodes = nodes != std::exchange(nodes_before_round_, nodes);
+  const bool may_run_heuristics = has_solved_nodes || !parameters_.alternates_heuristics_and_nodes;
+  const std::int64_t work_limit =
+      std::min(state_.work_until_limit(),
+               std::max(work_between_reports, state_.work() / search_work_per_task_work));
+  return plan_and_run(work_limit,
+                      may_run_heuristics ? due_heuristic_calls() : std::vector<HeuristicCall>());
+}
+
+void TreeSearch::test_divisibility() {
+  const Formulation& formulation = solver_.formulation();
+  if (!heuristics_.has_incumbent() && nodes_before_round_ < nodes_before_divisibility_test &&
+      state_.tree().statistics().nodes >= nodes_before_divisibility_test &&
+      lacks_integer_solution(formulation.within(formulation.bounds))) {
+    state_.end_with(SearchOutcome::exhausted());
+  }
+}
+
+// Strong-branching rounds come only before the first plunge.
+bool TreeSearch::is_strong_branching_due() const {
+  Tree& tree = state_.tree();
+  return tree.statistics().nodes == 0 && strong_branching_.is_due(tree.queue(), expected_work_ > 0);
+}
+
+std::vector<HeuristicCall> TreeSearch::due_heuristic_calls() {
+  const Tree& tree = state_.tree();
+  double work_left = tree.work_left();
+  // With a narrow gap, run no heuristic before the first plunge, and keep the later ones short. The
+  // tree may be tiny, and then a better solution would save next to nothing.
+  if (parameters_.narrow_gap_delays_heuristics && heuristics_.has_incumbent() &&
+      !state_.is_gap_wide()) {
+    const Statistics& plunged = tree.statistics();
+    if (plunged.nodes == 0) return {};
+    work_left = std::min(work_left, likely_tree_growth * static_cast<double>(plunged.work));
+  }
+  return heuristics_.selector().due_in_tree(state_.work(), work_left, room_for_heuristics());
+}
+
+// Returns the number of heuristic calls that the next round may hold.
+int TreeSearch::room_for_heuristics() const {
+  if (state_.tree().queue().is_depth_first()) return 0;
+  if (is_strong_branching_due()) {
+    // Run no heuristic in a strong-branching round below the root: it would take longer than the
+    // other tasks and leave their threads idle.
+    const bool has_room = strong_branching_.is_at_root() && expected_work_ > 0;
+    return has_room ? min_heuristics_in_shared_round : 0;
+  }
+  const RoundShape next = planner().plain_shape();
+  return next.is_shareable() ? std::max(next.width, min_heuristics_in_shared_round) : 1;
+}
+
+std::int64_t TreeSearch::plan_and_run(std::int64_t work_limit,
+                                      std::span<const HeuristicCall> calls) {
+  Tree& tree = state_.tree();
+  Subproblem& subproblem = solver_.subproblem();
+  subproblem.forget_stale_conflicts();
+  subproblem.propagate();
+
+  const std::int64_t work_before = tree.statistics().work;
+  Round round{{}, decisive_objective()};
+  if (is_strong_branching_due()) {
+    const WorkCounters before = subproblem.counters();
+    round.tasks = heuristic_tasks(tree.queue(), calls);
+    strong_branching_.add_tasks(tree.queue(), round.tasks);
+    run_and_merge(round);
+    strong_branching_.record_round(before, subproblem.counters());
+  } else {
+    round.tasks = planner().plan(work_limit, calls, heuristics_.selector().longest_work_of(calls));
+    run_and_merge(round);
+    tree.update_estimate();
+  }
+  return tree.statistics().work - work_before;
+}
+
+double TreeSearch::decisive_objective() const {
+  const double cutoff = solver_.cutoff().value();
+  if (cutoff == infinity) return infinity;
+  return cutoff - parameters_.decisive_gap_share * (cutoff - state_.tree().bound());
+}
+
+void TreeSearch::run_and_merge(const Round& round) {
+  std::vector<TaskResult> results = scheduler_.run(round, solver_);
+  assert(results.size() == round.tasks.size() && solver_.subproblem().level() == 0);
+  keep_best_branchings(round.tasks, solver_, results);
+
+  Tree& tree = state_.tree();
+  for (std::size_t k = 0; k < results.size(); ++k) {
+    TaskResult& result = results[k];
+    const bool has_improved = heuristics_.offer(std::move(result.solutions));
+    tree.take_nodes(result);
+    const auto* plunge = std::get_if<PlungeTask>(&round.tasks[k]);
+    if (plunge == nullptr) {
+      heuristics_.selector().record(result.call, result.statistics.work, has_improved);
+    } else if (result.plunges > 0 && plunge->slice.count == 1) {
+      // Leave strong-branching tasks out of the counts: their cost says nothing of later nodes.
+      tree.count_plunges(result, has_improved);
+    }
+  }
+  tree.prune();
+}
+
+}  // namespace lp_solve

@@ -1,0 +1,1 @@
+lp_solve_test(util SOURCES integrality_test.cc USES lp_solve_util)
