@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "linalg/sparse_vector.h"
+#include "model/bounds.h"
 
 namespace lp_solve {
 namespace {
@@ -20,12 +21,12 @@ double without_round_off(double difference, double size_of_terms) {
 }
 
 // Narrows the steps to those for which room + step * rate stays at least zero.
-void keep_room(Interval& steps, double room, double rate) {
+void keep_room(Bounds& steps, double room, double rate) {
   const double limit = -std::max(room, 0.0) / rate;
   if (rate > 0) {
-    steps.from = std::max(steps.from, limit);
+    steps.lower = std::max(steps.lower, limit);
   } else {
-    steps.till = std::min(steps.till, limit);
+    steps.upper = std::min(steps.upper, limit);
   }
 }
 
@@ -36,10 +37,10 @@ double typical_size(double largest) {
   return std::max(std::min(largest, huge), largest / huge);
 }
 
-Interval shifted(Interval steps, double origin, double typical) {
+Interval shifted(Bounds steps, double origin, double typical) {
   const double size = std::max(std::abs(origin), typical);
-  return {without_round_off(origin + steps.from, size),
-          without_round_off(origin + steps.till, size)};
+  return {without_round_off(origin + steps.lower, size),
+          without_round_off(origin + steps.upper, size)};
 }
 
 // A column or a row's activity, at the optimum.
@@ -58,14 +59,14 @@ class Ranger {
 
   Interval right_hand_side(Row row);
   void range_nonbasic(Col col, Ranging& ranging);
-  Interval basic_cost(Row position);
+  Interval basic_cost(Position position);
 
  private:
   const RangedVariable& at(Variable variable) const {
     return variable.col == no_col ? rows_[variable.row] : cols_[variable.col];
   }
-  Interval feasible_steps(Variable nonbasic);
-  void keep_optimal(Interval& steps, const RangedVariable& nonbasic, double rate,
+  Bounds feasible_steps(Variable nonbasic);
+  void keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate,
                     double basic_unit) const;
 
   const Problem& problem_;
@@ -75,7 +76,8 @@ class Ranger {
   ColVector<RangedVariable> cols_;
   double typical_value_ = 0;  // both for a variable whose unit is 1
   double typical_cost_ = 0;
-  std::vector<Entry<Row>> entries_;
+  std::vector<Entry<Position>> rates_;
+  std::vector<Entry<Row>> multipliers_;
   SparseVector<Col> tableau_row_;
 };
 
@@ -104,10 +106,10 @@ Ranger::Ranger(const Problem& problem, Simplex& simplex)
 }
 
 // How far a nonbasic variable can move before a basic one leaves its bounds.
-Interval Ranger::feasible_steps(Variable nonbasic) {
-  Interval steps;
-  simplex_.edge_direction(nonbasic, entries_);
-  for (const auto [position, rate] : entries_) {
+Bounds Ranger::feasible_steps(Variable nonbasic) {
+  Bounds steps;
+  simplex_.edge_direction(nonbasic, rates_);
+  for (const auto [position, rate] : rates_) {
     const RangedVariable& basic = at(simplex_.basic_variable(position));
     if (std::abs(rate) * at(nonbasic).unit <= smallest_rate * basic.unit) continue;
     const double size = std::max(std::abs(basic.value), typical_value_ * basic.unit);
@@ -132,21 +134,21 @@ void Ranger::range_nonbasic(Col col, Ranging& ranging) {
   }
   const bool presses = column.lower == column.upper && column.reduced_cost != 0;
   const bool may_rise = presses ? column.reduced_cost > 0 : column.status == BasisStatus::at_lower;
-  Interval cost_steps;
+  Bounds cost_steps;
   keep_room(cost_steps, std::abs(column.reduced_cost), may_rise ? 1 : -1);
   ranging.costs[col] = shifted(cost_steps, cost, typical_cost_ / column.unit);
 
-  const Interval steps = feasible_steps({.col = col});
+  const Bounds steps = feasible_steps({.col = col});
   ranging.active_bounds[col] = shifted(steps, column.value, typical_value_ * column.unit);
   const double entering_value =
-      may_rise ? std::min(steps.till, column.upper) : std::max(steps.from, column.lower);
+      may_rise ? std::min(steps.upper, column.upper) : std::max(steps.lower, column.lower);
   if (column.value == 0 && column.lower < column.upper && std::isfinite(entering_value)) {
     ranging.entering_values[col] = entering_value;
   }
 }
 
 // Narrows the steps of a basic cost, each unit of which adds `rate` to the reduced cost.
-void Ranger::keep_optimal(Interval& steps, const RangedVariable& nonbasic, double rate,
+void Ranger::keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate,
                           double basic_unit) const {
   if (nonbasic.status == BasisStatus::basic || nonbasic.lower == nonbasic.upper) return;
   if (std::abs(rate) * nonbasic.unit <= smallest_rate * basic_unit) return;
@@ -156,13 +158,13 @@ void Ranger::keep_optimal(Interval& steps, const RangedVariable& nonbasic, doubl
   if (nonbasic.status != BasisStatus::at_lower) keep_room(steps, -reduced_cost, -rate);
 }
 
-Interval Ranger::basic_cost(Row position) {
+Interval Ranger::basic_cost(Position position) {
   const Col col = simplex_.basic_variable(position).col;
   const double unit = cols_[col].unit;
-  Interval steps;
-  simplex_.inverse_row(position, entries_);
+  Bounds steps;
+  simplex_.inverse_row(position, multipliers_);
   tableau_row_.clear();
-  for (const auto [row, multiplier] : entries_) {
+  for (const auto [row, multiplier] : multipliers_) {
     keep_optimal(steps, rows_[row], multiplier, unit);
     tableau_row_.add_multiple(multiplier, matrix_by_row_[row]);
   }
@@ -185,8 +187,11 @@ Ranging compute_ranging(const Problem& problem, Simplex& simplex, const StopCond
   for (const Row row : problem.rows()) {
     if (stop.reached()) return {};
     ranging.right_hand_sides[row] = ranger.right_hand_side(row);
-    const Col basic_col = simplex.basic_variable(row).col;
-    if (basic_col != no_col) ranging.costs[basic_col] = ranger.basic_cost(row);
+  }
+  for (const Position position : simplex.positions()) {
+    if (stop.reached()) return {};
+    const Col col = simplex.basic_variable(position).col;
+    if (col != no_col) ranging.costs[col] = ranger.basic_cost(position);
   }
   for (const Col col : problem.cols()) {
     if (stop.reached()) return {};

@@ -27,7 +27,7 @@ Tableau compute_tableau(Simplex& simplex) {
     }
   }
 
-  std::vector<Entry<Row>> direction;
+  std::vector<Entry<Position>> direction;
   for (const Variable nonbasic : tableau.nonbasic) {
     std::vector<double>& rates = tableau.rates.emplace_back(tableau.basic.size());
     simplex.edge_direction(nonbasic, direction);

@@ -16,7 +16,7 @@ bool is_whole_int(double value) {
 
 }  // namespace
 
-Limits limits_of(Relation relation, double limit) {
+Bounds limits_of(Relation relation, double limit) {
   return {relation == Relation::at_most ? -infinity : limit,
           relation == Relation::at_least ? infinity : limit};
 }
@@ -26,7 +26,7 @@ Relation mirrored(Relation relation) {
   return relation == Relation::at_most ? Relation::at_least : Relation::at_most;
 }
 
-Limits ModelDraft::range_between(Comparison first, Comparison second, Place place) {
+Bounds ModelDraft::range_between(Comparison first, Comparison second, Place place) {
   if (first.relation == Relation::equal || second.relation != mirrored(first.relation)) {
     diagnostics_.fail(place, {"the two relations of a range must both be <= or both be >="});
   }
@@ -58,7 +58,7 @@ void ModelDraft::add_column(std::string_view name) {
   model_.integer_lines.push_back(0);
 }
 
-Row ModelDraft::add_row(std::string_view name, Relation relation, Limits limits, Place place) {
+Row ModelDraft::add_row(std::string_view name, Relation relation, Bounds limits, Place place) {
   check_name(name);
   check_count(model_.row_count(), "rows", place);
   check_limits(limits, place);
@@ -72,23 +72,23 @@ Row ModelDraft::add_row(std::string_view name, Relation relation, Limits limits,
 }
 
 void ModelDraft::set_lower_bound(Col col, double value, Place place) {
-  check_limits({.lower = value}, place);
+  check_limits({value, infinity}, place);
   model_.col_lower[col] = value;
   model_.lower_bound_lines[col] = diagnostics_.line_of(place);
 }
 
 void ModelDraft::set_upper_bound(Col col, double value, Place place) {
-  check_limits({.upper = value}, place);
+  check_limits({-infinity, value}, place);
   model_.col_upper[col] = value;
   model_.upper_bound_lines[col] = diagnostics_.line_of(place);
 }
 
-void ModelDraft::set_bounds(Col col, Limits bounds, Place place) {
+void ModelDraft::set_bounds(Col col, Bounds bounds, Place place) {
   set_lower_bound(col, bounds.lower, place);
   set_upper_bound(col, bounds.upper, place);
 }
 
-void ModelDraft::override_bounds(Col col, Limits bounds, std::string_view word, Place place) {
+void ModelDraft::override_bounds(Col col, Bounds bounds, std::string_view word, Place place) {
   if ((has_lower_bound(col) && model_.col_lower[col] != bounds.lower) ||
       (has_upper_bound(col) && model_.col_upper[col] != bounds.upper)) {
     diagnostics_.warn("overridden bounds", place,
@@ -140,7 +140,7 @@ void ModelDraft::fail_at_coefficient(Place place) {
   diagnostics_.fail(place, {"a coefficient must be finite, and 1e30 or more counts as infinite"});
 }
 
-void ModelDraft::check_limits(Limits limits, Place place) {
+void ModelDraft::check_limits(Bounds limits, Place place) {
   if (!(limits.lower < written_infinity))
     diagnostics_.fail(place, {"no value can reach +infinity"});
   if (!(limits.upper > -written_infinity))

@@ -9,16 +9,12 @@
 #include "formats/text/diagnostics.h"
 #include "formats/text/numbers.h"
 #include "lp_solve/model.h"
+#include "model/bounds.h"
 
 namespace lp_solve {
 
-struct Limits {
-  double lower = -infinity;
-  double upper = infinity;
-};
-
 // The values that stand in `relation` to `limit`.
-Limits limits_of(Relation relation, double limit);
+Bounds limits_of(Relation relation, double limit);
 
 // The relation as read from right to left.
 Relation mirrored(Relation relation);
@@ -51,18 +47,18 @@ class ModelDraft {
   }
 
   // If an earlier row has the name, this one goes without and gets a warning.
-  Row add_row(std::string_view name, Relation relation, Limits limits, Place place);
+  Row add_row(std::string_view name, Relation relation, Bounds limits, Place place);
 
   // One comparison must be from below and the other from above.
-  Limits range_between(Comparison first, Comparison second, Place place);
+  Bounds range_between(Comparison first, Comparison second, Place place);
 
   bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
   bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
   void set_lower_bound(Col col, double value, Place place);
   void set_upper_bound(Col col, double value, Place place);
-  void set_bounds(Col col, Limits bounds, Place place);
+  void set_bounds(Col col, Bounds bounds, Place place);
   // Warns if that loses a bound. `word` is the declaration that asks for it.
-  void override_bounds(Col col, Limits bounds, std::string_view word, Place place);
+  void override_bounds(Col col, Bounds bounds, std::string_view word, Place place);
   void make_integer(Col col, Place place);
   void warn_of_unused(std::string_view name);
 
@@ -74,7 +70,7 @@ class ModelDraft {
   void check_coefficient(double value, Place place) {
     if (!is_finite_number(value)) fail_at_coefficient(place);
   }
-  void check_limits(Limits limits, Place place);
+  void check_limits(Bounds limits, Place place);
   void check_count(std::size_t count, std::string_view what, Place place);
 
   // Ends the use of names: they move into the model, and their tables are freed.

@@ -5,9 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <span>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
+#include "linalg/any_index.h"
 #include "lp_solve/index.h"
 
 namespace lp_solve {
@@ -17,6 +19,29 @@ class SparseVector {
  public:
   // Stands for a listed value that has cancelled, so that zero always means "not listed".
   static constexpr double cancelled = 1e-100;
+
+  // The listed places, in the order in which they were listed.
+  struct Pattern {
+    struct Iterator {
+      using value_type = Index;
+      using difference_type = std::ptrdiff_t;
+
+      Index operator*() const { return static_cast<Index>(*place); }
+      Iterator& operator++() {
+        ++place;
+        return *this;
+      }
+      Iterator operator++(int) { return {place++}; }
+      bool operator==(const Iterator&) const = default;
+
+      const AnyIndex* place;
+    };
+    Iterator begin() const { return first; }
+    Iterator end() const { return last; }
+
+    Iterator first;
+    Iterator last;
+  };
 
   SparseVector() = default;
   explicit SparseVector(int dimension) { reset(dimension); }
@@ -30,20 +55,20 @@ class SparseVector {
   int dimension() const { return values_.size(); }
   int count() const { return count_; }
   double density() const { return count_ / (dimension() + 1.0); }
-  double operator[](Index index) const { return values_[index]; }
-  std::span<const Index> pattern() const { return {pattern_.data(), pattern_.data() + count_}; }
+  double operator[](Index index) const { return values_[any(index)]; }
+  Pattern pattern() const { return {{pattern_.data()}, {pattern_.data() + count_}}; }
 
   void add(Index index, double term) {
-    const double old = values_[index];
-    pattern_[count_] = index;
+    const double old = values_[any(index)];
+    pattern_[count_] = any(index);
     count_ += static_cast<int>(old == 0);
     const double sum = old + term;
-    values_[index] = sum == 0 ? cancelled : sum;
+    values_[any(index)] = sum == 0 ? cancelled : sum;
   }
 
   void set(Index index, double value) {
-    if (values_[index] == 0) pattern_[count_++] = index;
-    values_[index] = value == 0 ? cancelled : value;
+    if (values_[any(index)] == 0) pattern_[count_++] = any(index);
+    values_[any(index)] = value == 0 ? cancelled : value;
   }
 
   template <class Entries>
@@ -55,7 +80,7 @@ class SparseVector {
     if (count_ > dimension() / 8) {
       std::fill(values_.begin(), values_.end(), 0.0);
     } else {
-      for (const Index index : pattern()) values_[index] = 0;
+      for (const Index index : pattern()) values_[any(index)] = 0;
     }
     count_ = 0;
   }
@@ -63,8 +88,8 @@ class SparseVector {
   void copy_from(const SparseVector& other) {
     clear();
     for (const Index index : other.pattern()) {
-      values_[index] = other[index];
-      pattern_[count_++] = index;
+      values_[any(index)] = other[index];
+      pattern_[count_++] = any(index);
     }
   }
 
@@ -72,32 +97,53 @@ class SparseVector {
   void drop_below(double tolerance) {
     int kept = 0;
     for (const Index index : pattern()) {
-      const bool keep = std::abs(values_[index]) > tolerance;
-      pattern_[kept] = index;
+      const bool keep = std::abs(values_[any(index)]) > tolerance;
+      pattern_[kept] = any(index);
       kept += static_cast<int>(keep);
-      values_[index] = keep ? values_[index] : 0.0;
+      values_[any(index)] = keep ? values_[any(index)] : 0.0;
     }
     count_ = kept;
   }
 
   double squared_norm() const {
     double sum = 0;
-    for (const Index index : pattern()) sum += values_[index] * values_[index];
+    for (const Index index : pattern()) sum += values_[any(index)] * values_[any(index)];
     return sum;
+  }
+
+  // Both move this vector's memory to one with another kind of index, and leave this one with
+  // dimension 0. The first keeps the entries, and the second starts from zero.
+  template <class Other>
+  SparseVector<Other> reindex() {
+    SparseVector<Other> other;
+    std::swap(other.values_, values_);
+    std::swap(other.pattern_, pattern_);
+    std::swap(other.count_, count_);
+    return other;
+  }
+  template <class Other>
+  SparseVector<Other> recycle() {
+    clear();
+    return reindex<Other>();
   }
 
   // For kernels that work on the arrays themselves and then restore the invariant.
   double* raw_values() { return values_.data(); }
   const double* raw_values() const { return values_.data(); }
-  Index* raw_pattern() { return pattern_.data(); }
+  AnyIndex* raw_pattern() { return pattern_.data(); }
   void set_count(int count) { count_ = count; }
 
  private:
   // Branch-free loops write a little past the last listed place.
   static constexpr int pattern_slack = 16;
 
-  IndexedVector<Index, double> values_;
-  std::vector<Index> pattern_;
+  template <class>
+  friend class SparseVector;
+
+  static AnyIndex any(Index index) { return static_cast<AnyIndex>(index); }
+
+  IndexedVector<AnyIndex, double> values_;
+  std::vector<AnyIndex> pattern_;
   int count_ = 0;
 };
 

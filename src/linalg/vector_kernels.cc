@@ -52,11 +52,11 @@ int pack_rest(double* dense, int start, int size, double tolerance, int* indices
   return count;
 }
 
-int list_rest(double* dense, int start, int size, double tolerance, Row* indices, int count) {
+int list_rest(double* dense, int start, int size, double tolerance, AnyIndex* indices, int count) {
   for (int i = start; i < size; ++i) {
     const int kept = static_cast<int>(std::abs(dense[i]) > tolerance);
     dense[i] = std::bit_cast<double>(std::bit_cast<std::int64_t>(dense[i]) & -std::int64_t{kept});
-    indices[count] = Row{i};
+    indices[count] = AnyIndex{i};
     count += kept;
   }
   return count;
@@ -71,7 +71,7 @@ int pack_portable(double* dense, int size, double tolerance, int* indices, doubl
   return pack_rest(dense, 0, size, tolerance, indices, values, 0);
 }
 
-int list_portable(double* dense, int size, double tolerance, Row* indices) {
+int list_portable(double* dense, int size, double tolerance, AnyIndex* indices) {
   return list_rest(dense, 0, size, tolerance, indices, 0);
 }
 
@@ -135,7 +135,7 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
 }
 
 [[gnu::target("avx2,popcnt")]] int list_avx2(double* dense, int size, double tolerance,
-                                             Row* indices) {
+                                             AnyIndex* indices) {
   int count = 0;
   int start = 0;
   for (; start + 4 <= size; start += 4) {
@@ -176,7 +176,7 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
 }
 
 [[gnu::target("avx512f,avx512vl,popcnt")]] int list_avx512(double* dense, int size,
-                                                           double tolerance, Row* indices) {
+                                                           double tolerance, AnyIndex* indices) {
   const __m256i lanes = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
   int count = 0;
   int start = 0;

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "lp_solve/index.h"
+#include "linalg/any_index.h"
 
 namespace lp_solve {
 
@@ -19,7 +19,7 @@ struct VectorKernels {
   int (*pack)(double* dense, int size, double tolerance, int* indices, double* values);
 
   // Lists the places of magnitude above `tolerance`, zeroes the others, and returns the number.
-  int (*list)(double* dense, int size, double tolerance, Row* indices);
+  int (*list)(double* dense, int size, double tolerance, AnyIndex* indices);
 };
 
 constexpr int pack_overrun = 8;

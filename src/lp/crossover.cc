@@ -37,7 +37,7 @@ class Crossover {
 
   bool push_reduced_costs() {
     bend_costs();
-    for (const Row position : tableau_.positions()) {
+    for (const Position position : tableau_.positions()) {
       if (monitor_.stop().reached()) return false;
       if (tableau_.needs_refactorization()) refresh_costs();
       push_reduced_cost(position);
@@ -81,7 +81,7 @@ class Crossover {
   // The error in the solution gives each edge a slight slope. Going down it leaves less to mend.
   double direction_for(Var var) const {
     double slope = reduced_costs_[var];
-    for (const Row position : column_.pattern()) {
+    for (const Position position : column_.pattern()) {
       slope -= reduced_costs_[tableau_.basic(position)] * column_[position];
     }
     if (std::abs(slope) > vertex_.base_dual_tolerance()) return slope < 0 ? 1 : -1;
@@ -92,7 +92,7 @@ class Crossover {
   void push_value(Var var) {
     tableau_.compute_column(var, column_);
     double min_pivot = firm_pivot;
-    for (const Row position : column_.pattern()) {
+    for (const Position position : column_.pattern()) {
       min_pivot = std::max(min_pivot, firm_share * std::abs(column_[position]));
     }
     double direction = direction_for(var);
@@ -102,7 +102,7 @@ class Crossover {
       step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);
     }
     if (step.length == infinity) return;
-    if (step.position == no_row) {
+    if (step.position == no_position) {
       vertex_.move_to_bound(var, step.leaving_value, column_);
       tolerate_errors();
       return;
@@ -116,7 +116,7 @@ class Crossover {
 
   // What the ignored pivots have pushed out of bounds must not look like a first phase's work.
   void tolerate_errors() {
-    for (const Row position : column_.pattern()) vertex_.widen_to_value(position);
+    for (const Position position : column_.pattern()) vertex_.widen_to_value(position);
   }
 
   // Keeps a reduced cost only if its variable is at the bound that it presses on.
@@ -144,7 +144,7 @@ class Crossover {
     impose_costs();
   }
 
-  void push_reduced_cost(Row position) {
+  void push_reduced_cost(Position position) {
     const Var var = tableau_.basic(position);
     const double excess = reduced_costs_[var];
     if (std::abs(excess) <= vertex_.base_dual_tolerance()) return;
@@ -167,7 +167,8 @@ class Crossover {
              excess - sign * room);
   }
 
-  void exchange(Row position, Var entering, double leaving_value, double leaving_reduced_cost) {
+  void exchange(Position position, Var entering, double leaving_value,
+                double leaving_reduced_cost) {
     monitor_.count_pivot(vertex_, false, entering, tableau_.basic(position), column_[position]);
     vertex_.exchange(position, entering, column_[position], leaving_value, leaving_reduced_cost);
   }
@@ -177,7 +178,7 @@ class Crossover {
   RevisedTableau& tableau_;
   PivotMonitor& monitor_;
   VarVector<double> reduced_costs_;
-  SparseVector<Row> column_;
+  SparseVector<Position> column_;
   SparseVector<Row> inverse_row_;
   TableauRow row_;
   PrimalRatioTest primal_test_;

@@ -38,6 +38,8 @@ bool suits_sifting(const StandardForm& lp) {
   return profitable < lp.structural_count / 10;
 }
 
+LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits);
+
 void solve_the_dual_form(Engine& engine) {
   DualForm form(engine.lp());
   Engine dual(form.take_lp(), engine.options(), 0, engine.monitor().stop());
@@ -89,8 +91,7 @@ LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) 
   return solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
 }
 
-}  // namespace
-
+// The engine must be at its logical basis.
 LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   const StandardForm& lp = engine.lp();
   const SimplexOptions& options = engine.options();
@@ -114,6 +115,12 @@ LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
     return solve_by_dual_or_approximately(engine, limits);
   }
   return solve_after_start(engine, limits, SimplexMethod::automatic, Distance::far);
+}
+
+}  // namespace
+
+LpStatus solve_lp(Simplex& simplex, const LpLimits& limits) {
+  return simplex.has_basis() ? simplex.solve(limits) : simplex.solve_by(solve_from_scratch, limits);
 }
 
 }  // namespace lp_solve

@@ -1,11 +1,13 @@
-// The first solve of an LP, by the method that suits its shape.
+// Chooses the method for an LP. A simplex that has a basis goes on from it. Otherwise the LP's
+// shape decides between sifting, the simplex on the dual form, and the dual simplex from a crash
+// basis, which gives way to the first-order method and a crossover if it looks like taking long.
+// Every method ends in the simplex, so the result is always a basic solution.
 #pragma once
 
-#include "lp/simplex/engine.h"
+#include "lp/simplex/simplex.h"
 
 namespace lp_solve {
 
-// The engine must be at its logical basis.
-LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits);
+LpStatus solve_lp(Simplex& simplex, const LpLimits& limits = {});
 
 }  // namespace lp_solve

@@ -64,7 +64,7 @@ void DualForm::add_multiplier(Bound bound, double cost, double lower, double upp
 
 VarVector<BasisStatus> DualForm::primal_basis(const Vertex& dual_vertex) const {
   VarVector<BasisStatus> statuses(primal_var_count_, BasisStatus::basic);
-  for (const Row position : dual_vertex.tableau().positions()) {
+  for (const Position position : dual_vertex.tableau().positions()) {
     const Bound bound = bounds_[dual_vertex.tableau().basic(position)];
     statuses[bound.var] = bound.side;
   }

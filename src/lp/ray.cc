@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "lp/simplex/simplex.h"
+#include "lp/driver.h"
 #include "model/check.h"
 #include "model/statistics.h"
 
@@ -60,7 +60,7 @@ std::optional<ColVector<double>> find_ray(const Problem& problem, const StopCond
   const Problem cone = without_still_columns(recession_cone(problem));
   for (const SimplexOptions& options : simplex_settings) {
     Simplex lp(cone, options, 0, stop);
-    LpStatus status = lp.solve();
+    LpStatus status = solve_lp(lp);
     if (status == LpStatus::optimal && lp.may_hide_improvement())
       status = lp.solve_with_tight_dual_tolerance();
     statistics += {.pivots = lp.pivots(), .work = lp.work()};

@@ -1,11 +1,10 @@
 #include "lp/restricted_lp.h"
 
-#include <algorithm>
-#include <cmath>
 #include <vector>
 
+#include "lp/driver.h"
 #include "model/check.h"
-#include "util/compensated_sum.h"
+#include "util/error_tracking_sum.h"
 
 namespace lp_solve {
 namespace {
@@ -15,26 +14,11 @@ namespace {
 constexpr double row_tolerance = 5e-7;
 
 constexpr double tight_primal_tolerance = 1e-9;
-constexpr double term_round_off = 1e-14;  // as a share of the magnitudes in a row
-
-struct TermSum {
-  void add(double term) {
-    activity += term;
-    magnitude += std::abs(term);
-  }
-  double violation(double lower, double upper) const {
-    return std::max(lower - activity.value(), activity.value() - upper) -
-           term_round_off * magnitude;
-  }
-
-  CompensatedSum activity;
-  double magnitude = 0;
-};
 
 // Fills `free_part` with the columns that are not fixed and their rows. False if another row fails.
 bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds,
                               Problem& free_part) {
-  RowVector<TermSum> fixed_sums(problem.row_count());
+  RowVector<ErrorTrackingSum> fixed_sums(problem.row_count());
   RowVector<bool> has_free_column(problem.row_count());
   for (const Col col : problem.cols()) {
     for (const auto [row, value] : problem.matrix[col]) {
@@ -49,10 +33,10 @@ bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds
   for (const Row row : problem.rows()) {
     const double lower = problem.row_lower[row];
     const double upper = problem.row_upper[row];
-    const double shift = fixed_sums[row].activity.value();
+    const double shift = fixed_sums[row].value();
     if (has_free_column[row]) {
       new_rows[row] = free_part.add_row(lower - shift, upper - shift);
-    } else if (fixed_sums[row].violation(lower, upper) > row_tolerance) {
+    } else if (violation_beyond_error(fixed_sums[row], lower, upper) > row_tolerance) {
       return false;
     }
   }
@@ -81,10 +65,10 @@ RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bou
   const SimplexOptions usual;
   Simplex lp(free_part, usual, 0, stop);
   lp.set_tolerances(tight_primal_tolerance, usual.dual_tolerance);
-  result.status = lp.solve();
+  result.status = solve_lp(lp);
   if (result.status == LpStatus::infeasible || result.status == LpStatus::failed) {
     lp.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
-    result.status = lp.solve();
+    result.status = solve_lp(lp);
   }
   if (result.status == LpStatus::optimal && lp.may_hide_improvement()) {
     result.status = lp.solve_with_tight_dual_tolerance();
@@ -100,20 +84,6 @@ RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bou
   }
   result.objective = objective_value(problem, result.values);
   return result;
-}
-
-double largest_row_violation(const Problem& problem, const ColVector<double>& values) {
-  RowVector<TermSum> sums(problem.row_count());
-  for (const Col col : problem.cols()) {
-    if (values[col] == 0) continue;
-    for (const auto [row, value] : problem.matrix[col]) sums[row].add(value * values[col]);
-  }
-  double largest = 0;
-  for (const Row row : problem.rows()) {
-    largest =
-        std::max(largest, sums[row].violation(problem.row_lower[row], problem.row_upper[row]));
-  }
-  return largest;
 }
 
 }  // namespace lp_solve

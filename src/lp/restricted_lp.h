@@ -14,11 +14,8 @@ struct RestrictedLp {
   Statistics statistics;
 };
 
-// The box replaces the problem's column bounds.
+// `bounds` replaces the problem's column bounds.
 RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bounds,
                                  const StopCondition& stop);
-
-// The most by which a row is broken, beyond what the rounding of its terms explains.
-double largest_row_violation(const Problem& problem, const ColVector<double>& values);
 
 }  // namespace lp_solve

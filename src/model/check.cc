@@ -4,31 +4,17 @@
 #include <cmath>
 
 #include "util/compensated_sum.h"
+#include "util/error_tracking_sum.h"
 
 namespace lp_solve {
 namespace {
 
-// Doubles cannot place a sum more finely than this fraction of its largest terms.
-constexpr double representation_error = 1e-14;
 constexpr double product_error = 0x1p-53;
-
-// A computed sum, and how much of it may be owed to the rounding of its inputs.
-struct NoisySum {
-  CompensatedSum sum;
-  double magnitude = 0;
-
-  void add(double term) {
-    sum += term;
-    magnitude += std::abs(term);
-  }
-  double noise() const { return representation_error * magnitude; }
-  bool cancels(double share) const { return std::abs(sum.value()) <= share * magnitude; }
-};
 
 double slack_at(double bound) { return feasibility_tolerance * std::max(1.0, std::abs(bound)); }
 
-RowVector<NoisySum> noisy_activities(const Problem& problem, const ColVector<double>& values) {
-  RowVector<NoisySum> activities(problem.row_count());
+RowVector<ErrorTrackingSum> activity_sums(const Problem& problem, const ColVector<double>& values) {
+  RowVector<ErrorTrackingSum> activities(problem.row_count());
   for (const Col col : problem.cols()) {
     if (values[col] == 0) continue;
     for (const auto [row, value] : problem.matrix[col]) activities[row].add(value * values[col]);
@@ -36,8 +22,9 @@ RowVector<NoisySum> noisy_activities(const Problem& problem, const ColVector<dou
   return activities;
 }
 
-NoisySum noisy_reduced_cost(double cost, SparseLine<Row> column, const RowVector<double>& duals) {
-  NoisySum reduced_cost;
+ErrorTrackingSum reduced_cost_sum(double cost, SparseLine<Row> column,
+                                  const RowVector<double>& duals) {
+  ErrorTrackingSum reduced_cost;
   reduced_cost.add(cost);
   for (const auto [row, value] : column) reduced_cost.add(-value * duals[row]);
   return reduced_cost;
@@ -86,18 +73,31 @@ double objective_value(const Problem& problem, const ColVector<double>& values) 
 RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values) {
   RowVector<double> activities;
   activities.reserve(problem.row_count());
-  for (const NoisySum& row : noisy_activities(problem, values))
-    activities.push_back(row.sum.value());
+  for (const ErrorTrackingSum& row : activity_sums(problem, values))
+    activities.push_back(row.value());
   return activities;
 }
 
 ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals) {
   ColVector<double> reduced_costs(problem.col_count());
   for (const Col col : problem.cols()) {
-    reduced_costs[col] =
-        noisy_reduced_cost(problem.cost[col], problem.matrix[col], duals).sum.value();
+    reduced_costs[col] = reduced_cost_sum(problem.cost[col], problem.matrix[col], duals).value();
   }
   return reduced_costs;
+}
+
+double violation_beyond_error(const ErrorTrackingSum& activity, double lower, double upper) {
+  return std::max(lower - activity.value(), activity.value() - upper) - activity.error();
+}
+
+double largest_row_violation(const Problem& problem, const ColVector<double>& values) {
+  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
+  double largest = 0;
+  for (const Row row : problem.rows()) {
+    largest = std::max(largest, violation_beyond_error(activities[row], problem.row_lower[row],
+                                                       problem.row_upper[row]));
+  }
+  return largest;
 }
 
 bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values) {
@@ -105,10 +105,10 @@ bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& valu
     if (problem.is_semicontinuous[col] && values[col] == 0) continue;
     if (!lies_within(values[col], problem.col_lower[col], problem.col_upper[col])) return false;
   }
-  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
   for (const Row row : problem.rows()) {
-    if (!lies_within(activities[row].sum.value(), problem.row_lower[row], problem.row_upper[row],
-                     activities[row].noise())) {
+    if (!lies_within(activities[row].value(), problem.row_lower[row], problem.row_upper[row],
+                     activities[row].error())) {
       return false;
     }
   }
@@ -128,19 +128,20 @@ bool is_feasible(const Problem& problem, const ColVector<double>& values) {
 bool is_optimal(const Problem& problem, const ColVector<double>& values,
                 const RowVector<double>& duals) {
   if (!meets_rows_and_bounds(problem, values)) return false;
-  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
   for (const Row row : problem.rows()) {
-    if (!is_complementary(duals[row], optimality_tolerance, activities[row].sum.value(),
+    if (!is_complementary(duals[row], optimality_tolerance, activities[row].value(),
                           problem.row_lower[row], problem.row_upper[row],
-                          activities[row].noise())) {
+                          activities[row].error())) {
       return false;
     }
   }
   for (const Col col : problem.cols()) {
-    const NoisySum reduced_cost = noisy_reduced_cost(problem.cost[col], problem.matrix[col], duals);
+    const ErrorTrackingSum reduced_cost =
+        reduced_cost_sum(problem.cost[col], problem.matrix[col], duals);
     const double tolerance =
-        optimality_tolerance * std::max(1.0, std::abs(problem.cost[col])) + reduced_cost.noise();
-    if (!is_complementary(reduced_cost.sum.value(), tolerance, values[col], problem.col_lower[col],
+        optimality_tolerance * std::max(1.0, std::abs(problem.cost[col])) + reduced_cost.error();
+    if (!is_complementary(reduced_cost.value(), tolerance, values[col], problem.col_lower[col],
                           problem.col_upper[col])) {
       return false;
     }
@@ -151,19 +152,19 @@ bool is_optimal(const Problem& problem, const ColVector<double>& values,
 double duality_gap(const Problem& problem, const ColVector<double>& values,
                    const RowVector<double>& duals, double cancellation) {
   const RowVector<double> usable = usable_duals(problem, duals);
-  const RowVector<NoisySum> activities = noisy_activities(problem, values);
+  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
   double gap = 0;
   for (const Row row : problem.rows()) {
     if (usable[row] == 0) continue;
     const double bound = pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]);
-    const double unseen = product_error * activities[row].magnitude;
-    gap += std::abs(usable[row]) * (std::abs(activities[row].sum.value() - bound) + unseen);
+    const double unseen = product_error * activities[row].magnitude();
+    gap += std::abs(usable[row]) * (std::abs(activities[row].value() - bound) + unseen);
   }
   for (const Col col : problem.cols()) {
-    const NoisySum reduced_cost =
-        noisy_reduced_cost(problem.cost[col], problem.matrix[col], usable);
+    const ErrorTrackingSum reduced_cost =
+        reduced_cost_sum(problem.cost[col], problem.matrix[col], usable);
     if (reduced_cost.cancels(cancellation)) continue;
-    const double rate = reduced_cost.sum.value();
+    const double rate = reduced_cost.value();
     const double bound = pressed_bound(rate, problem.col_lower[col], problem.col_upper[col]);
     gap += std::abs(rate * (values[col] - bound));
   }
@@ -173,7 +174,7 @@ double duality_gap(const Problem& problem, const ColVector<double>& values,
 bool proves_infeasible(const Problem& problem, const RowVector<double>& multipliers,
                        double cancellation) {
   const RowVector<double> usable = usable_duals(problem, multipliers);
-  NoisySum shortfall;
+  ErrorTrackingSum shortfall;
   double unseen = 0;
   for (const Row row : problem.rows()) {
     if (usable[row] == 0) continue;
@@ -181,36 +182,36 @@ bool proves_infeasible(const Problem& problem, const RowVector<double>& multipli
                   pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]));
   }
   for (const Col col : problem.cols()) {
-    const NoisySum rate = noisy_reduced_cost(0, problem.matrix[col], usable);
+    const ErrorTrackingSum rate = reduced_cost_sum(0, problem.matrix[col], usable);
     const double bound =
-        pressed_bound(rate.sum.value(), problem.col_lower[col], problem.col_upper[col]);
+        pressed_bound(rate.value(), problem.col_lower[col], problem.col_upper[col]);
     if (std::isfinite(bound)) {
-      shortfall.add(rate.sum.value() * bound);
-      unseen += product_error * rate.magnitude * std::abs(bound);
+      shortfall.add(rate.value() * bound);
+      unseen += product_error * rate.magnitude() * std::abs(bound);
     } else if (!rate.cancels(cancellation)) {
       return false;
     }
   }
-  return shortfall.sum.value() > shortfall.noise() + unseen;
+  return shortfall.value() > shortfall.error() + unseen;
 }
 
 bool is_improving_ray(const Problem& problem, const ColVector<double>& ray, double cancellation) {
   const auto is_stopped = [](double rate, double noise, double lower, double upper) {
     return (rate > noise && upper < infinity) || (rate < -noise && lower > -infinity);
   };
-  NoisySum slope;
+  ErrorTrackingSum slope;
   for (const Col col : problem.cols()) {
     if (is_stopped(ray[col], 0, problem.col_lower[col], problem.col_upper[col])) return false;
     slope.add(problem.cost[col] * ray[col]);
   }
-  const RowVector<NoisySum> rates = noisy_activities(problem, ray);
+  const RowVector<ErrorTrackingSum> rates = activity_sums(problem, ray);
   for (const Row row : problem.rows()) {
-    if (is_stopped(rates[row].sum.value(), cancellation * rates[row].magnitude,
+    if (is_stopped(rates[row].value(), cancellation * rates[row].magnitude(),
                    problem.row_lower[row], problem.row_upper[row])) {
       return false;
     }
   }
-  return slope.sum.value() < -slope.noise();
+  return slope.value() < -slope.error();
 }
 
 }  // namespace lp_solve

@@ -1,9 +1,10 @@
-// The judge of every answer. It uses only the problem's own numbers and compensated sums, and
+// The final check of every answer. It uses only the problem's own numbers and compensated sums, and
 // nothing that the solver has computed on the way.
 #pragma once
 
 #include "lp_solve/problem.h"
 #include "model/lp_solution.h"
+#include "util/error_tracking_sum.h"
 
 namespace lp_solve {
 
@@ -18,6 +19,12 @@ ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<doubl
 
 // Within the feasibility tolerance, and the given noise on top of it.
 bool lies_within(double value, double lower, double upper, double noise = 0);
+
+// Returns by how much an activity passes its bounds, beyond what the rounding of its terms
+// explains.
+double violation_beyond_error(const ErrorTrackingSum& activity, double lower, double upper);
+// Returns the largest such violation of any row, or 0.
+double largest_row_violation(const Problem& problem, const ColVector<double>& values);
 
 // Rows and bounds only. A semi-continuous column may also be exactly zero.
 bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values);

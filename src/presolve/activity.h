@@ -4,16 +4,28 @@
 
 #include <cmath>
 
-#include "presolve/bounds.h"
+#include "model/bounds.h"
 #include "presolve/numerics.h"
-#include "util/compensated_sum.h"
+#include "util/error_tracking_sum.h"
 
 namespace lp_solve::presolving {
 
 class ExtremeActivity {
  public:
-  void add(double term) { count(term, 1); }
-  void remove(double term) { count(term, -1); }
+  void add(double term) {
+    if (is_unbounded(term)) {
+      ++unbounded_terms_;
+    } else if (term != 0) {
+      bounded_.add(term);
+    }
+  }
+  void remove(double term) {
+    if (is_unbounded(term)) {
+      --unbounded_terms_;
+    } else if (term != 0) {
+      bounded_.remove(term);
+    }
+  }
 
   int unbounded_terms() const { return unbounded_terms_; }
   bool is_finite() const { return unbounded_terms_ == 0; }
@@ -23,36 +35,25 @@ class ExtremeActivity {
 
   // The bounded terms' sum, less a value. The subtraction loses no digits.
   double minus(double value) const {
-    CompensatedSum difference = sum_;
+    CompensatedSum difference = bounded_.sum();
     difference -= value;
     return difference.value();
   }
   double without_term_minus(double term, double value) const {
-    CompensatedSum difference = sum_;
+    CompensatedSum difference = bounded_.sum();
     if (!is_unbounded(term)) difference -= term;
     difference -= value;
     return difference.value();
   }
 
   // How far the rounding of the terms themselves may have moved the sum.
-  double error() const { return rounding_error * std::abs(magnitude_); }
+  double error() const { return rounding_error * bounded_.magnitude(); }
 
  private:
   // A larger term would leave too few digits for the others.
   static bool is_unbounded(double term) { return std::abs(term) >= 1e15; }
 
-  void count(double term, int times) {
-    if (term == 0) return;
-    if (is_unbounded(term)) {
-      unbounded_terms_ += times;
-    } else {
-      sum_ += times * term;
-      magnitude_ += times * std::abs(term);
-    }
-  }
-
-  CompensatedSum sum_;
-  double magnitude_ = 0;
+  ErrorTrackingSum bounded_;
   int unbounded_terms_ = 0;
 };
 

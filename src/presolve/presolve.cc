@@ -9,7 +9,6 @@
 namespace lp_solve {
 namespace {
 
-using presolving::Bounds;
 using presolving::Record;
 using presolving::WorkingProblem;
 

@@ -9,7 +9,7 @@
 
 #include "lp_solve/basis.h"
 #include "lp_solve/sparse_matrix.h"
-#include "presolve/bounds.h"
+#include "model/bounds.h"
 
 namespace lp_solve::presolving {
 

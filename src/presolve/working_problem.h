@@ -6,8 +6,8 @@
 #include <cstdint>
 
 #include "lp_solve/problem.h"
+#include "model/bounds.h"
 #include "presolve/activity.h"
-#include "presolve/bounds.h"
 #include "presolve/change_queue.h"
 #include "presolve/editable_matrix.h"
 #include "presolve/work_meter.h"

@@ -5,8 +5,8 @@
 #include <optional>
 #include <utility>
 
+#include "lp/driver.h"
 #include "lp/precise/precise_simplex.h"
-#include "lp/simplex/simplex.h"
 #include "model/check.h"
 #include "presolve/presolve.h"
 #include "solve/arbiter.h"
@@ -127,7 +127,7 @@ class LinearPipeline {
 
   LpStatus run(Simplex& simplex) {
     simplex.set_observer(&observer_);
-    LpStatus status = simplex.solve();
+    LpStatus status = solve_lp(simplex);
     if (status == LpStatus::optimal && !is_loosened(options_.simplex)) status = polish(simplex);
     statistics_.pivots += simplex.pivots();
     statistics_.work += simplex.work();

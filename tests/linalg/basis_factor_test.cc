@@ -58,10 +58,11 @@ DenseMatrix random_basis(Random& random, int size, double density) {
   return columns;
 }
 
-SparseVector<Row> sparse(const Dense& dense) {
-  SparseVector<Row> vector(static_cast<int>(dense.size()));
-  for (const Row row : IndexRange<Row>(vector.dimension())) {
-    if (dense[row] != 0) vector.set(row, dense[row]);
+template <class Index = Row>
+SparseVector<Index> sparse(const Dense& dense) {
+  SparseVector<Index> vector(static_cast<int>(dense.size()));
+  for (const Index index : IndexRange<Index>(vector.dimension())) {
+    if (dense[index] != 0) vector.set(index, dense[index]);
   }
   return vector;
 }
@@ -78,39 +79,35 @@ std::vector<BasisFactor::Deficiency> factorize(BasisFactor& factor, const DenseM
   return factor.factorize(lines);
 }
 
-void expect_same(const SparseVector<Row>& vector, const Dense& expected) {
+template <class Index>
+void expect_same(const SparseVector<Index>& vector, const Dense& expected) {
   Dense listed(expected.size());
-  for (const Row row : vector.pattern()) listed[row] += vector[row];
-  for (const Row row : IndexRange<Row>(vector.dimension())) {
-    ASSERT_EQ(listed[row], vector[row]);
-    ASSERT_NEAR(vector[row], expected[row], 1e-8 * (1 + std::abs(expected[row])));
+  for (const Index index : vector.pattern()) listed[index] += vector[index];
+  for (const Index index : IndexRange<Index>(vector.dimension())) {
+    ASSERT_EQ(listed[index], vector[index]);
+    ASSERT_NEAR(vector[index], expected[index], 1e-8 * (1 + std::abs(expected[index])));
   }
 }
 
 void expect_solves(BasisFactor& factor, const DenseMatrix& columns, Random& random) {
   for (const double density : {0.0, 0.6}) {
     const Dense rhs = random_dense(random, static_cast<int>(columns.size()), density);
-    SparseVector<Row> vector = sparse(rhs);
-    factor.ftran(vector);
-    expect_same(vector, dense_solve(transpose(columns), rhs));
-    vector = sparse(rhs);
-    factor.btran(vector);
-    expect_same(vector, dense_solve(columns, rhs));
+    expect_same(factor.ftran(sparse(rhs)), dense_solve(transpose(columns), rhs));
+    expect_same(factor.btran(sparse<Position>(rhs)), dense_solve(columns, rhs));
   }
 }
 
 void exchange_a_column(BasisFactor& factor, DenseMatrix& columns, Random& random) {
   const int size = static_cast<int>(columns.size());
   const Dense entering = random_dense(random, size, 2.0 / size);
-  SparseVector<Row> column = sparse(entering);
-  factor.ftran(column, SolvePurpose::pivot);
-  Row position = column.pattern()[0];
-  for (const Row row : column.pattern()) {
-    if (std::abs(column[row]) > std::abs(column[position])) position = row;
+  const SparseVector<Position> column = factor.ftran(sparse(entering), SolvePurpose::pivot);
+  Position position = *column.pattern().begin();
+  for (const Position other : column.pattern()) {
+    if (std::abs(column[other]) > std::abs(column[position])) position = other;
   }
-  SparseVector<Row> unit(size);
+  SparseVector<Position> unit(size);
   unit.set(position, 1);
-  factor.btran(unit, SolvePurpose::pivot);
+  factor.btran(std::move(unit), SolvePurpose::pivot);
   factor.update(position, column[position]);
   columns[position] = entering;
 }
@@ -150,9 +147,7 @@ TEST(BasisFactor, TwoSolvesAtOnceGiveWhatEachWouldAlone) {
       exchange_a_column(factor, columns, random);
       const Dense first_rhs = random_dense(random, 40, density);
       const Dense second_rhs = random_dense(random, 40, density);
-      SparseVector<Row> first = sparse(first_rhs);
-      SparseVector<Row> second = sparse(second_rhs);
-      factor.ftran_both(first, second);
+      const auto [first, second] = factor.ftran_both(sparse(first_rhs), sparse(second_rhs));
       expect_same(first, dense_solve(transpose(columns), first_rhs));
       expect_same(second, dense_solve(transpose(columns), second_rhs));
     }

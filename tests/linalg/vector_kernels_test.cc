@@ -60,16 +60,16 @@ TEST(VectorKernels, EveryVersionListsTheSamePlacesAndZeroesTheRest) {
   Random random(3);
   for (int size = 0; size < 100; ++size) {
     const std::vector<double> start = values_of_many_sizes(random, size);
-    std::vector<Row> expected_places;
+    std::vector<AnyIndex> expected_places;
     std::vector<double> expected_values(size);
-    for (const Row row : IndexRange<Row>(size)) {
-      if (std::abs(start[row]) <= 1e-3) continue;
-      expected_places.push_back(row);
-      expected_values[row] = start[row];
+    for (const AnyIndex place : IndexRange<AnyIndex>(size)) {
+      if (std::abs(start[place]) <= 1e-3) continue;
+      expected_places.push_back(place);
+      expected_values[place] = start[place];
     }
     for (const VectorKernels* kernels : supported_vector_kernels()) {
       std::vector<double> dense = start;
-      std::vector<Row> places(size);
+      std::vector<AnyIndex> places(size);
       places.resize(kernels->list(dense.data(), size, 1e-3, places.data()));
       EXPECT_EQ(places, expected_places);
       EXPECT_EQ(dense, expected_values);

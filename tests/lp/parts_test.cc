@@ -7,6 +7,7 @@
 
 #include "linalg/sliced_matrix.h"
 #include "lp/certificates.h"
+#include "lp/driver.h"
 #include "lp/scaling.h"
 #include "lp/simplex/leaderboard.h"
 #include "support/random_problems.h"
@@ -52,7 +53,7 @@ TEST(DualRatioTest, PassesThousandsOfBreakpointsInOnePivot) {
   options.method = SimplexMethod::dual;
   options.perturb = false;
   Simplex simplex(problem, options);
-  EXPECT_TRUE(is_certified(problem, simplex, simplex.solve()));
+  EXPECT_TRUE(is_certified(problem, simplex, solve_lp(simplex)));
   EXPECT_EQ(simplex.pivots(), 1);
 }
 
@@ -70,12 +71,12 @@ TEST(PrimalPricing, UpdatedWeightsAreTheProjectedLengthsOfTheEdges) {
   PrimalSimplex primal({}, 0);
   ASSERT_EQ(primal.run(vertex, monitor), LpStatus::pivot_limit);
 
-  SparseVector<Row> edge(30);
+  SparseVector<Position> edge(30);
   for (const Var var : vertex.lp().vars()) {
     if (vertex.tableau().is_basic(var)) continue;
     vertex.tableau().compute_column(var, edge);
     double length = var < 50 ? 1 : 0;
-    for (const Row position : edge.pattern()) {
+    for (const Position position : edge.pattern()) {
       if (vertex.tableau().basic(position) < 50) length += edge[position] * edge[position];
     }
     EXPECT_NEAR(primal.pricing().weight(var), length, 1e-3 * (1 + length));

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "lp/certificates.h"
+#include "lp/driver.h"
 #include "support/random_problems.h"
 
 namespace lp_solve {
@@ -20,7 +21,7 @@ class Resident : public testing::Test {
       problem_ = random_problem(random_, {.rows = 12, .cols = 20, .boxed = seed % 2 == 0});
       if (seed % 3 == 0) enlarge_first_row();
       Simplex simplex(problem_, {}, seed);
-      if (simplex.solve() == LpStatus::optimal) body(simplex);
+      if (solve_lp(simplex) == LpStatus::optimal) body(simplex);
     }
   }
 
@@ -40,7 +41,7 @@ class Resident : public testing::Test {
   }
 
   void expect_certified(Simplex& simplex) {
-    EXPECT_TRUE(is_certified(problem_, simplex, simplex.solve()));
+    EXPECT_TRUE(is_certified(problem_, simplex, solve_lp(simplex)));
   }
 
   Random random_{7};
@@ -135,7 +136,7 @@ TEST_F(Resident, CutsOffOnlyAboveTheCutoff) {
       const double cutoff = simplex.objective() + random_.real(0, 3);
       change_a_bound(simplex);
       const bool cut_off = simplex.solve({.cutoff = cutoff}) == LpStatus::cut_off;
-      const LpStatus status = simplex.solve();
+      const LpStatus status = solve_lp(simplex);
       cut_offs += static_cast<int>(cut_off);
       if (cut_off && status != LpStatus::infeasible) {
         EXPECT_GT(simplex.objective(), cutoff);
@@ -149,7 +150,7 @@ TEST_F(Resident, ACopyGoesOnAsTheOriginalDoes) {
   for_many_problems([&](Simplex& simplex) {
     for (int change = 0; change < 4; ++change) change_a_bound(simplex);
     Simplex copy = simplex;
-    EXPECT_EQ(copy.solve(), simplex.solve());
+    EXPECT_EQ(copy.solve(), solve_lp(simplex));
     EXPECT_EQ(copy.solution().values, simplex.solution().values);
     EXPECT_EQ(copy.work(), simplex.work());
   });
@@ -158,15 +159,16 @@ TEST_F(Resident, ACopyGoesOnAsTheOriginalDoes) {
 TEST_F(Resident, InverseRowsAndEdgesDescribeOneTableau) {
   for_many_problems([&](Simplex& simplex) {
     std::vector<Entry<Row>> entries;
-    for (const Row position : problem_.rows()) {
+    std::vector<Entry<Position>> rates;
+    for (const Position position : simplex.positions()) {
       simplex.inverse_row(position, entries);
       RowVector<double> multipliers(problem_.row_count());
       for (const auto [row, multiplier] : entries) multipliers[row] = multiplier;
       for (const Col col : problem_.cols()) {
         double expected = simplex.basic_variable(position).col == col ? 1 : 0;
         if (simplex.status(col) != BasisStatus::basic) {
-          simplex.edge_direction({.col = col}, entries);
-          for (const auto [other, rate] : entries) expected -= other == position ? rate : 0;
+          simplex.edge_direction({.col = col}, rates);
+          for (const auto [other, rate] : rates) expected -= other == position ? rate : 0;
         }
         EXPECT_NEAR(problem_.matrix[col].dot(multipliers), expected, 1e-8);
       }
@@ -181,9 +183,9 @@ TEST(EdgeWeights, UpdatedWeightsAreTheSquaredLengthsOfTheInverseRows) {
   options.method = SimplexMethod::dual;
   options.scaling.method = ScalingMethod::none;
   Simplex simplex(problem, options);
-  ASSERT_EQ(simplex.solve({.pivots = 30}), LpStatus::pivot_limit);
+  ASSERT_EQ(solve_lp(simplex, {.pivots = 30}), LpStatus::pivot_limit);
   std::vector<Entry<Row>> multipliers;
-  for (const Row position : problem.rows()) {
+  for (const Position position : simplex.positions()) {
     simplex.inverse_row(position, multipliers);
     double squared_length = 0;
     for (const auto [row, multiplier] : multipliers) squared_length += multiplier * multiplier;

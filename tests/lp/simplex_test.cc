@@ -1,4 +1,4 @@
-#include "lp/simplex/simplex.h"
+#include "lp/driver.h"
 
 #include <gtest/gtest.h>
 
@@ -21,7 +21,7 @@ void expect_certified_on_random_problems(const SimplexOptions& options) {
                                                     .feasible = seed % 3 != 0,
                                                     .boxed = seed % 5 == 0});
     Simplex simplex(problem, options, seed);
-    const LpStatus status = simplex.solve();
+    const LpStatus status = solve_lp(simplex);
     ASSERT_TRUE(is_certified(problem, simplex, status)) << "seed " << seed;
     ++seen[status];
   }
@@ -79,7 +79,7 @@ TEST(Simplex, DoesNotCycle) {
   options.method = SimplexMethod::primal;
   options.pricing = PricingRule::dantzig;
   Simplex simplex(problem, options);
-  ASSERT_EQ(simplex.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(simplex), LpStatus::optimal);
   EXPECT_NEAR(simplex.objective(), -0.05, 1e-12);
 }
 
@@ -89,7 +89,7 @@ TEST(Simplex, SolvesASmallScaledProblemToItsOwnScale) {
   const Col cheap = problem.add_column(1e-9, 0, 1e-12, {{need, 1}});
   const Col dear = problem.add_column(2e-9, 0, infinity, {{need, 1}});
   Simplex simplex(problem, {});
-  ASSERT_EQ(simplex.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(simplex), LpStatus::optimal);
   EXPECT_DOUBLE_EQ(simplex.value(cheap), 1e-12);
   EXPECT_DOUBLE_EQ(simplex.value(dear), 2e-12);
 }
@@ -98,12 +98,13 @@ TEST(Simplex, AStopOrALimitIsNoProof) {
   Random random(5);
   const Problem problem = random_problem(random, {.rows = 30, .cols = 40, .boxed = true});
   const std::atomic<bool> interrupt = true;
-  EXPECT_EQ(Simplex(problem, {}, 0, {infinity, &interrupt}).solve(), LpStatus::stopped);
+  Simplex stopped(problem, {}, 0, {infinity, &interrupt});
+  EXPECT_EQ(solve_lp(stopped), LpStatus::stopped);
 
   Simplex simplex(problem, {});
-  EXPECT_EQ(simplex.solve({.pivots = 3}), LpStatus::pivot_limit);
+  EXPECT_EQ(solve_lp(simplex, {.pivots = 3}), LpStatus::pivot_limit);
   EXPECT_EQ(simplex.pivots(), 3);
-  EXPECT_TRUE(is_certified(problem, simplex, simplex.solve()));
+  EXPECT_TRUE(is_certified(problem, simplex, solve_lp(simplex)));
 }
 
 }  // namespace

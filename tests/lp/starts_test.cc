@@ -4,6 +4,7 @@
 
 #include "lp/certificates.h"
 #include "lp/crossover.h"
+#include "lp/driver.h"
 #include "lp/dual_form.h"
 #include "lp/scaling.h"
 #include "lp/sifting.h"
@@ -92,7 +93,7 @@ TEST(Starts, LopsidedProblemsGetCertifiedAnswers) {
                                                 .boxed = true});
       for (double& cost : problem.cost) cost = std::abs(cost);
       Simplex simplex(problem, {});
-      EXPECT_TRUE(is_certified(problem, simplex, simplex.solve()));
+      EXPECT_TRUE(is_certified(problem, simplex, solve_lp(simplex)));
     }
   }
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lp/certificates.h"
+#include "lp/driver.h"
 #include "lp/first_order/first_order.h"
 #include "lp/scaling.h"
 #include "support/random_problems.h"
@@ -36,11 +37,11 @@ TEST(Stop, CutsALongFactorizationShortAndTheSolveCanGoOn) {
     std::atomic<bool> interrupt = true;
     Simplex simplex(problem, {}, 0, {infinity, &interrupt});
     simplex.set_basis(structural_basis(problem));
-    EXPECT_EQ(simplex.solve(), LpStatus::stopped);
+    EXPECT_EQ(solve_lp(simplex), LpStatus::stopped);
     EXPECT_LT(basic_column_count(simplex), shape.rows * 3 / 4);
 
     interrupt = false;
-    EXPECT_TRUE(is_certified(problem, simplex, simplex.solve()));
+    EXPECT_TRUE(is_certified(problem, simplex, solve_lp(simplex)));
   }
 }
 
@@ -51,7 +52,7 @@ TEST(Stop, SparesTheBasisOutsideASolve) {
   Simplex simplex(problem, {}, 0, {infinity, &interrupt});
   simplex.set_basis(structural_basis(problem));
   std::vector<Entry<Row>> multipliers;
-  simplex.inverse_row(Row{0}, multipliers);
+  simplex.inverse_row(Position{0}, multipliers);
   EXPECT_EQ(basic_column_count(simplex), problem.row_count());
 }
 

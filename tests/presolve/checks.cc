@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "lp/simplex/simplex.h"
+#include "lp/driver.h"
 #include "model/check.h"
 
 namespace lp_solve {
@@ -82,7 +82,7 @@ Answer plain_answer(const Problem& root) {
     std::vector<Problem> cases = irregular_cases(problem);
     if (cases.empty()) {
       Simplex simplex(problem, {});
-      const LpStatus status = simplex.solve();
+      const LpStatus status = solve_lp(simplex);
       if (status == LpStatus::infeasible) continue;
       if (status == LpStatus::failed) return {.verdict = Verdict::unknown, .solution = {}};
       if (status == LpStatus::optimal && simplex.objective() >= best.objective - 1e-9) continue;
@@ -119,7 +119,7 @@ std::string basis_fault(const Problem& original, const LpSolution& restored) {
   }
   Simplex simplex(original, {});
   simplex.set_basis(restored.basis);
-  if (simplex.solve() != LpStatus::optimal || simplex.pivots() > 0) return "basis needs pivots";
+  if (solve_lp(simplex) != LpStatus::optimal || simplex.pivots() > 0) return "basis needs pivots";
   for (const Col col : original.cols()) {
     if (!are_close(simplex.value(col), restored.values[col])) return "basis has other values";
   }

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "lp/driver.h"
 #include "lp/precise/precise_simplex.h"
-#include "lp/simplex/simplex.h"
 #include "model/check.h"
 #include "support/random_problems.h"
 
@@ -61,7 +61,8 @@ TEST(Linear, RetriesRescaleALargeLpWhoseVerdictIsInDoubt) {
 TEST(Linear, RoundOffInAnEmptyRowIsNoContradiction) {
   Problem problem;
   problem.add_row(2.8e-14, 2.8e-14);
-  EXPECT_EQ(Simplex(problem, {}).solve(), LpStatus::optimal);
+  Simplex simplex(problem, {});
+  EXPECT_EQ(solve_lp(simplex), LpStatus::optimal);
 }
 
 TEST(Linear, PreciseSimplexAgreesWithTheUsualOne) {
@@ -70,7 +71,7 @@ TEST(Linear, PreciseSimplexAgreesWithTheUsualOne) {
     const Problem problem =
         random_problem(random, {.rows = 3 + trial % 30, .cols = 25, .feasible = trial % 3 != 0});
     Simplex usual(problem, {});
-    const LpStatus status = usual.solve();
+    const LpStatus status = solve_lp(usual);
     for (const Basis& start : {Basis{}, usual.basis()}) {
       PreciseSimplex precise(problem, start, {});
       ASSERT_EQ(precise.solve(100'000'000), status) << trial;

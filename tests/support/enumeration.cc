@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "lp/simplex/simplex.h"
+#include "lp/driver.h"
 #include "model/column_bounds.h"
 #include "support/random_problems.h"
 #include "support/small_models.h"
@@ -91,7 +91,7 @@ class Enumeration {
 
   void choose_from_col(Col col, const ColumnBounds& bounds) {
     if (col == problem_.col_count()) {
-      solve_lp(bounds);
+      solve_within(bounds);
       return;
     }
     const auto go_on_with = [&](double lower, double upper) {
@@ -112,7 +112,7 @@ class Enumeration {
   }
 
   // Fixed columns go into the sides, so that they cannot move by a tolerance.
-  void solve_lp(const ColumnBounds& bounds) {
+  void solve_within(const ColumnBounds& bounds) {
     Problem fixed = problem_;
     fixed.col_lower = bounds.lower;
     fixed.col_upper = bounds.upper;
@@ -126,7 +126,7 @@ class Enumeration {
       fixed.matrix.finish_line();
     }
     Simplex lp(fixed, {});
-    if (lp.solve() != LpStatus::optimal || (best && lp.objective() >= best->objective)) return;
+    if (solve_lp(lp) != LpStatus::optimal || (best && lp.objective() >= best->objective)) return;
     best = {lp.objective(), lp.solution().values};
   }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "analysis/explain/requirements.h"
+#include "lp/driver.h"
 
 namespace lp_solve {
 namespace {
@@ -35,7 +36,7 @@ ProofFilter::ProofFilter(const Problem& problem, const Options& options, const S
 
 Feasibility ProofFilter::test() {
   simplex_.set_tolerances(options_.primal_tolerance, options_.dual_tolerance);
-  LpStatus status = simplex_.solve();
+  LpStatus status = solve_lp(simplex_);
   if (status == LpStatus::optimal) {
     simplex_.tighten_tolerances(strict_tolerance);
     status = simplex_.solve({.pivots = simplex_.row_count() + 100});
@@ -115,18 +116,18 @@ bool ProofFilter::is_used(Requirement requirement) const {
 }
 
 void ProofFilter::hold(Requirement requirement, bool is_held) {
-  Interval limits;
+  Bounds limits;
   if (requirement.kind == Requirement::Kind::row) {
     const Row row = requirement.row();
     if (is_held) limits = {problem_.row_lower[row], problem_.row_upper[row]};
-    simplex_.set_bounds(row, limits.from, limits.till);
+    simplex_.set_bounds(row, limits.lower, limits.upper);
     return;
   }
   const Col col = requirement.col();
   if (is_held) limits = hull_of(problem_, col);
-  if (requirement.kind == Requirement::Kind::lower_bound) limits.till = simplex_.upper(col);
-  if (requirement.kind == Requirement::Kind::upper_bound) limits.from = simplex_.lower(col);
-  simplex_.set_bounds(col, limits.from, limits.till);
+  if (requirement.kind == Requirement::Kind::lower_bound) limits.upper = simplex_.upper(col);
+  if (requirement.kind == Requirement::Kind::upper_bound) limits.lower = simplex_.lower(col);
+  simplex_.set_bounds(col, limits.lower, limits.upper);
 }
 
 }  // namespace lp_solve

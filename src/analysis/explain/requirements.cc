@@ -55,7 +55,7 @@ Problem with_only(const Problem& problem, std::span<const Requirement> kept) {
   return part;
 }
 
-Interval hull_of(const Problem& problem, Col col) {
+Bounds hull_of(const Problem& problem, Col col) {
   const double lower = problem.col_lower[col];
   const double upper = problem.col_upper[col];
   if (!problem.is_semicontinuous[col]) return {lower, upper};

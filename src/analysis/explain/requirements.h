@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lp_solve/explain.h"
+#include "model/bounds.h"
 
 namespace lp_solve {
 
@@ -16,6 +17,6 @@ std::vector<Requirement> requirements_of(const Problem& problem);
 Problem with_only(const Problem& problem, std::span<const Requirement> kept);
 
 // The least interval that holds every value that the column's bounds allow.
-Interval hull_of(const Problem& problem, Col col);
+Bounds hull_of(const Problem& problem, Col col);
 
 }  // namespace lp_solve

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "analysis/explain/requirements.h"
+#include "lp/driver.h"
 #include "lp/ray.h"
-#include "lp/simplex/simplex.h"
 #include "model/check.h"
 #include "model/sense.h"
 #include "util/integrality.h"
@@ -25,7 +25,7 @@ constexpr double step_round_off = 1e-12;  // relative
 using Steps = ColVector<double>;
 
 std::optional<Steps> solve_for_ray(const Problem& cone, Simplex& simplex) {
-  if (simplex.solve() != LpStatus::unbounded) return std::nullopt;
+  if (solve_lp(simplex) != LpStatus::unbounded) return std::nullopt;
   Steps ray = simplex.unbounded_ray();
   if (!is_improving_ray(cone, ray)) return std::nullopt;
   return ray;

@@ -51,7 +51,7 @@ void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Tok
             draft_.range_between(first, second, second_relation.start));
 }
 
-void CplexBuilder::close_row(Token label, Place start, Relation relation, Limits limits) {
+void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds limits) {
   // Nothing else marks a constraint's end, so `x >= 2 y` would lend its y to the next one.
   const bool follows_row = draft_.model().row_count() > 0;
   if (label.size == 0 && follows_row && !ends_at_line_start({text_.data(), start})) {
@@ -102,7 +102,7 @@ void CplexBuilder::declare(Token name) {
 // Bounds within [0, 1] hold, since writers fix a binary variable that way.
 void CplexBuilder::make_binary(Col col, Place place) {
   const Model& model = draft_.model();
-  const Limits bounds{std::max(model.col_lower[col], 0.0), std::min(model.col_upper[col], 1.0)};
+  const Bounds bounds{std::max(model.col_lower[col], 0.0), std::min(model.col_upper[col], 1.0)};
   draft_.override_bounds(col, bounds, section_.text(), place);
 }
 

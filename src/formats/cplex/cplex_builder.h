@@ -43,7 +43,7 @@ class CplexBuilder {
   Model finish();
 
  private:
-  void close_row(Token label, Place start, Relation relation, Limits limits);
+  void close_row(Token label, Place start, Relation relation, Bounds limits);
   void apply_bound(Token name, Relation relation, double limit);
   void make_binary(Col col, Place place);
 

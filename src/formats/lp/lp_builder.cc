@@ -84,7 +84,7 @@ void LpBuilder::add_range(Token label, Token first_relation, Token second_relati
 }
 
 void LpBuilder::add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
-                             Limits limits, Place start) {
+                             Bounds limits, Place start) {
   const bool labelled = label.size > 0;
   if (labelled) start = label.start;
   draft_.check_limits(limits, start);
@@ -109,7 +109,7 @@ void LpBuilder::add_relation(Token label, const Expression& body, std::span<cons
   expressions_.end_statement();
 }
 
-Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Limits limits,
+Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Bounds limits,
                        Place start) {
   for (const auto [col, value] : expressions_.terms(body)) {
     row_.add(col, body.scale * value);

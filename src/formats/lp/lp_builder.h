@@ -40,8 +40,8 @@ class LpBuilder {
 
  private:
   void add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
-                    Limits limits, Place start);
-  Row add_row(Token label, const Expression& body, Relation relation, Limits limits, Place start);
+                    Bounds limits, Place start);
+  Row add_row(Token label, const Expression& body, Relation relation, Bounds limits, Place start);
   void mark_used(Col col) {
     if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());
     is_used_[col] = true;

@@ -16,7 +16,7 @@ constexpr std::size_t bytes_per_nonzero = 20;
 constexpr std::size_t bytes_per_column = 80;
 constexpr std::size_t bytes_per_row = 160;
 
-Limits ranged_limits(Relation relation, double right_hand_side, std::string_view range_text) {
+Bounds ranged_limits(Relation relation, double right_hand_side, std::string_view range_text) {
   const double range = number_or_nan(range_text);
   const bool reaches_down =
       relation == Relation::at_most || (relation == Relation::equal && range < 0);
@@ -26,7 +26,7 @@ Limits ranged_limits(Relation relation, double right_hand_side, std::string_view
   const bool subtract = reaches_down != (range < 0);
   const double far =
       number_or_nan(decimal_sum(exact_number(right_hand_side), range_text, subtract));
-  return reaches_down ? Limits{far, right_hand_side} : Limits{right_hand_side, far};
+  return reaches_down ? Bounds{far, right_hand_side} : Bounds{right_hand_side, far};
 }
 
 }  // namespace
@@ -252,7 +252,7 @@ void MpsBuilder::apply_row_data() {
     const double side = row_data_[row].right_hand_side.value_or(0);
     const std::string_view range = row_data_[row].range;
     Relation& relation = model.row_relations[row];
-    const Limits limits = range.empty() || std::isinf(side) ? limits_of(relation, side)
+    const Bounds limits = range.empty() || std::isinf(side) ? limits_of(relation, side)
                                                             : ranged_limits(relation, side, range);
     model.row_lower[row] = limits.lower;
     model.row_upper[row] = limits.upper;

@@ -1,6 +1,7 @@
 #include "linalg/lu/basis_factor.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "linalg/vector_kernels.h"
 
@@ -13,7 +14,7 @@ constexpr double safest_pivot_threshold = 0.9;
 constexpr double sparse_result_limit = 0.35;
 constexpr double density_memory = 0.9;
 
-void note_density(double& mean, const SparseVector<Row>& result) {
+void note_density(double& mean, const SparseVector<AnyIndex>& result) {
   mean = density_memory * mean + (1 - density_memory) * result.density();
 }
 
@@ -58,12 +59,14 @@ std::vector<BasisFactor::Deficiency> BasisFactor::deficiencies(int size) const {
   for (int col = 0; col < size; ++col) {
     if (col_pivoted[col]) continue;
     while (row_pivoted[row]) ++row;
-    found.push_back({Row{col}, Row{row++}});
+    found.push_back({Position{col}, Row{row++}});
   }
   return found;
 }
 
-void BasisFactor::ftran(SparseVector<Row>& vector, SolvePurpose purpose) {
+SparseVector<Position> BasisFactor::ftran(SparseVector<Row>&& rhs, SolvePurpose purpose) {
+  assert(rhs.dimension() == lu_.size);
+  SparseVector<AnyIndex> vector = rhs.reindex<AnyIndex>();
   double& density = ftran_density_[static_cast<int>(purpose)];
   HalfSolved* spike = purpose == SolvePurpose::pivot ? &next_spike_ : nullptr;
   if (std::max(density, vector.density()) < sparse_result_limit) {
@@ -73,23 +76,29 @@ void BasisFactor::ftran(SparseVector<Row>& vector, SolvePurpose purpose) {
     charge(DenseSolver::work_of_a_solve(lu_));
   }
   note_density(density, vector);
+  return vector.reindex<Position>();
 }
 
-void BasisFactor::ftran_both(SparseVector<Row>& column, SparseVector<Row>& for_weights) {
+std::pair<SparseVector<Position>, SparseVector<Position>> BasisFactor::ftran_both(
+    SparseVector<Row>&& entering, SparseVector<Row>&& for_weights) {
   double& column_density = ftran_density_[static_cast<int>(SolvePurpose::pivot)];
   double& weights_density = ftran_density_[static_cast<int>(SolvePurpose::edge_weights)];
   if (column_density + weights_density < sparse_result_limit) {
-    ftran(column, SolvePurpose::pivot);
-    ftran(for_weights, SolvePurpose::edge_weights);
-    return;
+    return {ftran(std::move(entering), SolvePurpose::pivot),
+            ftran(std::move(for_weights), SolvePurpose::edge_weights)};
   }
-  dense_.ftran(lu_, column, for_weights, &next_spike_);
+  SparseVector<AnyIndex> column = entering.reindex<AnyIndex>();
+  SparseVector<AnyIndex> products = for_weights.reindex<AnyIndex>();
+  dense_.ftran(lu_, column, products, &next_spike_);
   charge(DenseSolver::work_of_a_solve(lu_));
   note_density(column_density, column);
-  note_density(weights_density, for_weights);
+  note_density(weights_density, products);
+  return {column.reindex<Position>(), products.reindex<Position>()};
 }
 
-void BasisFactor::btran(SparseVector<Row>& vector, SolvePurpose purpose) {
+SparseVector<Row> BasisFactor::btran(SparseVector<Position>&& rhs, SolvePurpose purpose) {
+  assert(rhs.dimension() == lu_.size);
+  SparseVector<AnyIndex> vector = rhs.reindex<AnyIndex>();
   double& density = btran_density_[static_cast<int>(purpose)];
   HalfSolved* eta = purpose == SolvePurpose::pivot ? &next_eta_ : nullptr;
   if (std::max(density, vector.density()) < sparse_result_limit) {
@@ -99,9 +108,11 @@ void BasisFactor::btran(SparseVector<Row>& vector, SolvePurpose purpose) {
     charge(DenseSolver::work_of_a_solve(lu_));
   }
   note_density(density, vector);
+  return vector.reindex<Row>();
 }
 
-void BasisFactor::update(Row position, double pivot) {
+void BasisFactor::update(Position position, double pivot) {
+  assert(!is_full() && pivot != 0);
   lu_.update(position, pivot, next_eta_, next_spike_);
   work_ += 2 * (next_eta_.count + next_spike_.count);
 }

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "linalg/lu/dense_solve.h"
@@ -31,7 +32,7 @@ class BasisFactor {
  public:
   // Putting a unit column for the row at the position cures one rank deficiency.
   struct Deficiency {
-    Row position;
+    Position position;
     Row row;
   };
 
@@ -44,15 +45,16 @@ class BasisFactor {
   // Makes later factorizations safer and denser.
   void raise_pivot_threshold();
 
-  // B x = b, from rows to positions, and B' y = c, from positions to rows. Both work in place.
-  void ftran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
-  void btran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
+  // These solve B x = b and B' y = c. The result takes over the memory of the right-hand side.
+  SparseVector<Position> ftran(SparseVector<Row>&& rhs, SolvePurpose purpose = SolvePurpose::other);
+  SparseVector<Row> btran(SparseVector<Position>&& rhs, SolvePurpose purpose = SolvePurpose::other);
   // An ftran for the pivot and one for the edge weights.
-  void ftran_both(SparseVector<Row>& column, SparseVector<Row>& for_weights);
+  std::pair<SparseVector<Position>, SparseVector<Position>> ftran_both(
+      SparseVector<Row>&& entering, SparseVector<Row>&& for_weights);
 
   // The last solves for a pivot must have been the ftran of the entering column, whose result had
   // `pivot` at the position, and the btran of the position's unit vector.
-  void update(Row position, double pivot);
+  void update(Position position, double pivot);
   void undo_update() { lu_.undo_update(); }
 
   int update_count() const { return lu_.update_count(); }

@@ -9,7 +9,7 @@ namespace {
 double first_of(double value) { return value; }
 double first_of(ValuePair pair) { return pair[0]; }
 
-void drop_round_off(SparseVector<Row>& result, int size) {
+void drop_round_off(SparseVector<AnyIndex>& result, int size) {
   result.set_count(
       vector_kernels().list(result.raw_values(), size, negligible_entry, result.raw_pattern()));
 }
@@ -62,31 +62,33 @@ SolveWork DenseSolver::work_of_a_solve(const LuFactors& lu) {
           on_updates};
 }
 
-void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved) {
+void DenseSolver::ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                        HalfSolved* half_solved) {
   values_.resize(lu.capacity());
   double* values = values_.data();
-  for (int slot = 0, end = lu.size; slot < end; ++slot) values[slot] = vector[lu.row_of_slot[slot]];
+  for (int slot = 0, end = lu.size; slot < end; ++slot)
+    values[slot] = vector.raw_values()[lu.row_of_slot[slot]];
   solve_lower(lu, values);
   if (half_solved != nullptr) keep(lu, values, *half_solved);
   solve_upper(lu, values);
   double* result = vector.raw_values();
-  for (const Row position : IndexRange<Row>(lu.size))
+  for (const Position position : IndexRange<Position>(lu.size))
     result[position] = values[lu.slot_of_position[position]];
   drop_round_off(vector, lu.size);
 }
 
-void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVector<Row>& second,
-                        HalfSolved* half_solved) {
+void DenseSolver::ftran(const LuFactors& lu, SparseVector<AnyIndex>& first,
+                        SparseVector<AnyIndex>& second, HalfSolved* half_solved) {
   pairs_.resize(lu.capacity());
   ValuePair* pairs = pairs_.data();
   for (const Row row : IndexRange<Row>(lu.size))
-    pairs[lu.slot_of_row[row]] = ValuePair{first[row], second[row]};
+    pairs[lu.slot_of_row[row]] = ValuePair{first.raw_values()[row], second.raw_values()[row]};
   solve_lower(lu, pairs);
   if (half_solved != nullptr) keep(lu, pairs, *half_solved);
   solve_upper(lu, pairs);
   double* first_result = first.raw_values();
   double* second_result = second.raw_values();
-  for (const Row position : IndexRange<Row>(lu.size)) {
+  for (const Position position : IndexRange<Position>(lu.size)) {
     const ValuePair pair = pairs[lu.slot_of_position[position]];
     first_result[position] = pair[0];
     second_result[position] = pair[1];
@@ -95,13 +97,14 @@ void DenseSolver::ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVec
   drop_round_off(second, lu.size);
 }
 
-void DenseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved) {
+void DenseSolver::btran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                        HalfSolved* half_solved) {
   values_.resize(lu.capacity());
   double* values = values_.data();
   const double* inverse_pivot = lu.inverse_pivot.data();
   const auto substitute = [&](int slot, SparseLine<int> column) {
-    values[slot] =
-        (vector[lu.position_of_slot[slot]] - gather_sum(column, values)) * inverse_pivot[slot];
+    values[slot] = (vector.raw_values()[lu.position_of_slot[slot]] - gather_sum(column, values)) *
+                   inverse_pivot[slot];
   };
   for (const int slot : lu.upper_cols.lines()) substitute(slot, lu.upper_cols[slot]);
   for (const int update : lu.spikes.lines()) {

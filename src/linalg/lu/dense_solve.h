@@ -15,10 +15,10 @@ using ValuePair [[gnu::vector_size(16)]] = double;
 class DenseSolver {
  public:
   // All work in place, and fill `half_solved`, from the first vector, unless it is null.
-  void ftran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved);
-  void ftran(const LuFactors& lu, SparseVector<Row>& first, SparseVector<Row>& second,
+  void ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
+  void ftran(const LuFactors& lu, SparseVector<AnyIndex>& first, SparseVector<AnyIndex>& second,
              HalfSolved* half_solved);
-  void btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved);
+  void btran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
 
   static SolveWork work_of_a_solve(const LuFactors& lu);
 

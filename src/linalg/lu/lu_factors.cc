@@ -25,7 +25,7 @@ void LuFactors::arrange(Elimination& elimination) {
     const Elimination::Pivot& pivot = elimination.pivots[slot];
     slot_of_row[pivot.row] = slot_of_position[pivot.col] = slot;
     row_of_slot[slot] = Row{pivot.row};
-    position_of_slot[slot] = Row{pivot.col};
+    position_of_slot[slot] = Position{pivot.col};
     inverse_pivot[slot] = 1 / pivot.value;
   }
 
@@ -42,7 +42,8 @@ void LuFactors::arrange(Elimination& elimination) {
 
 // With z the row of U's inverse at the old slot, z' U is zero in every other column. So z, scaled
 // to keep the old row's size, is the row operation that makes U triangular again.
-void LuFactors::update(Row position, double pivot, const HalfSolved& eta, const HalfSolved& spike) {
+void LuFactors::update(Position position, double pivot, const HalfSolved& eta,
+                       const HalfSolved& spike) {
   const int old_slot = slot_of_position[position];
   const int new_slot = slot_count();
   const double old_pivot = 1 / inverse_pivot[old_slot];

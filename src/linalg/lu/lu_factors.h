@@ -12,6 +12,7 @@
 
 #include "linalg/lu/elimination.h"
 #include "linalg/lu/slot_set.h"
+#include "linalg/position.h"
 
 namespace lp_solve {
 
@@ -55,7 +56,7 @@ struct LuFactors {
   std::vector<int> slot_of_row;
   std::vector<int> slot_of_position;
   std::vector<Row> row_of_slot;
-  std::vector<Row> position_of_slot;
+  std::vector<Position> position_of_slot;
 
   int update_count() const { return static_cast<int>(retired.size()); }
   int slot_count() const { return size + update_count(); }
@@ -68,7 +69,7 @@ struct LuFactors {
   void arrange(Elimination& elimination);
   // `eta` is from the position's unit vector, and `spike` from the column whose solve had `pivot`
   // there.
-  void update(Row position, double pivot, const HalfSolved& eta, const HalfSolved& spike);
+  void update(Position position, double pivot, const HalfSolved& eta, const HalfSolved& spike);
   void undo_update();
 };
 

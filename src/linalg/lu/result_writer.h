@@ -13,10 +13,10 @@ namespace lp_solve {
 class ResultWriter {
  public:
   // Every place that is not written must already hold zero.
-  explicit ResultWriter(SparseVector<Row>& vector)
+  explicit ResultWriter(SparseVector<AnyIndex>& vector)
       : vector_(vector), values_(vector.raw_values()), pattern_(vector.raw_pattern()) {}
 
-  void write(Row index, double value) {
+  void write(AnyIndex index, double value) {
     const std::int64_t kept = static_cast<int>(matters(value));
     values_[index] = std::bit_cast<double>(std::bit_cast<std::int64_t>(value) & -kept);
     pattern_[count_] = index;
@@ -30,9 +30,9 @@ class ResultWriter {
   }
 
  private:
-  SparseVector<Row>& vector_;
+  SparseVector<AnyIndex>& vector_;
   double* values_;
-  Row* pattern_;
+  AnyIndex* pattern_;
   std::int64_t count_ = 0;
 };
 

@@ -14,7 +14,7 @@ class SparseSolve {
   SparseSolve(const LuFactors& lu, double* values, SlotSet& touched)
       : lu_(lu), values_(values), inverse_pivot_(lu.inverse_pivot.data()), touched_(touched) {}
 
-  SolveWork ftran(SparseVector<Row>& vector, HalfSolved* half_solved) {
+  SolveWork ftran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
     load(vector, lu_.slot_of_row);
     touched_.walk_up_within(lu_.lower_cols.busy,
                             [&](int slot) { eliminate(values_[slot], lu_.lower_cols, slot); });
@@ -27,7 +27,7 @@ class SparseSolve {
     return work_;
   }
 
-  SolveWork btran(SparseVector<Row>& vector, HalfSolved* half_solved) {
+  SolveWork btran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
     const int first_slot = load(vector, lu_.slot_of_position);
     touched_.walk_up_within(lu_.upper_rows.busy,
                             [&](int slot) { eliminate(divided(slot), lu_.upper_rows, slot); });
@@ -60,10 +60,10 @@ class SparseSolve {
   }
 
   // Returns the first slot that it fills.
-  int load(SparseVector<Row>& vector, const std::vector<int>& slot_of) {
+  int load(SparseVector<AnyIndex>& vector, const std::vector<int>& slot_of) {
     int first = lu_.slot_count();
     double* input = vector.raw_values();
-    for (const Row index : vector.pattern()) {
+    for (const AnyIndex index : vector.pattern()) {
       first = std::min(first, slot_of[index]);
       store(slot_of[index], std::exchange(input[index], 0.0));
     }
@@ -129,11 +129,11 @@ class SparseSolve {
   }
 
   // Of the slots that share an index, all are retired but the last, which is written last.
-  template <class Value>
-  void unload(SparseVector<Row>& vector, const std::vector<Row>& index_of, Value value_at) {
+  template <class Index, class Value>
+  void unload(SparseVector<AnyIndex>& vector, const std::vector<Index>& index_of, Value value_at) {
     ResultWriter result(vector);
     touched_.for_each([&](int slot) {
-      result.write(index_of[slot], value_at(slot));
+      result.write(static_cast<AnyIndex>(index_of[slot]), value_at(slot));
       values_[slot] = 0;
     });
     touched_.clear();
@@ -154,12 +154,12 @@ void SparseSolver::make_room(int slots) {
   touched_.reset(slots);
 }
 
-SolveWork SparseSolver::ftran(const LuFactors& lu, SparseVector<Row>& vector,
+SolveWork SparseSolver::ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
                               HalfSolved* half_solved) {
   return SparseSolve(lu, values_.data(), touched_).ftran(vector, half_solved);
 }
 
-SolveWork SparseSolver::btran(const LuFactors& lu, SparseVector<Row>& vector,
+SolveWork SparseSolver::btran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
                               HalfSolved* half_solved) {
   return SparseSolve(lu, values_.data(), touched_).btran(vector, half_solved);
 }

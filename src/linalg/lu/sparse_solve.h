@@ -16,8 +16,8 @@ class SparseSolver {
   void make_room(int slots);
 
   // Both work in place, and fill `half_solved` unless it is null.
-  SolveWork ftran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved);
-  SolveWork btran(const LuFactors& lu, SparseVector<Row>& vector, HalfSolved* half_solved);
+  SolveWork ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
+  SolveWork btran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
 
  private:
   // Between solves these are all zero and empty.

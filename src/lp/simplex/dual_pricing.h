@@ -18,25 +18,26 @@ class DualPricing {
   // Catches up with whatever has happened to the vertex. A variable that has been basic before gets
   // its old weight back, and any other gets 1 until correct_weight() learns better.
   void adopt(const Vertex& vertex);
-  // Call before the rows leave the LP.
   // Lets go of the positions, so that remember() can set the weights of the next basis.
   void release(int var_count);
   void remember(Var var, float weight) { remembered_[var] = weight; }
-  double weight_of(Var basic, Row position) const;
+  double weight_of(Var basic, Position position) const;
+  // Call before the rows leave the LP.
   void remove_rows(const StandardForm& lp, const RowVector<bool>& removed);
 
-  std::optional<Row> choose();
+  std::optional<Position> choose();
   // Learns the true weight. False if the position was chosen only because its weight was too low.
-  bool correct_weight(Row position, const SparseVector<Row>& inverse_row, const Vertex& vertex);
-  void postpone(Row position) { scores_.set(position, 0); }
+  bool correct_weight(Position position, const SparseVector<Row>& inverse_row,
+                      const Vertex& vertex);
+  void postpone(Position position) { scores_.set(position, 0); }
 
   // Computes the entering column, and beside it what the weights' update needs. Uses up
   // `inverse_row`.
-  void compute_column(Var entering, SparseVector<Row>& inverse_row, SparseVector<Row>& column,
+  void compute_column(Var entering, SparseVector<Row>& inverse_row, SparseVector<Position>& column,
                       RevisedTableau& tableau);
   // Call before the exchange, and rescore() the column's positions after it.
-  void update_weights(Row position, Var entering, const SparseVector<Row>& column);
-  void rescore(const SparseVector<Row>& changed, const Vertex& vertex);
+  void update_weights(Position position, Var entering, const SparseVector<Position>& column);
+  void rescore(const SparseVector<Position>& changed, const Vertex& vertex);
 
   void checkpoint();
   void rollback();
@@ -44,18 +45,18 @@ class DualPricing {
   std::int64_t work() const { return work_ + scores_.work(); }
 
  private:
-  double score(Row position, const Vertex& vertex) const;
+  double score(Position position, const Vertex& vertex) const;
   void rescore_all(const Vertex& vertex);
 
   PricingRule rule_;
-  RowVector<double> weights_;
-  RowVector<Var> owners_;  // the variable that each weight belongs to
+  PositionVector<double> weights_;
+  PositionVector<Var> owners_;  // the variable that each weight belongs to
   VarVector<float> remembered_;
-  Leaderboard<Row> scores_;
-  SparseVector<Row> products_;  // of the pivot's inverse row with each of the others
+  Leaderboard<Position> scores_;
+  SparseVector<Position> products_;  // of the pivot's inverse row with each of the others
 
-  RowVector<double> saved_weights_;
-  RowVector<Var> saved_owners_;
+  PositionVector<double> saved_weights_;
+  PositionVector<Var> saved_owners_;
   std::int64_t work_ = 0;
 };
 

@@ -63,7 +63,7 @@ LpStatus DualSimplex::run_first_phase(Vertex& vertex, PivotMonitor& monitor) {
 // After a crossover, thousands of weights may need correcting before one row stays the best.
 std::optional<DualSimplex::Leaving> DualSimplex::choose_leaving(Vertex& vertex,
                                                                 const StopCondition& stop) {
-  while (const std::optional<Row> position = pricing_.choose()) {
+  while (const std::optional<Position> position = pricing_.choose()) {
     vertex.tableau().compute_inverse_row(*position, inverse_row_);
     if (!pricing_.correct_weight(*position, inverse_row_, vertex) && !stop.reached()) continue;
     const Var var = vertex.tableau().basic(*position);
@@ -122,7 +122,7 @@ PivotOutcome DualSimplex::pivot(Vertex& vertex, const Leaving& leaving, Entry<Va
     pricing_.rescore(vertex.apply_moves(), vertex);
   }
 
-  const Row position = leaving.position;
+  const Position position = leaving.position;
   const double pivot = column_[position];
   pricing_.update_weights(position, var, column_);
   vertex.step_primal(var, (vertex.basic(position).value - leaving.bound) / pivot, column_);

@@ -34,7 +34,7 @@ class DualSimplex {
 
  private:
   struct Leaving {
-    Row position;
+    Position position;
     double sign;  // 1 if it is above its upper bound, -1 if below its lower
     double bound;
   };
@@ -54,7 +54,7 @@ class DualSimplex {
   DualPricing pricing_;
   DualRatioTest ratio_test_;
   SparseVector<Row> inverse_row_;
-  SparseVector<Row> column_;
+  SparseVector<Position> column_;
   TableauRow row_;
   int setbacks_ = 0;  // in this run
   bool postponed_ = false;

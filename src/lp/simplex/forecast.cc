@@ -27,7 +27,7 @@ void Forecast::renew(const Vertex& vertex, std::int64_t pivots) {
 
   // Each infeasible variable needs about a pivot, and pivots seldom get cheaper.
   double ahead = 0;
-  for (const Row position : vertex.tableau().positions()) {
+  for (const Position position : vertex.tableau().positions()) {
     if (vertex.basic(position).excess() > 0) ahead += passes_per_pivot_;
   }
   const bool drags_on =

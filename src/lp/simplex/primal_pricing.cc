@@ -1,5 +1,7 @@
 #include "lp/simplex/primal_pricing.h"
 
+#include <utility>
+
 namespace lp_solve {
 namespace {
 
@@ -26,11 +28,11 @@ std::optional<Var> PrimalPricing::choose() {
 }
 
 // Keeps the part of the column that lies in the reference set, and returns the edge's true weight.
-double PrimalPricing::project_edge(Var entering, const SparseVector<Row>& column,
+double PrimalPricing::project_edge(Var entering, const SparseVector<Position>& column,
                                    const Vertex& vertex) {
   projection_.copy_from(column);
   double* values = projection_.raw_values();
-  for (const Row position : column.pattern()) {
+  for (const Position position : column.pattern()) {
     values[position] *= in_reference_[vertex.tableau().basic(position)];
   }
   projection_.drop_below(0);
@@ -38,8 +40,9 @@ double PrimalPricing::project_edge(Var entering, const SparseVector<Row>& column
   return std::max(in_reference_[entering] + projection_.squared_norm(), smallest_primal_weight);
 }
 
-void PrimalPricing::update_weights(Var entering, Row position, const SparseVector<Row>& column,
-                                   const TableauRow& row, Vertex& vertex) {
+void PrimalPricing::update_weights(Var entering, Position position,
+                                   const SparseVector<Position>& column, const TableauRow& row,
+                                   Vertex& vertex) {
   if (rule_ != PricingRule::steepest_edge && rule_ != PricingRule::devex) return;
   const double weight = project_edge(entering, column, vertex);
   const double inverse_pivot = 1 / column[position];
@@ -64,15 +67,17 @@ void PrimalPricing::update_weights(Var entering, Row position, const SparseVecto
 
 void PrimalPricing::update_steepest_edges(Var entering, double weight, double inverse_pivot,
                                           const TableauRow& row, Vertex& vertex) {
-  vertex.tableau().btran(projection_, SolvePurpose::edge_weights);
+  SparseVector<Row> multipliers =
+      vertex.tableau().btran(std::move(projection_), SolvePurpose::edge_weights);
   const StandardForm& lp = vertex.lp();
   const std::int64_t work_per_column = 6 + lp.matrix->nonzero_count() / lp.var_count();
   if (const SlicedMatrix* columns =
           vertex.tableau().rows().columns_if_cheaper(row.size() * work_per_column)) {
-    columns->multiply(projection_.raw_values(), overlaps_.data());
+    columns->multiply(multipliers.raw_values(), overlaps_.data());
   } else {
-    for (const auto [var, entry] : row) overlaps_[var] = lp.column(var).dot(projection_);
+    for (const auto [var, entry] : row) overlaps_[var] = lp.column(var).dot(multipliers);
   }
+  projection_ = multipliers.recycle<Position>();
   const double entering_share = in_reference_[entering];
   for (const auto [var, entry] : row) {
     const double ratio = entry * inverse_pivot;

@@ -21,7 +21,7 @@ class PrimalPricing {
   void postpone(Var var) { scores_.set(var, 0); }
 
   // Call before the exchange.
-  void update_weights(Var entering, Row position, const SparseVector<Row>& column,
+  void update_weights(Var entering, Position position, const SparseVector<Position>& column,
                       const TableauRow& row, Vertex& vertex);
 
   void rescore(Var var, const Vertex& vertex);
@@ -32,7 +32,7 @@ class PrimalPricing {
   std::int64_t work() const { return work_ + scores_.work(); }
 
  private:
-  double project_edge(Var entering, const SparseVector<Row>& column, const Vertex& vertex);
+  double project_edge(Var entering, const SparseVector<Position>& column, const Vertex& vertex);
   void update_steepest_edges(Var entering, double weight, double inverse_pivot,
                              const TableauRow& row, Vertex& vertex);
 
@@ -40,7 +40,7 @@ class PrimalPricing {
   VarVector<double> weights_;
   VarVector<bool> in_reference_;
   Leaderboard<Var> scores_;
-  SparseVector<Row> projection_;
+  SparseVector<Position> projection_;
   VarVector<double> overlaps_;  // of the entering variable's edge with the others
   std::int64_t work_ = 0;
 };

@@ -3,14 +3,14 @@
 namespace lp_solve {
 
 PrimalStep PrimalRatioTest::choose(const Vertex& vertex, Var entering, double direction,
-                                   const SparseVector<Row>& column, double min_pivot) {
+                                   const SparseVector<Position>& column, double min_pivot) {
   const double own_bound = direction > 0 ? vertex.upper(entering) : vertex.lower(entering);
   const double own_room = std::abs(own_bound - vertex.value(entering));
   const double longest = collect(vertex, direction, column, min_pivot, own_room);
 
   const Stop* stop = turning_point(std::abs(vertex.reduced_cost(entering)), longest);
   if (stop == nullptr && longest < own_room) stop = firmest_block(longest);
-  if (stop == nullptr) return {no_row, own_room, own_bound};
+  if (stop == nullptr) return {no_position, own_room, own_bound};
   // Never step backwards: a value past its bound stays there.
   if (stop->length < 0) return {stop->position, 0, vertex.basic(stop->position).value};
   return {stop->position, stop->length, stop->bound};
@@ -18,10 +18,11 @@ PrimalStep PrimalRatioTest::choose(const Vertex& vertex, Var entering, double di
 
 // Returns the longest step that keeps every feasible variable within its tolerance.
 double PrimalRatioTest::collect(const Vertex& vertex, double direction,
-                                const SparseVector<Row>& column, double min_pivot, double longest) {
+                                const SparseVector<Position>& column, double min_pivot,
+                                double longest) {
   blocks_.clear();
   recoveries_.clear();
-  for (const Row position : column.pattern()) {
+  for (const Position position : column.pattern()) {
     const BasicValue& basic = vertex.basic(position);
     const double rate = std::abs(column[position]);
     const bool rising = direction * column[position] < 0;

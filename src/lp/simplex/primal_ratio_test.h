@@ -12,7 +12,7 @@
 namespace lp_solve {
 
 struct PrimalStep {
-  Row position = no_row;  // none if the entering variable reaches its own bound first
+  Position position = no_position;  // none if the entering variable reaches its own bound first
   double length = infinity;
   double leaving_value = 0;
 };
@@ -21,19 +21,19 @@ class PrimalRatioTest {
  public:
   // `direction` is 1 if the entering variable rises, and -1 if it falls.
   PrimalStep choose(const Vertex& vertex, Var entering, double direction,
-                    const SparseVector<Row>& column, double min_pivot);
+                    const SparseVector<Position>& column, double min_pivot);
 
   std::int64_t work() const { return work_; }
 
  private:
   struct Stop {
-    Row position;
+    Position position;
     double rate;
     double bound;
     double length;  // a little below zero for a value that is past its bound
   };
 
-  double collect(const Vertex& vertex, double direction, const SparseVector<Row>& column,
+  double collect(const Vertex& vertex, double direction, const SparseVector<Position>& column,
                  double min_pivot, double longest);
   const Stop* turning_point(double slope, double longest);
   const Stop* firmest_block(double longest) const;

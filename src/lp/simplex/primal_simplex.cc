@@ -24,6 +24,7 @@ PrimalSimplex::PrimalSimplex(const SimplexOptions& options, std::uint64_t seed)
 LpStatus PrimalSimplex::run(Vertex& vertex, PivotMonitor& monitor) {
   column_.reset(vertex.tableau().size());
   multipliers_.reset(vertex.tableau().size());
+  cost_changes_.reset(vertex.tableau().size());
   perturbed_ = postponed_ = false;
   setbacks_ = 0;
   pricing_.reset_reference(vertex);
@@ -68,12 +69,12 @@ void PrimalSimplex::begin_phase(Vertex& vertex) {
   const RevisedTableau& tableau = vertex.tableau();
   if (phase_ == Phase::feasibility) {
     for (const Var var : vertex.lp().vars()) {
-      const Row position = tableau.position(var);
-      const double cost = position == no_row ? 0 : infeasibility_cost(vertex.basic(position));
+      const Position position = tableau.position(var);
+      const double cost = position == no_position ? 0 : infeasibility_cost(vertex.basic(position));
       if (cost != vertex.cost(var)) vertex.use_cost(var, cost);
     }
   } else {
-    for (const Row position : tableau.positions()) vertex.widen_to_value(position);
+    for (const Position position : tableau.positions()) vertex.widen_to_value(position);
   }
   vertex.update();
   pricing_.rescore_all(vertex);
@@ -96,7 +97,7 @@ PivotOutcome PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, 
     return PivotOutcome::impossible;
   }
 
-  if (step.position == no_row) {
+  if (step.position == no_position) {
     vertex.move_to_bound(entering, step.leaving_value, column_);
     pricing_.rescore(entering, vertex);
     monitor.count_pivot(vertex, false, entering, entering, 0);
@@ -112,7 +113,7 @@ PivotOutcome PrimalSimplex::try_to_enter(Vertex& vertex, PivotMonitor& monitor, 
 // The column gives the reduced cost more accurately than the updates have.
 bool PrimalSimplex::is_still_attractive(Vertex& vertex, Var entering) {
   double reduced_cost = vertex.cost(entering);
-  for (const Row position : column_.pattern()) {
+  for (const Position position : column_.pattern()) {
     reduced_cost -= vertex.cost(vertex.tableau().basic(position)) * column_[position];
   }
   vertex.correct_reduced_cost(entering, reduced_cost);
@@ -149,20 +150,19 @@ bool PrimalSimplex::pivot(Vertex& vertex, Var entering, double direction, const 
 
 // Basic variables that the step has made feasible no longer count in the sum.
 void PrimalSimplex::reprice_infeasibilities(Vertex& vertex) {
-  multipliers_.clear();
-  for (const Row position : column_.pattern()) {
+  for (const Position position : column_.pattern()) {
     const double change =
         infeasibility_cost(vertex.basic(position)) - vertex.cost(vertex.tableau().basic(position));
-    if (change != 0) multipliers_.set(position, change);
+    if (change != 0) cost_changes_.set(position, change);
   }
-  if (multipliers_.count() == 0) return;
-  vertex.add_to_basic_costs(multipliers_, row_);
+  if (cost_changes_.count() == 0) return;
+  vertex.add_to_basic_costs(cost_changes_, row_);
   pricing_.rescore(row_, vertex);
 }
 
 void PrimalSimplex::perturb(Vertex& vertex) {
   perturbed_ = true;
-  for (const Row position : vertex.tableau().positions()) {
+  for (const Position position : vertex.tableau().positions()) {
     perturb_bounds(vertex, vertex.tableau().basic(position), random_);
   }
   begin_phase(vertex);
@@ -183,12 +183,12 @@ PivotOutcome PrimalSimplex::recover(Vertex& vertex, Var entering, const StopCond
 
 // The duals of the first phase's optimum should prove that the LP is infeasible.
 LpStatus PrimalSimplex::judge_first_phase(Vertex& vertex) {
-  multipliers_.clear();
-  for (const Row position : vertex.tableau().positions()) {
+  SparseVector<Position> costs = multipliers_.recycle<Position>();
+  for (const Position position : vertex.tableau().positions()) {
     const double cost = infeasibility_cost(vertex.basic(position));
-    if (cost != 0) multipliers_.set(position, cost);
+    if (cost != 0) costs.set(position, cost);
   }
-  vertex.tableau().btran(multipliers_);
+  multipliers_ = vertex.tableau().btran(std::move(costs));
   const Verdict verdict = judge_infeasibility(vertex, multipliers_, 1, row_);
   return verdict == Verdict::proven ? LpStatus::infeasible : LpStatus::failed;
 }
@@ -196,7 +196,7 @@ LpStatus PrimalSimplex::judge_first_phase(Vertex& vertex) {
 void PrimalSimplex::keep_ray(const Vertex& vertex, Var entering, double direction) {
   ray_.assign(vertex.lp().var_count(), 0);
   ray_[entering] = direction;
-  for (const Row position : column_.pattern()) {
+  for (const Position position : column_.pattern()) {
     if (std::abs(column_[position]) <= last_resort_pivot) continue;
     ray_[vertex.tableau().basic(position)] = -direction * column_[position];
   }

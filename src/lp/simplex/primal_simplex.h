@@ -46,8 +46,9 @@ class PrimalSimplex {
   Random random_;
   PrimalPricing pricing_;
   PrimalRatioTest ratio_test_;
-  SparseVector<Row> column_;
+  SparseVector<Position> column_;
   SparseVector<Row> multipliers_;
+  SparseVector<Position> cost_changes_;  // empty between pivots
   TableauRow row_;
   VarVector<double> ray_;
 

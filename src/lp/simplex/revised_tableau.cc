@@ -1,12 +1,20 @@
 #include "lp/simplex/revised_tableau.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace lp_solve {
 namespace {
 
 constexpr int blameless_updates = 10;  // too few to have spoilt a factor
+
+template <class Index>
+void add_correction(const SparseVector<Index>& correction, SparseVector<Index>& solution) {
+  for (const Index index : correction.pattern()) solution.add(index, correction[index]);
+  solution.drop_below(negligible_entry);
+}
 
 }  // namespace
 
@@ -20,12 +28,12 @@ void RevisedTableau::load(const StandardForm& lp) {
   matrix_ = lp.matrix;
   structural_count_ = lp.structural_count;
   rows_.load(matrix_, lp.row_count());
-  position_.assign(lp.var_count(), no_row);
+  position_.assign(lp.var_count(), no_position);
   basic_.resize(lp.row_count());
   for (const Row row : lp.rows()) {
     const Var logical = lp.logical(row);
-    basic_[row] = logical;
-    position_[logical] = row;
+    position_[logical] = static_cast<Position>(row);
+    basic_[position_[logical]] = logical;
     rows_.mark_basic(logical, lp.column(logical));
   }
   if (refine_ftran_ || refine_btran_) residual_.reset(size());
@@ -36,31 +44,32 @@ bool RevisedTableau::set_basis(const VarVector<bool>& wanted) {
   bool changed = false;
   int vacancy = 0;
   const auto find_vacancy = [&](auto is_vacant) {
-    while (vacancy < size() && !is_vacant(basic_[Row{vacancy}])) ++vacancy;
+    while (vacancy < size() && !is_vacant(basic_[Position{vacancy}])) ++vacancy;
     return vacancy < size();
   };
   for (const Var var : position_.indices()) {
     if (!wanted[var] || is_basic(var)) continue;
     if (!find_vacancy([&](Var holder) { return !wanted[holder]; })) break;
-    replace(Row{vacancy}, var);
+    replace(Position{vacancy}, var);
     changed = true;
   }
   for (const Var logical : IndexRange<Var>(structural_count_, position_.size())) {
     if (!find_vacancy([&](Var holder) { return !wanted[holder] && holder < structural_count_; }))
       break;
     if (is_basic(logical)) continue;
-    replace(Row{vacancy}, logical);
+    replace(Position{vacancy}, logical);
     changed = true;
   }
   if (changed) factorized_ = can_undo_ = false;
   return changed;
 }
 
-void RevisedTableau::replace(Row position, Var entering) {
+void RevisedTableau::replace(Position position, Var entering) {
+  assert(!is_basic(entering));
   const Var leaving = basic_[position];
   rows_.mark_basic(entering, (*matrix_)[entering]);
   rows_.mark_nonbasic(leaving, (*matrix_)[leaving]);
-  position_[leaving] = no_row;
+  position_[leaving] = no_position;
   position_[entering] = position;
   basic_[position] = entering;
 }
@@ -111,65 +120,67 @@ FactorizationEvent RevisedTableau::describe_factorization() const {
   return {.rows = size(), .basis_nonzeros = nonzeros, .factor_nonzeros = factor_.nonzero_count()};
 }
 
-void RevisedTableau::ftran(SparseVector<Row>& vector, SolvePurpose purpose) {
-  if (refine_ftran_) residual_.copy_from(vector);
-  factor_.ftran(vector, purpose);
-  if (refine_ftran_) refine_ftran(vector);
-}
+SparseVector<Position> RevisedTableau::ftran(SparseVector<Row>&& rhs, SolvePurpose purpose) {
+  assert(factorized_);
+  if (!refine_ftran_) return factor_.ftran(std::move(rhs), purpose);
 
-void RevisedTableau::btran(SparseVector<Row>& vector, SolvePurpose purpose) {
-  if (refine_btran_) residual_.copy_from(vector);
-  factor_.btran(vector, purpose);
-  if (refine_btran_) refine_btran(vector);
-}
-
-void RevisedTableau::refine_ftran(SparseVector<Row>& solution) {
-  for (const Row position : solution.pattern()) {
+  residual_.copy_from(rhs);
+  SparseVector<Position> solution = factor_.ftran(std::move(rhs), purpose);
+  for (const Position position : solution.pattern()) {
     residual_.add_multiple(-solution[position], (*matrix_)[basic_[position]]);
   }
-  factor_.ftran(residual_);
-  add_correction(solution);
+  SparseVector<Position> correction = factor_.ftran(std::move(residual_));
+  add_correction(correction, solution);
+  residual_ = correction.recycle<Row>();
+  return solution;
 }
 
-void RevisedTableau::refine_btran(SparseVector<Row>& solution) {
-  for (const Row position : positions()) {
+SparseVector<Row> RevisedTableau::btran(SparseVector<Position>&& rhs, SolvePurpose purpose) {
+  assert(factorized_);
+  if (!refine_btran_) return factor_.btran(std::move(rhs), purpose);
+
+  SparseVector<Position> residual = residual_.recycle<Position>();
+  residual.copy_from(rhs);
+  SparseVector<Row> solution = factor_.btran(std::move(rhs), purpose);
+  for (const Position position : positions()) {
     const double reached = (*matrix_)[basic_[position]].dot(solution);
-    if (reached != 0) residual_.add(position, -reached);
+    if (reached != 0) residual.add(position, -reached);
   }
-  factor_.btran(residual_);
-  add_correction(solution);
+  residual_ = factor_.btran(std::move(residual));
+  add_correction(residual_, solution);
+  return solution;
 }
 
-void RevisedTableau::add_correction(SparseVector<Row>& solution) {
-  for (const Row index : residual_.pattern()) solution.add(index, residual_[index]);
-  solution.drop_below(negligible_entry);
+// Returns the variable's column of the matrix.
+SparseVector<Row> RevisedTableau::column_in_memory_of(Var var,
+                                                      SparseVector<Position>& spent) const {
+  SparseVector<Row> entries = spent.recycle<Row>();
+  entries.add_multiple(1, (*matrix_)[var]);
+  return entries;
 }
 
-void RevisedTableau::compute_column(Var var, SparseVector<Row>& column) {
-  column.clear();
-  column.add_multiple(1, (*matrix_)[var]);
-  ftran(column, SolvePurpose::pivot);
+void RevisedTableau::compute_column(Var var, SparseVector<Position>& column) {
+  column = ftran(column_in_memory_of(var, column), SolvePurpose::pivot);
 }
 
-void RevisedTableau::compute_column_and(Var var, SparseVector<Row>& column,
-                                        SparseVector<Row>& for_weights) {
+SparseVector<Position> RevisedTableau::compute_column_and(Var var, SparseVector<Position>& column,
+                                                          SparseVector<Row>&& for_weights) {
   if (refine_ftran_) {
     compute_column(var, column);
-    ftran(for_weights, SolvePurpose::edge_weights);
-    return;
+    return ftran(std::move(for_weights), SolvePurpose::edge_weights);
   }
-  column.clear();
-  column.add_multiple(1, (*matrix_)[var]);
-  factor_.ftran_both(column, for_weights);
+  auto solved = factor_.ftran_both(column_in_memory_of(var, column), std::move(for_weights));
+  column = std::move(solved.first);
+  return std::move(solved.second);
 }
 
-void RevisedTableau::compute_inverse_row(Row position, SparseVector<Row>& multipliers) {
-  multipliers.clear();
-  multipliers.set(position, 1);
-  btran(multipliers, SolvePurpose::pivot);
+void RevisedTableau::compute_inverse_row(Position position, SparseVector<Row>& multipliers) {
+  SparseVector<Position> unit = multipliers.recycle<Position>();
+  unit.set(position, 1);
+  multipliers = btran(std::move(unit), SolvePurpose::pivot);
 }
 
-void RevisedTableau::exchange(Row position, Var entering, double pivot) {
+void RevisedTableau::exchange(Position position, Var entering, double pivot) {
   if (has_checkpoint_) checkpoint_exchanges_.push_back({position, basic_[position]});
   factor_.update(position, pivot);
   replace(position, entering);

@@ -1,6 +1,6 @@
-// A basis B, and any row or column of the tableau (B's inverse times the matrix) on demand. Each
-// row of the LP gives the basis one position, and a variable keeps its position for as long as it
-// is basic.
+// A basis B, and any row or column of the tableau (B's inverse times the matrix) on demand. The
+// basis has as many positions as the LP has rows, and a variable keeps its position for as long as
+// it is basic.
 #pragma once
 
 #include <cstdint>
@@ -23,11 +23,11 @@ class RevisedTableau {
   // Surplus variables are left out, and logicals make up a shortfall. False if nothing has changed.
   bool set_basis(const VarVector<bool>& wanted);
 
-  IndexRange<Row> positions() const { return basic_.indices(); }
+  IndexRange<Position> positions() const { return basic_.indices(); }
   int size() const { return basic_.size(); }
-  Var basic(Row position) const { return basic_[position]; }
-  Row position(Var var) const { return position_[var]; }  // no_row if nonbasic
-  bool is_basic(Var var) const { return position_[var] != no_row; }
+  Var basic(Position position) const { return basic_[position]; }
+  Position position(Var var) const { return position_[var]; }  // no_position if nonbasic
+  bool is_basic(Var var) const { return position_[var] != no_position; }
 
   // Replaces dependent columns by logicals, and returns their variables.
   std::vector<Var> factorize(const StopCondition& stop = {});
@@ -42,16 +42,18 @@ class RevisedTableau {
   FactorizationEvent describe_factorization() const;
   int factorization_count() const { return factorization_count_; }
 
-  void ftran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
-  void btran(SparseVector<Row>& vector, SolvePurpose purpose = SolvePurpose::other);
-  void compute_column(Var var, SparseVector<Row>& column);
-  // The same, together with the ftran of a second vector.
-  void compute_column_and(Var var, SparseVector<Row>& column, SparseVector<Row>& for_weights);
-  void compute_inverse_row(Row position, SparseVector<Row>& multipliers);
+  // The result takes over the memory of the right-hand side.
+  SparseVector<Position> ftran(SparseVector<Row>&& rhs, SolvePurpose purpose = SolvePurpose::other);
+  SparseVector<Row> btran(SparseVector<Position>&& rhs, SolvePurpose purpose = SolvePurpose::other);
+  void compute_column(Var var, SparseVector<Position>& column);
+  // Does the same, and returns the ftran of a second vector.
+  SparseVector<Position> compute_column_and(Var var, SparseVector<Position>& column,
+                                            SparseVector<Row>&& for_weights);
+  void compute_inverse_row(Position position, SparseVector<Row>& multipliers);
   PartitionedRows& rows() { return rows_; }
 
   // Needs the entering column and the position's inverse row to be the last ones computed.
-  void exchange(Row position, Var entering, double pivot);
+  void exchange(Position position, Var entering, double pivot);
 
   // rollback() undoes the exchanges since checkpoint(). False if it cannot, and the caller must set
   // the basis itself.
@@ -63,19 +65,17 @@ class RevisedTableau {
 
  private:
   struct Exchange {
-    Row position;
+    Position position;
     Var leaving;
   };
 
-  void replace(Row position, Var entering);
-  void refine_ftran(SparseVector<Row>& solution);
-  void refine_btran(SparseVector<Row>& solution);
-  void add_correction(SparseVector<Row>& solution);
+  void replace(Position position, Var entering);
+  SparseVector<Row> column_in_memory_of(Var var, SparseVector<Position>& spent) const;
 
   std::shared_ptr<const VarMatrix> matrix_;
   int structural_count_ = 0;
-  RowVector<Var> basic_;
-  VarVector<Row> position_;
+  PositionVector<Var> basic_;
+  VarVector<Position> position_;
   PartitionedRows rows_;
 
   BasisFactor factor_;

@@ -1,10 +1,10 @@
 #include "lp/simplex/simplex.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
-#include "lp/driver.h"
 #include "lp/scaling.h"
 
 namespace lp_solve {
@@ -29,10 +29,17 @@ void Simplex::tighten_tolerances(double at_most) {
 }
 
 LpStatus Simplex::solve(const LpLimits& limits) {
+  assert(has_basis_);
+  const auto go_on = [](Engine& engine, const LpLimits& scaled) {
+    return engine.solve(scaled, SimplexMethod::automatic, Distance::near);
+  };
+  return solve_by(go_on, limits);
+}
+
+LpStatus Simplex::solve_by(Method method, const LpLimits& limits) {
   if (crossed_count_ > 0) return LpStatus::infeasible;
-  const LpLimits scaled{(limits.cutoff - cost_offset_) / lp().cost_unit, limits.pivots};
-  if (!std::exchange(has_basis_, true)) return solve_from_scratch(engine_, scaled);
-  return engine_.solve(scaled, SimplexMethod::automatic, Distance::near);
+  has_basis_ = true;
+  return method(engine_, {(limits.cutoff - cost_offset_) / lp().cost_unit, limits.pivots});
 }
 
 bool Simplex::may_hide_improvement() const {
@@ -188,34 +195,35 @@ ColVector<double> Simplex::unbounded_ray() const {
   return ray;
 }
 
-Variable Simplex::basic_variable(Row position) const {
+Variable Simplex::basic_variable(Position position) const {
   return lp().variable_of(vertex().tableau().basic(position));
 }
 
 RevisedTableau& Simplex::ready_tableau() {
   engine_.vertex().update();
-  if (solved_.dimension() != row_count()) solved_.reset(row_count());
   return engine_.vertex().tableau();
 }
 
-void Simplex::inverse_row(Row position, std::vector<Entry<Row>>& multipliers) {
+void Simplex::inverse_row(Position position, std::vector<Entry<Row>>& multipliers) {
   RevisedTableau& tableau = ready_tableau();
-  tableau.compute_inverse_row(position, solved_);
+  if (inverse_row_.dimension() != row_count()) inverse_row_.reset(row_count());
+  tableau.compute_inverse_row(position, inverse_row_);
   const double basic_unit = lp().unit[tableau.basic(position)];
   multipliers.clear();
-  for (const Row row : solved_.pattern()) {
-    multipliers.push_back({row, solved_[row] * basic_unit / lp().unit[var_of(row)]});
+  for (const Row row : inverse_row_.pattern()) {
+    multipliers.push_back({row, inverse_row_[row] * basic_unit / lp().unit[var_of(row)]});
   }
 }
 
-void Simplex::edge_direction(Variable nonbasic, std::vector<Entry<Row>>& rates) {
+void Simplex::edge_direction(Variable nonbasic, std::vector<Entry<Position>>& rates) {
   RevisedTableau& tableau = ready_tableau();
   const Var var = lp().var_of(nonbasic);
-  tableau.compute_column(var, solved_);
+  if (column_.dimension() != row_count()) column_.reset(row_count());
+  tableau.compute_column(var, column_);
   rates.clear();
-  for (const Row position : solved_.pattern()) {
+  for (const Position position : column_.pattern()) {
     rates.push_back(
-        {position, -solved_[position] * lp().unit[tableau.basic(position)] / lp().unit[var]});
+        {position, -column_[position] * lp().unit[tableau.basic(position)] / lp().unit[var]});
   }
 }
 

@@ -29,8 +29,13 @@ class Simplex {
   void set_tolerances(double primal, double dual);
   void tighten_tolerances(double at_most);
 
-  // Goes on from the current basis. The first call, if no basis was set, picks a method by shape.
+  // False until a basis is set or a solve has run. Until then, solve through lp/driver.h.
+  bool has_basis() const { return has_basis_; }
+  // Goes on from the current basis, by the dual or the primal simplex.
   LpStatus solve(const LpLimits& limits = {});
+  // Lets a method work on the scaled LP, with limits in scaled terms. It must leave a basis.
+  using Method = LpStatus (*)(Engine& engine, const LpLimits& limits);
+  LpStatus solve_by(Method method, const LpLimits& limits);
 
   // After an optimum or a cut-off: whether a reduced cost within the tolerance could still lower
   // the objective, given how far its variable can move.
@@ -89,13 +94,14 @@ class Simplex {
   void infeasibility_proof(std::vector<Entry<Row>>& multipliers) const;
   ColVector<double> unbounded_ray() const;
 
-  // The tableau of the last solve. The basis has one position for each row.
-  Variable basic_variable(Row position) const;
+  // The tableau of the last solve. The basis has as many positions as the LP has rows.
+  IndexRange<Position> positions() const { return vertex().tableau().positions(); }
+  Variable basic_variable(Position position) const;
   // Multipliers y such that the identity y' (matrix x - activities) = 0 has coefficient 1 on the
   // position's basic variable and 0 on the other basic ones.
-  void inverse_row(Row position, std::vector<Entry<Row>>& multipliers);
+  void inverse_row(Position position, std::vector<Entry<Row>>& multipliers);
   // For each position, how its basic variable moves when a nonbasic variable rises by 1.
-  void edge_direction(Variable nonbasic, std::vector<Entry<Row>>& rates);
+  void edge_direction(Variable nonbasic, std::vector<Entry<Position>>& rates);
   // An estimate of the squared length of a basic variable's scaled inverse row.
   double edge_weight(Variable basic) const {
     const Var var = lp().var_of(basic);
@@ -134,7 +140,8 @@ class Simplex {
   int crossed_count_ = 0;
   int saved_crossed_count_ = 0;
   VarVector<BasisStatus> statuses_;
-  SparseVector<Row> solved_;
+  SparseVector<Row> inverse_row_;
+  SparseVector<Position> column_;
 };
 
 }  // namespace lp_solve

@@ -5,8 +5,8 @@
 namespace lp_solve {
 namespace {
 
-constexpr double unscaled_allowance =
-    2;  // how much wider a tolerance may be in the problem's terms
+// How much wider a tolerance may be in the problem's terms.
+constexpr double unscaled_allowance = 2;
 constexpr double relative_bound_tolerance = 1e-13;  // matters only for huge bounds
 constexpr double safe_distance = 1e5;
 
@@ -58,7 +58,7 @@ void Vertex::use_bounds(Var var, double lower, double upper) {
   change_bounds(var, lower, upper);
 }
 
-void Vertex::widen_to_value(Row position) {
+void Vertex::widen_to_value(Position position) {
   if (basic(position).excess() == 0) return;
   const Var var = tableau_.basic(position);
   use_bounds(var, std::min(basic(position).value, lower_[var]),
@@ -116,14 +116,15 @@ void Vertex::use_cost(Var var, double cost) {
   }
 }
 
-void Vertex::add_to_basic_costs(SparseVector<Row>& changes, TableauRow& row) {
-  for (const Row position : changes.pattern()) {
+void Vertex::add_to_basic_costs(SparseVector<Position>& changes, TableauRow& row) {
+  for (const Position position : changes.pattern()) {
     cost_[tableau_.basic(position)] += changes[position];
     point_.objective += changes[position] * basic(position).value;
   }
   costs_changed_ = true;
-  tableau_.btran(changes);
-  tableau_.rows().multiply(changes, PartitionedRows::Part::nonbasic, row);
+  SparseVector<Row> dual_changes = tableau_.btran(std::move(changes));
+  tableau_.rows().multiply(dual_changes, PartitionedRows::Part::nonbasic, row);
+  changes = dual_changes.recycle<Position>();
   step_dual(1, row);
 }
 
@@ -182,7 +183,7 @@ void Vertex::set_basis(const VarVector<BasisStatus>& statuses) {
 
 void Vertex::copy_structural_values(double* values) const {
   std::copy_n(point_.values.data(), lp_.structural_count, values);
-  for (const Row position : tableau_.positions()) {
+  for (const Position position : tableau_.positions()) {
     const Var var = tableau_.basic(position);
     if (var < lp_.structural_count) values[var] = basic(position).value;
   }
@@ -238,12 +239,12 @@ void Vertex::flip(Var var) {
   place(var, freedom(var) == Freedom::rise ? upper_[var] : lower_[var]);
 }
 
-const SparseVector<Row>& Vertex::apply_moves() {
+const SparseVector<Position>& Vertex::apply_moves() {
   solved_.clear();
   if (moves_.count() == 0) return solved_;
-  std::swap(moves_, solved_);
-  tableau_.ftran(solved_);
-  for (const Row position : solved_.pattern()) point_.basics[position].value -= solved_[position];
+  solved_ = tableau_.ftran(std::exchange(moves_, solved_.recycle<Row>()));
+  for (const Position position : solved_.pattern())
+    point_.basics[position].value -= solved_[position];
   return solved_;
 }
 
@@ -273,17 +274,17 @@ void Vertex::factorize(const StopCondition& stop) {
 }
 
 void Vertex::compute_values() {
-  for (const Row position : tableau_.positions()) {
+  for (const Position position : tableau_.positions()) {
     point_.values[tableau_.basic(position)] = 0;
     point_.freedoms[tableau_.basic(position)] = Freedom::none;
   }
   moves_.clear();
-  solved_.clear();
+  SparseVector<Row> rhs = solved_.recycle<Row>();
   for (const Var var : lp_.vars()) {
-    if (point_.values[var] != 0) solved_.add_multiple(-point_.values[var], lp_.column(var));
+    if (point_.values[var] != 0) rhs.add_multiple(-point_.values[var], lp_.column(var));
   }
-  tableau_.ftran(solved_, SolvePurpose::solution);
-  for (const Row position : tableau_.positions()) {
+  solved_ = tableau_.ftran(std::move(rhs), SolvePurpose::solution);
+  for (const Position position : tableau_.positions()) {
     point_.basics[position] = make_basic_value(tableau_.basic(position), solved_[position]);
   }
   point_.distance = 0;
@@ -293,13 +294,14 @@ void Vertex::compute_values() {
 
 void Vertex::compute_reduced_costs() {
   solved_.clear();
-  for (const Row position : tableau_.positions()) {
+  for (const Position position : tableau_.positions()) {
     const double cost = cost_[tableau_.basic(position)];
     if (cost != 0) solved_.set(position, cost);
   }
-  tableau_.btran(solved_, SolvePurpose::solution);
+  SparseVector<Row> duals = tableau_.btran(std::move(solved_), SolvePurpose::solution);
   point_.reduced_costs = cost_;
-  tableau_.rows().subtract_product(solved_, point_.reduced_costs.data());
+  tableau_.rows().subtract_product(duals, point_.reduced_costs.data());
+  solved_ = duals.recycle<Position>();
   point_.known_dual_feasible = reduced_costs_stale_ = false;
   work_ += lp_.var_count() / 2 + 2 * lp_.row_count();
 }
@@ -307,7 +309,7 @@ void Vertex::compute_reduced_costs() {
 void Vertex::compute_objective() {
   double objective = 0;
   for (const Var var : lp_.vars()) objective += cost_[var] * point_.values[var];
-  for (const Row position : tableau_.positions()) {
+  for (const Position position : tableau_.positions()) {
     objective += cost_[tableau_.basic(position)] * basic(position).value;
   }
   point_.objective = objective;
@@ -332,8 +334,8 @@ bool Vertex::is_dual_feasible() {
 
 bool Vertex::may_have_drifted() const { return point_.distance > safe_distance; }
 
-void Vertex::step_primal(Var entering, double step, const SparseVector<Row>& column) {
-  for (const Row position : column.pattern()) {
+void Vertex::step_primal(Var entering, double step, const SparseVector<Position>& column) {
+  for (const Position position : column.pattern()) {
     point_.basics[position].value -= step * column[position];
   }
   set_place(entering, point_.values[entering] + step);
@@ -342,7 +344,7 @@ void Vertex::step_primal(Var entering, double step, const SparseVector<Row>& col
   work_ += column.count();
 }
 
-void Vertex::move_to_bound(Var var, double bound, const SparseVector<Row>& column) {
+void Vertex::move_to_bound(Var var, double bound, const SparseVector<Position>& column) {
   step_primal(var, bound - point_.values[var], column);
   set_place(var, bound);
 }
@@ -355,7 +357,7 @@ void Vertex::step_dual(double step, const TableauRow& row) {
   work_ += row.size();
 }
 
-void Vertex::exchange(Row position, Var entering, double pivot, double leaving_value,
+void Vertex::exchange(Position position, Var entering, double pivot, double leaving_value,
                       double leaving_reduced_cost) {
   const Var leaving = tableau_.basic(position);
   tableau_.exchange(position, entering, pivot);
@@ -375,7 +377,7 @@ void Vertex::checkpoint() {
   has_checkpoint_ = true;
   saved_point_ = point_;
   saved_basics_.resize(lp_.row_count());
-  for (const Row position : tableau_.positions())
+  for (const Position position : tableau_.positions())
     saved_basics_[position] = tableau_.basic(position);
   saved_bounds_.clear();
 }

@@ -58,8 +58,8 @@ class Vertex {
   void reload(StandardForm lp, const VarVector<BasisStatus>& statuses);
   // A stop in a long factorization leaves a simpler basis, so only a solve may pass one.
   void update(const StopCondition& stop = {});
-  void refresh(
-      const StopCondition& stop = {});  // factorizes, and computes the solution from nothing
+  // Factorizes, and computes the solution from nothing.
+  void refresh(const StopCondition& stop = {});
 
   double lower(Var var) const { return lower_[var]; }
   double upper(Var var) const { return upper_[var]; }
@@ -68,7 +68,7 @@ class Vertex {
     return tableau_.is_basic(var) ? basic(tableau_.position(var)).value : point_.values[var];
   }
   void copy_structural_values(double* values) const;
-  const BasicValue& basic(Row position) const { return point_.basics[position]; }
+  const BasicValue& basic(Position position) const { return point_.basics[position]; }
   double reduced_cost(Var var) const { return point_.reduced_costs[var]; }  // if nonbasic
   Freedom freedom(Var var) const { return point_.freedoms[var]; }
   BasisStatus status(Var var) const;
@@ -92,25 +92,25 @@ class Vertex {
 
   // Working bounds and costs.
   void use_bounds(Var var, double lower, double upper);
-  void widen_to_value(Row position);  // if the basic variable is infeasible
+  void widen_to_value(Position position);  // if the basic variable is infeasible
   void use_cost(Var var, double cost);
   void restore_bounds();
   void restore_costs();
   bool has_own_costs() const { return !costs_changed_; }
-  // `changes` is by position, and is used up. `row` then lists the reduced costs that have changed.
-  void add_to_basic_costs(SparseVector<Row>& changes, TableauRow& row);
+  // `changes` comes back empty. `row` then lists the reduced costs that have changed.
+  void add_to_basic_costs(SparseVector<Position>& changes, TableauRow& row);
   void correct_reduced_cost(Var var, double value);
 
   // Moves of nonbasic variables are gathered, and reach the basic ones in one solve.
   void place(Var var, double value);
   void flip(Var var);
-  const SparseVector<Row>& apply_moves();  // the result lists the positions that changed
+  const SparseVector<Position>& apply_moves();  // the result lists the positions that changed
 
   // The parts of a pivot.
-  void step_primal(Var entering, double step, const SparseVector<Row>& column);
-  void move_to_bound(Var var, double bound, const SparseVector<Row>& column);
+  void step_primal(Var entering, double step, const SparseVector<Position>& column);
+  void move_to_bound(Var var, double bound, const SparseVector<Position>& column);
   void step_dual(double step, const TableauRow& row);
-  void exchange(Row position, Var entering, double pivot, double leaving_value,
+  void exchange(Position position, Var entering, double pivot, double leaving_value,
                 double leaving_reduced_cost);
 
   void checkpoint();
@@ -124,7 +124,7 @@ class Vertex {
     VarVector<double> values;  // zero for a basic variable
     VarVector<double> reduced_costs;
     VarVector<Freedom> freedoms;
-    RowVector<BasicValue> basics;
+    PositionVector<BasicValue> basics;
     double objective = 0;
     double distance = 0;  // travelled since the values were computed
     bool known_dual_feasible = false;
@@ -162,12 +162,12 @@ class Vertex {
   bool values_stale_ = true;
   bool reduced_costs_stale_ = true;
   SparseVector<Row> moves_;  // the matrix times the moves not yet applied
-  SparseVector<Row> solved_;
+  SparseVector<Position> solved_;
   VarVector<bool> wanted_;
 
   bool has_checkpoint_ = false;
   Point saved_point_;
-  RowVector<Var> saved_basics_;
+  PositionVector<Var> saved_basics_;
   std::vector<OldBounds> saved_bounds_;
 
   std::int64_t work_ = 0;

@@ -11,10 +11,10 @@ constexpr double multiplier_noise = 1e-11;    // beside the largest multiplier
 
 // Fractional positions with short inverse rows give deep and sparse cuts. The noise lets other rows
 // have a turn in later rounds.
-std::vector<Entry<Row>> promising_positions(const LpView& lp, const Simplex& simplex,
-                                            Random& random) {
-  std::vector<Entry<Row>> positions;
-  for (const Row position : lp.rows()) {
+std::vector<Entry<Position>> promising_positions(const LpView& lp, const Simplex& simplex,
+                                                 Random& random) {
+  std::vector<Entry<Position>> positions;
+  for (const Position position : simplex.positions()) {
     const Variable basic = simplex.basic_variable(position);
     const VarState& state =
         lp[basic.col == no_col ? lp.var_of(basic.row) : LpView::var_of(basic.col)];
@@ -23,7 +23,7 @@ std::vector<Entry<Row>> promising_positions(const LpView& lp, const Simplex& sim
     const double score = fraction * (1 - fraction) / simplex.edge_weight(basic);
     positions.push_back({position, score * random.real(0.5, 1)});
   }
-  std::ranges::stable_sort(positions, std::greater{}, &Entry<Row>::value);
+  std::ranges::stable_sort(positions, std::greater{}, &Entry<Position>::value);
   return positions;
 }
 

@@ -3,6 +3,7 @@
 #include <bit>
 #include <utility>
 
+#include "lp/driver.h"
 #include "model/risk.h"
 
 namespace lp_solve {
@@ -53,7 +54,7 @@ bool NodeLp::sync_bounds(Domain& domain) {
 }
 
 LpStatus NodeLp::solve(const LpLimits& limits, bool is_root) {
-  const LpStatus status = lp_.solve(limits);
+  const LpStatus status = solve_lp(lp_, limits);
   const bool gives_bound = status == LpStatus::optimal || status == LpStatus::cut_off;
   if (!gives_bound || !(is_root || checks_reduced_costs_)) return status;
   if (checks_reduced_costs_) work_ += lp_.col_count() + lp_.row_count();

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "model/bounds.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -27,21 +28,16 @@ struct IntegerEquation {
   std::int64_t side = 0;
 };
 
-struct Sides {
-  double lower = -infinity;
-  double upper = infinity;
-};
-
 struct IntegerRow {
   IntegerTerms terms;  // with no common divisor, and the first one positive
-  Sides sides;
+  Bounds sides;
   double tolerance = 0;
 };
 
 // The terms of the columns that `keeps` accepts. The others go into the sides, by their bounds.
 template <class Keeps>
 std::optional<IntegerRow> integer_row(const BoundedProblem& model, Row row, Keeps keeps) {
-  Sides sides{model.problem.row_lower[row], model.problem.row_upper[row]};
+  Bounds sides{model.problem.row_lower[row], model.problem.row_upper[row]};
   std::vector<double> coefficients;
   double magnitude = 0;
   for (const auto [col, value] : model.rows[row]) {
@@ -192,11 +188,11 @@ std::optional<IntegerEquation> mixed_equation(const BoundedProblem& model, Row r
 
 bool lacks_integer_solution(const BoundedProblem& model) {
   EquationSystem system(model);
-  std::map<IntegerTerms, Sides> ranges;  // parallel rows meet here
+  std::map<IntegerTerms, Bounds> ranges;  // parallel rows meet here
   for (const Row row : model.problem.rows()) {
     auto scaled = integer_row(model, row, [&](Col col) { return model.is_integer(col); });
     if (scaled) {
-      Sides& sides = ranges[std::move(scaled->terms)];
+      Bounds& sides = ranges[std::move(scaled->terms)];
       const auto slack = [&](double side) { return scaled->tolerance + 1e-14 * std::abs(side); };
       const auto [lower, upper] = scaled->sides;
       sides.lower = std::max(sides.lower, std::ceil(lower - slack(lower)));

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "lp/driver.h"
 #include "mip/cliques/extraction.h"
 #include "mip/cuts/cut_stopping_rule.h"
 #include "support/small_models.h"
@@ -23,7 +24,7 @@ struct CutBench {
 
   CutSources sources() const { return {model.view(), implications}; }
   LpStatus run(int max_rounds = 100) {
-    CutRound last{.status = lp.solve()};
+    CutRound last{.status = solve_lp(lp)};
     CutStoppingRule rule;
     rule.start_loop(lp.objective(), false);
     loop.start_series();
@@ -77,7 +78,7 @@ double worst_violation(const Problem& problem, const std::vector<Cut>& cuts) {
       ColVector<double> costs(problem.col_count());
       for (const auto [col, value] : cut.entries) costs[col] = -value;
       lp.set_costs(costs, cut.upper);
-      const LpStatus status = lp.solve();
+      const LpStatus status = solve_lp(lp);
       if (status == LpStatus::infeasible) break;
       worst = std::max(worst, status == LpStatus::optimal ? -lp.objective() : infinity);
     }
@@ -193,10 +194,10 @@ TEST(CutLoop, AZeroHalfCutClosesAnOddCycle) {
 TEST(CutLoop, ALongCutThatGainsNothingDoesNotStay) {
   Problem problem = stable_set_of_cycle(11);
   CutBench bench(problem, {});
-  ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(bench.lp), LpStatus::optimal);
   ASSERT_GT(bench.loop.round(bench.sources()).added, 0);
   bench.lp.set_costs(ColVector<double>(problem.col_count()), 0);
-  ASSERT_EQ(bench.lp.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(bench.lp), LpStatus::optimal);
   bench.loop.remove_weak_cuts();
   EXPECT_EQ(bench.rows.count(), 0);
   EXPECT_EQ(bench.lp.row_count(), problem.row_count());
@@ -275,14 +276,14 @@ TEST(CutRows, AdoptingAListGivesTheLpItsCutsAndNoOthers) {
   const auto cap = [](int col, double upper) { return Cut{{{Col{col}, 1}}, upper}; };
   rows.exchange(lp, RowVector<bool>(lp.row_count()), {cap(0, 0.1), cap(1, 0.2)});
   const auto stored = rows.list();
-  ASSERT_EQ(lp.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(lp), LpStatus::optimal);
   const double objective = lp.objective();
 
   RowVector<bool> removed(lp.row_count());
   removed[rows.row_of(0)] = true;
   rows.exchange(lp, removed, {cap(2, 0), cap(3, 0)});
   EXPECT_EQ(rows.adopt(lp, *stored), (std::vector{rows.row_of(1), rows.row_of(0)}));
-  ASSERT_EQ(lp.solve(), LpStatus::optimal);
+  ASSERT_EQ(solve_lp(lp), LpStatus::optimal);
   EXPECT_EQ(lp.row_count(), problem.row_count() + 2);
   EXPECT_NEAR(lp.objective(), objective, 1e-9);
 

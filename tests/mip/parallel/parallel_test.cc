@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <thread>
 
+#include "lp/driver.h"
 #include "lp_solve/cluster.h"
 #include "mip/cliques/extraction.h"
 #include "mip/cuts/separators.h"
@@ -111,7 +112,7 @@ Separation separate_a_knapsack(int threads) {
   const Implications implications{CliqueTable(model.problem.col_count()),
                                   extract_variable_bounds(model.view())};
   Simplex lp(model.problem, {});
-  EXPECT_EQ(lp.solve(), LpStatus::optimal);
+  EXPECT_EQ(solve_lp(lp), LpStatus::optimal);
   ColVector<double> values;
   lp.copy_values(values);
 

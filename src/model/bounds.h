@@ -1,4 +1,6 @@
-// Intervals whose ends are chosen by a value, so that a rule and its mirror image are one code.
+// A lower and an upper bound, of a column, a row or a step. An end can be chosen by a value, so
+// that a rule and its mirror image are one piece of code. The public API's ranging results have
+// their own type, Interval.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +11,7 @@
 
 #include "lp_solve/problem.h"
 
-namespace lp_solve::presolving {
+namespace lp_solve {
 
 // An end of an interval, or the direction towards it.
 enum class Side : std::uint8_t { lower, upper };
@@ -23,12 +25,12 @@ constexpr Side flipped_if(Side side, bool flip) {
 
 constexpr Side opposite(Side side) { return flipped_if(side, true); }
 
-// Where factor * x goes when x goes to `side`, and also the other way round.
+// Returns the side that factor * x goes to when x goes to `side`, and also the other way round.
 constexpr Side operator*(Side side, double factor) { return flipped_if(side, factor < 0); }
 
 constexpr double sign_of(Side side) { return 2 * static_cast<int>(side) - 1; }
 
-// The bound that is no bound.
+// Returns the infinity that stands for a missing bound on that side.
 constexpr double no_bound(Side side) { return sign_of(side) * infinity; }
 
 template <class T>
@@ -44,7 +46,7 @@ struct BySide {
 
 struct Bounds : BySide<double> {
   Bounds() : Bounds(-infinity, infinity) {}
-  Bounds(double from, double till) : BySide<double>{from, till} {}
+  Bounds(double least, double greatest) : BySide<double>{least, greatest} {}
 
   static Bounds between(double first, double second) {
     return {std::min(first, second), std::max(first, second)};
@@ -52,7 +54,7 @@ struct Bounds : BySide<double> {
 
   bool has(Side side) const { return std::abs((*this)[side]) < infinity; }
   bool is_point() const { return lower == upper; }
-  // The bounded side, if there is just one.
+  // Returns the bounded side, if there is just one.
   std::optional<Side> only_side() const {
     if (has(Side::lower) == has(Side::upper)) return {};
     return has(Side::lower) ? Side::lower : Side::upper;
@@ -61,12 +63,13 @@ struct Bounds : BySide<double> {
   Side side_nearer_zero() const {
     return std::abs(lower) <= std::abs(upper) ? Side::lower : Side::upper;
   }
-  // Where a nonbasic variable with no cost would sit.
+  // Returns where a nonbasic variable with no cost would sit.
   double resting_value() const { return has(side_nearer_zero()) ? (*this)[side_nearer_zero()] : 0; }
   bool is_free() const { return !has(Side::lower) && !has(Side::upper); }
   double nearest_to(double value) const { return std::min(std::max(value, lower), upper); }
 
-  // By how much `bound` is tighter than this interval's own on that side; NaN if neither exists.
+  // Returns by how much `bound` is tighter than the bound on that side. It is NaN if neither
+  // exists.
   double gain(Side side, double bound) const { return sign_of(side) * ((*this)[side] - bound); }
 
   Bounds operator*(double factor) const { return between(lower * factor, upper * factor); }
@@ -75,11 +78,11 @@ struct Bounds : BySide<double> {
   Bounds operator+(double shift) const { return {lower + shift, upper + shift}; }
 };
 
-// The whole number that bounds the same whole numbers. One within the tolerance counts as inside.
+// Rounds a bound on an integer inward. An integer within the tolerance outside it counts as inside.
 inline double round_inward(Side side, double bound, double tolerance) {
   const double nearest = std::rint(bound);
   if (std::abs(nearest - bound) <= tolerance) return nearest + 0.0;  // never -0
   return (side == Side::lower ? std::ceil(bound) : std::floor(bound)) + 0.0;
 }
 
-}  // namespace lp_solve::presolving
+}  // namespace lp_solve
