@@ -14,6 +14,7 @@ foreach(folder support util model formats linalg lp presolve mip analysis solve 
     fuzz examples install bench)
   add_subdirectory(${folder})
 endforeach()
+add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)
 if(LP_SOLVE_MPI)
   add_subdirectory(mpi)
 endif()

@@ -8,7 +8,7 @@
 namespace lp_solve {
 
 struct Techniques {
-  bool quick_search = true;  // a short plain search, before anything dearer is tried
+  bool quick_search = true;  // a short plain search, before anything more expensive
   bool propagation = true;
   bool reduced_cost_fixing = true;
   bool objective_step = true;
@@ -45,7 +45,7 @@ struct Techniques {
   bool row_merging = true;
   bool parity = true;
   bool learning = true;  // a heuristic: the search by conflicts, with no LP
-  bool vicinity = true;  // a heuristic
+  bool vicinity = true;  // the graph neighbourhood heuristic
 };
 
 struct TechniqueName {

@@ -49,7 +49,7 @@ void solve_the_dual_form(Engine& engine) {
 }
 
 // A crossover that costs more than its solution did has met dense factors. Every pivot after it
-// would be dear too, so it is worth starting again from a much better solution.
+// would be expensive too, so it is worth starting again from a much better solution.
 void start_approximately(Engine& engine, int steps) {
   constexpr int more_steps = 5;
   constexpr double more_accuracy = 10;

@@ -7,7 +7,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int most_sifting_rounds = 200;
-// More columns make fewer rounds and dearer pivots.
+// More columns make fewer rounds and more expensive pivots.
 constexpr std::size_t first_columns_per_row = 3;
 constexpr std::size_t idle_columns_per_row = 2;
 constexpr std::size_t fewest_new_columns = 100;

@@ -1,11 +1,13 @@
 #include "mip/incumbent.h"
 
+#include <cassert>
 #include <utility>
 
 namespace lp_solve {
 
 bool Incumbent::offer(Solution solution) {
   if (cutoff_.is_target_reached() || !cutoff_.accepts(solution.objective)) return false;
+  assert(!best_ || solution.objective < best_->objective);
   cutoff_.set_best_objective(solution.objective);
   incumbent_values_ = presolves_.reduce(solution.values);
   ++improvements_;

@@ -1,4 +1,5 @@
-// The best solution so far, and the goal that follows from it. It outlives restarts.
+// The incumbent is the best solution so far. It owns the objective cutoff, which only ever falls,
+// and it outlives restarts.
 #pragma once
 
 #include <optional>
@@ -15,16 +16,16 @@ class Incumbent {
             Observer& observer)
       : cutoff_(given, options), presolves_(presolves), observer_(observer) {}
 
-  // Keeps and reports the solution if the goal wants it.
+  // Keeps and reports the solution if it is an improving one, and says whether it was.
   bool offer(Solution solution);
-  // The presolve chain has grown, and now leads to this problem.
+  // Call this when the presolve chain has grown and now leads to this problem.
   void apply_presolve(const Problem& reduced);
 
   const ObjectiveCutoff& cutoff() const { return cutoff_; }
   const std::optional<Solution>& best() const { return best_; }
   int improvements() const { return improvements_; }
-  // The best solution in the columns of the searched problem, where it need not be feasible. Empty
-  // while there is none.
+  // Returns the best solution in the columns of the searched problem, where it need not be
+  // feasible. It is empty while there is none.
   const ColVector<double>& incumbent_values() const { return incumbent_values_; }
 
  private:

@@ -1,6 +1,7 @@
 #include "mip/objective_cutoff.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <vector>
 
@@ -59,6 +60,7 @@ void ObjectiveCutoff::set_reduced_problem(const Problem& reduced) {
 }
 
 void ObjectiveCutoff::set_best_objective(double objective) {
+  assert(objective < best_objective_);
   best_objective_ = objective;
   value_ = value_after(objective);
   const double relative_gap = options_->relative_gap > promised_gap ? options_->relative_gap : 0;
@@ -66,7 +68,8 @@ void ObjectiveCutoff::set_best_objective(double objective) {
   if (gap > 0) gap_threshold_ = objective - gap;
 }
 
-// Half of the promise is kept back for wants(), which ignores the slightest improvements.
+// Returns by how much a solution must beat this objective to be searched for. It is half of the
+// promised gap, because accepts() also ignores the slightest improvements.
 double ObjectiveCutoff::optimality_gap(double objective) const {
   const double gap = promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
   return grid_.step >= 1 ? std::min(gap, grid_.step / 2) : gap;

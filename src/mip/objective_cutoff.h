@@ -1,12 +1,13 @@
-// Says which solutions are still wanted. Those with an objective above cutoff() are not, so any
-// part of the tree whose bound is above it may be dropped.
+// The objective cutoff of a minimisation. A solution is an improving one if it beats the incumbent
+// and meets the user's objective limit. Every improving solution has an objective of at most
+// value(), so any part of the tree whose bound is above that may be pruned.
 #pragma once
 
 #include "lp_solve/options.h"
 
 namespace lp_solve {
 
-// Every solution's objective is `offset` plus a whole multiple of `step`, unless the step is 0.
+// Every solution's objective is `offset` plus an integer multiple of `step`, unless the step is 0.
 struct ObjectiveGrid {
   ObjectiveGrid() = default;
   explicit ObjectiveGrid(const Problem& problem);
@@ -19,19 +20,21 @@ class ObjectiveCutoff {
  public:
   ObjectiveCutoff(const Problem& problem, const SearchOptions& options);
 
-  // Presolve may reveal a grid that the problem as given does not show.
+  // Also uses the objective grid of the presolved problem, which may show one where the given
+  // problem does not.
   void set_reduced_problem(const Problem& reduced);
   void set_best_objective(double objective);
 
   double best_objective() const { return best_objective_; }
   double value() const { return value_; }
-  // What the cutoff would be with a solution of this objective in hand.
+  // Returns what the cutoff would be with an incumbent of this objective.
   double value_after(double objective) const;
+  // Says whether a solution of this objective is an improving one.
   bool accepts(double objective) const;
 
-  // Whether the user's gaps let a part of the tree with this bound stay unexplored.
+  // Says whether the user's gaps let a part of the tree with this bound stay unexplored.
   bool is_within_gap(double bound) const { return bound > gap_threshold_; }
-  // Whether the user asked to stop at a solution such as the best one.
+  // Says whether the user asked to stop at a solution such as the incumbent.
   bool is_target_reached() const;
 
  private:

@@ -12,10 +12,10 @@
 namespace lp_solve {
 namespace {
 
-// Rows that are met this closely owe nothing to a tolerance, and save an LP.
+// If every row is met this closely, no LP is solved: the point owes nothing to a tolerance.
 constexpr double negligible_violation = 1e-9;
 
-// The first place of the window of `set.order` members that holds the most.
+// Returns the first place of the `set.order` consecutive members with the largest total magnitude.
 int heaviest_window(const SpecialOrderedSet& set, const ColVector<double>& values) {
   const auto size_at = [&](int place) { return std::abs(values[set.members[place].index]); };
   int heaviest = 0;
@@ -31,7 +31,7 @@ int heaviest_window(const SpecialOrderedSet& set, const ColVector<double>& value
   return heaviest;
 }
 
-// The bounds that are left once each discrete choice is made as the values suggest.
+// Makes each discrete choice as the values suggest, and returns the bounds that are then left.
 ColumnBounds nearest_choices(const Problem& problem, const ColVector<double>& values) {
   ColumnBounds bounds = relaxed_bounds(problem);
   for (const Col col : problem.cols()) {

@@ -1,6 +1,6 @@
 // Turns a point of the searched problem into a solution of the problem as given, or refuses it. The
 // discrete choices are made exact first. If the rows then need their tolerance, the other columns
-// are solved for again, so that no large coefficient can hide behind a nearly whole value.
+// are solved for again, so that no large coefficient can hide behind a nearly integral value.
 #pragma once
 
 #include <optional>
@@ -11,7 +11,7 @@
 
 namespace lp_solve {
 
-// The values are those of the problem as given, and have passed is_feasible().
+// A solution of the problem as given. Its values have passed is_feasible().
 struct Solution {
   double objective = 0;
   ColVector<double> values;
@@ -22,7 +22,8 @@ class SolutionChecker {
   SolutionChecker(const Problem& given, const PresolveChain& presolves, const StopCondition& stop)
       : given_(given), presolves_(presolves), stop_(stop) {}
 
-  // Adds what it spends to `statistics`.
+  // Returns nothing if the point leads to no solution. Adds the work that it spends to
+  // `statistics`.
   std::optional<Solution> check(const ColVector<double>& point, Statistics& statistics) const;
 
  private:

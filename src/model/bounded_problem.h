@@ -1,5 +1,5 @@
-// A view of a problem's rows under column bounds that hold for every solution still wanted. The
-// bounds are whole for an integer column, and include zero for a semi-continuous one that may be
+// A view of a problem's rows under column bounds that hold for every improving solution. The
+// bounds are integral for an integer column, and include zero for a semi-continuous one that may be
 // off. Whatever is derived from this view holds wherever the bounds do.
 #pragma once
 

@@ -6,7 +6,7 @@
 namespace lp_solve {
 namespace {
 
-// Forgives a bound such as 0.3 / 0.1, but not one that was written just short of a whole number.
+// Forgives a bound such as 0.3 / 0.1, but not one that was written just short of an integer.
 constexpr double bound_round_off = 1e-9;
 
 }  // namespace

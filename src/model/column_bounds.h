@@ -13,14 +13,14 @@ struct ColumnBounds {
   bool is_fixed(Col col) const { return lower[col] == upper[col]; }
 };
 
-// The column's own bounds, drawn in to whole numbers if it is an integer.
+// The column's own bounds, rounded inward if it is an integer.
 double rounded_lower(const Problem& problem, Col col);
 double rounded_upper(const Problem& problem, Col col);
 
 // The bounds of the linear relaxation: rounded, and widened to zero for a semi-continuous column.
 ColumnBounds relaxed_bounds(const Problem& problem);
 
-// The problem whose solutions are those of `problem` that lie in the box.
+// The problem whose solutions are those of `problem` that lie within `bounds`.
 Problem restricted(const Problem& problem, const ColumnBounds& bounds);
 
 }  // namespace lp_solve

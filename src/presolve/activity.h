@@ -33,7 +33,7 @@ class ExtremeActivity {
     return unbounded_terms_ == static_cast<int>(is_unbounded(term));
   }
 
-  // The bounded terms' sum, less a value. The subtraction loses no digits.
+  // Returns the sum of the bounded terms minus a value. The subtraction loses no digits.
   double minus(double value) const {
     CompensatedSum difference = bounded_.sum();
     difference -= value;
@@ -46,11 +46,11 @@ class ExtremeActivity {
     return difference.value();
   }
 
-  // How far the rounding of the terms themselves may have moved the sum.
+  // Returns how far the rounding of the terms themselves may have moved the sum.
   double error() const { return rounding_error * bounded_.magnitude(); }
 
  private:
-  // A larger term would leave too few digits for the others.
+  // Counts a huge term as unbounded, since it would leave too few digits for the others.
   static bool is_unbounded(double term) { return std::abs(term) >= 1e15; }
 
   ErrorTrackingSum bounded_;

@@ -14,37 +14,40 @@ struct Move {
   Side side;
 };
 
-// A tolerance in the row's units. It shrinks for a row of small coefficients.
+// Puts a tolerance into the row's units. It shrinks for a row of small coefficients.
 inline double scaled_to_row(const WorkingProblem& problem, Row row, double tolerance) {
   return tolerance * std::min(1.0, problem.magnitude(row));
 }
 
-// A tolerance in the column's units. It shrinks for a column with a narrow range.
+// Puts a tolerance into the column's units. It shrinks for a column with a narrow range.
 inline double scaled_to_col(const WorkingProblem& problem, Col col, double tolerance) {
   return tolerance * std::min(1.0, problem.bounds(col).width());
 }
 
-// How far the activity can pass the row's bound, which must exist. At most zero if it is redundant.
+// Returns how far the activity can pass the row's bound, which must exist. That is at most zero if
+// the bound is redundant.
 inline double excess(const WorkingProblem& problem, Row row, Side side) {
   const ExtremeActivity& furthest = problem.activity(row)[side];
   return furthest.is_finite() ? sign_of(side) * furthest.minus(problem.bounds(row)[side])
                               : infinity;
 }
 
-// How far the activity can stay clear of the row's bound. Negative if the bound cannot be met.
+// Returns how far the activity can stay clear of the row's bound. That is negative if the bound
+// cannot be met.
 inline double room(const WorkingProblem& problem, Row row, Side side) {
   const ExtremeActivity& safest = problem.activity(row)[opposite(side)];
   if (!safest.is_finite() || !problem.bounds(row).has(side)) return infinity;
   return -sign_of(side) * safest.minus(problem.bounds(row)[side]);
 }
 
-// How much of the room, or of its lack, may be owed to rounding. The bound must exist.
+// Returns how much of the room, or of its lack, may be owed to rounding. The bound must exist.
 inline double room_error(const WorkingProblem& problem, Row row, Side side) {
   return problem.noise(row) + problem.activity(row)[opposite(side)].error() +
          rounding_error * std::abs(problem.bounds(row)[side]);
 }
 
-// The bound that keeps the move within `row_bound`, whatever the row's other columns do.
+// Returns the column bound that keeps the move within `row_bound`, whatever the row's other columns
+// do.
 inline double implied_bound(const WorkingProblem& problem, Entry<Row> entry, Move move,
                             double row_bound) {
   const ExtremeActivity& safest = problem.activity(entry.index)[opposite(move.side * entry.value)];
@@ -57,17 +60,17 @@ inline double implied_bound(const WorkingProblem& problem, Entry<Row> entry, Mov
   return implied_bound(problem, entry, move, problem.bounds(entry.index)[move.side * entry.value]);
 }
 
-// Whether the column's own bound is no tighter than `bound`.
+// Says whether the column's own bound is no tighter than `bound`.
 inline bool is_as_tight(const WorkingProblem& problem, Move move, double bound) {
   const Bounds& own = problem.bounds(move.col);
   return !own.has(move.side) ||
          own.gain(move.side, bound) >= -scaled_to_col(problem, move.col, negligible_violation);
 }
 
-// Whether the column's bound is missing, or could be dropped because some row implies it.
+// Says whether the column's bound is missing, or could be dropped because some row implies it.
 bool is_bound_implied(const WorkingProblem& problem, Move move);
 
-// Whether no feasible point reaches the column's bound, so that it never has a dual value.
+// Says whether no feasible point reaches the column's bound, so that it never has a dual value.
 bool is_bound_unreachable(const WorkingProblem& problem, Move move);
 
 // A row locks a move if the move takes its activity towards a bound.
@@ -75,7 +78,7 @@ inline bool locks(const WorkingProblem& problem, Entry<Row> entry, Side side) {
   return problem.bounds(entry.index).has(side * entry.value);
 }
 
-// The column's entry in the row that locks the move, if there is just one such row.
+// Returns the column's entry in the row that locks the move, if there is just one such row.
 inline std::optional<Entry<Row>> only_lock(const WorkingProblem& problem, Move move) {
   if (problem.lock_count(move.col, move.side) != 1) return {};
   for (const Entry<Row> entry : problem[move.col]) {
@@ -92,15 +95,16 @@ inline bool is_binary(const WorkingProblem& problem, Col col) {
   return problem.is_integer(col) && !problem.is_protected(col) && problem.bounds(col).width() == 1;
 }
 
-// Whether the column is whole wherever the row's activity is `level` and its other integer columns
-// are whole.
+// Says whether the column is integral wherever the row's activity is `level` and its other integer
+// columns are integral.
 bool is_integral_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
 
-// The whole numbers within computed bounds, or outside them by the tolerance or by round-off.
+// Rounds computed bounds inward to integers. An integer that is outside by the tolerance or by
+// round-off counts as inside.
 Bounds integers_within(Bounds bounds, double tolerance);
 
-// The column's bounds within `implied`, rounded if it is an integer. Bounds that cross by no more
-// than the tolerance meet; if by more, there is no result.
+// Returns the column's bounds within `implied`, rounded if it is an integer. Bounds that cross by
+// no more than the tolerance meet. If they cross by more, there is no result.
 std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
                                double tolerance);
 std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, double tolerance);

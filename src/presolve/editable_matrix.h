@@ -75,7 +75,7 @@ class LinePool {
     entries_[extent.start + extent.size++] = entry;
   }
 
-  // Fills the gap with the line's last entry.
+  // Erases an entry, and fills the gap with the line's last one.
   void erase(Line line, int place, LinePool<Index, Line>& crossing) {
     const int last = --extents_[line].size;
     if (place == last) return;
@@ -113,14 +113,14 @@ class EditableMatrix {
  public:
   static constexpr int absent = -1;
 
-  // A stop leaves the later columns empty.
+  // Copies the matrix. A stop leaves the later columns empty.
   EditableMatrix(const ColumnMatrix& matrix, int row_count, WorkMeter& work);
 
   LineView<Col> operator[](Row row) const { return rows_[row]; }
   LineView<Row> operator[](Col col) const { return cols_[col]; }
   int nonzero_count() const { return nonzero_count_; }
 
-  // The entry's place in its row, or `absent`. Searches the shorter of the two lines.
+  // Returns the entry's place in its row, or `absent`. It searches the shorter of the two lines.
   int find(Row row, Col col) const;
   int search_length(Row row, Col col) const { return std::min(rows_.size(row), cols_.size(col)); }
   double value_at(Row row, int place) const {

@@ -1,4 +1,4 @@
-// What presolve takes for equal. Every rule leaves a case in doubt to the simplex.
+// The tolerances of presolve. Every rule leaves a doubtful case to the simplex.
 #pragma once
 
 #include <algorithm>
@@ -11,18 +11,19 @@ namespace lp_solve::presolving {
 // eats into the tolerance of the final check.
 constexpr double negligible_violation = 1e-9;
 
-// A violation that no choice of values avoids, or that lets a bound round outwards, is put up with
-// to this size. The final check allows twice as much.
+// Presolve accepts a violation of this size if no choice of values avoids it, or if it lets a bound
+// round outwards. The final check allows twice as much.
 constexpr double accepted_violation = 5e-7;
 
-// However uncertain a bound is, a whole number this far outside it is outside.
+// However uncertain a bound is, an integer this far outside it is outside.
 constexpr double widest_rounding = 1e-3;
 
 // A proof must hold by this multiple of the known round-off, as more comes in through the bounds of
 // columns, where nothing tracks it.
 constexpr double error_safety_factor = 1e3;
 
-// Choosing to fix a column further out would drown its rows' bounds in round-off.
+// No rule chooses to fix a column further out than this, which would drown its rows' bounds in
+// round-off.
 constexpr double largest_fixed_value = 1e9;
 
 // A few roundings of a double, relative to its magnitude.
@@ -35,13 +36,13 @@ inline bool nearly_equal(double first, double second) {
   return std::abs(first - second) <= coefficient_error * std::abs(first);
 }
 
-// The sum, or exactly zero if the terms cancel but for round-off.
+// Returns the sum, or exactly zero if the terms cancel but for round-off.
 inline double cancelling_sum(double first, double second) {
   const double sum = first + second;
   return std::abs(sum) <= coefficient_error * std::abs(second) ? 0.0 : sum;
 }
 
-// Whether the value is whole to the last bit, and safe to convert to a 64-bit integer.
+// Says whether the value is an integer to the last bit, and safe to convert to a 64-bit integer.
 inline bool is_exact_integer(double value) {
   return std::abs(value) < 1e15 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
 }

@@ -23,7 +23,8 @@ void undo_steps(const Record& record, LpSolution& solution) {
                 [&](const presolving::Step& step) { std::visit(undo, step); });
 }
 
-// Between equal bounds a simplex may name either, but the steps need the one that the dual presses.
+// Returns the status at the bound that the dual value presses on. Between equal bounds a simplex
+// may name either, but the steps need that one.
 BasisStatus pressed_status(BasisStatus status, bool bounds_are_equal, double dual) {
   if (status == BasisStatus::basic || !bounds_are_equal) return status;
   return presolving::status_for_dual(dual);

@@ -19,19 +19,20 @@ class Postsolve {
   explicit Postsolve(std::shared_ptr<const presolving::Record> record)
       : record_(std::move(record)) {}
 
-  // Feasible values of the reduced problem become feasible values of the original, at the same
+  // Maps feasible values of the reduced problem to feasible values of the original, at the same
   // cost.
   ColVector<double> restore_values(const ColVector<double>& reduced) const;
 
-  // For a linear problem: an optimal basic solution becomes an optimal basic solution.
+  // Maps an optimal basic solution of a reduced LP to an optimal basic solution of the original.
   LpSolution restore_solution(const Problem& original, const LpSolution& reduced) const;
 
-  // The other way. NaN stands for an unknown value, in the argument and the result. After dual
-  // reductions, the image of a feasible point may be infeasible.
+  // Maps values of the original problem to the reduced one. NaN stands for an unknown value, in the
+  // argument and the result. After dual reductions, the image of a feasible point may be
+  // infeasible.
   ColVector<double> reduce_values(const ColVector<double>& original) const;
 
-  // Where a reduced column or row came from. A column may since have been shifted, scaled or merged
-  // with others, so values must go through the functions above.
+  // These return where a reduced column or row came from. A column may since have been shifted,
+  // scaled or merged with others, so values must go through the functions above.
   Col original_col(Col reduced) const;
   Row original_row(Row reduced) const;
 

@@ -66,7 +66,7 @@ struct Presolved {
   Problem problem;  // its cost offset makes objective values equal to the original's
   Postsolve postsolve;
   // Continuous columns of `problem` that may be declared integer, all at once, without changing
-  // its optimal value. They need no branching, and no reduction relies on their being whole.
+  // its optimal value. They need no branching, and no reduction relies on their being integral.
   ColVector<bool> is_implied_integer;
   std::array<int, presolve_rule_count> reductions{};  // how many each rule made
   std::int64_t work = 0;

@@ -18,7 +18,8 @@ class PresolveChain {
     return values;
   }
 
-  // Presolve keeps only some of the solutions, so the image of one is no more than a hint.
+  // Maps values of the given problem to the searched one. Presolve keeps only some of the
+  // solutions, so the result is no more than a hint.
   ColVector<double> reduce(ColVector<double> values) const {
     for (const Postsolve& link : links_) values = link.reduce_values(values);
     return values;

@@ -20,7 +20,8 @@ struct Saved {
   int size = 0;
 };
 
-// Needed only for the reduced cost; the value is in Record::fixed_values.
+// A column was fixed. This step restores only its reduced cost; the value is in
+// Record::fixed_values.
 struct FixedColumn {
   Col col;
   BasisStatus status;  // `basic` if the bounds were equal, so that either may be the active one

@@ -25,7 +25,8 @@ Saved<Index> append(std::vector<Entry<Index>>& pool, LineView<Index> line, Index
 Reducer::Reducer(WorkingProblem& problem, Record& record, WorkMeter& work, bool dual_reductions)
     : problem_(problem), record_(record), work_(work), dual_reductions_(dual_reductions) {
   record_.fixed_values.resize(problem.original_col_count());
-  // Room that stays unused is never touched, while growing would copy and touch twice as much.
+  // Reserve the most that is likely. Room that stays unused is never touched, while growing would
+  // copy and touch twice as much.
   record_.steps.reserve(problem.line_count());
   record_.row_entries.reserve(problem.nonzero_count());
   record_.col_entries.reserve(problem.nonzero_count());
@@ -59,6 +60,7 @@ void Reducer::drop_bounds(Row row, BySide<bool> redundant) {
 }
 
 void Reducer::turn_into_bounds(Row row, const Bounds& bounds) {
+  assert(problem_[row].size() == 1);
   const auto [col, value] = problem_[row][0];
   record_for_duals(
       InheritedBounds<Col>{row, col, value, changed_sides(problem_.bounds(col), bounds)});
@@ -133,6 +135,7 @@ void Reducer::eliminate_from_costs(Entry<Col> pivot, Saved<Col> others, double l
 }
 
 void Reducer::remove_slack(Col col, const Bounds& bounds) {
+  assert(problem_[col].size() == 1);
   const auto [row, value] = problem_[col][0];
   const Bounds row_bounds = problem_.bounds(row);
   const Saved<Col> others = save(row, col);
@@ -144,7 +147,8 @@ void Reducer::remove_slack(Col col, const Bounds& bounds) {
   ++reduction_count_;
 }
 
-// The defining row, if there is one, has already left the problem.
+// Substitutes a column out of the costs and its other rows. The defining row, if there is one, has
+// already left the problem.
 void Reducer::eliminate(Row row, Entry<Col> pivot, Saved<Col> others, double level,
                         double level_error) {
   const Col col = pivot.index;
@@ -165,6 +169,7 @@ void Reducer::eliminate(Row row, Entry<Col> pivot, Saved<Col> others, double lev
 }
 
 void Reducer::substitute(Row row, Entry<Col> pivot) {
+  assert(problem_.is_equation(row));
   const Saved<Col> others = save(row, pivot.index);
   const double level = problem_.bounds(row).lower;
   const double level_error = problem_.noise(row);
@@ -212,6 +217,7 @@ void Reducer::set_bounds(Row row, const Bounds& bounds) {
 }
 
 void Reducer::set_coefficient(Row row, Col col, double value) {
+  assert(!problem_.is_linear());
   problem_.set_coefficient(row, col, value);
 }
 
@@ -221,6 +227,7 @@ void Reducer::divide_to_integers(Row row, double divisor, const Bounds& bounds) 
 }
 
 void Reducer::add_equation(Row row, double factor, Row equation) {
+  assert(!problem_.is_linear());
   for (int place = 0; place < problem_[equation].size(); ++place) {
     const auto [col, value] = problem_[equation][place];
     problem_.add_to_coefficient(row, col, factor * value);
@@ -231,6 +238,7 @@ void Reducer::add_equation(Row row, double factor, Row equation) {
 }
 
 void Reducer::change_variable(Col col, double factor, double shift) {
+  assert(!problem_.is_linear());
   record_.steps.emplace_back(ChangedVariable{col, factor, shift});
   problem_.move_to_bounds(col, shift);
   problem_.set_bounds(col, integers_within((problem_.bounds(col) + -shift) / factor, 0));
@@ -246,6 +254,7 @@ void Reducer::note_implied_integers(ColVector<bool> flags) {
 }
 
 void Reducer::tie(Col col, Entry<Col> multiple, double shift) {
+  assert(!problem_.is_linear());
   const Saved<Col> others{static_cast<int>(record_.row_entries.size()), 1};
   record_.row_entries.push_back({multiple.index, -multiple.value});
   eliminate(no_row, {col, 1}, others, shift, 0);

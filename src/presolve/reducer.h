@@ -20,52 +20,60 @@ class Reducer {
   bool allows_dual_reductions() const { return dual_reductions_; }
   int reduction_count() const { return reduction_count_; }
   PresolveStatus status() const { return status_; }
-  // Whether a rule that goes over the whole problem should give up.
+  // Says whether a rule that goes over the whole problem should give up.
   bool must_stop() { return status_ != PresolveStatus::reduced || work_.exhausted(); }
 
   void declare(PresolveStatus verdict) { status_ = verdict; }
 
-  // The row follows from the rest.
+  // Drops a row that follows from the rest.
   void drop_row(Row row);
-  // These bounds are missing or follow from the rest. An equation loses both or neither.
+  // Drops the marked bounds, which must be missing or follow from the rest. An equation loses both
+  // or neither.
   void drop_bounds(Row row, BySide<bool> redundant);
-  // The singleton row leaves the column with these bounds.
+  // Drops a singleton row, and gives its column these bounds.
   void turn_into_bounds(Row row, const Bounds& bounds);
-  // `removed` is `factor` times `kept`, and leaves it with these bounds.
+  // Drops `removed`, which is `factor` times `kept`, and gives `kept` these bounds.
   void merge_rows(Row kept, Row removed, double factor, const Bounds& bounds);
-  // The row can meet this bound only with every column at a bound.
+  // Fixes all columns of a row that can meet this bound only with every column at a bound.
   void force(Row row, Side side);
-  // Some optimum has the row at this bound, and any dual solution of the result has that sign.
+  // Makes the row an equation at this bound. Some optimum must have it there, and any dual solution
+  // of the result must have that sign.
   void make_equation(Row row, Side side);
 
-  // The column's bounds are equal but for round-off.
+  // Removes a column whose bounds are equal but for round-off.
   void remove_fixed(Col col);
-  // Some optimum has the column at this finite bound, with a reduced cost of that sign.
+  // Fixes a column at a finite bound. Some optimum must have it there, with a reduced cost of that
+  // sign.
   void fix(Move move);
-  // The move is free of cost, locks and end, so the column can meet all its rows.
+  // Removes a column with all its rows. The move must have no cost, lock or bound, so that the
+  // column can meet them all.
   void release_rows(Move move);
-  // The singleton column, which can take any value within `bounds`, joins its row's slack. It has
-  // no cost, or the row is an equation.
+  // Merges a singleton column, which can take any value within `bounds`, into its row's slack. It
+  // must have no cost, or the row must be an equation.
   void remove_slack(Col col, const Bounds& bounds);
-  // The equation defines the column, whose bounds are implied.
+  // Eliminates a column by an equation. The column's bounds must be implied.
   void substitute(Row row, Entry<Col> pivot);
-  // The doubleton equation defines the column, and leaves the other with these bounds.
+  // Eliminates a column by a doubleton equation, and gives the other column these bounds.
   void substitute_in_doubleton(Row row, Col col, const Bounds& other_bounds);
-  // The entries and cost of `removed` are `factor` times those of `kept`.
+  // Lets `kept` stand for both columns. The entries and cost of `removed` must be `factor` times
+  // its own.
   void merge_columns(Col kept, Col removed, double factor);
 
-  // No feasible point passes the new bound. In a linear problem, none reaches it.
+  // Tightens a column's bound. No feasible point may pass the new bound, and in a linear problem
+  // none may reach it.
   void tighten(Move move, double bound);
 
-  // The rest keep no dual solution, so they are not for linear problems.
-  // New coefficients, and then new bounds, leave the row with the same integer solutions.
+  // The functions below keep no dual solution, so they are not for linear problems.
+
+  // These edit a row. Its new coefficients, and then its new bounds, must leave it with the same
+  // integer solutions.
   void set_coefficient(Row row, Col col, double value);
   void set_bounds(Row row, const Bounds& bounds);
   void divide_to_integers(Row row, double divisor, const Bounds& bounds);
   void add_equation(Row row, double factor, Row equation);
-  // The integer column only takes values shift + factor * t for whole t, and becomes t.
+  // Replaces an integer column by t. It must take only the values shift + factor * t for integer t.
   void change_variable(Col col, double factor, double shift);
-  // Some optimum has col = shift + multiple.value * multiple.index.
+  // Eliminates a column. Some optimum must have col = shift + multiple.value * multiple.index.
   void tie(Col col, Entry<Col> multiple, double shift);
   void note_implied_integers(ColVector<bool> flags);
   bool is_implied_integer(Col col) const {

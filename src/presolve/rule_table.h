@@ -33,7 +33,7 @@ struct RuleEntry {
   int passes = 30;  // the most work for one sweep, in passes over the matrix
 };
 
-// In the order of PresolveRule.
+// Returns the rules in the order of PresolveRule.
 std::span<const RuleEntry> rule_table();
 
 }  // namespace lp_solve::presolving

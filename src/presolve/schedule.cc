@@ -17,7 +17,8 @@ constexpr int smallest_pass = 2000;
 constexpr double linear_rerun_share = 0.03;
 constexpr double integer_rerun_share = 0.001;
 
-// A sweep that itself found this many times less than that waits as many times longer.
+// A sweep waits this many times longer if its own last run found less than that share divided by
+// this.
 constexpr double fruitless_delay = 10;
 
 std::int64_t pass_work(const WorkingProblem& problem) {
@@ -99,7 +100,7 @@ bool Schedule::is_due(const Sweep& sweep) const {
   return reducer_.reduction_count() - sweep.count_at_start > enough;
 }
 
-// Returns whether any of them reduced the problem.
+// Runs the tier's sweeps that are due, and says whether any of them reduced the problem.
 bool Schedule::run_due_sweeps(Tier tier) {
   const int count_before = reducer_.reduction_count();
   for (Sweep& sweep : sweeps_) {

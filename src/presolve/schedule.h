@@ -1,6 +1,6 @@
 // Decides which rule runs when. The rules for single rows and columns run until nothing changes.
-// Then each sweep over the whole problem runs, the dear ones only when the cheap ones have stalled,
-// and runs again once enough has changed to make that worth its cost.
+// Then each sweep over the whole problem runs, the expensive ones only when the cheap ones have
+// stalled, and runs again once enough has changed to make that worth its cost.
 #pragma once
 
 #include <array>

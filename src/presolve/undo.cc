@@ -43,7 +43,8 @@ Part resting_place(const Bounds& bounds) {
           bounds.is_free() ? BasisStatus::at_zero : status_at(bounds.side_nearer_zero())};
 }
 
-// The second part rests if the first can take up the total. If not, the first goes to a bound.
+// Splits a merged variable's value into its two parts. The second rests at a bound if the first can
+// take up the total. If not, the first goes to a bound.
 Parts split(const Merger& merger, Part total) {
   if (is_at_bound(total.status)) {
     const Side side = side_of(total.status);
@@ -98,7 +99,8 @@ void Undo::operator()(const FixedColumn& step) {
       step.status == BasisStatus::basic ? status_for_dual(dual) : step.status;
 }
 
-// A target that rests on an inherited bound becomes basic, and the source row takes its dual.
+// Gives an inherited bound back to its row. A target that rests on it becomes basic, and the row
+// takes its dual value.
 template <class Target>
 void Undo::return_bound(const InheritedBounds<Target>& step, BasisStatus& status, double& dual) {
   if (!is_at_bound(status) || !step.inherited[side_of(status)]) return;
@@ -130,7 +132,7 @@ void Undo::operator()(const TransferredBounds& step) {
       status_at(opposite(side_of(status)) * step.target.value * step.source.value);
 }
 
-// The row's dual grows until the last of its columns has a reduced cost of the right sign.
+// Raises the row's dual value until the last of its columns has a reduced cost of the right sign.
 void Undo::operator()(const ForcingRow& step) {
   if (values_only_) return;
   double dual = 0;
@@ -155,7 +157,8 @@ void Undo::operator()(const TightRow& step) {
   solution_.basis.rows[step.row] = status_at(step.side);
 }
 
-// The steps of one column's rows follow each other, and the row that moves it furthest binds.
+// Moves the column as far as the row needs. The steps of one column's rows follow each other, and
+// the row that moves it furthest binds.
 void Undo::operator()(const ReleasedRow& step) {
   const auto [col, coefficient] = step.column;
   const Side side = step.side * coefficient;
@@ -183,7 +186,8 @@ void Undo::operator()(const SubstitutedColumn& step) {
   make_basic(col);
 }
 
-// What is left of the row is its old activity minus the column's term.
+// Splits the reduced row's activity, which is the old activity minus the column's term, into those
+// two.
 void Undo::operator()(const SlackColumn& step) {
   const auto [col, coefficient] = step.column;
   const BasisStatus status = values_only_ ? BasisStatus::basic : solution_.basis.rows[step.row];

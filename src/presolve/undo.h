@@ -8,7 +8,7 @@
 
 namespace lp_solve::presolving {
 
-// The status of a nonbasic variable whose bounds are equal.
+// Returns the status of a nonbasic variable whose bounds are equal.
 inline BasisStatus status_for_dual(double dual) {
   return dual >= 0 ? BasisStatus::at_lower : BasisStatus::at_upper;
 }

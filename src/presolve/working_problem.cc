@@ -9,7 +9,8 @@ namespace {
 
 constexpr int longest_short_row = 64;
 
-// A bound just off zero is more likely 1 over a big M than round-off, and so keeps zero out.
+// Rounds an integer column's bounds inward. A bound just off zero keeps zero out, since it is more
+// likely 1 over a big M than round-off.
 Bounds integral_bounds(Bounds bounds) {
   for (const Side side : both_sides) {
     const double tolerance = std::abs(bounds[side]) < 0.5 ? rounding_error : accepted_violation;

@@ -17,7 +17,7 @@ namespace lp_solve::presolving {
 
 class WorkingProblem {
  public:
-  // A stop leaves it incomplete.
+  // Copies the problem. A stop leaves the copy incomplete.
   WorkingProblem(const Problem& problem, WorkMeter& work);
 
   bool is_linear() const { return is_linear_; }
@@ -37,9 +37,9 @@ class WorkingProblem {
   const Bounds& bounds(Row row) const { return rows_[row].bounds; }
   bool is_equation(Row row) const { return bounds(row).is_point(); }
   const ActivityRange& activity(Row row) const { return rows_[row].activity; }
-  // No coefficient of the row is larger, though the largest may have left.
+  // Returns a bound on the row's coefficients. It may be loose, since the largest may have left.
   double magnitude(Row row) const { return rows_[row].magnitude; }
-  // The rounding error that the row's bounds have gathered from reductions.
+  // Returns the rounding error that the row's bounds have gathered from reductions.
   double noise(Row row) const { return rows_[row].noise; }
   int continuous_count(Row row) const { return rows_[row].continuous_count; }
   bool has_only_integers(Row row) const { return rows_[row].continuous_count == 0; }
@@ -49,7 +49,8 @@ class WorkingProblem {
   const Bounds& bounds(Col col) const { return cols_[col].bounds; }
   double cost(Col col) const { return cols_[col].cost; }
   bool is_integer(Col col) const { return cols_[col].is_integer; }
-  // How many rows lock the move towards this side: it takes their activity towards a bound.
+  // Returns how many rows lock the move towards this side, that is, how many it takes towards a
+  // bound.
   int lock_count(Col col, Side side) const { return cols_[col].locks[side]; }
   // A semi-continuous column or a member of a set must stay, with its bounds and its meaning. Here
   // its bounds enclose every value that it can take.
@@ -63,9 +64,9 @@ class WorkingProblem {
   void move_to_bounds(Col col, double value);
   void set_coefficient(Row row, Col col, double value);
   void add_to_coefficient(Row row, Col col, double term);
-  // Replaces each coefficient by the whole number nearest to its quotient by the divisor.
+  // Replaces each coefficient by the integer nearest to its quotient by the divisor.
   void divide_to_integers(Row row, double divisor);
-  // The column comes to stand for its old self divided by the factor.
+  // Replaces the column by its old self divided by the factor.
   void scale(Col col, double factor);
   void add_to_cost(Col col, double term);
   void add_to_cost_offset(double term) { cost_offset_ += term; }
@@ -74,8 +75,8 @@ class WorkingProblem {
   void remove(Row row);
   void remove(Col col);
 
-  // The next changed row or column, or no_row or no_col. Long rows come only when no short one
-  // waits, so that a chain of changes does not visit them at each link.
+  // These return the next changed row or column, or no_row or no_col. Long rows come only when no
+  // short one waits, so that a chain of changes does not visit them at each link.
   Row next_changed_row();
   Col next_changed_col();
 

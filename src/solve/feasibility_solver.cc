@@ -9,7 +9,8 @@
 namespace lp_solve {
 namespace {
 
-// More work leaves fewer tests undecided, but each hopeless one takes all of it.
+// A test may take this much work, plus several times that of the solve. More leaves fewer tests
+// undecided, but each hopeless one takes all of it.
 constexpr std::int64_t min_test_work = 300'000'000;
 constexpr std::int64_t solves_per_test = 10;
 

@@ -21,14 +21,16 @@ Status status_of(const SearchResult& found, const StopCondition& stop) {
   return stop.timed_out() ? Status::timed_out : Status::failed;
 }
 
-// Presolve or the dual tolerance can hide a ray along which the objective falls slowly.
+// Looks for a ray that the search did not see, if the problem's numbers are risky. Presolve or the
+// dual tolerance can hide a ray along which the objective falls slowly.
 bool has_missed_a_ray(const Problem& problem, const StopCondition& stop, SearchResult& found) {
   if (found.may_be_unbounded || (found.is_complete && !found.best)) return false;
   if (risk_of(problem) < (found.is_complete ? Risk::high : Risk::moderate)) return false;
   return find_ray(problem, stop, found.statistics).has_value();
 }
 
-// The later search has the last word, but if it was cut short the earlier one's solution may stand.
+// Returns the later search's result with the statistics of both. If the later one was cut short,
+// the earlier one's solution stays where it is better.
 SearchResult merged(SearchResult earlier, SearchResult later) {
   later.statistics += earlier.statistics;
   if (earlier.best && !later.is_complete &&

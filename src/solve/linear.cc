@@ -18,7 +18,7 @@ namespace {
 constexpr double polished_tolerance = 1e-10;
 constexpr std::int64_t max_precise_work = 1'000'000'000;
 
-// What to change, in turn, while answers fail the check.
+// These are the changes that are tried in turn while answers fail the check.
 struct Retry {
   double tolerance_factor;
   bool unscaled;
@@ -27,7 +27,8 @@ struct Retry {
 constexpr std::array retries{Retry{1e-2, false, false}, Retry{1e-2, true, false},
                              Retry{1e-4, false, true}, Retry{1, true, true}};
 
-// A caller who loosens a tolerance wants fewer pivots, so an optimum need only pass the check.
+// Says whether the caller has loosened a tolerance. Such a caller wants fewer pivots, so an optimum
+// then need only pass the check.
 bool is_loosened(const SimplexOptions& options) {
   const SimplexOptions usual;
   return options.primal_tolerance > usual.primal_tolerance ||
@@ -134,8 +135,9 @@ class LinearPipeline {
     return status;
   }
 
-  // The usual tolerances are quick, but let through an LP that is just infeasible, and errors that
-  // show in the last printed digits.
+  // Goes on from an optimum with tighter tolerances, and back to the usual ones if that fails.
+  // Those are quick, but let through an LP that is just infeasible, and errors that show in the
+  // last printed digits.
   LpStatus polish(Simplex& simplex) const {
     const SimplexOptions& given = options_.simplex;
     const std::int64_t as_many_again = simplex.pivots() + simplex.row_count() + 100;

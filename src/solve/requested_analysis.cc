@@ -25,7 +25,8 @@ Problem with_choices_fixed(Problem problem, const ColVector<double>& values) {
   return problem;
 }
 
-// The LP's own values are taken too, as only they are sure to match its basis.
+// Solves the LP with the discrete choices fixed, and takes its duals and basis. It takes the LP's
+// values too, as only they are sure to match that basis.
 void add_duals(const Problem& problem, const Problem& fixed, Options options,
                const StopCondition& stop, Result& result) {
   options.start_basis = {};
@@ -45,7 +46,7 @@ void analyse_basis(const Problem& problem, const Problem& lp, const Options& opt
   simplex.set_basis(result.basis);
   if (simplex.solve() != LpStatus::optimal) return;
   if (simplex.pivots() > 0) {
-    // Postsolve's basis was optimal only within looser tolerances. Describe the one that is ranged.
+    // Report the basis that is being ranged. Postsolve's was optimal only within looser tolerances.
     LpSolution solution = simplex.solution();
     if (!is_optimal(lp, solution.values, solution.duals) || !is_feasible(problem, solution.values))
       return;

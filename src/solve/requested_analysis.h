@@ -1,6 +1,6 @@
-// What a caller may ask for beyond the solution: duals, ranging and the tableau. For a problem that
-// needed a search, they describe the LP that is left when its discrete choices are fixed as they
-// were made.
+// Computes what a caller may ask for beyond the solution: duals, ranging and the tableau. For a
+// problem that needed a search, they describe the LP that is left when its discrete choices are
+// fixed as they were made.
 #pragma once
 
 #include "lp_solve/options.h"

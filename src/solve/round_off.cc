@@ -10,8 +10,8 @@ namespace lp_solve {
 namespace {
 
 constexpr double last_bits = 1e-14;
-constexpr double error_growth =
-    100;  // how much larger than the tolerance a solve may make an error
+// A solve may make an error this many times larger than the tolerance.
+constexpr double error_growth = 100;
 
 double integer_if_near(double value) {
   const double integer = std::round(value) + 0.0;
@@ -24,7 +24,8 @@ class TidySum {
     sum_ += term;
     largest_ = std::max(largest_, std::abs(term));
   }
-  // Of terms that are exact, even a small difference is true, so the tolerance shrinks with size.
+  // Returns the sum, or 0 if it is round-off beside the largest term. The relative tolerance
+  // shrinks as the terms grow, because even a small difference of large exact terms is true.
   double value(double tolerance) const {
     const double noise =
         std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
@@ -44,7 +45,8 @@ double largest_magnitude(const ColVector<double>& values) {
   return largest;
 }
 
-// A row's size is that of its finite bounds and of the terms that are sure to stay.
+// Returns each row's size, which is that of its finite bounds and of the terms that are sure to
+// stay.
 RowVector<double> row_sizes(const Problem& problem, const ColVector<double>& sure_values) {
   RowVector<double> sizes(problem.row_count());
   for (const Row row : problem.rows()) {
@@ -120,7 +122,8 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
     cleaned[col] = zeroed ? 0 : on_a_bound ? value + 0.0 : integer_if_near(value);
     any_zeroed |= zeroed;
   }
-  // Each value given back may make its neighbours count, but a long chain is not worth following.
+  // Give values back until none counts, since each may make its neighbours count. After too long a
+  // chain, leave all values as they were.
   constexpr int max_passes = 20;
   for (int pass = 0;
        any_zeroed && restore_significant(problem, error_growth * tolerance, values, cleaned);

@@ -8,7 +8,8 @@
 
 namespace lp_solve {
 
-// Feasible values stay feasible. Those within a few bits of a whole number become whole.
+// Zeroes the values that are round-off, and rounds those within a few bits of an integer. Feasible
+// values stay feasible.
 void clean_values(const Problem& problem, double tolerance, ColVector<double>& values);
 
 double clean_objective(const Problem& problem, double tolerance, const ColVector<double>& values);

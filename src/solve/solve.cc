@@ -15,7 +15,8 @@ namespace {
 
 constexpr double seconds_for_analysis_after_a_stop = 0.1;
 
-// An LP has no search to prune, so its objective limit is only compared with the optimum.
+// Reports an LP as infeasible if its optimum misses the objective limit. It has no search that the
+// limit could prune.
 Result within_limit(Result result, const std::optional<double>& limit) {
   if (!limit || !result.has_solution() || lies_within(result.objective, -infinity, *limit)) {
     return result;

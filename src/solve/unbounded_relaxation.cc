@@ -33,14 +33,14 @@ class RaySearch {
            !stop_.reached()) {
       const ColumnBounds bounds = std::move(parts_.back());
       parts_.pop_back();
-      settle(bounds);
+      solve_part(bounds);
     }
     if (!parts_.empty()) leave_open(-infinity);
     return result_;
   }
 
  private:
-  void settle(const ColumnBounds& bounds) {
+  void solve_part(const ColumnBounds& bounds) {
     const Problem part = restricted(problem_, bounds);
     const SearchResult any = find_any_solution(part);
     if (!any.best) {
@@ -52,7 +52,7 @@ class RaySearch {
       search_bounded(part);
       return;
     }
-    // The members that are nonzero somewhere on the ray from the solution.
+    // Mark the columns that are nonzero somewhere on the ray from the solution.
     ColVector<double> support = any.best->values;
     for (const Col col : part.cols()) support[col] = support[col] != 0 || (*ray)[col] != 0 ? 1 : 0;
     if (!split_on_violated_set(bounds, support)) result_.may_be_unbounded = true;

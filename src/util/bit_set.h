@@ -1,4 +1,4 @@
-// A set of small whole numbers, for work on dense graphs and matrices.
+// A set of small integers, for work on dense graphs and matrices.
 #pragma once
 
 #include <bit>

@@ -1,4 +1,4 @@
-// Recognising whole numbers and simple fractions among doubles.
+// Recognising integers and simple fractions among doubles.
 #pragma once
 
 #include <cmath>
@@ -6,7 +6,7 @@
 
 namespace lp_solve {
 
-// A heuristic takes a value this near to a whole number for whole.
+// A heuristic takes a value this near to an integer for integral.
 constexpr double integrality_margin = 1e-6;
 
 // Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
@@ -14,10 +14,10 @@ inline double nearest_integer(double value) { return std::rint(value) + 0.0; }
 inline double distance_to_integer(double value) { return std::abs(value - std::rint(value)); }
 
 // The least denominator, among the convergents of the value's continued fraction, that makes it
-// whole to within the tolerance or round-off. It is 0 if there is none up to `max_denominator`.
+// integral to within the tolerance or round-off. It is 0 if there is none up to `max_denominator`.
 double denominator_of(double value, double max_denominator, double tolerance = 0);
 
-// The largest number of which all the values are whole multiples, if each is a fraction with a
+// The largest number of which all the values are integer multiples, if each is a fraction with a
 // common denominator of at most `max_denominator`. Otherwise, or if all are zero, 0.
 double common_divisor(std::span<const double> values, double max_denominator);
 

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "lp_solve/index.h"
 #include "util/random.h"
 
 namespace lp_solve {

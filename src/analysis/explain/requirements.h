@@ -10,7 +10,7 @@
 namespace lp_solve {
 
 // In the order in which it is best to try dropping them: the discrete ones make every later test
-// dearer, and a reader follows a bound more easily than a row.
+// more expensive, and a reader follows a bound more easily than a row.
 std::vector<Requirement> requirements_of(const Problem& problem);
 
 // The same rows and columns, with no costs and free of every other requirement.

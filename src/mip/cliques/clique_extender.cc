@@ -39,7 +39,8 @@ void CliqueExtender::extend(const CliqueTable& table, std::vector<Literal>& cliq
   }
 }
 
-// Either looks up each pair or marks all of the literal's conflicts, whichever is cheaper.
+// Keeps those of `others` that conflict with the literal. It either looks up each pair or marks all
+// of the literal's conflicts, whichever is cheaper.
 void CliqueExtender::keep_conflicting(const CliqueTable& table, Literal literal,
                                       std::vector<Literal>& others) {
   const std::span<const Clique> cliques = table.cliques_of(literal);

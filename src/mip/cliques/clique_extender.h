@@ -10,7 +10,7 @@ namespace lp_solve {
 
 class CliqueExtender {
  public:
-  // The literals that conflict with every member of a clique that is not empty.
+  // Returns the literals that conflict with every member of a clique, which must not be empty.
   std::vector<Literal> candidates(const CliqueTable& table, std::span<const Literal> clique);
 
   // Moves candidates into the clique, earliest first, while they conflict with all moved so far.

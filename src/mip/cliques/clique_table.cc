@@ -7,7 +7,8 @@
 namespace lp_solve {
 namespace {
 
-// More entries find more conflicts, and cost memory and time at every fixing.
+// The table is full at this size. More entries find more conflicts, and cost memory and time at
+// every fixing.
 constexpr int max_clique_entries = 8'000'000;
 
 }  // namespace

@@ -18,7 +18,7 @@ class CliqueTable {
   CliqueTable() = default;
   explicit CliqueTable(int col_count) : cliques_of_(2 * col_count) {}
 
-  // The literals must be of different columns. A table that is full takes no more.
+  // Adds a clique, unless the table is full. The literals must be of different columns.
   void add(std::span<const Literal> literals);
   // Records that `cause` implies `effect`, unless that is known. They must be of different columns.
   void add_implication(Literal cause, Literal effect);
@@ -31,10 +31,10 @@ class CliqueTable {
     return {members_.data() + starts_[clique], members_.data() + starts_[clique + 1]};
   }
   std::vector<Clique> longest_first() const;
-  // In rising order.
+  // Returns the cliques that hold the literal, in rising order.
   std::span<const Clique> cliques_of(Literal literal) const { return cliques_of_[literal]; }
 
-  // Whether two different literals share a clique.
+  // Says whether two different literals share a clique.
   bool in_conflict(Literal first, Literal second) const;
 
   // Calls `visit(other)` for each literal that is false when `literal` is true, once for each

@@ -9,8 +9,8 @@
 namespace lp_solve {
 namespace {
 
-// A knapsack row can hold quadratically many entries' worth of cliques; this many times its length
-// are taken.
+// The cliques of a row may have this many times its entries. A knapsack row could give
+// quadratically many.
 constexpr std::size_t clique_entries_per_row_entry = 8;
 
 // How far one side of a row is from the least activity, whose infinite terms are counted apart.
@@ -41,7 +41,8 @@ void for_each_inequality(const BoundedProblem& model, Visit visit) {
   }
 }
 
-// `items` are literals by falling weight, and their weights may sum to at most `capacity`.
+// Adds the cliques of a knapsack. `items` are literals by falling weight, and their weights may sum
+// to at most `capacity`.
 void add_knapsack_cliques(const std::vector<Entry<Literal>>& items, double capacity,
                           CliqueTable& table) {
   std::vector<Literal> clique{items[0].index};
@@ -64,7 +65,7 @@ void add_knapsack_cliques(const std::vector<Entry<Literal>>& items, double capac
   }
 }
 
-// The row's only binary, with its coefficient; no_col if there are none or several.
+// Returns the row's only binary with its coefficient, or no_col if there are none or several.
 Entry<Col> only_binary(const BoundedProblem& model, Row row) {
   Entry<Col> found{no_col, 0};
   for (const Entry<Col> entry : model.rows[row]) {

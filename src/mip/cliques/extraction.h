@@ -7,10 +7,10 @@
 
 namespace lp_solve {
 
-// The binaries of a row of which no two fit beside the least activity of the rest.
+// Finds the binaries of a row of which no two fit beside the least activity of the rest.
 CliqueTable extract_cliques(const BoundedProblem& model);
 
-// What a row with just one binary says about each of its other columns.
+// Finds what a row with just one binary says about each of its other columns.
 VariableBounds extract_variable_bounds(const BoundedProblem& model);
 
 }  // namespace lp_solve

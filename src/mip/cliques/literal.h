@@ -19,7 +19,7 @@ constexpr Col col_of(Literal literal) { return Col{literal >> 1}; }
 constexpr bool value_of(Literal literal) { return (literal & 1) != 0; }
 constexpr Literal negation(Literal literal) { return Literal{literal ^ 1}; }
 
-// How true the literal is at a point, from 0 to 1.
+// Returns how true the literal is at a point, from 0 to 1.
 inline double truth_of(Literal literal, const ColVector<double>& values) {
   const double value = values[col_of(literal)];
   return value_of(literal) ? value : 1 - value;

@@ -77,7 +77,8 @@ MergedCliques merge_cliques(const CliqueTable& table, const BoundedProblem& mode
     if (covered.contains(clique)) continue;
     if (stop.reached()) break;
     members.assign(source.members(clique).begin(), source.members(clique).end());
-    // Extended cliques can overlap so much that the table grows, which would slow propagation.
+    // Stop extending once the table is as large as before. Extended cliques can overlap so much
+    // that it grows, which would slow propagation.
     const bool has_room = merged.table.entry_count() < source.entry_count();
     if (merged.work + extender.work() < work_limit) {
       if (has_room) extender.extend(source, members, extender.candidates(source, members));

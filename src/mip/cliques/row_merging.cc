@@ -8,8 +8,8 @@
 namespace lp_solve {
 namespace {
 
-// The free literals of a row that says no more than that at most one of them is true. Empty for any
-// other row.
+// Returns the free literals of a row that says only that at most one of them is true. It returns
+// none for any other row.
 std::vector<Literal> packed_literals(const BoundedProblem& model, Row row) {
   const double sign = model.side(row, 1) < infinity ? 1 : -1;
   if (model.side(row, -sign) < infinity) return {};
@@ -69,8 +69,8 @@ class RowMerger {
     }
   }
 
-  // Only a literal that shares a row with a member can help to take in that row. Those that share
-  // the most come first.
+  // Returns the candidates that share a row with a member, those that share the most first. No
+  // other literal can help to take in a row.
   std::vector<Literal> useful_candidates(std::span<const Literal> members) {
     std::vector<Literal> candidates = extender_.candidates(conflicts_, members);
     for_each_packing_at(members, [&](Clique packing) { shared_[packing] = 1; });

@@ -7,10 +7,12 @@
 namespace lp_solve {
 namespace {
 
-// More binaries give stronger cuts, and each round of separation reads them all.
+// A bound keeps this many binaries. More give stronger cuts, but each round of separation reads
+// them all.
 constexpr std::size_t max_binaries_per_bound = 64;
 
-// Where the bound that `cause` implies is kept, starting as `none`. Null if the list is full.
+// Returns where the bound that `cause` implies is kept; a new one starts as `none`. Returns null if
+// the list is full.
 double* implied_bound(std::vector<VariableBound>& bounds, Literal cause, double none) {
   auto bound = std::ranges::find(bounds, col_of(cause), &VariableBound::binary);
   if (bound == bounds.end()) {

@@ -6,7 +6,8 @@
 namespace lp_solve {
 namespace {
 
-// A long conflict seldom applies again, and is slow to watch.
+// Returns the length beyond which a conflict is not kept. A long one seldom applies again, and is
+// slow to watch.
 int longest_useful_conflict(const Formulation& formulation) {
   return std::min(20 + static_cast<int>(formulation.integer_cols.size()) / 10, 200);
 }
@@ -53,7 +54,7 @@ void ConflictAnalysis::enqueue(int place) {
   work_ += 30;
 }
 
-// Blames the first change that made the bound hold.
+// Enqueues the first change that made the bound hold.
 void ConflictAnalysis::enqueue_cause_of(Bound bound, int before, const Domain& domain) {
   int place = domain.local_change_before(bound.column, before);
   while (place >= 0 && domain.change(place).previous_value >= bound.value) {
@@ -86,7 +87,8 @@ double ConflictAnalysis::gather_causes(std::span<const SignedTerm> terms, double
   return activity - limit - propagation_tolerance(magnitude);
 }
 
-// Spends the excess on sparing the smallest causes, then on weaker and earlier changes of the rest.
+// Enqueues as few and as early causes as still break the inequality. The excess goes first to
+// leaving out the smallest causes, and then to weaker, earlier changes of the rest.
 void ConflictAnalysis::enqueue_needed_causes(double excess, const Domain& domain) {
   std::ranges::sort(causes_, [](const Cause& left, const Cause& right) {
     return left.rise != right.rise ? left.rise < right.rise : left.place > right.place;
@@ -103,7 +105,7 @@ void ConflictAnalysis::enqueue_needed_causes(double excess, const Domain& domain
   }
 }
 
-// Blames what made the reason yield the effect, or with no effect, what made it fail.
+// Enqueues the changes that made the reason yield the effect or, with no effect, made it fail.
 void ConflictAnalysis::enqueue_reason(Reason reason, const BoundChange* effect, int before,
                                       const Propagator& propagator) {
   const Domain& domain = propagator.domain();
@@ -137,7 +139,8 @@ bool ConflictAnalysis::resolve(const Propagator& propagator) {
     const bool is_integer = formulation_->is_integer(change.bound.col());
     const bool shares_last_level =
         !queue_.empty() && domain.change(queue_.front()).level == last_level;
-    // One true member of a clique stands for all the false ones.
+    // Always replace what a clique deduced, because its one true member stands for all the false
+    // ones.
     const bool is_worth_replacing =
         shares_last_level || !is_integer || change.reason.kind == Reason::Kind::clique;
     if (change.reason.is_propagated() && is_worth_replacing) {

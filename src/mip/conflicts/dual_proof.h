@@ -1,6 +1,6 @@
 // Sums an LP's rows, by its duals or by its proof of infeasibility, into one inequality that every
-// wanted solution meets and the node's bounds break (Witzig, Berthold and Heinz 2017). The sum is
-// valid whatever the multipliers, so errors in the LP can only make it useless.
+// improving solution meets and the node's bounds break (Witzig, Berthold and Heinz 2017). The sum
+// is valid whatever the multipliers, so errors in the LP can only make it useless.
 #pragma once
 
 #include <cstdint>

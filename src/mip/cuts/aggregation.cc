@@ -12,6 +12,7 @@ constexpr double max_path_multiplier = 1e4;  // and its inverse; beyond them rou
 constexpr double cut_link_cost = 2;
 constexpr double link_cost_noise = 2;
 
+// A continuous column is loose if it lies away from all its bounds at the point.
 bool is_loose(const VarState& state) {
   return !state.is_integer && state.bound_distance() > point_tolerance;
 }
@@ -71,7 +72,8 @@ bool PathBuilder::is_promising(Row row) const {
   return is_off_corner && !is_variable_bound;
 }
 
-// The row, and its multiplier, that brings in the fewest other loose columns.
+// Returns the row, with its multiplier, that cancels the column and brings in the fewest other
+// loose columns.
 Entry<Row> PathBuilder::row_to_cancel(Col col) {
   Entry<Row> best{no_row, 0};
   double least_cost = infinity;

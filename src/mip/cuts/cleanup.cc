@@ -10,13 +10,16 @@
 namespace lp_solve {
 namespace {
 
-// The ratio of largest to smallest coefficient. More keeps more cuts, and makes bases less stable.
+// This is the largest allowed ratio between a cut's coefficients. A higher one keeps more cuts, and
+// makes bases less stable.
 constexpr double max_dynamism = 1e6;
 // A coefficient this far below the largest is what round-off left of a cancellation.
 constexpr double cancellation_noise = 1e-13;
-// A side this far above the coefficients cannot be met to the LP's tolerance.
+// A cut is dropped if its side is this far above its coefficients, since the LP could not meet it
+// to its tolerance.
 constexpr double max_side_ratio = 1e9;
-// The largest coefficient that scaling to whole numbers may make, and how near to whole is whole.
+// Scaling to integers may make no coefficient larger than this, and takes a value within the
+// tolerance for an integer.
 constexpr double max_integral_coefficient = 1000;
 constexpr double integral_tolerance = 1e-9;
 
@@ -48,8 +51,8 @@ bool drop_small_entries(const BoundedProblem& model, Cut& cut) {
   return kept > 0;
 }
 
-// If moving an integer one step off its worst bound already meets the cut whatever the rest does,
-// its coefficient is larger than it need be.
+// Shrinks the coefficient of an integer column if one step off its worst bound already meets the
+// cut, whatever the rest does.
 void tighten_coefficients(const BoundedProblem& model, Cut& cut) {
   CompensatedSum overshoot(-cut.upper);
   for (const auto [col, value] : cut.entries) {

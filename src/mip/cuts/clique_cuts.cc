@@ -68,7 +68,7 @@ class HeavyCliqueSearch {
  public:
   explicit HeavyCliqueSearch(const SupportGraph& graph) : graph_(graph) {}
 
-  // Empty if no violated clique with this vertex is found.
+  // Returns a violated clique that holds this vertex, or an empty one if it finds none.
   const std::vector<int>& clique_with(int vertex) {
     best_.clear();
     best_weight_ = min_clique_weight;

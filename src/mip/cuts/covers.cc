@@ -8,7 +8,8 @@
 namespace lp_solve {
 namespace {
 
-// Exact lifting takes time in proportion to the sum of the cut's coefficients.
+// Exact lifting gives up when the cut's coefficients sum to more than this, since its time grows
+// with that sum.
 constexpr int max_lifted_sum = 1000;
 
 // Relaxes the knapsack until its integer terms are binaries of positive weight.
@@ -27,7 +28,7 @@ void keep_binaries(MixedKnapsack& knapsack) {
 
 bool is_at_one(const KnapsackTerm& term) { return term.value > 1 - point_tolerance; }
 
-// For the terms lifted so far, the least weight at which their coefficients reach each sum.
+// Holds, for the terms lifted so far, the least weight at which their coefficients reach each sum.
 class LiftingTable {
  public:
   explicit LiftingTable(std::vector<double>& storage) : least_weights_(storage) {
@@ -41,7 +42,7 @@ class LiftingTable {
     return static_cast<int>(beyond - least_weights_.begin()) - 1;
   }
 
-  // Sums above `limit` will never be asked for. Returns the counted work.
+  // Adds a term, and returns the counted work. Sums above `limit` will never be asked for.
   int add(double weight, int coefficient, int limit) {
     if (coefficient == 0) return 10;
     least_weights_.resize(std::min(size() + coefficient, limit + 1), infinity);
@@ -67,7 +68,7 @@ bool CoverLifter::cut(MixedKnapsack& knapsack) {
   return lifted && knapsack.violation() > point_tolerance;
 }
 
-// Takes the binaries that are nearest to 1.
+// Chooses the cover from the binaries that are nearest to 1.
 bool CoverLifter::choose_cover(MixedKnapsack& knapsack) {
   std::vector<KnapsackTerm>& terms = knapsack.integers;
   active_count_ = 0;
@@ -96,9 +97,9 @@ bool CoverLifter::choose_cover(MixedKnapsack& knapsack) {
   return true;
 }
 
-// Exact lifting, one binary at a time (Gu, Nemhauser and Savelsbergh 1998). The cover's members at
-// 1 are first held there, which leaves a short cover; the other fractional binaries are lifted in;
-// the held ones are released; and those at 0 come last.
+// Lifts exactly, one binary at a time (Gu, Nemhauser and Savelsbergh 1998). The cover's members at
+// 1 are first held there, which leaves a short cover. Then the other fractional binaries are lifted
+// in, the held ones are released, and those at 0 come last.
 bool CoverLifter::lift_in_sequence(MixedKnapsack& knapsack) {
   const std::span<KnapsackTerm> terms = knapsack.integers;
   const auto held_count = std::ranges::count_if(terms.first(cover_size_), is_at_one);
@@ -109,17 +110,17 @@ bool CoverLifter::lift_in_sequence(MixedKnapsack& knapsack) {
   LiftingTable table(table_);
   double room = knapsack.capacity + knapsack.tolerance();
   int limit = static_cast<int>(short_cover.size()) - 1;
-  const auto settle = [&](KnapsackTerm& term, int coefficient, int greatest_needed) {
+  const auto set_coefficient = [&](KnapsackTerm& term, int coefficient, int greatest_needed) {
     work_ += table.add(term.weight, coefficient, greatest_needed);
     term.weight = coefficient;
   };
   const auto lift_up = [&](KnapsackTerm& term, int greatest_needed) {
-    settle(term, limit - table.greatest_sum(room - term.weight), greatest_needed);
+    set_coefficient(term, limit - table.greatest_sum(room - term.weight), greatest_needed);
   };
 
   for (const KnapsackTerm& term : held) room -= term.weight;
   if (room < 0) return false;
-  for (KnapsackTerm& term : short_cover) settle(term, 1, max_lifted_sum);
+  for (KnapsackTerm& term : short_cover) set_coefficient(term, 1, max_lifted_sum);
   // A binary that does not fit beside the held ones must wait for their release.
   const std::span<KnapsackTerm> fractional =
       terms.subspan(cover_size_, active_count_ - cover_size_);
@@ -131,7 +132,7 @@ bool CoverLifter::lift_in_sequence(MixedKnapsack& knapsack) {
     room += term.weight;
     const int released_limit = table.greatest_sum(room);
     if (released_limit >= max_lifted_sum) return false;
-    settle(term, released_limit - limit, max_lifted_sum);
+    set_coefficient(term, released_limit - limit, max_lifted_sum);
     limit = released_limit;
   }
   for (KnapsackTerm& term : std::span(waiting, fractional.end())) lift_up(term, limit);
@@ -144,8 +145,9 @@ bool CoverLifter::lift_in_sequence(MixedKnapsack& knapsack) {
   return true;
 }
 
-// The continuous terms must make up for the excess if the whole cover is 1. The other binaries are
-// lifted all at once, by a superadditive function (Marchand and Wolsey 1999).
+// Makes the cut that says that the continuous terms must make up for the excess if the whole cover
+// is 1. The other binaries are lifted all at once, by a superadditive function (Marchand and Wolsey
+// 1999).
 bool CoverLifter::lift_mixed(MixedKnapsack& knapsack) {
   const std::span<KnapsackTerm> terms = knapsack.integers;
   std::vector<double>& steps = table_;  // running sums of the weights above the excess

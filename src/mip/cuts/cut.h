@@ -42,7 +42,7 @@ struct Cut {
     return std::sqrt(sum);
   }
 
-  // The distance by which the point lies beyond a cut that has entries.
+  // Returns the distance by which the point lies beyond the cut, which must have entries.
   double efficacy(const ColVector<double>& values) const { return violation(values) / norm(); }
 };
 

@@ -11,11 +11,11 @@
 namespace lp_solve {
 namespace {
 
-// Every selection reads the whole pool, so it is kept young and small.
+// These limits keep the pool young and small, because every selection reads all of it.
 constexpr int max_pool_age = 10;
 constexpr std::int64_t max_pool_nonzeros = 500'000;
-// The cosine above which a cut adds too little to a better one. Lower keeps the LP smaller, and
-// takes more rounds.
+// A cut is not chosen if its cosine with a better one is above this. A lower limit keeps the LP
+// smaller, and takes more rounds.
 constexpr double max_parallelism = 0.7;
 // A cut that scores this far below the round's best is not worth a row.
 constexpr double min_score_share = 0.001;
@@ -23,7 +23,8 @@ constexpr double min_score_share = 0.001;
 // Scores fall with the root of the size, but hardly among cuts shorter than this.
 constexpr double size_of_a_short_cut = 10;
 
-// The same for any order of the entries, and nearly always for round-off in them.
+// Hashes a cut's direction. The hash is the same for any order of the entries, and nearly always
+// for round-off in them.
 std::uint64_t hash_of_direction(const Cut& cut, double norm) {
   std::uint64_t hash = 0;
   for (const auto [col, value] : cut.entries) {
@@ -89,7 +90,7 @@ void CutPool::add(Cut cut) {
   known.age = 0;
 }
 
-// Places in the pool with their scores, best first.
+// Returns the places of the violated cuts with their scores, best first.
 std::vector<Entry<int>> CutPool::ranked_violated(const ColVector<double>& values) {
   std::vector<Entry<int>> ranked;
   for (int place = 0; place < size(); ++place) {
@@ -124,7 +125,8 @@ std::vector<Cut> CutPool::select(const ColVector<double>& values, const Selectio
   return chosen;
 }
 
-// Also closes the gaps that chosen cuts left. If room is short, the latest cuts stay.
+// Drops old cuts, and closes the gaps that chosen cuts left. If room is short, the latest cuts
+// stay.
 void CutPool::forget_old() {
   std::int64_t nonzeros = 0;
   for (const Member& member : members_) nonzeros += member.cut.size();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -11,8 +12,8 @@
 namespace lp_solve {
 namespace {
 
-// Another process may put any cut with the same id in its place, and the order of the entries
-// decides how sums over them round.
+// Sorts the entries and gives the cut its id. Another process may put any cut with the same id in
+// its place, and the order of the entries decides how sums over them round.
 LpCut as_lp_cut(Cut cut) {
   std::ranges::sort(cut.entries, {}, &Entry<Col>::index);
   std::uint64_t id = scramble(std::bit_cast<std::uint64_t>(cut.upper));
@@ -43,7 +44,7 @@ void CutRows::exchange(Simplex& lp, const RowVector<bool>& removed, std::vector<
   for (const LpCut& member : cuts) ids.insert(member.id);
   for (Cut& cut : added) {
     LpCut fresh = as_lp_cut(std::move(cut));
-    // A loose tolerance lets a cut be found again while the LP has it.
+    // Keep the ids unique. A loose tolerance lets a cut be found again while the LP has it.
     while (!ids.insert(fresh.id).second) fresh.id = scramble(fresh.id);
     cuts.push_back(std::move(fresh));
   }
@@ -69,7 +70,7 @@ std::vector<Row> CutRows::adopt(Simplex& lp, const CutList& list) {
   std::unordered_map<std::uint64_t, int> places;  // in the new list; never iterated
   for (const LpCut& cut : wanted) places.emplace(cut.id, -1);
 
-  // Those that the LP has already keep their order.
+  // Keep the cuts that the LP has already in their order.
   std::vector<LpCut> cuts;
   RowVector<bool> removed(lp.row_count());
   for (int k = 0; k < count(); ++k) {
@@ -101,7 +102,8 @@ std::vector<LpCut> CutRows::all_but(const RowVector<bool>& removed) const {
   return cuts;
 }
 
-// The first `kept` cuts are those that the LP has once the rows are removed.
+// Removes the rows from the LP and adds the new cuts. The first `kept` cuts are those that it has
+// already.
 void CutRows::load(Simplex& lp, const RowVector<bool>& removed, std::vector<LpCut> cuts, int kept) {
   RowMatrix rows;
   RowVector<double> upper;
@@ -111,6 +113,7 @@ void CutRows::load(Simplex& lp, const RowVector<bool>& removed, std::vector<LpCu
   }
   lp.exchange_rows(removed, rows, RowVector<double>(upper.size(), -infinity), upper);
   set_list(std::move(cuts));
+  assert(lp.row_count() == first_row_ + count());
 }
 
 void CutRows::set_list(std::vector<LpCut> cuts) {

@@ -34,12 +34,13 @@ class CutRows {
 
   // Counts a round, and marks the rows of the cuts that have now been idle for so many.
   RowVector<bool> age(const Simplex& lp, int idle_rounds);
-  // The LP's solution is out of date until it is solved again.
+  // Removes the marked rows and adds cuts. The LP's solution is out of date until it is solved
+  // again.
   void exchange(Simplex& lp, const RowVector<bool>& removed, std::vector<Cut> added);
-  // For an LP from which the rows are gone already.
+  // Drops the marked cuts from the list, for an LP from which their rows are gone already.
   void forget(const RowVector<bool>& removed);
 
-  // The present cuts are the root's. They join every older list when it is adopted.
+  // Makes the present cuts the root's. They join every older list when it is adopted.
   void make_root();
   const CutList& root() const { return *root_; }
   // Gives the LP a list's cuts and no others, and returns the row of each. It then needs a basis.

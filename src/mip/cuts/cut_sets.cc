@@ -28,7 +28,8 @@ bool is_node(const LpView& lp, Row row) {
   return true;
 }
 
-// Zero for an arc that harms no cut by crossing the border.
+// Returns how open an arc is, from 0 to 1. It is 0 for an arc that harms no cut by crossing the
+// border.
 double openness_of(const LpView& lp, const VarState& flow) {
   if (flow.value - flow.lower <= point_tolerance) return 0;
   if (!flow.above.is_variable()) return flow.simple_distance() > point_tolerance ? 1 : 0;
@@ -36,7 +37,7 @@ double openness_of(const LpView& lp, const VarState& flow) {
   return flow.above.slope > 0 ? binary : 1 - binary;
 }
 
-// The most open first.
+// Returns the arcs that are open at the point, the most open first.
 std::vector<NetworkArc> open_arcs(const LpView& lp, Random& random) {
   RowVector<bool> nodes;
   for (const Row row : lp.model().problem.rows()) nodes.push_back(is_node(lp, row));
@@ -72,8 +73,8 @@ class NodeSets {
     for (const Row row : lp.rows()) parents_.push_back(row);
   }
 
-  // Joins the sets at the arc's ends. False if they are one already, or the arc cannot be
-  // cancelled.
+  // Joins the sets at the arc's ends. Returns false if they are one already, or if the arc cannot
+  // be cancelled.
   bool contract(const NetworkArc& arc) {
     const Row tail = leader(arc.tail);
     const Row head = leader(arc.head);
@@ -94,7 +95,7 @@ class NodeSets {
     return true;
   }
 
-  // Does nothing if the node's set has been tried as it is.
+  // Seeks cuts on the border of the node's set, unless that set has been tried as it is.
   void cut_around(Row node) {
     const Row set = leader(node);
     if (!is_new_[set]) return;
@@ -142,7 +143,7 @@ void separate_cut_sets(const LpView& lp, Random& random, RowCutter& cutter,
   cutter.add_work(3 * std::int64_t{lp.var_count()});
   if (arcs.empty()) return;
   NodeSets sets(lp, cutter);
-  // No set is worth trying while a wide open arc crosses its border.
+  // Contract the wide open arcs first. No set is worth trying while one of them crosses its border.
   for (const NetworkArc& arc : arcs) {
     if (arc.openness == 1 && cutter.work() < work_limit) sets.contract(arc);
   }

@@ -16,7 +16,8 @@ class FlowCoverFinder {
  public:
   explicit FlowCoverFinder(const LpView& lp) : lp_(lp) {}
 
-  // False if there is no cover, or if it asks for the anchors that the entries already have.
+  // Sets the entries' anchors for a flow cover. Returns false if there is no cover, or if it asks
+  // for the anchors that they already have.
   bool choose_anchors(std::span<AnchoredEntry> entries);
 
  private:
@@ -28,7 +29,8 @@ class FlowCoverFinder {
     double flow;      // at the point, with the sign of the capacity
     double openness;  // at the point
 
-    // How near the arc is to the state that loads the node: open if it enters, else closed.
+    // Returns how near the arc is to the state that loads the node: open if it enters, and closed
+    // if it leaves.
     double loading() const { return capacity > 0 ? openness : 1 - openness; }
   };
 

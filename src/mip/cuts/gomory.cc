@@ -6,11 +6,11 @@
 namespace lp_solve {
 namespace {
 
-constexpr double min_basic_fraction = 0.005;  // nearer to whole, the cut is weak and unsafe
+constexpr double min_basic_fraction = 0.005;  // nearer to an integer, the cut is weak and unsafe
 constexpr double multiplier_noise = 1e-11;    // beside the largest multiplier
 
-// Fractional positions with short inverse rows give deep and sparse cuts. The noise lets other rows
-// have a turn in later rounds.
+// Ranks the fractional positions. Those with short inverse rows come first, as they give deep and
+// sparse cuts. The noise lets other rows have a turn in later rounds.
 std::vector<Entry<Position>> promising_positions(const LpView& lp, const Simplex& simplex,
                                                  Random& random) {
   std::vector<Entry<Position>> positions;

@@ -6,7 +6,8 @@
 namespace lp_solve {
 namespace {
 
-// A steeper variable bound would put more round-off into a cut than it adds strength.
+// A steeper variable bound is not used. It would put more round-off into a cut than it adds
+// strength.
 constexpr double max_bound_slope = 1e7;
 
 VarState with_simple_bounds(double value, double lower, double upper, bool is_integer) {
@@ -18,7 +19,8 @@ VarState with_simple_bounds(double value, double lower, double upper, bool is_in
           {upper, 0, no_col, std::max(0.0, upper - value)}};
 }
 
-// `sign` is 1 for upper bounds and -1 for lower ones.
+// Returns the bound that is tightest at the point. `sign` is 1 for upper bounds and -1 for lower
+// ones.
 AffineBound tightest_bound(const AffineBound& simple, std::span<const VariableBound> bounds,
                            double sign, double value, const BoundedProblem& model,
                            const ColVector<double>& values) {

@@ -20,10 +20,11 @@ namespace lp_solve {
 // A sum of rows: these coefficients times the variables give zero.
 using RowSum = SparseVector<Var>;
 
-// A value this near to a bound or to a whole number counts as being there.
+// A value this near to a bound or to an integer counts as being there.
 constexpr double point_tolerance = 1e-6;
 
-// std::floor is a library call on the oldest x86-64. The magnitude must be below 2^63.
+// Does what std::floor does, which is a library call on the oldest x86-64. The magnitude must be
+// below 2^63.
 inline double round_down(double value) {
   const auto integral = static_cast<double>(static_cast<std::int64_t>(value));
   return integral - static_cast<double>(integral > value);

@@ -6,11 +6,13 @@
 namespace lp_solve {
 namespace {
 
-// The divided capacity must be this far from whole: nearer, rounding magnifies round-off.
+// The divided capacity must be this far from an integer. Any nearer, and rounding magnifies
+// round-off.
 constexpr double min_capacity_fraction = 0.005;
-// Larger divided numbers keep too few digits after the point.
+// No number may be larger than this once divided, or it keeps too few digits after the point.
 constexpr double max_quotient = 1e8;
-// Beside the divisor. Less could be round-off in weights that rounding has all but wiped out.
+// A cut must be violated by this share of the divisor. Less could be round-off in weights that
+// rounding has all but wiped out.
 constexpr double min_violation = 1e-5;
 constexpr std::size_t max_divisors = 8;  // more find deeper cuts in long rows, slowly
 
@@ -75,7 +77,8 @@ void MirRounder::prepare(MixedKnapsack& knapsack) {
   work_ += 4 * knapsack.size() + 20 * active_count_;
 }
 
-// Zero if the cut would be unsafe or no deeper than `to_beat`.
+// Returns the efficacy of the cut for this divisor, or 0 if it would be unsafe or no deeper than
+// `to_beat`.
 double MirRounder::efficacy(const MixedKnapsack& knapsack, double divisor, double to_beat) {
   if (std::max(knapsack.magnitude, heaviest_) > max_quotient * divisor) return 0;
   const Rounding rounding(knapsack.capacity, divisor);

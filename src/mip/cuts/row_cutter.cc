@@ -14,10 +14,11 @@ constexpr double row_sum_noise = 1e-12;
 // One this small is not worth a term: it is measured from the bound that lets it be dropped.
 constexpr double negligible_weight = 1e-9;
 
-// Rounding drops the terms of one sign, and restoring the columns cancels some more.
+// A sum may be this many times longer than a cut, since rounding drops the terms of one sign and
+// restoring the columns cancels some more.
 constexpr std::int64_t max_entries_per_cut_entry = 3;
 
-// The magnitude that a variable is known to be able to reach.
+// Returns the magnitude that a variable is known to be able to reach.
 double reach_of(const VarState& state) {
   double reach = std::max(1.0, std::abs(state.value));
   if (state.lower > -infinity) reach = std::max(reach, -state.lower);
@@ -58,7 +59,8 @@ bool RowCutter::keep_best() {
   return true;
 }
 
-// False if the sum is too long to give a cut that is short enough.
+// Reads the sum into anchored entries. Returns false if it is too long to give a cut that is short
+// enough.
 bool RowCutter::read_entries(const RowSum& sum, double sign) {
   double largest = 0;
   for (const Var var : sum.pattern()) {
@@ -91,7 +93,7 @@ void RowCutter::cut_knapsack(bool with_covers) {
 
 void RowCutter::offer(const MixedKnapsack& knapsack_cut) {
   if (!substitution_.to_columns(knapsack_cut, candidate_)) return;
-  // Cleaning up seldom doubles the depth of a cut.
+  // Skip a cut with less than half the best efficacy, because cleaning up seldom doubles it.
   if (2 * candidate_.efficacy(lp_.values()) < best_efficacy_) return;
   work_ += 100 + 25 * candidate_.size();
   if (!clean_up(lp_.model(), candidate_) || candidate_.size() > max_size_) return;

@@ -21,7 +21,7 @@ class RowCutter {
 
   // Seeks a cut from `sign * sum <= 0`, and says whether it found one.
   bool cut(const RowSum& sum, double sign);
-  // The same by rounding alone. Covers seldom beat it on sums of many rows.
+  // Does the same by rounding alone. Covers seldom beat it on sums of many rows.
   bool round(const RowSum& sum, double sign);
 
   int max_size() const { return max_size_; }

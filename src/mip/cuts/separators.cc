@@ -15,21 +15,23 @@
 namespace lp_solve {
 namespace {
 
-// The stop condition is read between separators, so this also bounds the wait after an interrupt.
+// No separator gets more work than this. The stop condition is read between separators, so this
+// also bounds the wait after an interrupt.
 constexpr std::int64_t max_separator_work = 60'000'000;
 constexpr double min_separator_share = 1.0 / 16;  // so that it can still earn its share back
 
 constexpr double first_used_share = 0.3;  // a guess, for want of a last round
 constexpr double min_work_to_share = 2e6;
 
-// A slice must outweigh its set-up, which takes some passes over the LP.
+// A slice gets at least this much work, so that it outweighs its set-up of some passes over the LP.
 constexpr double min_slice_work = 300'000;
 constexpr double gomory_slice_work_per_entry = 50;
 constexpr double aggregation_slice_work_per_entry = 100;
 constexpr std::int64_t simplex_copying_work_per_entry = 3;
 constexpr int max_slices = 8;
 
-// The other separators are cheap, or go through one chain of steps.
+// Returns the number of jobs for a separator. Only two are split: the others are cheap, or go
+// through one chain of steps.
 int slice_count(Separator separator, double expected_work, const LpView& view) {
   if (separator != by_gomory && separator != by_aggregation) return 1;
   const double work_per_entry =
@@ -109,7 +111,8 @@ bool Separators::pays_to_share(double full_work) const {
   return work >= min_work_to_share;
 }
 
-// The longest of shared jobs come first, so that the workers finish together.
+// Lists the jobs of a round. If they are shared, the longest come first, so that the workers finish
+// together.
 std::vector<Separators::Job> Separators::plan(const LpView& view, double full_work,
                                               bool is_shared) {
   std::vector<Job> jobs;
@@ -140,7 +143,8 @@ void Separators::run(Job& job, const LpView& view, const CliqueTable& cliques, S
   for (Cut& cut : job.found) cut.origin = job.separator;
 }
 
-// Only Gomory's separator uses the simplex, and each of several slices takes a copy.
+// Runs a separator that cuts sums of rows. Only Gomory's uses the simplex, and each of several
+// slices takes a copy of it.
 void Separators::cut_row_sums(Job& job, const LpView& view, Simplex& simplex,
                               const SeparationLimits& limits) const {
   RowCutter cutter(view, options_, limits.cut_size, job.found);

@@ -2,7 +2,7 @@
 // share halves after a round in which none of its cuts came to bind, and doubles after any other.
 //
 // A round is a list of independent jobs, whose cuts are joined in a fixed order. Where they
-// may be shared out, a separator that was dear in the last round is split into several.
+// may be shared out, a separator that was expensive in the last round is split into several.
 #pragma once
 
 #include <cstdint>
@@ -41,10 +41,10 @@ class Separators {
  public:
   Separators(CutOptions options, const StopCondition& stop, JobRunner run_jobs = {});
 
-  // The values must be the LP's optimum.
+  // Returns the cuts of one round. The values must be the LP's optimum.
   std::vector<Cut> separate(const CutSources& sources, Simplex& simplex, const CutRows& rows,
                             const ColVector<double>& values, const SeparationLimits& limits);
-  // Takes the origins of the round's new cuts that bind.
+  // Adjusts the separators' shares, given the origins of the round's new cuts that bind.
   void reward(std::span<const Separator> binding);
 
   std::int64_t work() const { return work_; }

@@ -8,7 +8,8 @@
 namespace lp_solve {
 namespace {
 
-// Scaling a cut up by this much scales its round-off too.
+// A cut is dropped if its coefficients cancel by more than this factor. Scaling it up again would
+// scale its round-off too.
 constexpr double max_cancellation = 1e5;
 
 // A term is `direction * (variable - bound)`.

@@ -16,16 +16,19 @@ struct AnchoredEntry {
   Anchor anchor;  // ignored for an integer, which is measured from its nearer simple bound
 };
 
-// The bound nearest to the point. Of equals, the one that lets the entry be dropped.
+// Returns the bound nearest to the point. Of equals, it takes the one that lets the entry be
+// dropped.
 Anchor nearest_anchor(const VarState& state, double coefficient);
 
 class Substitution {
  public:
   explicit Substitution(const LpView& lp);
 
-  // False if a needed bound is infinite, or if no integer is fractional so that no cut can follow.
+  // Substitutes the bounds. Returns false if one of them is infinite, or if no integer is
+  // fractional so that no cut can follow.
   bool to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack);
-  // False if the coefficients cancel so far that round-off could be all that is left of them.
+  // Writes the knapsack in the columns again. Returns false if the coefficients cancel so far that
+  // round-off could be all that is left of them.
   bool to_columns(const MixedKnapsack& knapsack, Cut& cut);
 
   std::int64_t work() const { return work_; }

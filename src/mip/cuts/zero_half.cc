@@ -10,7 +10,7 @@ namespace {
 
 // The odd variables may total this much. Nearer to 1, the cuts are many and shallow.
 constexpr double max_odd_total = 0.9;
-// The system is dense, so its memory grows with the product of these.
+// These limit the system. It is dense, so its memory grows with their product.
 constexpr std::size_t max_parity_rows = 2000;
 constexpr std::size_t max_parity_columns = 8000;
 constexpr std::size_t max_zero_half_sums = 100;  // tried in a round

@@ -1,5 +1,5 @@
 // Zero-half cuts (Caprara and Fischetti 1996; Koster, Zymolka and Kutschka 2009). Half the sum of
-// some whole-numbered rows is rounded down. With every variable measured from its nearer bound, the
+// some integer rows is rounded down. With every variable measured from its nearer bound, the
 // cut is violated if the sum's constant is odd and the variables with odd coefficients total less
 // than 1. Elimination modulo 2 seeks such sums, cancelling the largest variables first.
 #pragma once

@@ -11,7 +11,8 @@
 namespace lp_solve {
 namespace {
 
-// The optimum itself meets the rows only within a tolerance.
+// Returns how far the optimum may break a bound, since it meets the rows only within a tolerance
+// itself.
 double debug_tolerance(double value) { return 1e-5 + 1e-8 * std::abs(value); }
 
 [[noreturn]] void report_exclusion(std::string_view culprit) {

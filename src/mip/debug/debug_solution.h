@@ -1,5 +1,6 @@
-// A test mode. Given an optimal solution, it throws std::logic_error the moment that a reduction, a
-// cut, a conflict or a pruning excludes that solution while the goal still wants it.
+// A debug solution is a known optimum that a test gives to the search. This class throws
+// std::logic_error the moment that a reduction, a cut, a conflict or a pruning excludes that
+// optimum while it is still an improving solution.
 #pragma once
 
 #include <span>
@@ -16,19 +17,21 @@ namespace lp_solve {
 
 class DebugSolution {
  public:
-  // With no optimum, the watchdog sleeps.
+  // If `optimum` is empty, nothing is checked.
   DebugSolution(const Problem& problem, ColVector<double> optimum, const ObjectiveCutoff& cutoff);
 
   bool is_active() const { return !optimum_.empty() && objective_ <= cutoff_.value(); }
-  // The presolve must have made no dual reductions, since those may keep another optimum.
+  // Maps the optimum to the presolved problem, and checks it there. The presolve must have made no
+  // dual reductions, since those may keep another optimum.
   void apply_presolve(const Presolved& presolved);
 
-  // Whether the optimum is wanted and lies in the domain.
+  // Says whether the optimum is still an improving solution and lies in the domain.
   bool contained_in(const Domain& domain) const { return is_active() && lies_in(domain); }
 
-  // For a domain that was guarded before the changes from this place on.
+  // Checks the changes from this place on. The domain must have contained the optimum before them.
   void check_changes(const Domain& domain, int first_place) const;
-  // For a guarded domain; infinity claims that it is infeasible.
+  // Checks a bound on the objective of a domain that contains the optimum. Infinity claims that the
+  // domain is infeasible.
   void check_bound(double bound, std::string_view source) const;
 
   void check_conflict(std::span<const Bound> conflict) const;

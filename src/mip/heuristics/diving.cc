@@ -14,7 +14,8 @@ constexpr double nearly_integral = 0.3;   // such a column is rounded, whatever 
 constexpr double max_batch_share = 0.3;   // the share of the steps that may be taken between solves
 constexpr double steps_per_fraction = 2;  // since each solve makes other columns fractional
 
-// A dive that keeps its LP's objective may well reach an optimum, and gets more work.
+// A dive gets more work for as long as it keeps its LP's objective, because it may well reach an
+// optimum.
 constexpr double negligible_loss = 1e-6;
 constexpr int lossless_work_factor = 4;
 
@@ -44,7 +45,7 @@ class Diver {
       const bool is_lossless = loss <= negligible_loss * std::abs(first_objective);
       const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_work_factor : 1);
       if (spent >= work_limit) return finish_by_rounding();
-      // If a solve for each step would pass the limit, several go down at once.
+      // Take several steps at once if a solve for each would pass the work limit.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
       const auto count = static_cast<int>(static_cast<double>(steps_.size()) *
                                           std::min(steps_per_fraction / affordable, batch_share));
@@ -67,7 +68,7 @@ class Diver {
     return round_and_complete(subproblem_, RoundingRule::safe, subproblem_.values());
   }
 
-  // Best first. There are none once the LP's point is a solution.
+  // Lists the possible steps, best first. There are none once the LP's point is a solution.
   bool list_steps() {
     const Domain& domain = subproblem_.domain();
     const ColVector<double>& values = subproblem_.values();
@@ -116,7 +117,8 @@ class Diver {
     }
   }
 
-  // A column that is free to go one way can wait until the end.
+  // Goes the way of fewer locks. A column with no lock one way comes last, since it can always be
+  // rounded at the end.
   DiveStep rate_by_locks(const Branching& candidate) const {
     const auto [down_locks, up_locks] = formulation_.locks[candidate.col];
     const Direction direction =
@@ -131,7 +133,7 @@ class Diver {
     Direction direction = cost(up) <= cost(down) ? up : down;
     if (candidate.distance(candidate.nearest()) < nearly_integral) direction = candidate.nearest();
     const double advantage = (1e-6 + cost(reverse(direction))) / (1e-6 + cost(direction));
-    // Pushing a column that is nearly down already achieves little.
+    // Favour steps up. Pushing down a column that is nearly down already achieves little.
     return {candidate, direction,
             -advantage * (direction == up ? 1 : 1e-2 * candidate.distance(down))};
   }

@@ -1,6 +1,6 @@
 // A dive follows one path down the tree, choosing its branches to reach a solution and not to
-// prove a bound (Berthold 2006). After a dead end it tries the other child, once. On a dear LP it
-// takes several branches between solves, and rounds the rest when its work runs out.
+// prove a bound (Berthold 2006). After a dead end it tries the other child, once. On an expensive
+// LP it takes several branches between solves, and rounds the rest when its work runs out.
 #pragma once
 
 #include <cstdint>
@@ -19,8 +19,9 @@ enum class DiveRule {
   guided,         // head for the incumbent
 };
 
-// The subproblem's values must be its LP's optimum. It comes back at the same level, with another
-// basis. Only the guided rule needs a guide.
+// Returns the solution that the dive reaches, if any. The subproblem's values must be its LP's
+// optimum, and it comes back at the same level with another basis. Only the guided rule reads the
+// incumbent.
 std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
                                       const Pseudocosts& pseudocosts,
                                       const ColVector<double>& incumbent_values,

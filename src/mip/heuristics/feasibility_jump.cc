@@ -177,7 +177,8 @@ void JumpSearch::jump(Col col) {
   for (const Entry<Row> entry : model_.problem.matrix[col]) refresh_plans(entry.index);
 }
 
-// A binary's step is always right; the others' go stale when a row of theirs becomes violated.
+// Plans new steps for a few columns of a violated row. A binary's step is always right, but the
+// others' go stale when a row of theirs becomes violated.
 void JumpSearch::refresh_plans(Row row) {
   if (violation(row, activities_[row]) <= jump_tolerance) return;
   const SparseLine<Col> entries = model_.rows[row];
@@ -197,7 +198,8 @@ void JumpSearch::plan(Col col) {
   } else if (!model_.is_integer(col)) {
     best = move_by(col, std::min(std::max(best_step(col), down), up));
   } else {
-    // The best whole step other than zero lies next to the best step, as the violation is convex.
+    // Try the integer steps beside the best step. The violation is convex, so the best nonzero one
+    // is among them.
     const double step = std::min(std::max(best_step(col), down), up);
     const double below = std::floor(step) == 0 ? -1 : std::floor(step);
     const double above = std::ceil(step) == 0 ? 1 : std::ceil(step);
@@ -211,7 +213,7 @@ void JumpSearch::plan(Col col) {
   add_gain(col, best.gain);
 }
 
-// The shortest step that minimises the weighted violation, whatever the column's bounds.
+// Returns the shortest step that minimises the weighted violation, whatever the column's bounds.
 double JumpSearch::best_step(Col col) {
   breakpoints_.clear();
   double slope = 0;

@@ -12,7 +12,8 @@
 namespace lp_solve {
 
 struct JumpResult {
-  // Meets rows, bounds and integrality. Sets and semi-continuity are left to the caller's check.
+  // These meet rows, bounds and integrality. Sets and semi-continuity are left to the caller's
+  // check.
   std::optional<ColVector<double>> values;
   std::int64_t work = 0;
 };

@@ -16,8 +16,8 @@ constexpr int max_pump_rounds = 100;
 constexpr double objective_fading = 0.8;
 constexpr int mean_flips = 20;
 
-// The distance to the target, mixed with the objective. For a target strictly between its bounds,
-// the distance is not linear; a half-weight pull towards it stands in.
+// Returns costs that measure the distance to the target, mixed with the objective. The distance to
+// a target strictly between its bounds is not linear, so a half-weight pull towards it stands in.
 ColVector<double> pump_costs(const Subproblem& subproblem, const ColVector<double>& point,
                              const ColVector<double>& target, double objective_weight) {
   const Formulation& formulation = subproblem.formulation();

@@ -13,8 +13,9 @@
 namespace lp_solve {
 namespace {
 
-constexpr double largest_free_share = 0.7;  // beyond it, the nested search is hardly the easier one
-// Of the reach. A search that is too wide costs far more than one that is too narrow.
+constexpr double largest_free_share = 0.7;  // beyond it, the sub-MIP is hardly the easier problem
+// These factors change the number of free columns. A sub-MIP that is too wide costs far more than
+// one that is too narrow.
 constexpr double widening = 1.4;
 constexpr double narrowing = 0.7;
 constexpr int first_graph_neighbourhood_size = 50;  // free columns
@@ -26,7 +27,8 @@ struct Fixing {
   double value;
 };
 
-// First the settled columns that are dearest to move, and last those that differ the most.
+// Orders the fixings. Columns that agree with the LP come first, by falling reduced cost, and those
+// that differ the most come last.
 std::vector<Fixing> ranked_fixings(const Subproblem& subproblem, const ColVector<double>& centre,
                                    Random& random) {
   const ColVector<double>& point = subproblem.values();
@@ -46,7 +48,8 @@ std::vector<Fixing> ranked_fixings(const Subproblem& subproblem, const ColVector
   return fixings;
 }
 
-// Dijkstra's algorithm, where crossing a row costs about its length.
+// Returns each column's distance from `start` by Dijkstra's algorithm, where crossing a row costs
+// about its length.
 ColVector<double> distances_from(Col start, const Formulation& formulation, Random& random) {
   ColVector<double> distances(formulation.problem.col_count(), infinity);
   RowVector<bool> is_queued(formulation.problem.row_count());
@@ -68,7 +71,8 @@ ColVector<double> distances_from(Col start, const Formulation& formulation, Rand
   return distances;
 }
 
-// The farthest from one of the unsettled columns, which are the last, come first.
+// Picks one of the columns that differ, which are the last fixings, and puts those farthest from it
+// first.
 void rank_by_distance(std::vector<Fixing>& fixings, int differing, Subproblem& subproblem,
                       Random& random) {
   const Col start = fixings[fixings.size() - 1 - random.below(differing)].col;
@@ -78,7 +82,8 @@ void rank_by_distance(std::vector<Fixing>& fixings, int differing, Subproblem& s
                            [&](const Fixing& fixing) { return distances[fixing.col]; });
 }
 
-// Passes over the fixings that propagation refuses, as they would leave nothing to search.
+// Applies the fixings in order until `free_count` columns are left. It skips those that propagation
+// refuses, as they would leave nothing to search.
 void fix_all_but(int free_count, std::span<const Fixing> fixings, Subproblem& subproblem) {
   const Domain& domain = subproblem.domain();
   auto unfixed = std::ssize(fixings);

@@ -1,8 +1,8 @@
-// Parts of the problem that are small enough for a nested search and likely to hold good solutions.
-// RINS frees the integer columns on which an LP's point and the incumbent differ (Danna, Rothberg
-// and Le Pape 2005). RENS leaves the roundings of an LP's point (Berthold 2014). A vicinity
-// frees the integer columns that the fewest and shortest rows link to one that differs. Each learns
-// from its searches how many more columns, or fewer, to leave free.
+// Neighbourhoods are parts of the problem that are small enough for a sub-MIP, and likely to hold
+// good solutions. RINS frees the integer columns on which an LP's point and the incumbent differ
+// (Danna, Rothberg and Le Pape 2005). RENS leaves the roundings of an LP's point (Berthold 2014). A
+// graph neighbourhood frees the integer columns that the fewest and shortest rows link to one that
+// differs. Each learns from its sub-MIPs how many more columns, or fewer, to leave free.
 #pragma once
 
 #include <optional>
@@ -16,14 +16,15 @@ enum class NeighbourhoodRule { rens, rins, graph_neighbourhood };
 
 class Neighbourhood {
  public:
-  // The subproblem's values must be its LP's optimum. RENS needs no guide.
-  // Leaves the subproblem at level 0.
+  // Returns the bounds of a sub-MIP, if there is one worth solving. The subproblem's values must be
+  // its LP's optimum, and it is left at level 0. RENS does not read the incumbent.
   std::optional<ColumnBounds> choose(Subproblem& subproblem, NeighbourhoodRule rule,
                                      const ColVector<double>& incumbent_values, Random& random);
 
-  // The last one was searched to the end. False if it was as wide as they get.
+  // Frees more columns next time. Call it when a sub-MIP was searched to the end in vain. Returns
+  // false if the neighbourhood is as wide as it may get.
   bool widen();
-  // The last one was too hard.
+  // Frees fewer columns next time. Call it when a sub-MIP was too hard.
   void narrow();
 
  private:

@@ -9,7 +9,8 @@
 namespace lp_solve {
 namespace {
 
-// The whole number of units by which the column can move towards lower cost, with its sign.
+// Returns the integer number of units, with its sign, by which the column can move towards lower
+// cost.
 double possible_shift(const Formulation& formulation, Col col, const ColVector<double>& solution,
                       const RowVector<double>& activities) {
   const Problem& problem = formulation.problem;

@@ -7,7 +7,7 @@
 
 namespace lp_solve {
 
-// Nothing if no column can move.
+// Returns nothing if no column can move.
 std::optional<ColVector<double>> improve_by_shifting(const Formulation& formulation,
                                                      ColVector<double> solution);
 

@@ -24,7 +24,7 @@ class RapidLearning {
         decision_stack_(formulation.integer_cols),
         work_(-propagator_.work()) {
     propagator_.backtrack(0);
-    // Raised columns imply the most.
+    // Decide first on the columns that the LP has raised, since they imply the most.
     random.shuffle(decision_stack_);
     std::ranges::stable_sort(decision_stack_, {}, [&](Col col) { return rise_of(col); });
     for (const Col col : decision_stack_) {
@@ -58,7 +58,7 @@ class RapidLearning {
     return std::min(preferred_values_[col] - domain_.lower(col), 1.0);
   }
 
-  // False once every integer column is fixed.
+  // Makes the next decision in a new level. Returns false once every integer column is fixed.
   bool decide() {
     for (; unchecked_ > 0 && domain_.is_fixed(decision_stack_[unchecked_ - 1]); --unchecked_)
       ++work_;
@@ -72,7 +72,8 @@ class RapidLearning {
     return true;
   }
 
-  // With no conflict to learn, the last decision is reversed.
+  // Learns a conflict and jumps back to where it applies. If there is none to learn, it reverses
+  // the last decision.
   void backjump() {
     if (!analysis_.explain_failure(propagator_)) {
       const Bound decision = domain_.change(domain_.end_of_level(domain_.level() - 1)).bound;
@@ -95,7 +96,7 @@ class RapidLearning {
     return place < 0 ? 0 : domain_.change(place).level;
   }
 
-  // A column will be tried again at the value that it had.
+  // Backtracks, and remembers the value that each column had so that it is tried there again.
   void backtrack(int level) {
     for (const BoundChange& change : domain_.changes_from(domain_.end_of_level(level))) {
       const Col col = change.bound.col();
@@ -126,8 +127,8 @@ class RapidLearning {
   Domain& domain_;
   ConflictAnalysis analysis_;
   ColVector<double> preferred_values_;
-  std::vector<Col>
-      decision_stack_;         // the next to decide is last; a column may stand in it several times
+  // The next column to decide is the last. A column may stand in the stack several times.
+  std::vector<Col> decision_stack_;
   std::size_t unchecked_ = 0;  // the columns from this place on are fixed
   std::int64_t work_;
 };

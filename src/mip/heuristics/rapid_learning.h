@@ -1,7 +1,7 @@
-// A search with no LP, as a SAT solver's is (Marques-Silva and Sakallah 1999; Berthold, Feydy and
-// Stuckey 2010). It fixes columns and propagates; at a dead end it learns a conflict, jumps back to
-// where that forces a bound, and turns first to the conflict's columns. It suits problems whose
-// difficulty is to meet their rows at all.
+// Rapid learning searches with no LP, as a SAT solver does (Marques-Silva and Sakallah 1999;
+// Berthold, Feydy and Stuckey 2010). It fixes columns and propagates. At a dead end it learns a
+// conflict, jumps back to where that forces a bound, and turns first to the conflict's columns. It
+// suits problems whose difficulty is to meet their rows at all.
 #pragma once
 
 #include <cstdint>

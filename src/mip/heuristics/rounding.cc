@@ -19,7 +19,7 @@ double preferred_value(double value, RoundingRule rule, Locks locks) {
   return nearest_integer(value);
 }
 
-// Raised columns come first, as they imply the most. Those at their lower bound come last, so that
+// Puts raised columns first, as they imply the most. Those at their lower bound come last, so that
 // propagation may still raise them.
 std::vector<Col> rounding_order(const Subproblem& subproblem, const ColVector<double>& point) {
   const auto rise = [&](Col col) {

@@ -13,7 +13,7 @@ enum class RoundingRule {
   safe,  // a column goes the way that can break no row, if it has one
 };
 
-// Makes the integers of `point` whole, and says whether propagation accepts them all. Leaves the
+// Rounds the integer columns of `point`, and says whether propagation accepts them all. Leaves the
 // subproblem some levels deeper.
 bool fix_by_rounding(Subproblem& subproblem, RoundingRule rule, ColVector<double>& point);
 

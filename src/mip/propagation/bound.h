@@ -27,7 +27,7 @@ struct Bound {
   double value;
 
   Col col() const { return col_of(column); }
-  // How far a point falls short of the bound.
+  // Returns how far a point falls short of the bound.
   double violation(const ColVector<double>& point) const {
     return value - (is_negated(column) ? -point[col()] : point[col()]);
   }
@@ -37,10 +37,10 @@ struct Bound {
 constexpr Bound at_least(Col col, double value) { return {plus(col), value}; }
 constexpr Bound at_most(Col col, double value) { return {minus(col), -value}; }
 
-// For an integer column: the bound that holds exactly when this one does not.
+// Returns the bound that holds exactly when this one does not. The column must be an integer.
 constexpr Bound negation(Bound bound) { return {opposite(bound.column), 1 - bound.value}; }
 
-// For a binary column.
+// These two convert between a binary's literals and its bounds.
 constexpr Bound bound_of(Literal literal) {
   return value_of(literal) ? at_least(col_of(literal), 1) : at_most(col_of(literal), 0);
 }

@@ -1,12 +1,13 @@
 #include "mip/propagation/conflict_pool.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace lp_solve {
 namespace {
 
-constexpr int conflict_capacity = 2000;    // more prune more, and make every node dearer
+constexpr int conflict_capacity = 2000;    // more would prune more, and slow every node
 constexpr double activity_growth = 1.02;   // each conflict counts this much more than the last
 constexpr double largest_activity = 1e50;  // beyond it, all are scaled down
 
@@ -33,6 +34,7 @@ void ConflictPool::raise_activity(std::span<const Bound> bounds) {
 }
 
 void ConflictPool::forget_stale(const Domain& domain) {
+  assert(domain.level() == 0);  // no reason on the trail may name a conflict that moves
   if (count() <= conflict_capacity) return;
   std::ranges::sort(conflicts_, std::greater(), &Conflict::last_use);
   conflicts_.resize(conflict_capacity / 2);
@@ -75,7 +77,8 @@ std::span<Bound> ConflictPool::bounds_to_reorder(int conflict) {
 
 void ConflictPool::read_waiting(Domain& domain) {
   std::erase_if(waiting_, [&](int conflict) {
-    // At level 0, what a conflict deduces is for good, so it has no more to say.
+    // Stop waiting on a conflict that can be watched, or that has deduced at level 0, which is
+    // never undone.
     return !domain.has_failed() && (try_to_watch(conflict, domain) || domain.level() == 0);
   });
 }
@@ -129,7 +132,7 @@ bool ConflictPool::keeps_watch(Watch& watch, SignedCol column, Domain& domain) {
   return true;
 }
 
-// All the conflict's bounds hold, but perhaps for `last`.
+// Applies a conflict whose bounds all hold, except perhaps `last`.
 void ConflictPool::deduce(int conflict, Bound last, Domain& domain) {
   if (domain.excludes(last)) return;
   note_use(conflict);

@@ -1,7 +1,8 @@
-// A conflict is a set of bounds on integer columns that no wanted solution meets all at once. When
-// all but one of them hold, the last one's negation follows. Two bounds that do not hold yet are
-// watched, and the conflict is not read until one of them does (Moskewicz et al. 2001). A conflict
-// that has no two such bounds, as a new one never has, waits and is read after each backtrack.
+// A conflict is a set of bounds on integer columns that no improving solution meets all at once.
+// When all but one of them hold, the last one's negation follows. Two bounds that do not hold yet
+// are watched, and the conflict is not read until one of them does (Moskewicz et al. 2001). A
+// conflict that has no two such bounds, as a new one never has, waits and is read after each
+// backtrack.
 #pragma once
 
 #include <cstdint>
@@ -16,12 +17,13 @@ class ConflictPool {
  public:
   explicit ConflictPool(int col_count) : activity_(2 * col_count) {}
 
-  // No signed column may appear twice.
+  // Adds a conflict. No signed column may appear in it twice.
   void add(std::span<const Bound> bounds);
   // If the pool is full, keeps the half that was last of use. The domain must be at level 0.
   void forget_stale(const Domain& domain);
 
-  // Reads the news on the trail, and says whether that tightened or failed the domain.
+  // Propagates the conflicts over the trail's new changes, and says whether that tightened or
+  // failed the domain.
   bool advance(Domain& domain);
   void backtrack(const Domain& domain, int level);
 
@@ -33,7 +35,7 @@ class ConflictPool {
   std::int64_t last_use(int conflict) const { return conflicts_[conflict].last_use; }
   void note_use(int conflict) { conflicts_[conflict].last_use = ++clock_; }
 
-  // How often a bound has lately been in a conflict, where 1 is the mean over all bounds.
+  // Returns how often a bound has lately been in a conflict, where 1 is the mean over all bounds.
   double activity(SignedCol column) const {
     return total_activity_ > 0 ? activity_[column] * activity_.size() / total_activity_ : 0;
   }

@@ -1,5 +1,8 @@
 #include "mip/propagation/domain.h"
 
+#include <cassert>
+#include <cmath>
+
 namespace lp_solve {
 namespace {
 
@@ -39,6 +42,7 @@ ColumnBounds Domain::global_bounds() const {
 }
 
 void Domain::tighten(Bound bound, Reason reason) {
+  assert(!std::isnan(bound.value));
   if (has_failed()) return;
   if (excludes(bound)) {
     if (bound.value - greatest(bound.column) > crossing_tolerance) {
@@ -53,6 +57,7 @@ void Domain::tighten(Bound bound, Reason reason) {
   least_[bound.column] = bound.value;
   if (level() == 0) global_least_[bound.column] = bound.value;
   touch(bound.col());
+  assert(lower(bound.col()) <= upper(bound.col()));
 }
 
 void Domain::fail(Contradiction failure) {
@@ -62,6 +67,7 @@ void Domain::fail(Contradiction failure) {
 }
 
 void Domain::backtrack(int level) {
+  assert(level >= 0 && level <= this->level());
   for (const int end = end_of_level(level); trail_size() > end; trail_.pop_back()) {
     const BoundChange& last = trail_.back();
     least_[last.bound.column] = last.previous_value;

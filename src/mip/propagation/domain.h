@@ -1,6 +1,6 @@
 // The bounds of the current node, with the trail of changes that led to them and a reason for each.
 // The trail is cut into levels that can be undone. Level 0 cannot: its bounds are global, and hold
-// for every solution still wanted.
+// for every improving solution.
 #pragma once
 
 #include <cstdint>
@@ -38,8 +38,8 @@ struct BoundChange {
   Reason reason;
 };
 
-// Why the domain is empty: the reason asked for a bound that the opposite one excludes, or, with no
-// such column, cannot be met at all.
+// Says why the domain is empty. The reason asked for a bound that the opposite one excludes or, if
+// there is no column, cannot be met at all.
 struct Contradiction {
   Reason reason;
   SignedCol column = no_signed_col;
@@ -55,7 +55,7 @@ class Domain {
   double lower(Col col) const { return least(plus(col)); }
   double upper(Col col) const { return greatest(plus(col)); }
   bool is_fixed(Col col) const { return lower(col) == upper(col); }
-  // The value within the column's bounds that is nearest to `value`.
+  // Returns the value within the column's bounds that is nearest to `value`.
   double clamp(Col col, double value) const {
     return value < lower(col) ? lower(col) : (value > upper(col) ? upper(col) : value);
   }
@@ -64,7 +64,8 @@ class Domain {
   void copy_bounds(ColumnBounds& bounds) const;
   ColumnBounds global_bounds() const;
 
-  // Does nothing if the bound is implied, or once the domain has failed.
+  // Applies a bound, or fails the domain if it is excluded. Does nothing if it is implied, or once
+  // the domain has failed.
   void tighten(Bound bound, Reason reason);
   void fail(Contradiction failure);
   bool has_failed() const { return failed_level_ >= 0; }
@@ -79,14 +80,15 @@ class Domain {
   std::span<const BoundChange> changes_from(int place) const {
     return std::span(trail_).subspan(place);
   }
-  // The size of the trail when `level` was the last one.
+  // Returns the size that the trail had when `level` was the last level.
   int end_of_level(int level) const {
     return level < this->level() ? level_starts_[level] : trail_size();
   }
-  // The last change to a bound before a place on the trail, or -1 if it was global there.
+  // Returns the last change to a bound before a place on the trail, or -1 if the bound was global
+  // there.
   int local_change_before(SignedCol column, int place) const;
 
-  // The columns whose bounds may differ from what they were at the last forget_touched().
+  // Returns the columns whose bounds may differ from what they were at the last forget_touched().
   std::span<const Col> touched() const { return touched_; }
   void forget_touched();
 

@@ -21,14 +21,14 @@ struct SignedTerm {
   double coefficient;
 };
 
-// `value * col` as a term.
+// Writes `value * col` as a term with a positive coefficient.
 inline SignedTerm term_of(Col col, double value) {
   return value > 0 ? SignedTerm{plus(col), 0, value} : SignedTerm{minus(col), 0, -value};
 }
 
 enum Inequality : std::int32_t {};
 
-// Its limit is what the cutoff must be added to.
+// This is the inequality `objective <= cutoff`. The cutoff must be added to its stored limit.
 constexpr Inequality objective_inequality{0};
 
 class Inequalities {
@@ -39,7 +39,7 @@ class Inequalities {
 
   int count() const { return limits_.size(); }
   double limit(Inequality inequality) const { return limits_[inequality]; }
-  // By falling reach.
+  // Returns the terms by falling reach.
   std::span<const SignedTerm> terms(Inequality inequality) const {
     return {terms_.data() + starts_[inequality], terms_.data() + starts_[inequality + 1]};
   }

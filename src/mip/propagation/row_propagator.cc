@@ -11,8 +11,8 @@ namespace {
 constexpr double huge_bound = 1e12;
 constexpr double largest_derived_bound = 1e9;
 
-// Two rows can shave bounds off each other without end, so a small gain is not taken. Only an
-// integer with a short range takes every gain.
+// A new bound must gain a share of the column's range, because two rows can otherwise shave bounds
+// off each other without end. Only an integer with a short range takes every gain.
 constexpr double short_range = 1000;
 constexpr double min_integer_gain = 0.05;    // as a share of the range
 constexpr double min_continuous_gain = 0.3;  // likewise
@@ -45,7 +45,8 @@ bool RowPropagator::advance(Domain& domain) {
   if (!inequalities_) return false;
   catch_up(domain);
   if (std::exchange(has_new_cutoff_, false)) resum(objective_inequality, domain);
-  // The cutoff may have fallen since this level was last propagated.
+  // Look at the objective again, since the cutoff may have fallen after this level was last
+  // propagated.
   if (queue_.empty()) enqueue_if_tight(objective_inequality);
   while (queue_head_ < std::ssize(queue_)) {
     const Inequality inequality = queue_[queue_head_++];
@@ -124,7 +125,7 @@ void RowPropagator::visit(Inequality inequality, Domain& domain) {
   lower_threshold(inequality, domain);
 }
 
-// Returns the tolerance that goes with the new slack.
+// Sums the inequality's slack from scratch, and returns the tolerance that goes with it.
 double RowPropagator::resum(Inequality inequality, const Domain& domain) {
   double activity = 0;
   double magnitude = 0;
@@ -142,7 +143,7 @@ double RowPropagator::resum(Inequality inequality, const Domain& domain) {
   return propagation_tolerance(magnitude);
 }
 
-// The slack below which the term's column gains enough.
+// Returns the slack below which the term's column gains enough to be tightened.
 inline double RowPropagator::trigger(const SignedTerm& term, const Domain& domain) const {
   const double range = domain.greatest(term.column) - domain.least(term.column);
   if (formulation_->is_integer(col_of(term.column))) {
@@ -180,7 +181,7 @@ void RowPropagator::tighten_all(Inequality inequality, double tolerance, Domain&
   }
 }
 
-// The other terms bound the one that has no least value.
+// Bounds the one term that has no least value by the other terms.
 void RowPropagator::tighten_unbounded(Inequality inequality, double tolerance, Domain& domain) {
   const SignedTerm& term = *std::ranges::find_if(
       terms(inequality),

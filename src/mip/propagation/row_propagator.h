@@ -13,7 +13,7 @@
 
 namespace lp_solve {
 
-// An inequality counts as broken only beyond this, given the sum of its terms' magnitudes.
+// Returns how far an inequality must be broken to count, given the sum of its terms' magnitudes.
 inline double propagation_tolerance(double magnitude) { return 1e-6 + 1e-13 * magnitude; }
 
 class RowPropagator {

@@ -1,6 +1,7 @@
 #include "mip/relaxation/node_lp.h"
 
 #include <bit>
+#include <cassert>
 #include <utility>
 
 #include "lp/driver.h"
@@ -85,6 +86,7 @@ void NodeLp::store_basis(StoredBasis& stored) {
       stored.rows.push_back(basis_item(row, status));
     }
   }
+  assert(std::ssize(stored.weights) == lp_.row_count());  // one basic variable for each row
   work_ += 2 * std::int64_t{lp_.col_count() + lp_.row_count()};
 }
 

@@ -1,6 +1,6 @@
-// The LP of the current node: one resident simplex, with the cuts among its rows. Only discrete
-// columns get the node's bounds. Those that propagation finds for the others follow from the rows,
-// and would only make the LP degenerate.
+// The LP of the current node. It is one resident simplex, with the cuts among its rows. Only
+// discrete columns get the node's bounds. Those that propagation finds for the others follow from
+// the rows, and would only make the LP degenerate.
 #pragma once
 
 #include <cstdint>
@@ -14,10 +14,10 @@
 
 namespace lp_solve {
 
-// The domain's bounds on the discrete columns, and the problem's own on the others.
+// Returns the domain's bounds for the discrete columns, and the problem's own for the others.
 ColumnBounds discrete_bounds(const Formulation& formulation, const Domain& domain);
 
-// Whether an LP that ends so holds no wanted solution.
+// Says whether an LP with this status holds no improving solution.
 inline bool proves_prunable(LpStatus status) {
   return status == LpStatus::infeasible || status == LpStatus::cut_off;
 }
@@ -29,7 +29,8 @@ struct StoredBasis {
     std::uint32_t is_at_upper : 1;
   };
 
-  // Many bases share a list of cuts, so each is charged for a part.
+  // Estimates its memory. Many bases share a list of cuts, so each is charged for only a part of
+  // it.
   std::int64_t bytes() const {
     return 4 * (std::ssize(cols) + std::ssize(rows)) + 2 * std::ssize(weights) +
            16 * std::ssize(cuts->cuts);
@@ -48,8 +49,9 @@ class NodeLp {
   // Sends the LP the bounds that changed, and says whether there were any.
   bool sync_bounds(Domain& domain);
 
-  // Heeds small reduced costs of columns that can move far. Looking for them takes a pass, so it
-  // is done below the root only if the numbers are risky or the root had some.
+  // Solves the LP, and goes on with a tighter dual tolerance if a small reduced cost belongs to a
+  // column that can move far. Looking for one takes a pass, so below the root that is done only if
+  // the problem's numbers are risky or the root had one.
   LpStatus solve(const LpLimits& limits, bool is_root);
 
   Simplex& lp() { return lp_; }

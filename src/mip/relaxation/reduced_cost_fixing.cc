@@ -7,8 +7,8 @@
 namespace lp_solve {
 namespace {
 
-constexpr double min_reduced_cost =
-    1e-6;  // smaller reduced costs may be the LP's tolerance at work
+// Smaller reduced costs are ignored, since they may be no more than the LP's tolerance.
+constexpr double min_reduced_cost = 1e-6;
 constexpr double reduced_cost_error = 1e-7;
 constexpr int max_lp_records = 8;  // of the first LP and the latest ones
 

@@ -12,7 +12,7 @@
 
 namespace lp_solve {
 
-// In an optimal LP, an integer column that rests on a bound with a reduced cost.
+// An integer column that is nonbasic at a bound of an optimal LP, with a nonzero reduced cost.
 struct NonbasicBound {
   Bound bound;
   double reduced_cost;  // positive
@@ -20,10 +20,12 @@ struct NonbasicBound {
 
 std::optional<NonbasicBound> nonbasic_bound(const Simplex& lp, Col col);
 
-// The opposite bound that follows when the objective may rise by `room`.
+// Returns the bound on the column's other side that follows if the objective may rise by at most
+// `room`.
 Bound implied_opposite_bound(const NonbasicBound& nonbasic, double room);
 
-// Keeps the prices of the root's LPs, since each better solution lets them fix more.
+// Keeps the reduced costs of the root's LPs, because each better incumbent lets them fix more
+// columns.
 class RootReducedCosts {
  public:
   // The LP must be optimal under global bounds.

@@ -17,8 +17,9 @@ bool is_small_integer(double value) {
 
 bool has_odd_parity(double integer) { return distance_to_integer(integer / 2) != 0; }
 
-// The equations on whole numbers. Empty if none has an even coefficient: modulo 2 they then keep
-// all their columns, and seldom say more than they do to the LP.
+// Returns the equations whose numbers and columns are all integers. It returns none unless one has
+// an even coefficient: modulo 2 they would keep all their columns, and seldom say more than they do
+// to the LP.
 std::vector<Row> parity_equations(const BoundedProblem& model) {
   std::vector<Row> equations;
   bool has_even_coefficient = false;
@@ -37,7 +38,8 @@ std::vector<Row> parity_equations(const BoundedProblem& model) {
   return has_even_coefficient ? equations : std::vector<Row>();
 }
 
-// The odd columns of an equation, and one place past the last column if its side is odd.
+// Returns an equation modulo 2: its odd columns, and one place past the last column if its side is
+// odd.
 BitSet odd_places_of(const BoundedProblem& model, Row row) {
   const int side_place = model.problem.col_count();
   BitSet places(side_place + 1);

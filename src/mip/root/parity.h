@@ -1,4 +1,4 @@
-// Equations with whole coefficients on integer columns also hold modulo 2, where Gaussian
+// Equations with integer coefficients on integer columns also hold modulo 2, where Gaussian
 // elimination solves them outright. The LP sees nothing of this, so branching would have to try
 // every combination.
 #pragma once

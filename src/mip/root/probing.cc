@@ -1,12 +1,13 @@
 #include "mip/root/probing.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace lp_solve {
 namespace {
 
-// Fixing or replacing every binary would multiply the work limit by this.
+// Each success raises the work limit. Fixing or replacing every binary would multiply it by this.
 constexpr double full_success_reward = 200;
 constexpr int max_implications_per_probe = 200;
 
@@ -35,7 +36,7 @@ class Prober {
   }
 
   int successes() const { return domain_.trail_size() + static_cast<int>(equivalences_.size()); }
-  // The integer columns that probing has fixed or replaced.
+  // Returns the number of integer columns that probing has fixed or replaced.
   int count_removed() {
     for (const BoundChange& change : domain_.changes_from(counted_changes_)) {
       const Col col = change.bound.col();
@@ -82,7 +83,8 @@ class Prober {
     for (const BoundChange& change : if_one_) least_if_one_[change.bound.column] = -infinity;
   }
 
-  // The signed column is at its greatest if the binary is 0, and at its least if it is 1.
+  // Records that the signed column is at its greatest if the binary is 0, and at its least if it is
+  // 1.
   void record_equivalence(SignedCol column, Col binary) {
     const Col col = col_of(column);
     if (domain_.is_fixed(col) || is_replaced_[col]) return;
@@ -95,7 +97,7 @@ class Prober {
   void record_implications(Literal cause, const std::vector<BoundChange>& changes) {
     int recorded = 0;
     for (const auto& [bound, previous_value, previous_place, level, reason] : changes) {
-      // What a clique implies follows again from the change that set the clique off.
+      // Skip what a clique implied. It follows again from the change that set the clique off.
       if (reason.kind == Reason::Kind::clique || domain_.is_fixed(bound.col())) continue;
       if (++recorded > max_implications_per_probe) break;
       if (is_binary(bound.col())) {
@@ -127,6 +129,7 @@ class Prober {
 
 std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implications,
                                const ProbingLimits& limits, const StopCondition& stop) {
+  assert(subproblem.level() == 0);
   Prober prober(subproblem, implications);
   const Formulation& formulation = subproblem.formulation();
   std::vector<Col> binaries = formulation.integer_cols;

@@ -21,11 +21,13 @@ struct Equivalence {
 
 struct ProbingLimits {
   std::int64_t work;  // each success adds to it
-  // Once this share of the binaries is gone, the rest are probed faster after a restart.
+  // Probing stops once it has removed this share of the binaries. The rest are probed faster after
+  // a restart.
   double removed_share = infinity;
 };
 
-// The subproblem must be at level 0, where the fixings go.
+// Probes the binaries, those with the most entries first. The subproblem must be at level 0, where
+// the fixings go.
 std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implications,
                                const ProbingLimits& limits, const StopCondition& stop);
 

@@ -16,7 +16,7 @@ struct RootBudgetParameters {
   bool tree_earns_probing = true;  // after a restart, probing also gets a share of the trees' work
   std::int64_t max_cut_work = unlimited;
   bool extends_cut_work = true;  // cuts that are closing the gap may pass their limit
-  // Whether the search goes back from the tree to cut again. `always` goes back exactly once.
+  // Says whether the search goes back from the tree to cut again. `always` goes back exactly once.
   Policy return_to_root = Policy::when_it_pays;
 };
 

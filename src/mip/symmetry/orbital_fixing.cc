@@ -9,7 +9,8 @@
 namespace lp_solve {
 namespace {
 
-// More conjugates leave more symmetries standing at deep nodes, and each node reads them all.
+// These limit the conjugates. More of them leave more symmetries standing at deep nodes, but each
+// node reads them all.
 constexpr std::int64_t max_moves_per_column = 24;
 constexpr std::int64_t max_conjugation_work = 5'000'000;
 
@@ -18,7 +19,7 @@ Col image_under(const Permutation& permutation, Col col) {
   return move != permutation.end() && move->from == col ? move->to : col;
 }
 
-// What `permutation` becomes when the columns are renamed by `renaming`.
+// Returns what `permutation` becomes when the columns are renamed by `renaming`.
 Permutation conjugate(Permutation permutation, const Permutation& renaming) {
   for (ColumnMove& move : permutation) {
     move = {image_under(renaming, move.from), image_under(renaming, move.to)};
@@ -55,8 +56,9 @@ void OrbitalFixing::add_symmetry(Permutation symmetry) {
   symmetries_.push_back(std::move(symmetry));
 }
 
-// A node uses only the listed symmetries that respect its branchings, so a few generators soon run
-// out. Their conjugates do not: from the swaps of neighbouring machines come the swaps of any two.
+// Adds conjugates of the generators, such as the swaps of any two machines from those of
+// neighbouring ones. A node uses only the listed symmetries that respect its branchings, so the few
+// generators alone would soon run out.
 void OrbitalFixing::add_conjugates() {
   const std::size_t generator_count = symmetries_.size();
   std::int64_t room = max_moves_per_column * std::ssize(moved_);

@@ -13,7 +13,7 @@ class Orbits {
     for (const Col col : IndexRange<Col>(col_count)) parents_.push_back(col);
   }
 
-  // The lowest column of the orbit.
+  // Returns the lowest column of the orbit.
   Col leader(Col col) {
     while (parents_[col] != col) col = parents_[col] = parents_[parents_[col]];
     return col;
@@ -27,7 +27,7 @@ class Orbits {
     }
   }
 
-  // Must be called for all columns of an orbit or for none.
+  // Puts the column in an orbit of its own. Call it for all columns of an orbit or for none.
   void isolate(Col col) { parents_[col] = col; }
 
  private:

@@ -6,7 +6,7 @@
 namespace lp_solve {
 namespace {
 
-// What a symmetry must preserve of each vertex. The top two bits put the kinds in order.
+// Hashes what a symmetry must preserve of each vertex. The top two bits put the kinds in order.
 std::vector<std::uint64_t> vertex_colours(const Problem& problem) {
   const ColVector<bool> is_pinned = pinned_columns(problem);
   std::vector<std::uint64_t> colours;
@@ -112,7 +112,8 @@ void Partition::split_touched() {
   touched_cells_.clear();
 }
 
-// The untouched members stay in front, and the touched ones form a cell for each key.
+// Splits a cell. The untouched members stay in front, and the touched ones form a cell for each
+// key.
 void Partition::split(int cell) {
   const int end = ends_[cell];
   const int first_touched = end - touched_counts_[cell];
@@ -135,7 +136,8 @@ void Partition::split(int cell) {
   }
   ends_[piece] = end;
 
-  // If the whole cell has refined the others already, any one piece follows from the rest.
+  // Enqueue all pieces but one. If the old cell has refined the others already, any one piece
+  // follows from the rest, so skip the largest.
   int skipped = cell;
   if (!is_queued_[cell]) {
     for (piece = cell; piece < end; piece = ends_[piece]) {

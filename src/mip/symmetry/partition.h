@@ -19,7 +19,7 @@ inline std::uint64_t hash_with(std::uint64_t hash, double number) {
   return scramble(scramble(hash + 1) ^ std::bit_cast<std::uint64_t>(number + 0.0));
 }
 
-// The columns that no symmetry may move.
+// Marks the columns that no symmetry may move.
 ColVector<bool> pinned_columns(const Problem& problem);
 
 // A vertex is a column, or the column count plus a row. A cell is named by its first place. The
@@ -34,13 +34,14 @@ class Partition {
     return {order_.data() + cell, order_.data() + ends_[cell]};
   }
 
-  // The first cell of several columns, from the cell `from` on; the column count if there is none.
+  // Returns the first cell of several columns from the cell `from` on, or the column count if there
+  // is none.
   int first_open_cell(int from) const;
 
   // Puts the vertex in a cell of its own and refines. Returns a hash of what was split.
   std::uint64_t single_out(int vertex);
 
-  // The cells that splits have made, oldest first.
+  // Returns the cells that splits have made, oldest first.
   std::span<const int> history() const { return history_; }
   void undo_to(std::size_t history_size);
 

@@ -10,7 +10,7 @@
 namespace lp_solve {
 namespace {
 
-// The members of a cell that are tried for the image of one choice. The search never goes back
+// This many members of a cell are tried as the image of one choice. The search never goes back
 // further, which loses symmetries only of graphs that refinement can hardly tell apart.
 constexpr std::size_t max_images_tried = 8;
 
@@ -68,7 +68,8 @@ class GeneratorSearch {
   std::int64_t work_ = 0;
 };
 
-// False if no integer column can move, or if the work runs out.
+// Follows the first path to its leaf. Returns false if no integer column can move, or if the work
+// runs out.
 bool GeneratorSearch::follow_first_path() {
   for (int cell = partition_.first_open_cell(0); cell < problem_.col_count();
        cell = partition_.first_open_cell(cell)) {
@@ -90,7 +91,8 @@ void GeneratorSearch::replace_choice(std::size_t level) {
   const std::span<const int> cell = partition_.members(choice.cell);
   std::vector<Col> tried{choice.col};
   for (const int vertex : std::vector<int>(cell.begin(), cell.end())) {
-    // The generators so far fix the earlier choices, so one column speaks for its whole orbit.
+    // Try one column of each orbit. The generators so far fix the earlier choices, so one speaks
+    // for all.
     const Col leader = orbits_.leader(Col{vertex});
     work_ += 4 * std::ssize(tried);
     if (std::ranges::any_of(tried, [&](Col col) { return orbits_.leader(col) == leader; }))
@@ -104,7 +106,8 @@ void GeneratorSearch::replace_choice(std::size_t level) {
 bool GeneratorSearch::find_generator(std::size_t level, Col image) {
   if (partition_.single_out(image) != path_[level].trace) return false;
   for (std::size_t next = level + 1;; ++next) {
-    // Most symmetries move few columns and show long before the leaf, so look now and then.
+    // Test for a symmetry at depths 1, 2, 4 and so on. Most move few columns, and show long before
+    // the leaf.
     if (std::has_single_bit(next - level) || next == path_.size()) {
       std::vector<ColumnMove> moves = moves_since(path_[level].history_size);
       if (!moves.empty() && verifier_.is_symmetry(moves)) {
@@ -119,7 +122,8 @@ bool GeneratorSearch::find_generator(std::size_t level, Col image) {
   }
 }
 
-// Tries the first path's own column first, which keeps the generator's support small.
+// Repeats a choice of the first path. It tries that path's own column first, which keeps the
+// generator's support small.
 bool GeneratorSearch::mimic(const Choice& choice) {
   if (partition_.cell_of(partition_.vertex_at(choice.cell)) != choice.cell) return false;
   const std::span<const int> cell = partition_.members(choice.cell);

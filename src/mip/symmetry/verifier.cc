@@ -37,7 +37,8 @@ bool SymmetryVerifier::are_alike(Col first, Col second) const {
          agree(problem_.col_upper) && agree(problem_.is_integer);
 }
 
-// Hashes pair each row's image with a row, and then the pairs are compared in full.
+// Says whether the touched rows map onto each other. Hashes pair each row's image with a row, and
+// then the pairs are compared in full.
 bool SymmetryVerifier::permutes(const std::vector<Row>& touched) {
   std::vector<std::pair<std::uint64_t, Row>> sources;
   std::vector<std::pair<std::uint64_t, Row>> targets;

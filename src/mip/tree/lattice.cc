@@ -15,7 +15,8 @@
 namespace lp_solve {
 namespace {
 
-// A unit of a scaled row must stay well above the tolerance on its sides.
+// A row is scaled up by at most this, so that one unit of it stays well above the tolerance on its
+// sides.
 constexpr double largest_row_scale = 1e5;
 constexpr double side_tolerance = 1e-6;
 constexpr double largest_side = 1e14;
@@ -34,7 +35,8 @@ struct IntegerRow {
   double tolerance = 0;
 };
 
-// The terms of the columns that `keeps` accepts. The others go into the sides, by their bounds.
+// Scales the terms of the columns that `keeps` accepts to integers. The other columns go into the
+// sides, by their bounds.
 template <class Keeps>
 std::optional<IntegerRow> integer_row(const BoundedProblem& model, Row row, Keeps keeps) {
   Bounds sides{model.problem.row_lower[row], model.problem.row_upper[row]};
@@ -92,7 +94,8 @@ class EquationSystem {
   }
 
  private:
-  // False if the coefficients' common divisor does not divide the side.
+  // Divides the equation by its coefficients' common divisor. Returns false if that does not divide
+  // the side.
   static bool divide_through(IntegerEquation& equation) {
     std::int64_t divisor = 0;
     for (const auto& [col, value] : equation.terms) divisor = std::gcd(divisor, value);
@@ -103,7 +106,8 @@ class EquationSystem {
     return true;
   }
 
-  // A continuous column can make up for anything, so one equation is spent on each.
+  // Uses up one equation to eliminate each continuous column, since such a column can make up for
+  // any remainder.
   void eliminate_continuous_columns() {
     for (auto next = std::ssize(equations_); next > 0 && !has_given_up_; --next) {
       const IntegerTerms& terms = equations_[next - 1].terms;
@@ -133,7 +137,7 @@ class EquationSystem {
     }
   }
 
-  // A change of variables that leaves the last equation with the remainders of its coefficients.
+  // Changes variables so that the last equation is left with the remainders of its coefficients.
   void reduce_columns_by(Col pivot, std::int64_t coefficient) {
     const IntegerTerms terms = equations_.back().terms;
     for (IntegerEquation& equation : equations_) {
@@ -152,7 +156,7 @@ class EquationSystem {
     if (value == 0) equation.terms.erase(col);
   }
 
-  // Small enough that the difference of two cannot overflow.
+  // Multiplies, or gives up if the result is so large that the difference of two could overflow.
   std::int64_t product(std::int64_t left, std::int64_t right) {
     spend();
     if (std::abs(static_cast<double>(left) * static_cast<double>(right)) < 0x1p61) {
@@ -170,7 +174,8 @@ class EquationSystem {
   bool has_given_up_ = false;
 };
 
-// An equation that has continuous columns is of use only if it is whole once scaled.
+// Returns an equation that may have continuous columns, if it can be scaled to integer
+// coefficients.
 std::optional<IntegerEquation> mixed_equation(const BoundedProblem& model, Row row) {
   if (model.problem.row_lower[row] != model.problem.row_upper[row]) return std::nullopt;
   std::optional<IntegerRow> scaled = integer_row(model, row, [](Col /*col*/) { return true; });

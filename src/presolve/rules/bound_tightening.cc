@@ -5,7 +5,8 @@
 namespace lp_solve::presolving {
 namespace {
 
-// A bound further out helps nothing, and bounds that feed each other must stop growing somewhere.
+// No new bound lies further out than this. It would help nothing, and bounds that feed each other
+// must stop growing somewhere.
 constexpr double largest_new_bound = 1e8;
 
 // A new bound must remove this share of the column's range, or of the bound's own size if that is
@@ -46,8 +47,9 @@ void tighten_integer_bounds(Reducer& reducer, Row row) {
   if (reducer.problem().has_integers(row)) tighten_by_row(reducer, row, true);
 }
 
-// This waits for the dual rules, which need to see which bounds are missing. The bounds that it
-// finds shrink big-M coefficients, and give cuts something to complement with.
+// Tightens the bounds of continuous columns, which shrinks big-M coefficients and gives cuts
+// something to complement with. It runs after the dual rules, which need to see which bounds are
+// missing.
 void tighten_continuous_bounds(Reducer& reducer) {
   for_each_row(reducer, [&](Row row) {
     if (!reducer.problem().has_only_integers(row)) tighten_by_row(reducer, row, false);

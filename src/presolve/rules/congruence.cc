@@ -17,7 +17,7 @@ std::int64_t modulo(std::int64_t value, std::int64_t modulus) {
   return (value % modulus + modulus) % modulus;
 }
 
-// By the extended Euclidean algorithm. The two are coprime.
+// Inverts a value that is coprime to the modulus, by the extended Euclidean algorithm.
 std::int64_t modular_inverse(std::int64_t value, std::int64_t modulus) {
   std::int64_t remainder = modulo(value, modulus);
   std::int64_t previous_remainder = modulus;

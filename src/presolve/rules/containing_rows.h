@@ -11,7 +11,7 @@
 
 namespace lp_solve::presolving {
 
-// One of 64 bits, for a signature of a set of rows or columns.
+// Returns the index's bit in a 64-bit signature of a set of rows or columns.
 inline std::uint64_t signature_bit(int index) {
   return std::uint64_t{1} << (scramble(static_cast<std::uint64_t>(index)) >> 58);
 }
@@ -21,11 +21,11 @@ class ContainingRows {
   // Entries that the problem gains after this are not seen.
   ContainingRows(const WorkingProblem& problem, WorkMeter& work);
 
-  // The other rows that may contain this one. The list lasts until the next call.
+  // Returns the other rows that may contain this one. The list lasts until the next call.
   std::span<const Row> candidates(Row inner);
 
-  // For each entry of `inner`, that of `outer` divided by it; or nothing if one is missing. The
-  // list lasts until the next call.
+  // Returns, for each entry of `inner`, that of `outer` divided by it. It returns nothing if one is
+  // missing. The list lasts until the next call.
   std::span<double> ratios(Row inner, Row outer);
 
  private:

@@ -12,13 +12,13 @@ namespace {
 // A pivot is at least this share of its column's largest entry, which bounds the growth of errors.
 constexpr double elimination_pivot_share = 0.5;
 
-// A dependent equation costs the simplex only a basic slack, so a large copy is not worth making:
-// it may have this many entries, and this share of the matrix besides.
+// The copy may have this many entries, and this share of the matrix besides. A larger one is not
+// worth making, since a dependent equation costs the simplex only a basic slack.
 constexpr int entries_always_copied = 5000;
 constexpr double share_worth_copying = 0.1;
 
-// An equation that has a column to itself is independent of the rest, and can be set aside, which
-// may give another one a column to itself. Returns the equations that are left.
+// Returns the equations that may be dependent. One that has a column to itself is independent of
+// the rest and is set aside, which may give another one a column to itself.
 std::vector<Row> entangled_equations(const WorkingProblem& problem, WorkMeter& work) {
   struct Tally {
     int count = 0;
@@ -62,7 +62,7 @@ ColumnMatrix copy_of_rows(const WorkingProblem& problem, const std::vector<Row>&
   return copy.transposed(problem.original_col_count());
 }
 
-// Its own rows are numbered by their place in `rows`.
+// Eliminates in a copy of some rows, which are numbered by their place in `rows`.
 class Elimination {
  public:
   Elimination(Reducer& reducer, std::vector<Row> rows);
@@ -116,7 +116,8 @@ void Elimination::subtract(Row row, double factor, Row pivot_row) {
   }
   levels_[row] = cancelling_sum(levels_[row], -factor * levels_[pivot_row]);
   if (!matrix_[row].empty()) return;
-  // If the level has not cancelled, the simplex will tell round-off from infeasibility.
+  // Drop the emptied row only if its level has cancelled too. Otherwise the simplex will tell
+  // round-off from infeasibility.
   const double tolerance = scaled_to_row(reducer_.problem(), rows_[row], negligible_violation);
   if (std::abs(levels_[row]) <= tolerance) reducer_.drop_row(rows_[row]);
 }
@@ -132,7 +133,8 @@ void Elimination::eliminate(Col col) {
   matrix_.clear(pivot_row);
 }
 
-// A column that has grown since it was queued goes back into the queue.
+// Eliminates the shortest column first. One that has grown since it was queued goes back into the
+// queue.
 void Elimination::run() {
   while (!queue_.empty() && !reducer_.must_stop()) {
     const auto [queued_size, col] = queue_.top();

@@ -5,13 +5,14 @@
 namespace lp_solve::presolving {
 namespace {
 
-// How far the taker moves the row on its way from one bound to the other.
+// Returns how far the dominating column moves the row on its way from one bound to the other.
 double dominating_span(const WorkingProblem& problem, Row row, Move dominating) {
   const double value = problem.coefficient(row, dominating.col);
   return value == 0 ? 0 : sign_of(dominating.side) * value * problem.bounds(dominating.col).width();
 }
 
-// Whether some row has no room for the taker at its bound and the giver a whole step from its own.
+// Says whether some row has no room for both the dominating column at its bound and the dominated
+// one a full step from its own.
 bool are_exclusive(const WorkingProblem& problem, Move dominated, Move dominating) {
   for (const auto [row, value] : problem[dominated.col]) {
     const Side side = opposite(dominated.side) * value;
@@ -24,7 +25,8 @@ bool are_exclusive(const WorkingProblem& problem, Move dominated, Move dominatin
   return false;
 }
 
-// Whether the taker at its bound meets every row that holds the giver back.
+// Says whether the dominating column at its bound meets every row that holds the dominated one
+// back.
 bool unlocks_dominated(const WorkingProblem& problem, Move dominated, Move dominating) {
   if (!never_costs(problem, dominated)) return false;
   for (const Entry<Row> entry : problem[dominated.col]) {
@@ -43,14 +45,15 @@ bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double
   const WorkingProblem& problem = reducer.problem();
   if (std::abs(problem.bounds(dominated.col)[dominated.side]) > largest_fixed_value) return false;
   reducer.work().charge(problem[dominated.col].size() + problem[dominating.col].size());
-  // The giver's reduced cost has the right sign only if the taker's bound has no dual value.
+  // In an LP, the dominating column's bound must have no dual value. Only then does the fixed
+  // column's reduced cost have the right sign.
   if (problem.is_linear()) return is_bound_unreachable(problem, dominating);
 
   const bool integer_steps = problem.is_integer(dominated.col);
   if (problem.is_integer(dominating.col) && !(integer_steps && is_integral(rate))) return false;
   if (is_bound_implied(problem, dominating)) return true;
 
-  // The exchange may end early, with the taker at its bound.
+  // Otherwise the exchange may end early, with the dominating column at its bound.
   if (problem.bounds(dominating.col).width() == infinity) return false;
   if (integer_steps && !(problem.is_integer(dominating.col) && rate == 1)) return false;
   return (integer_steps && are_exclusive(problem, dominated, dominating)) ||

@@ -1,6 +1,6 @@
-// One column dominates another if a move of the second, the giver, is made up for by a move of the
-// first, the taker: together they cost nothing and take no row towards a bound. The giver can then
-// be fixed, provided that the taker's own bound is not in the way (Gamrath, Koch, Martin,
+// One column dominates another if a move of the first makes up for a move of the second: together
+// they cost nothing and take no row towards a bound. The dominated column can then be fixed,
+// provided that the dominating column's own bound is not in the way (Gamrath, Koch, Martin,
 // Miltenberger and Weninger 2015).
 #pragma once
 
@@ -8,8 +8,8 @@
 
 namespace lp_solve::presolving {
 
-// Given such a pair of moves, with the taker going `rate` for each unit of the giver: whether some
-// optimum has the giver at its bound.
+// Takes such a pair of moves, and says whether some optimum has the dominated column at its bound.
+// The dominating column goes `rate` for each unit of the dominated one.
 bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double rate);
 
 }  // namespace lp_solve::presolving

@@ -1,6 +1,6 @@
-// Looks for dominance between columns that are not parallel. A taker has an entry in every row
-// that locks the giver, so only the shortest of those rows is searched, and signatures of the
-// locking rows rule out most of its columns.
+// Looks for dominance between columns that are not parallel. A dominating column has an entry in
+// every row that locks the dominated one, so only the shortest of those rows is searched, and
+// signatures of the locking rows rule out most of its columns.
 #include <cstdint>
 
 #include "presolve/rules/containing_rows.h"
@@ -32,7 +32,7 @@ class DominanceSearch {
   Reducer& reducer_;
   const WorkingProblem& problem_;
   ColVector<Profile> profiles_;
-  RowVector<double> dominated_changes_;  // what a unit of the giver's move does to each row
+  RowVector<double> dominated_changes_;  // what a unit of the dominated move does to each row
 };
 
 DominanceSearch::DominanceSearch(Reducer& reducer)
@@ -103,8 +103,8 @@ void DominanceSearch::try_to_fix(Move dominated) {
     }
   }
   reducer_.work().charge(problem_[dominated.col].size());
-  if (shortest.index == no_row || only_equations)
-    return;  // a taker would almost surely be parallel
+  // Skip a column that lies only in equations. Whatever dominates it is almost surely parallel.
+  if (shortest.index == no_row || only_equations) return;
 
   for (const auto [row, value] : problem_[dominated.col]) {
     dominated_changes_[row] = sign_of(dominated.side) * value;

@@ -28,7 +28,8 @@ std::optional<Bounds> bounds_after_doubleton(const WorkingProblem& problem, Row 
 
   Bounds implied = (problem.bounds(leaving) * -pivot.value + level) / value;
   for (const Side side : both_sides) {
-    // A bound that the other column's own bound implies must not come back tighter by round-off.
+    // Ignore a bound that the other column's own bound implies, so that it does not come back
+    // tighter by round-off.
     const double gain = problem.bounds(other).gain(side, implied[side]);
     if (gain <= negligible_violation * std::min(1.0, ratio)) implied[side] = no_bound(side);
   }

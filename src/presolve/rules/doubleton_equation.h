@@ -7,8 +7,8 @@
 
 namespace lp_solve::presolving {
 
-// The bounds of the row's other column once the activity is `level` and `leaving` has left. There
-// is no result if that column may not leave.
+// Returns the bounds of the row's other column once the activity is `level` and `leaving` has left.
+// There is no result if that column may not leave.
 std::optional<Bounds> bounds_after_doubleton(const WorkingProblem& problem, Row row, Col leaving,
                                              double level);
 

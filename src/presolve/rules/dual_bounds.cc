@@ -10,14 +10,14 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Later rounds seldom find anything, and each is a pass over the matrix.
+// Propagation stops after this many passes over the matrix, since later ones seldom find anything.
 constexpr int dual_propagation_rounds = 2;
 
 // A dual bound is taken if it gains this much, relative to its size, and counts as nonzero from
 // this size on. It is well above the simplex's dual tolerance.
 constexpr double min_dual_gain = 1e-5;
 
-// A larger bound comes from a tiny coefficient, and is mostly round-off.
+// A larger bound is ignored. It comes from a tiny coefficient, and is mostly round-off.
 constexpr double largest_dual_bound = 1e8;
 
 class DualBounds {
@@ -91,7 +91,8 @@ DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
   return found;
 }
 
-// If the column cannot reach its bound, its entries times the duals cannot pass its cost that way.
+// Proposes bounds on the dual values from one column. If it cannot reach its bound, its entries
+// times the duals cannot pass its cost that way.
 void DualBounds::propose_from(Move source) {
   const int unbounded_terms = open_locks_[source.col][source.side];
   if (unbounded_terms > 1) return;
@@ -135,7 +136,8 @@ void DualBounds::take_proposal(Row row, Side side) {
   duals_[row][side] = bound;
 }
 
-// Only the best proposal for each bound is taken, so that few columns become premises.
+// Makes one pass, and takes only the best proposal for each bound, so that few columns become
+// premises.
 bool DualBounds::propagate() {
   for_each_column(reducer_, [this](Col col) {
     if (problem_.is_integer(col)) return;

@@ -6,7 +6,8 @@
 namespace lp_solve::presolving {
 namespace {
 
-// A smaller cost may be the round-off of substitutions, and proves no unboundedness.
+// Only a cost of this size proves unboundedness. A smaller one may be the round-off of
+// substitutions.
 constexpr double smallest_certain_cost = 1e-5;
 
 }  // namespace

@@ -5,7 +5,8 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Room that may be round-off counts as none only if no column could use it to move noticeably.
+// Says whether the room is too small for any column to move noticeably. Only then does room that
+// may be round-off count as none.
 bool pins_every_column(const WorkingProblem& problem, Row row, double spare) {
   for (const auto [col, value] : problem[row]) {
     if (problem.is_protected(col) || spare > negligible_violation * std::abs(value)) return false;

@@ -1,6 +1,6 @@
-// A continuous column is whole in every solution if an equation gives it as a whole combination of
-// integers. It is whole in some optimum if each of its rows and bounds would stop it at a whole
-// value. A column found either way counts as an integer in the search for more.
+// A continuous column is integral in every solution if an equation gives it as an integer
+// combination of integers. It is integral in some optimum if each of its rows and bounds would stop
+// it at an integer. A column found either way counts as an integer in the search for more.
 #include <vector>
 
 #include "presolve/rules/rules.h"
@@ -21,7 +21,7 @@ class ImpliedIntegerSearch {
   const WorkingProblem& problem_;
   bool from_optimality_;
   ColVector<bool> is_implied_;
-  ColVector<int> integral_stops_;  // how many of its rows stop the column only at whole values
+  ColVector<int> integral_stops_;  // how many of its rows stop the column only at integers
   RowVector<int> continuous_counts_;
   std::vector<Row> ready_;  // rows that came down to one continuous column
 };
@@ -74,7 +74,8 @@ ColVector<bool> ImpliedIntegerSearch::run() {
 
 }  // namespace
 
-// This changes nothing in the problem, so it must come after every rule that does.
+// Marks the implied integers. It changes nothing in the problem, so it must come after every rule
+// that does.
 void find_implied_integers(Reducer& reducer) {
   reducer.work().charge(reducer.problem().nonzero_count());
   reducer.note_implied_integers(

@@ -1,5 +1,5 @@
 // A row of integer columns only takes multiples of its coefficients' greatest common divisor.
-// Divided by that, it has whole coefficients, and its bounds round inwards. If they cross, as in
+// Divided by that, it has integer coefficients, and its bounds round inwards. If they cross, as in
 // 6 u - 10 v = 7, there is no solution.
 #include <cstdint>
 #include <numeric>
@@ -10,11 +10,11 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Fractions are scaled up to whole numbers of at most this size. Larger ones would make the
+// Fractions are scaled up to integers of at most this size. Larger ones would make the
 // rounding worth little, and the row hard on the simplex's tolerances.
 constexpr double largest_scaled_coefficient = 1e5;
 
-// Zero if some coefficient is not whole.
+// Returns the coefficients' greatest common divisor, or 0 if one of them is not an integer.
 double integral_divisor(LineView<Col> row) {
   std::int64_t divisor = 0;
   for (const auto [col, value] : row) {
@@ -24,7 +24,7 @@ double integral_divisor(LineView<Col> row) {
   return static_cast<double>(divisor);
 }
 
-// The least whole number that makes `ratio` whole, by its continued fraction; or one above `limit`.
+// Returns the denominator of `ratio`, by its continued fraction, or some number above `limit`.
 double denominator_of(double ratio, double limit) {
   double previous = 0;
   double denominator = 1;
@@ -38,7 +38,7 @@ double denominator_of(double ratio, double limit) {
   return denominator;
 }
 
-// Zero if the scaled coefficients would be too large.
+// Returns a common divisor of fractional coefficients, or 0 if the scaled ones would be too large.
 double fractional_divisor(LineView<Col> row) {
   const double first = std::abs(row[0].value);
   double multiple = 1;  // of the divisor, in the first coefficient

@@ -6,10 +6,11 @@
 namespace lp_solve::presolving {
 namespace {
 
-// The margin, relative to the bound. Anything well above the simplex's tolerance does as well.
+// The margin is this share of the bound. Anything well above the simplex's tolerance does as well.
 constexpr double loose_margin = 1e-3;
 
-// A column that rests on a bound further out would cost the simplex its accuracy.
+// No bound is added further out than this. A column that rests there would cost the simplex its
+// accuracy.
 constexpr double largest_loose_bound = 1e6;
 
 // A bound replaces another only if it removes this share of the column's range.
@@ -34,7 +35,7 @@ void bound_loosely(Reducer& reducer, Entry<Row> entry, Move move) {
 
 }  // namespace
 
-// One pass finds nearly all that more would.
+// Makes one pass over the rows, which finds nearly all that more would.
 void add_loose_bounds(Reducer& reducer) {
   for_each_row(reducer, [&](Row row) {
     for_each_confined_move(

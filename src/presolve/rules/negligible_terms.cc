@@ -16,7 +16,8 @@ bool moves_in_steps(const WorkingProblem& problem, Entry<Col> entry) {
   return problem.is_integer(entry.index) && is_exact_integer(entry.value);
 }
 
-// A negligible term spans less than any step, and any other term must move in steps.
+// Makes a quick test of the row: a negligible term spans less than any step, and any other term
+// must move in steps.
 bool may_have_negligible_terms(const WorkingProblem& problem, Row row) {
   bool has_short_term = false;
   for (const Entry<Col> entry : problem[row]) {

@@ -8,7 +8,7 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Returns whether the row is gone.
+// Drops those bounds of the row that `implied` makes redundant, and says whether the row is gone.
 bool drop_implied_bounds(Reducer& reducer, Row row, const Bounds& implied) {
   const WorkingProblem& problem = reducer.problem();
   const double tolerance = scaled_to_row(problem, row, negligible_violation);
@@ -21,7 +21,7 @@ bool drop_implied_bounds(Reducer& reducer, Row row, const Bounds& implied) {
   return problem.is_removed(row);
 }
 
-// outer = factor * inner + rest. Returns whether the inner row is gone.
+// Compares two rows with outer = factor * inner + rest, and says whether the inner one is gone.
 bool compare_nested_rows(Reducer& reducer, Row inner, Row outer, double factor) {
   const WorkingProblem& problem = reducer.problem();
   ActivityRange activity = problem.activity(outer);

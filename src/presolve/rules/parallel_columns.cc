@@ -1,5 +1,5 @@
 // Columns that are multiples of each other supply the same thing. If their prices for it differ,
-// the cheaper may dominate the dearer. If they are the same, one column can stand for both.
+// the cheaper may dominate the other. If they are the same, one column can stand for both.
 #include "presolve/rules/dominance.h"
 #include "presolve/rules/parallel_lines.h"
 #include "presolve/rules/rules.h"
@@ -16,7 +16,8 @@ struct ParallelColumn {
   double unit_cost;  // for each unit of supply
 };
 
-// The suppliers come in order of preference for moving the supply towards `side`.
+// Fixes the columns that an earlier one dominates. They come in order of preference for moving the
+// supply towards `side`.
 template <class Iterator>
 void fix_dominated_parallels(Reducer& reducer, Iterator first, Iterator last, Side side) {
   const WorkingProblem& problem = reducer.problem();
@@ -34,7 +35,7 @@ void fix_dominated_parallels(Reducer& reducer, Iterator first, Iterator last, Si
   }
 }
 
-// Whether kept + factor * removed takes every value of kept's kind between its extremes.
+// Says whether kept + factor * removed takes every value of kept's kind between its extremes.
 bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double factor) {
   const double size = std::abs(factor);
   if (std::max(size, 1 / size) > largest_merging_factor) return false;
@@ -43,7 +44,8 @@ bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double
   return problem.is_integer(removed) && is_integral(factor) && width + 1 >= std::rint(size);
 }
 
-// A free column may end nonbasic at zero, and both its parts must then be able to rest.
+// Says whether a basis of the merged column can be restored. A free one may end nonbasic at zero,
+// and both its parts must then be able to rest.
 bool keeps_a_basis(const WorkingProblem& problem, Col kept, Col removed, double factor) {
   const Bounds& first = problem.bounds(kept);
   const Bounds& second = problem.bounds(removed);

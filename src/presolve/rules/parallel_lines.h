@@ -19,8 +19,8 @@ struct ParallelLine {
   double factor;  // line = factor * leader
 };
 
-// The same for any multiple of the line and any order of its entries, but for rare bad luck in
-// rounding, which only costs a reduction.
+// Hashes a line's direction. The hash is the same for any multiple of the line and any order of its
+// entries, but for rare bad luck in rounding, which only costs a reduction.
 template <class Index>
 std::uint64_t direction_hash(LineView<Index> line) {
   std::uint64_t pattern = 0;
@@ -36,7 +36,8 @@ std::uint64_t direction_hash(LineView<Index> line) {
   return scramble(pattern + std::bit_cast<std::uint32_t>(ratio));
 }
 
-// The factor that makes `line` of `leader`, or zero. `scratch` is all zeros before and after.
+// Returns the factor that turns `leader` into `line`, or zero. `scratch` is all zeros before and
+// after.
 template <class Index>
 double factor_between(LineView<Index> leader, LineView<Index> line,
                       IndexedVector<Index, double>& scratch) {
@@ -50,7 +51,8 @@ double factor_between(LineView<Index> leader, LineView<Index> line,
   return factor;
 }
 
-// Every one of `lines`, none empty, that is parallel to an earlier one, ordered by leader.
+// Returns each of `lines` that is parallel to an earlier one, ordered by leader. No line may be
+// empty.
 template <class Line, class Index>
 std::vector<ParallelLine<Line>> find_parallel_lines(const WorkingProblem& problem,
                                                     const std::vector<Line>& lines,

@@ -6,7 +6,7 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Returns whether `removed`, which is `factor` times `kept`, is gone.
+// Merges `removed`, which is `factor` times `kept`, into it. Returns whether it is gone.
 bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
   const WorkingProblem& problem = reducer.problem();
   const Bounds own = problem.bounds(kept);
@@ -15,7 +15,7 @@ bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
   const double tolerance = scaled_to_row(problem, kept, accepted_violation);
   if (noise > tolerance) return false;
   if (auto bounds = intersection(own, implied, tolerance)) {
-    // An inherited bound that misses the other by round-off is meant to make an equation.
+    // Make an equation if the inherited bound misses the other one only by round-off.
     const Side inherited = bounds->lower != own.lower ? Side::lower : Side::upper;
     const double level = (*bounds)[opposite(inherited)];
     if ((*bounds)[inherited] != own[inherited] && bounds->has(opposite(inherited)) &&

@@ -6,12 +6,13 @@
 namespace lp_solve::presolving {
 namespace {
 
-// The column is restored by dividing by its coefficient, which magnifies the row's error. An LP
-// ends with a simplex on the original that mends this; a search has no such step.
+// A slack's coefficient must be this share of the row's largest, because postsolve divides by it
+// and so magnifies the row's error. An LP ends with a simplex on the original that mends this, but
+// a search has no such step.
 constexpr double smallest_linear_slack_pivot = 1e-6;
 constexpr double smallest_integer_slack_pivot = 1e-3;
 
-// Removing a slack copies its row. In a longer one, it is not worth doing for every singleton.
+// The slacks of a longer inequality stay, since removing each of them would copy the row.
 constexpr int longest_row_for_many_slacks = 1000;
 
 bool can_be_slack(const WorkingProblem& problem, Col col, double level) {
@@ -55,7 +56,8 @@ void reduce_singleton_column(Reducer& reducer, Col col) {
   }
 }
 
-// A row may come to imply a singleton's bound with no change to the column itself.
+// Goes over all singletons again, because a row may come to imply a singleton's bound with no
+// change to the column itself.
 void reduce_singleton_columns(Reducer& reducer) {
   for_each_column(reducer, [&](Col col) { reduce_singleton_column(reducer, col); });
 }

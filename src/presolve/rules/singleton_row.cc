@@ -9,7 +9,8 @@ void reduce_singleton_row(Reducer& reducer, Row row) {
   const auto [col, value] = problem[row][0];
   if (problem.is_protected(col)) return;
   const double size = std::abs(value);
-  // A coefficient that is no larger than the row's round-off says nothing certain.
+  // Leave the row if its coefficient is no larger than its round-off, since it then says nothing
+  // certain.
   if (problem.noise(row) > accepted_violation * size && size < 1) return;
   const double tolerance = (accepted_violation * std::min(1.0, size) + problem.noise(row)) / size;
   const Bounds implied = problem.bounds(row) / value;

@@ -8,11 +8,12 @@
 namespace lp_solve::presolving {
 namespace {
 
-// A larger multiple would magnify the equation's tolerance in the other row.
+// The multiple is at most this. A larger one would magnify the equation's tolerance in the other
+// row.
 constexpr double largest_cancelling_factor = 1e3;
 
-// The ratio that more than half of the entries have, or zero. With fewer, the changes to the other
-// coefficients spoil more of the row's structure than the cancellation is worth.
+// Returns the ratio that more than half of the entries have, or zero. With fewer, the changes to
+// the other coefficients spoil more of the row's structure than the cancellation is worth.
 double majority_ratio(std::span<double> ratios) {
   const auto middle = ratios.begin() + std::ssize(ratios) / 2;
   std::nth_element(ratios.begin(), middle, ratios.end());

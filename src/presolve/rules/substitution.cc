@@ -19,12 +19,13 @@ constexpr double substitution_pivot_share = 0.01;
 constexpr double min_linear_pivot_share = 1e-5;
 constexpr double min_integer_pivot_share = 1e-3;
 
-// How many entries the matrix may gain for the loss of a row and a column. Cuts and propagation
+// The matrix may gain this many entries for the loss of a row and a column. Cuts and propagation
 // suffer from long rows more than a simplex does.
 constexpr int linear_fill_limit = 20;
 constexpr int integer_fill_limit = 0;
 
-// With more possible fill than this, too little of it will turn out to be there already.
+// A pivot with more possible fill than this is not examined, since too little of that fill will
+// turn out to be there already.
 constexpr std::int64_t largest_fill_to_count = 200;
 
 struct Definition {
@@ -34,7 +35,7 @@ struct Definition {
   std::optional<Bounds> other_bounds;  // if it is a doubleton that must pass bounds on
 };
 
-// The entries that the matrix gains if none of the new ones is there already.
+// Returns the entries that the matrix gains if none of the new ones is there already.
 std::int64_t worst_fill(const WorkingProblem& problem, Row row, Col col) {
   const std::int64_t row_size = problem[row].size();
   const std::int64_t col_size = problem[col].size();
@@ -145,7 +146,8 @@ void substitute_free_columns(Reducer& reducer) {
   std::sort(candidates.begin(), candidates.end());
   for (const auto& [updates, col] : candidates) {
     if (reducer.must_stop()) return;
-    // Each substitution may take away the bounds or the row that another was to rely on.
+    // Look for the definition again. An earlier substitution may have taken away the bounds or the
+    // row that it relied on.
     const auto definition = find_definition(reducer, col);
     if (definition && has_little_fill(problem, definition->entry.index, col)) {
       apply_definition(reducer, col, *definition);
