@@ -11,7 +11,7 @@ namespace {
 // Ignoring smaller pivots leaves a little for the simplex to mend, and keeps the basis well
 // conditioned.
 constexpr double firm_pivot = 1e-5;
-constexpr double firm_share = 1e-3;  // of the largest entry in the column
+constexpr double firm_column_share = 1e-3;  // of the largest entry in the column
 
 class Crossover {
  public:
@@ -93,7 +93,7 @@ class Crossover {
     tableau_.compute_column(var, column_);
     double min_pivot = firm_pivot;
     for (const Position position : column_.pattern()) {
-      min_pivot = std::max(min_pivot, firm_share * std::abs(column_[position]));
+      min_pivot = std::max(min_pivot, firm_column_share * std::abs(column_[position]));
     }
     double direction = direction_for(var);
     PrimalStep step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);

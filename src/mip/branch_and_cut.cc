@@ -36,7 +36,7 @@ void search_tree(RootSolver& root, TreeSearch& tree, SearchState& state) {
   tree.start(root.has_optimum());
   while (!state.is_over() && root.follow_round(tree.run_round())) {
     tree.test_divisibility();
-    if (state.is_over() || !root.is_review_due() || !root.consider_restart()) continue;
+    if (state.is_over() || !root.is_root_check_due() || !root.consider_restart()) continue;
     if (root.cut_again_if_due() == RootSolver::NewCuts::outdate_tree) tree.start_again();
   }
 }

@@ -54,7 +54,7 @@ class MipSolver {
   SearchOutcome search_with_restarts() {
     while (true) {
       const SearchOutcome outcome = presolve_and_search();
-      restart_state_.rule.count_search();
+      restart_state_.rule.count_run();
       if (outcome.kind != SearchOutcome::Kind::restart) return outcome;
     }
   }
@@ -105,7 +105,7 @@ class MipSolver {
 
   // Presolves `problem_` in place, and maps the incumbent and the pseudocosts to its new columns.
   PresolveStatus reduce() {
-    report_phase(restart_state_.rule.is_first_search() ? "presolve" : "restart");
+    report_phase(restart_state_.rule.is_first_run() ? "presolve" : "restart");
     Presolved presolved = presolve(problem_,
                                    {.thorough = parameters_.presolves_thoroughly,
                                     .dual_reductions = !debug_solution_.is_active()},

@@ -168,7 +168,7 @@ COMMANDS = {
     "summary": (add_summary, "sum up a saved race, or a part of it"),
     "plot": (add_plot, "draw a saved race as a performance profile"),
     "gains": (add_gains, "time the integer search with each of its parts turned off"),
-    "shake": (add_shake, "check that no seed or shuffle moves an optimum, and follow a debug solution"),
+    "shake": (add_shake, "check that no seed or shuffle moves or excludes an optimum"),
     "same": (add_same, "check that any number of threads or ranks prints the same bytes"),
     "threads": (add_threads, "time one thread against two"),
     "simulate": (add_simulate, "replay the counted work of a search on many workers"),

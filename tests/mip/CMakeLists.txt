@@ -8,7 +8,7 @@ lp_solve_test(heuristics
     heuristics/feasibility_jump_test.cc
     heuristics/neighbourhoods_test.cc
     heuristics/one_opt_test.cc
-    heuristics/start_heuristics_test.cc
+    heuristics/feasibility_heuristics_test.cc
   USES test_enumeration)
 lp_solve_test(search
   SOURCES

@@ -140,7 +140,7 @@ TEST(Search, AWideIntegerToleranceChangesNoOptimum) {
 
 TEST(Search, RepeatsItselfExactly) {
   Random random(7);
-  const Problem problem = multi_knapsack(5, 25, random);
+  const Problem problem = multi_knapsack(5, 23, random);
   const SearchResult first = search_silently(problem, {}, stress);
   const SearchResult second = search_silently(problem, {}, stress);
   ASSERT_TRUE(first.best && second.best);

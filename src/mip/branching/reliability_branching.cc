@@ -18,17 +18,20 @@ constexpr int lookahead = 6;
 constexpr int failures_without_gain = 3;
 constexpr double negligible_gain = 1e-7;
 
+constexpr std::int64_t scoring_work = 40;  // for each candidate
 constexpr int min_child_pivots = 10;
 constexpr int max_child_pivots = 40;
 
 // These are shares of all work that strong branching has used; see required_samples().
 constexpr double share_for_large_subtrees = 0.12;
 constexpr double usual_share = 0.2;
-constexpr double largest_share = 0.45;
-// A subtree is large if closing its gap would take more than this many typical branchings.
-constexpr double large_subtree_levels = 6;
+constexpr double max_strong_branching_share = 0.45;
+// A subtree is large if the gap between its LP and the cutoff is more than this many times the gain
+// that its best candidate is predicted to bring. With no cutoff yet, every subtree is large.
+constexpr double large_subtree_depth = 6;
 
-// Returns the pivot limit of a strong-branching LP, which is twice the mean of the nodes so far.
+// Returns the pivot limit of a strong-branching LP: twice the mean of the nodes so far, kept
+// between the two limits above.
 std::int64_t child_pivot_limit(const WorkCounters& counters) {
   if (counters.nodes < 2) return max_child_pivots;
   return std::clamp<std::int64_t>(2 * counters.node_pivots / counters.nodes, min_child_pivots,
@@ -58,15 +61,16 @@ double score_of(const BranchingGains& gains, const Subproblem& subproblem,
 double ReliabilityBranching::required_samples(std::span<const Branching> candidates,
                                               const Subproblem& subproblem,
                                               const Pseudocosts& pseudocosts) const {
+  // Allow for what the other tasks of this round are likely to be spending.
   const WorkCounters counters = subproblem.projected_counters();
   const double share =
       static_cast<double>(counters.strong_branching_work - reliability_.free_work) /
       static_cast<double>(counters.work + 1);
-  if (share >= largest_share) return 0;
+  if (share >= max_strong_branching_share) return 0;
   if (share >= usual_share) return std::min(reliability_.samples, 1);
   const bool distrusts_all =
       reliability_.samples > 1 && share < share_for_large_subtrees &&
-      subproblem.gap() > large_subtree_levels * pseudocosts.gain_per_level(candidates);
+      subproblem.gap() > large_subtree_depth * pseudocosts.gain_per_level(candidates);
   return distrusts_all ? infinity : reliability_.samples;
 }
 
@@ -92,7 +96,7 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
       best = {.branching = candidate, .gains = gains};
     }
   }
-  subproblem.count_work(40 * std::ssize(candidates));
+  subproblem.count_work(scoring_work * std::ssize(candidates));
   shortlist(slice);
   if (unreliable_.empty()) return best;
 

@@ -1,15 +1,19 @@
-// Reliability branching (Achterberg, Koch and Martin 2005) chooses the column to branch on.
+// Reliability branching (Achterberg, Koch and Martin 2005) chooses the column to branch on. A
+// child's gain is how far it raises the LP's objective, and a child is empty if it is infeasible or
+// beyond the objective cutoff.
 //
 // 1. Each fractional column is scored by the gains that its pseudocosts predict for its children.
-//    The score is mainly the product of the two gains.
+//    The score is the product of the two gains, and conflicts, inferences and cutoffs break ties.
 // 2. A column is unreliable while its pseudocosts rest on too few samples in either direction. The
 //    unreliable columns get strong branching, best score first: each child is propagated, and its
 //    LP gets a few pivots. The measured gains replace the predicted ones, and become samples.
 // 3. Strong branching stops at a column with an empty child, which is then chosen, or after several
 //    columns in a row have failed to beat the best score. Otherwise the best score wins.
 //
-// The number of samples that makes a column reliable falls as strong branching uses up its share of
-// the search's work; see required_samples().
+// The number of samples that makes a column reliable depends on the share of the search's work that
+// strong branching has used. It falls to zero as that share grows. While the share is small, no
+// column counts as reliable at a node with a large subtree. required_samples() has the table. Work
+// is counted in operations of roughly a nanosecond.
 #pragma once
 
 #include <array>
@@ -32,8 +36,7 @@ constexpr Reliability full_reliability{.samples = 4, .free_work = 15'000'000};
 // This is for searches that are too short to repay much strong branching.
 constexpr Reliability light_reliability{.samples = 1, .free_work = 1'000'000};
 
-// How much each child of a branching is likely to raise the bound. An empty child, which is one
-// that is infeasible or beyond the objective cutoff, gains infinity.
+// The likely gain of each child of a branching. It is infinity for an empty child.
 struct BranchingGains {
   Col col = no_col;  // no_col if nothing is known
   double down_gain = 0;

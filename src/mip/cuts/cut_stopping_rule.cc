@@ -19,22 +19,22 @@ constexpr int min_rounds_after_return = 12;
 // each round, because late cuts are dense and branching does better.
 constexpr double min_gain_share = 0.004;
 constexpr double gain_share_per_round = 0.0025;
-// A round with no gain at all counts as half a stall. The LP had other optima, and the bound may
-// still leap once the last of them is cut off.
+// A round whose gain is no more than round-off counts as half a stall. The LP had other optima, and
+// the bound may still leap once the last of them is cut off.
 constexpr double flat_round_stalls = 0.5;
 constexpr double stalls_forgiven = 1;  // by each round that does not stall
 constexpr double max_stalls = 3.5;
-constexpr int max_unstalled_rounds = 60;  // a longer loop counts as stalled
+constexpr int max_rounds = 60;  // a longer loop counts as stalled
 
 // Keeps a gap that is zero from being divided by.
 double gap_margin(double bound) { return 1e-7 * (1 + std::abs(bound)); }
 
 }  // namespace
 
-void CutStoppingRule::start_loop(double bound, bool is_return_from_tree) {
+void CutStoppingRule::start_loop(double bound, bool has_returned_from_tree) {
   bounds_.push_back(bound);
   rounds_ = 0;
-  min_rounds_ = is_return_from_tree ? min_rounds_after_return : 0;
+  min_rounds_ = has_returned_from_tree ? min_rounds_after_return : 0;
   stall_counter_ = {};
 }
 
@@ -56,7 +56,6 @@ bool CutStoppingRule::has_converged(double cutoff) const {
   assert(rounds_ > 0);
   if (last_round_.added == 0) return true;
   if (rounds_ < min_rounds_ || recent_gap_share(cutoff) > fast_gap_share) return false;
-  // A round whose LP could not be solved at once counts as a stalled loop.
   return last_round_.status != LpStatus::optimal || stall_counter_.is_exhausted() ||
          is_recent_gain_tiny(cutoff);
 }
@@ -74,7 +73,7 @@ void CutStoppingRule::StallCounter::record(const CutRound& round) {
 }
 
 bool CutStoppingRule::StallCounter::is_exhausted() const {
-  return stalls >= max_stalls || rounds >= max_unstalled_rounds;
+  return stalls >= max_stalls || rounds >= max_rounds;
 }
 
 bool CutStoppingRule::has_recent_gain() const { return std::ssize(bounds_) > recent_rounds; }
@@ -83,14 +82,15 @@ double CutStoppingRule::recent_gain() const {
   return latest_bound() - bounds_[bounds_.size() - 1 - recent_rounds];
 }
 
-// Returns the recent gain as a share of the gap. It is 1 until there have been enough rounds.
+// Returns the recent gain as a share of the capped gap. It is 1 until there have been enough
+// rounds.
 double CutStoppingRule::recent_gap_share(double cutoff) const {
   if (!has_recent_gain()) return 1;
-  return recent_gain() / (credible_gap(latest_bound(), cutoff) + gap_margin(latest_bound()));
+  return recent_gain() / (capped_gap(latest_bound(), cutoff) + gap_margin(latest_bound()));
 }
 
-// Compares the recent gain with the gap, or with the gain of all loops so far if that is less. The
-// gap alone may be far too wide to say anything.
+// Compares the recent gain with the uncapped gap, or with the gain of all loops so far if that is
+// less. The gap alone may be far too wide to say anything.
 bool CutStoppingRule::is_recent_gain_tiny(double cutoff) const {
   if (!has_recent_gain()) return false;
   const double bound = latest_bound();

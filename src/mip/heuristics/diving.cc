@@ -65,7 +65,7 @@ class Diver {
   std::optional<ColVector<double>> finish_by_rounding() {
     auto solution = round_and_complete(subproblem_, RoundingRule::nearest, subproblem_.values());
     if (solution) return solution;
-    return round_and_complete(subproblem_, RoundingRule::safe, subproblem_.values());
+    return round_and_complete(subproblem_, RoundingRule::simple, subproblem_.values());
   }
 
   // Lists the possible steps, best first. There are none once the LP's point is a solution.

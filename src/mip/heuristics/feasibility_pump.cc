@@ -79,13 +79,13 @@ std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
   double objective_weight = 1;
   while (std::ssize(visited) < max_pump_rounds && subproblem.work() < work_end) {
     ColVector<double> target = point;
-    const bool is_possible = fix_by_rounding(subproblem, RoundingRule::safe, target);
+    const bool is_possible = fix_by_rounding(subproblem, RoundingRule::simple, target);
     subproblem.backtrack(level);
     const std::uint64_t hash = hash_of_integers(subproblem.formulation(), target);
     if (std::ranges::find(visited, hash) != visited.end()) {
       flip_targets(subproblem, point, target, random);
     } else if (is_possible) {
-      auto solution = round_and_complete(subproblem, RoundingRule::safe, target);
+      auto solution = round_and_complete(subproblem, RoundingRule::simple, target);
       if (solution) return solution;
     }
     visited.push_back(hash);

@@ -47,8 +47,8 @@ HeuristicRunner::Point HeuristicRunner::find(HeuristicCall& call, NodeSolver& so
   switch (call.heuristic) {
     case Heuristic::rounding:
       return round_and_complete(subproblem, RoundingRule::nearest, subproblem.values());
-    case Heuristic::safe_rounding:
-      return round_and_complete(subproblem, RoundingRule::safe, subproblem.values());
+    case Heuristic::simple_rounding:
+      return round_and_complete(subproblem, RoundingRule::simple, subproblem.values());
     case Heuristic::largest_value_dive:
       return dive_by(DiveRule::largest_value);
     case Heuristic::vector_length_dive:

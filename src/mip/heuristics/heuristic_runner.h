@@ -14,7 +14,7 @@ namespace lp_solve {
 
 enum class Heuristic : std::int32_t {
   rounding,
-  safe_rounding,
+  simple_rounding,
   largest_value_dive,
   vector_length_dive,
   pseudocost_dive,

@@ -46,20 +46,21 @@ bool HeuristicSelector::applies(Heuristic heuristic) const {
   if (!techniques_.heuristics) return false;
   if (solves_sub_mip(heuristic) && !parameters_.runs_sub_mips) return false;
   const bool has_solution = incumbent_.best().has_value();
-  const bool wants_start = parameters_.start_heuristics == Policy::always ||
-                           (parameters_.start_heuristics == Policy::when_it_pays && !has_solution);
+  const bool seeks_feasibility =
+      parameters_.feasibility_heuristics == Policy::always ||
+      (parameters_.feasibility_heuristics == Policy::when_it_pays && !has_solution);
   switch (heuristic) {
     case Heuristic::rounding:
-    case Heuristic::safe_rounding:
+    case Heuristic::simple_rounding:
       return techniques_.rounding;
     case Heuristic::guided_dive:
       return techniques_.diving && has_solution;
     case Heuristic::feasibility_pump:
-      return techniques_.pump && wants_start;
+      return techniques_.pump && seeks_feasibility;
     case Heuristic::feasibility_jump:
-      return techniques_.feasibility_jump && wants_start;
+      return techniques_.feasibility_jump && seeks_feasibility;
     case Heuristic::rapid_learning:
-      return techniques_.learning && techniques_.propagation && wants_start;
+      return techniques_.learning && techniques_.propagation && seeks_feasibility;
     case Heuristic::rens:
       return techniques_.rens;
     case Heuristic::rins:

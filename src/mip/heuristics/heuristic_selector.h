@@ -18,10 +18,10 @@ namespace lp_solve {
 struct HeuristicParameters {
   // The feasibility pump, the feasibility jump and rapid learning. They pay while there is no
   // incumbent.
-  Policy start_heuristics = Policy::when_it_pays;
+  Policy feasibility_heuristics = Policy::when_it_pays;
   bool runs_sub_mips = true;
   bool has_budget = true;  // if not, some heuristic is always due
-  // With an incumbent, a call in the tree is kept short beside the work that the tree has left.
+  // With an incumbent, a call in the tree gets only a share of the tree's estimated remaining work.
   bool shortens_calls_in_tree = true;
 };
 

@@ -12,7 +12,7 @@ namespace {
 constexpr std::int64_t completion_pivots = 5000;
 
 double preferred_value(double value, RoundingRule rule, Locks locks) {
-  if (rule == RoundingRule::safe && distance_to_integer(value) > integrality_margin) {
+  if (rule == RoundingRule::simple && distance_to_integer(value) > integrality_margin) {
     if (locks.down == 0 && locks.up > 0) return std::floor(value);
     if (locks.up == 0 && locks.down > 0) return std::ceil(value);
   }

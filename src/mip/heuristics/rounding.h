@@ -10,7 +10,7 @@ namespace lp_solve {
 
 enum class RoundingRule {
   nearest,
-  safe,  // a column goes the way that can break no row, if it has one
+  simple,  // a column goes the way that can break no row, if it has one
 };
 
 // Rounds the integer columns of `point`, and says whether propagation accepts them all. Leaves the

@@ -7,7 +7,7 @@
 namespace lp_solve {
 namespace {
 
-// Each success raises the work limit. Fixing or replacing every binary would multiply it by this.
+// Each success raises the work limit. Fixing or aggregating every binary would multiply it by this.
 constexpr double full_success_reward = 200;
 constexpr int max_implications_per_probe = 200;
 
@@ -18,7 +18,7 @@ class Prober {
         domain_(subproblem.domain()),
         implications_(implications),
         least_if_one_(2 * subproblem.problem().col_count(), -infinity),
-        is_replaced_(subproblem.problem().col_count()) {}
+        is_aggregated_(subproblem.problem().col_count()) {}
 
   bool is_binary(Col col) const {
     return subproblem_.formulation().is_integer(col) && domain_.lower(col) == 0 &&
@@ -26,7 +26,7 @@ class Prober {
   }
 
   void probe(Col binary) {
-    if (!is_binary(binary) || is_replaced_[binary]) return;
+    if (!is_binary(binary) || is_aggregated_[binary]) return;
     if (!try_value(literal_of(binary, true), if_one_)) return;
     if (!try_value(literal_of(binary, false), if_zero_)) return;
     compare_outcomes(binary);
@@ -36,7 +36,8 @@ class Prober {
   }
 
   int successes() const { return domain_.trail_size() + static_cast<int>(equivalences_.size()); }
-  // Returns the number of integer columns that probing has fixed or replaced.
+  // Returns the number of integer columns that probing has fixed, plus the columns of any kind that
+  // it has aggregated.
   int count_removed() {
     for (const BoundChange& change : domain_.changes_from(counted_changes_)) {
       const Col col = change.bound.col();
@@ -87,8 +88,8 @@ class Prober {
   // 1.
   void record_equivalence(SignedCol column, Col binary) {
     const Col col = col_of(column);
-    if (domain_.is_fixed(col) || is_replaced_[col]) return;
-    is_replaced_[col] = true;
+    if (domain_.is_fixed(col) || is_aggregated_[col]) return;
+    is_aggregated_[col] = true;
     const double sign = is_negated(column) ? -1 : 1;
     equivalences_.push_back(
         {col, binary, sign * domain_.greatest(column), sign * domain_.least(column)});
@@ -119,7 +120,7 @@ class Prober {
   std::vector<BoundChange> if_zero_;
   std::vector<BoundChange> if_one_;
   SignedVector<double> least_if_one_;  // minus infinity between probes
-  ColVector<bool> is_replaced_;
+  ColVector<bool> is_aggregated_;
   std::vector<Equivalence> equivalences_;
   int counted_changes_ = domain_.trail_size();
   int fixings_ = 0;

@@ -12,19 +12,19 @@ constexpr double threshold_factor_during_cuts = 2;
 }  // namespace
 
 double RootReductions::removable_share() const {
-  return static_cast<double>(fixed_integer_cols + replaced_cols) / (integer_cols + 1) +
+  return static_cast<double>(fixed_integer_cols + aggregated_cols) / (integer_cols + 1) +
          row_weight * rows_saved / (rows + 1);
 }
 
-bool RestartRule::pays_after_probing(const RootReductions& reductions) const {
+bool RestartRule::should_restart_after_probing(const RootReductions& reductions) const {
   return exceeds(reductions, parameters_.min_share_after_probing);
 }
 
-bool RestartRule::pays_during_cuts(const RootReductions& reductions) const {
+bool RestartRule::should_restart_during_cuts(const RootReductions& reductions) const {
   return exceeds(reductions, threshold_factor_during_cuts * parameters_.min_share);
 }
 
-bool RestartRule::pays(const RootReductions& reductions, double progress) const {
+bool RestartRule::should_restart(const RootReductions& reductions, double progress) const {
   assert(progress >= 0 && progress <= 1);
   return exceeds(reductions, parameters_.min_share + parameters_.share_per_progress * progress);
 }

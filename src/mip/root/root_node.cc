@@ -198,7 +198,7 @@ RootReductions RootNode::reductions() const {
   });
   return {.integer_cols = static_cast<int>(formulation_.integer_cols.size()),
           .fixed_integer_cols = static_cast<int>(fixed),
-          .replaced_cols = static_cast<int>(equivalences_.size()),
+          .aggregated_cols = static_cast<int>(equivalences_.size()),
           .rows = formulation_.problem.row_count(),
           .rows_saved = merged_rows_.rows_saved()};
 }

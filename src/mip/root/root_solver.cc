@@ -20,7 +20,8 @@ constexpr int min_valuable_generators = 2;
 
 // The cut loop tests for a restart once in this many rounds.
 constexpr int rounds_between_checks = 5;
-// Cuts that double the size of the LP must close this share of the gap, and others in proportion.
+// The cuts stay only if they close 20% of the capped gap for each 100% that they add to the LP's
+// size, and 40% is always enough.
 constexpr double gap_share_per_growth = 0.2;
 constexpr double max_counted_growth = 2;
 
@@ -29,7 +30,7 @@ constexpr double max_counted_growth = 2;
 constexpr int max_failures_to_find = 6;
 constexpr int max_failures_to_improve = 2;
 
-constexpr std::int64_t review_work_per_entry = 100;
+constexpr std::int64_t work_between_checks_per_entry = 100;
 // These are shares of the gap that a return to the cut loop closes.
 constexpr double min_helpful_gain = 0.04;
 constexpr double gain_that_outdates_the_tree = 0.15;
@@ -60,8 +61,7 @@ RootSolver::RootSolver(RootNode& node, NodeSolver& solver, SearchState& state,
       techniques_(solver.options().techniques) {}
 
 bool RootSolver::suits_quick_search() const {
-  return techniques_.quick_search && parameters_.searches_quickly &&
-         restart_rule_.is_first_search() &&
+  return techniques_.quick_search && parameters_.searches_quickly && restart_rule_.is_first_run() &&
          solver_.formulation().problem.row_count() <= max_quick_rows;
 }
 
@@ -74,7 +74,8 @@ bool RootSolver::probe() {
   const std::int64_t work_limit = budget_.probing_work(solver_.formulation().size());
   node_.find_implications(
       {work_limit, restart_rule_.may_restart() ? share_that_ends_probing : infinity});
-  if (!goes_on() || !restart_if(restart_rule_.pays_after_probing(node_.reductions()))) return false;
+  if (!goes_on() || !restart_if(restart_rule_.should_restart_after_probing(node_.reductions())))
+    return false;
   run_heuristic(Heuristic::feasibility_jump, work_limit);
   return goes_on();
 }
@@ -93,15 +94,16 @@ bool RootSolver::solve_lp() {
   return goes_on();
 }
 
-// Rounds to the nearest integers, and if that brings nothing, in the direction of no locks.
+// Rounds to the nearest integers, and if that brings nothing, tries simple rounding.
 bool RootSolver::round_lp_point() {
   const int improvements = heuristics_.improvements();
   if (!run_at_lp_optimum(Heuristic::rounding)) return false;
-  return heuristics_.improvements() > improvements || run_at_lp_optimum(Heuristic::safe_rounding);
+  return heuristics_.improvements() > improvements || run_at_lp_optimum(Heuristic::simple_rounding);
 }
 
-// Rounds, dives and tries rapid learning, each only once in a search. This comes before the cuts,
-// which make a dive more expensive and are wasted if it meets the bound.
+// Rounds, unless that has been done in this search. Then dives and tries rapid learning, unless the
+// dive has been done. This comes before the cuts, which make a dive more expensive and are wasted
+// if it meets the bound.
 bool RootSolver::find_first_solution() {
   const HeuristicSelector& selector = heuristics_.selector();
   if (!selector.has_run(Heuristic::rounding) && !round_lp_point()) return false;
@@ -135,10 +137,10 @@ bool RootSolver::run_cut_rounds() {
 
     if (round % rounds_between_checks != 0) continue;
     // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
-    const bool rounds_point =
+    const bool tries_rounding =
         std::has_single_bit(static_cast<unsigned>(round / rounds_between_checks));
-    if (rounds_point && !round_lp_point()) return false;
-    if (restart_rule_.pays_during_cuts(node_.reductions())) break;
+    if (tries_rounding && !round_lp_point()) return false;
+    if (restart_rule_.should_restart_during_cuts(node_.reductions())) break;
   }
   return true;
 }
@@ -147,7 +149,7 @@ bool RootSolver::run_cut_rounds() {
 // and when the gap is wide: there will then be a tree in any case, and they can run beside it.
 bool RootSolver::run_heuristics() {
   int failures = 0;
-  while (!restart_rule_.pays(node_.reductions(), 0) && !state_.is_gap_wide() &&
+  while (!restart_rule_.should_restart(node_.reductions(), 0) && !state_.is_gap_wide() &&
          failures <
              (heuristics_.has_incumbent() ? max_failures_to_improve : max_failures_to_find)) {
     const std::optional<Heuristic> heuristic = heuristics_.selector().due_at_root(state_.work());
@@ -165,7 +167,7 @@ bool RootSolver::drop_weak_cuts() {
   if (node_.cut_count() == 0 || !parameters_.drops_weak_cuts) return true;
   const double required_gain = gap_share_per_growth *
                                std::min(node_.growth_by_cuts(), max_counted_growth) *
-                               credible_gap(bound_before_cuts_, solver_.cutoff().value());
+                               capped_gap(bound_before_cuts_, solver_.cutoff().value());
   const double gain = cut_stopping_rule_.latest_bound() - bound_before_cuts_;
   if (gain > required_gain && has_optimum()) return true;
   node_.drop_cuts();
@@ -174,7 +176,7 @@ bool RootSolver::drop_weak_cuts() {
 
 bool RootSolver::consider_restart() {
   const double progress = state_.has_tree() ? state_.tree().progress() : 0;
-  return restart_if(restart_rule_.pays(node_.reductions(), progress));
+  return restart_if(restart_rule_.should_restart(node_.reductions(), progress));
 }
 
 bool RootSolver::restart_if(bool pays) {
@@ -201,9 +203,9 @@ bool RootSolver::return_from_tree() {
   return solve_lp();
 }
 
-bool RootSolver::is_review_due() {
-  if (state_.work() < next_review_) return false;
-  next_review_ = state_.work() + review_work_per_entry * solver_.formulation().size();
+bool RootSolver::is_root_check_due() {
+  if (state_.work() < next_root_check_) return false;
+  next_root_check_ = state_.work() + work_between_checks_per_entry * solver_.formulation().size();
   return true;
 }
 

@@ -42,8 +42,8 @@ class RootSolver {
   // Returns 0 if the quick search should have no tree.
   std::int64_t quick_search_work() const;
 
-  // The steps, in their usual order. Those after solve_lp() leave the LP solved, and do nothing if
-  // it has no optimum.
+  // The steps, in their usual order. Those after solve_lp() leave the LP solved. Cuts and
+  // heuristics are skipped if it has no optimum.
   bool probe();
   bool solve_lp();
   bool round_lp_point();
@@ -56,14 +56,14 @@ class RootSolver {
 
   // Gives the node solver the problem's symmetry and a separator.
   void prepare_nodes();
-  // Call this after each round of the tree, with the work that its plunges took. It draws the
-  // consequences of a new incumbent, and reports progress.
+  // Call this after each round of the tree, with the work that its plunges took. If there is a new
+  // incumbent, it runs one-opt, fixes by reduced costs and prunes. It also reports progress.
   bool follow_round(std::int64_t tree_work);
   // Brings the LP back to the root's basis, and solves it.
   bool return_from_tree();
   // Says whether it is time to consider a restart or more cuts. They take a pass over the problem,
   // so it says yes only once in a while.
-  bool is_review_due();
+  bool is_root_check_due();
   enum class NewCuts { leave_tree_valid, outdate_tree };
   // Goes back to the cut loop if the tree has earned that. The tree is outdated if the bound has
   // risen so far that its branchings were chosen for a much weaker LP.
@@ -95,7 +95,7 @@ class RootSolver {
   bool last_return_helped_ = true;
   std::optional<int> symmetry_generators_;  // empty until they have been looked for
   int applied_improvements_ = 0;
-  std::int64_t next_review_ = 0;
+  std::int64_t next_root_check_ = 0;
 };
 
 }  // namespace lp_solve

@@ -1,7 +1,7 @@
-// All that the tree knows of how its tasks are run. The tree decides what to search, and a
-// scheduler decides where. Both of a scheduler's answers, the shape of a round and its results,
-// must follow from counted work alone and never from the number of workers, so that a search is the
-// same on any machine.
+// This interface is all that the tree knows of how its tasks are run. The tree decides what to
+// search, and a scheduler decides where. Both of a scheduler's answers, the shape of a round and
+// its results, must follow from counted work alone and never from the number of workers, so that a
+// search is the same on any machine.
 #pragma once
 
 #include <cstdint>

@@ -28,8 +28,9 @@ std::int64_t TreeSearch::run_quick_round(std::int64_t work_limit) {
 }
 
 void TreeSearch::start(bool has_root_optimum) {
-  // Give a large tree more free strong branching. Its top is branched on first and all at once,
-  // before the nodes have done the work of which strong branching gets a share.
+  // With a wide gap, add half of the work so far to strong branching's free work. The top of a
+  // large tree is branched on before its nodes have done any work of which strong branching could
+  // get a share.
   Reliability reliability = parameters_.reliability;
   if (state_.is_gap_wide()) reliability.free_work += state_.work() / 2;
   solver_.set_reliability(reliability);

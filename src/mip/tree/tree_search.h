@@ -46,7 +46,7 @@ class TreeSearch {
 
   // Starts the full search. Strong branching can be shared only from an optimal root LP.
   void start(bool has_root_optimum);
-  // Throws the tree away, and starts from the root with the same settings.
+  // Throws the tree away, and starts from the root again without parallel strong branching.
   void start_again();
   // Runs a round with the heuristics that are due. Returns the work that its plunges took.
   std::int64_t run_round();

@@ -58,15 +58,15 @@ TEST(Rounding, GoesToTheNearestIntegers) {
   EXPECT_EQ(binaries_chosen_by(Heuristic::rounding), "10000");
 }
 
-TEST(Rounding, TheSafeRuleGoesWhereNoRowCanBreak) {
+TEST(Rounding, SimpleRoundingGoesWhereNoRowCanBreak) {
   Problem problem;
   const Col binary = append_integer(problem, 1, 0, 1);
   append_row(problem, {{binary, 1}, {problem.add_column(10, 0, 9), 1}}, 0.4, infinity);
   const std::optional<Solution> nearest = SearchFixture(problem).run(Heuristic::rounding);
-  const std::optional<Solution> safe = SearchFixture(problem).run(Heuristic::safe_rounding);
-  ASSERT_TRUE(nearest && safe);
+  const std::optional<Solution> simple = SearchFixture(problem).run(Heuristic::simple_rounding);
+  ASSERT_TRUE(nearest && simple);
   EXPECT_EQ(nearest->values[binary], 0);
-  EXPECT_EQ(safe->values[binary], 1);
+  EXPECT_EQ(simple->values[binary], 1);
 }
 
 TEST(Diving, ByLargestValueRaisesEveryFractionalColumn) {

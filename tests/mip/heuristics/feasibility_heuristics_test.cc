@@ -15,7 +15,7 @@ namespace {
 bool defeats_rounding(const Problem& problem) {
   return !is_feasible(problem, ColVector<double>(problem.col_count())) &&
          !SearchFixture(problem).run(Heuristic::rounding) &&
-         !SearchFixture(problem).run(Heuristic::safe_rounding);
+         !SearchFixture(problem).run(Heuristic::simple_rounding);
 }
 
 // Returns on how many of 30 such models the heuristic finds a solution. All of them have one.
