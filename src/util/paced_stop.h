@@ -1,5 +1,5 @@
 // Polls a stop condition from a loop whose steps may be too short to read a clock in each. A job
-// that ends within the first interval is never stopped.
+// that ends before the first poll is never stopped.
 #pragma once
 
 #include <cstdint>
@@ -8,24 +8,30 @@
 
 namespace lp_solve {
 
+// Both are in counted work. The defaults are about a millisecond of floating-point operations.
+struct PollPace {
+  std::int64_t first_poll = 500'000;
+  std::int64_t interval = 500'000;
+};
+
 class PacedStop {
  public:
-  explicit PacedStop(const StopCondition& stop) : stop_(stop) {}
+  explicit PacedStop(const StopCondition& stop, PollPace pace = {})
+      : stop_(stop), interval_(pace.interval), next_poll_(pace.first_poll) {}
 
   // `work` is the job's counted work so far.
   bool reached_after(std::int64_t work) {
     if (work >= next_poll_) {
-      next_poll_ = work + poll_interval;
+      next_poll_ = work + interval_;
       is_reached_ = stop_.reached();
     }
     return is_reached_;
   }
 
  private:
-  static constexpr std::int64_t poll_interval = 500'000;  // about a millisecond
-
   StopCondition stop_;
-  std::int64_t next_poll_ = poll_interval;
+  std::int64_t interval_;
+  std::int64_t next_poll_;
   bool is_reached_ = false;
 };
 
