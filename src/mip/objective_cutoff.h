@@ -31,6 +31,8 @@ class ObjectiveCutoff {
   double value_after(double objective) const;
   // Says whether a solution of this objective is an improving one.
   bool accepts(double objective) const;
+  // Says whether a part of the tree with this bound holds no improving solution.
+  bool excludes(double bound) const { return bound == infinity || bound > value_; }
 
   // Says whether the user's gaps let a part of the tree with this bound stay unexplored.
   bool is_within_gap(double bound) const { return bound > gap_threshold_; }

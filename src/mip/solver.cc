@@ -42,7 +42,7 @@ class MipSolver {
       outcome = search_with_restarts();
     }
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
-    const bool is_complete = outcome.bound == infinity || outcome.bound > cutoff.value();
+    const bool is_complete = cutoff.excludes(outcome.bound);
     return {.best = incumbent_.best(),
             .bound = is_complete ? cutoff.best_objective() : outcome.bound,
             .is_complete = is_complete,
@@ -73,10 +73,9 @@ class MipSolver {
   // the points of those nodes failed the check against the given problem.
   bool is_inconclusive(const SearchOutcome& outcome) const {
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
-    return outcome.kind == SearchOutcome::Kind::done && outcome.bound < infinity &&
-           outcome.bound <= cutoff.value() && !cutoff.is_within_gap(outcome.bound) &&
-           !cutoff.is_target_reached() && !parameters_.limits.are_reached(progress_.statistics) &&
-           !stop_.reached();
+    return outcome.kind == SearchOutcome::Kind::done && !cutoff.excludes(outcome.bound) &&
+           !cutoff.is_within_gap(outcome.bound) && !cutoff.is_target_reached() &&
+           !parameters_.limits.are_reached(progress_.statistics) && !stop_.reached();
   }
 
   // Goes back to the problem as given, and turns presolve off. Presolve's tolerances can leave a

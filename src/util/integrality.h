@@ -12,6 +12,7 @@ constexpr double integrality_margin = 1e-6;
 // Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
 inline double nearest_integer(double value) { return std::rint(value) + 0.0; }
 inline double distance_to_integer(double value) { return std::abs(value - std::rint(value)); }
+inline bool is_odd(double integer) { return distance_to_integer(integer / 2) != 0; }
 
 // The least denominator, among the convergents of the value's continued fraction, that makes it
 // integral to within the tolerance or round-off. It is 0 if there is none up to `max_denominator`.

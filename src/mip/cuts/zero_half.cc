@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "util/bit_set.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {
@@ -15,8 +16,6 @@ constexpr std::size_t max_parity_rows = 2000;
 constexpr std::size_t max_parity_columns = 8000;
 constexpr std::size_t max_zero_half_sums = 100;  // tried in a round
 constexpr double cost_per_row = 0.01;  // of equally violated sums, short ones give sparser cuts
-
-bool is_odd(double integer) { return distance_to_integer(integer / 2) != 0; }
 
 // A sum of rows modulo 2. Each row's activity has the coefficient 1 in that row alone, so the odd
 // activities tell which rows were summed.

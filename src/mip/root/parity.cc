@@ -15,8 +15,6 @@ bool is_small_integer(double value) {
   return std::abs(value) <= largest_parity_number && distance_to_integer(value) == 0;
 }
 
-bool has_odd_parity(double integer) { return distance_to_integer(integer / 2) != 0; }
-
 // Returns the equations whose numbers and columns are all integers. It returns none unless one has
 // an even coefficient: modulo 2 they would keep all their columns, and seldom say more than they do
 // to the LP.
@@ -30,7 +28,7 @@ std::vector<Row> parity_equations(const BoundedProblem& model) {
     for (const auto [col, value] : model.rows[row]) {
       is_integral = is_integral && model.is_integer(col) && is_small_integer(value);
       if (!is_integral) break;
-      has_even = has_even || !has_odd_parity(value);
+      has_even = has_even || !is_odd(value);
     }
     if (is_integral) equations.push_back(row);
     has_even_coefficient = has_even_coefficient || (is_integral && has_even);
@@ -43,12 +41,12 @@ std::vector<Row> parity_equations(const BoundedProblem& model) {
 BitSet odd_places_of(const BoundedProblem& model, Row row) {
   const int side_place = model.problem.col_count();
   BitSet places(side_place + 1);
-  bool is_side_odd = has_odd_parity(model.side(row, 1));
+  bool is_side_odd = is_odd(model.side(row, 1));
   for (const auto [col, value] : model.rows[row]) {
-    if (!has_odd_parity(value)) continue;
+    if (!is_odd(value)) continue;
     if (!model.is_fixed(col)) {
       places.insert(col);
-    } else if (has_odd_parity(model.lower[col])) {
+    } else if (is_odd(model.lower[col])) {
       is_side_odd = !is_side_odd;
     }
   }
@@ -56,9 +54,10 @@ BitSet odd_places_of(const BoundedProblem& model, Row row) {
   return places;
 }
 
-void require_parity(const BoundedProblem& model, Col col, bool is_odd, std::vector<Bound>& bounds) {
+void require_parity(const BoundedProblem& model, Col col, bool must_be_odd,
+                    std::vector<Bound>& bounds) {
   const auto is_wrong = [&](double bound) {
-    return is_small_integer(bound) && has_odd_parity(bound) != is_odd;
+    return is_small_integer(bound) && is_odd(bound) != must_be_odd;
   };
   if (is_wrong(model.lower[col])) bounds.push_back(at_least(col, model.lower[col] + 1));
   if (is_wrong(model.upper[col])) bounds.push_back(at_most(col, model.upper[col] - 1));

@@ -55,7 +55,7 @@ class DakinSearch {
         if (fails_divisibility_test()) return infinity;
       }
       pass_depth *= deepening;
-    } while (put_off_bound_ < infinity && put_off_bound_ <= cutoff_.value() && !must_stop());
+    } while (!cutoff_.excludes(put_off_bound_) && !must_stop());
     return open_bound();
   }
 

@@ -53,8 +53,8 @@ Statistics SearchState::statistics() const { return earlier_.statistics + solver
 bool SearchState::is_over() const {
   if (outcome_) return true;
   const double lowest = bound();
-  const bool is_finished = lowest == infinity || lowest > cutoff_.value() ||
-                           cutoff_.is_within_gap(lowest) || (tree_ && tree_->is_finished());
+  const bool is_finished =
+      cutoff_.excludes(lowest) || cutoff_.is_within_gap(lowest) || (tree_ && tree_->is_finished());
   return is_finished || cutoff_.is_target_reached() || limits_.are_reached(statistics()) ||
          stop_.reached();
 }
