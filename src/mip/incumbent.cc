@@ -9,7 +9,7 @@ bool Incumbent::offer(Solution solution) {
   if (cutoff_.is_target_reached() || !cutoff_.accepts(solution.objective)) return false;
   assert(!best_ || solution.objective < best_->objective);
   cutoff_.set_best_objective(solution.objective);
-  incumbent_values_ = presolves_.reduce(solution.values);
+  reduced_values_ = presolves_.reduce(solution.values);
   ++improvements_;
   observer_.on_solution({solution.objective, &solution.values});
   best_ = std::move(solution);
@@ -18,7 +18,7 @@ bool Incumbent::offer(Solution solution) {
 
 void Incumbent::apply_presolve(const Problem& reduced) {
   cutoff_.set_reduced_problem(reduced);
-  if (best_) incumbent_values_ = presolves_.reduce(best_->values);
+  if (best_) reduced_values_ = presolves_.reduce(best_->values);
 }
 
 }  // namespace lp_solve

@@ -26,14 +26,14 @@ class Incumbent {
   int improvements() const { return improvements_; }
   // Returns the best solution in the columns of the searched problem, where it need not be
   // feasible. It is empty while there is none.
-  const ColVector<double>& incumbent_values() const { return incumbent_values_; }
+  const ColVector<double>& reduced_values() const { return reduced_values_; }
 
  private:
   ObjectiveCutoff cutoff_;
   const PresolveChain& presolves_;
   Observer& observer_;
   std::optional<Solution> best_;
-  ColVector<double> incumbent_values_;
+  ColVector<double> reduced_values_;
   int improvements_ = 0;
 };
 

@@ -34,13 +34,13 @@ std::optional<Solution> HeuristicRunner::run(HeuristicCall& call, NodeSolver& so
 std::optional<Solution> HeuristicRunner::polish(NodeSolver& solver) const {
   const Formulation& formulation = solver.formulation();
   solver.count({.work = 4 * std::int64_t{formulation.size()}});
-  return check(improve_by_shifting(formulation, incumbent_.incumbent_values()), solver);
+  return check(improve_by_shifting(formulation, incumbent_.reduced_values()), solver);
 }
 
 HeuristicRunner::Point HeuristicRunner::find(HeuristicCall& call, NodeSolver& solver) const {
   Subproblem& subproblem = solver.subproblem();
   const auto dive_by = [&](DiveRule rule) {
-    return dive(subproblem, rule, solver.pseudocosts(), incumbent_.incumbent_values(),
+    return dive(subproblem, rule, solver.pseudocosts(), incumbent_.reduced_values(),
                 call.work_limit);
   };
   Random random(call.seed);
@@ -98,7 +98,7 @@ HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call
   // Try a wider neighbourhood at once if this one is quickly proved to hold no improvement.
   do {
     const std::optional<ColumnBounds> bounds = call.neighbourhood.choose(
-        subproblem, rule_of(call.heuristic), incumbent_.incumbent_values(), random);
+        subproblem, rule_of(call.heuristic), incumbent_.reduced_values(), random);
     if (!bounds) break;
     const SubMip sub_mip{restricted(subproblem.problem(), *bounds),
                          {.work = call.work_limit, .nodes = sub_mip_node_limit},

@@ -99,10 +99,10 @@ struct Separator {
 
 void PrintTo(const Separator& separator, std::ostream* out) { *out << separator.name; }
 
-std::size_t count_valid_cuts(const CutOptions& options, int slice) {
+std::size_t count_valid_cuts(const CutOptions& options, int trials) {
   Random random(1);
   std::size_t count = 0;
-  for (int trial = 0; trial < slice; ++trial) {
+  for (int trial = 0; trial < trials; ++trial) {
     for (const Structure structure : all_structures) {
       const Problem problem = small_model(structure, random);
       const std::vector<Cut> cuts = cuts_of_a_dive(problem, options, random);

@@ -40,11 +40,11 @@ int count_valid_knapsack_cuts(CutFunction cut) {
   int count = 0;
   for (int trial = 0; trial < 1500; ++trial) {
     MixedKnapsack row;
-    Problem bounds;
+    Problem box;
     for (int k = 0; k < 6; ++k) {
       const int range = random.chance(0.9) ? 1 : 3;
       const double value = std::clamp(random.real(-0.5, 1.7), 0.0, 1.0) * range;
-      append_integer(bounds, 0, 0, range);
+      append_integer(box, 0, 0, range);
       row.integers.push_back(knapsack_term(k, random.integer(-10, 40) / 2.0, value, range));
     }
     const bool is_mixed = trial % 2 == 0;
@@ -58,7 +58,7 @@ int count_valid_knapsack_cuts(CutFunction cut) {
     std::erase_if(result.continuous, [](const KnapsackTerm& term) { return term.var == 6; });
     result.integers.insert(result.integers.end(), result.continuous.begin(),
                            result.continuous.end());
-    for (const ColVector<double>& point : integer_assignments(bounds)) {
+    for (const ColVector<double>& point : integer_assignments(box)) {
       const double needed = std::max(0.0, shortfall(row, point));
       if (is_mixed || needed == 0) {
         EXPECT_LE(shortfall(result, point), needed + 1e-9) << trial;

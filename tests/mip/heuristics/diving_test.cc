@@ -15,8 +15,11 @@ constexpr int binary_count = 5;
 // Five independent binaries. Each pays for its distance from a fractional target, so the LP puts it
 // there and either rounding is feasible. Each rule has a reason to raise one binary alone:
 //
-//   0  its target is nearer to 1      2  its pseudocosts are lower upwards    4  the incumbent has
-//   it 1  it has fewer locks upwards     3  its cost is positive
+//   0  its target is nearer to 1
+//   1  it has fewer locks upwards
+//   2  its pseudocosts are lower upwards
+//   3  its cost is positive
+//   4  it is 1 in the incumbent
 Problem binaries_with_fractional_targets() {
   Problem problem;
   for (int k = 0; k < binary_count; ++k) append_integer(problem, k == 3 ? 0.01 : -0.01, 0, 1);
