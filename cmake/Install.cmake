@@ -28,7 +28,8 @@ lp_solve_export(lp_solve_api)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lp_solve)
 write_basic_package_version_file(lp_solve-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(EXPORT lp_solve NAMESPACE lp_solve:: FILE lp_solve-targets.cmake DESTINATION ${package_folder})
-install(FILES cmake/lp_solve-config.cmake ${PROJECT_BINARY_DIR}/lp_solve-config-version.cmake
+install(FILES cmake/FindGMP.cmake cmake/lp_solve-config.cmake
+  ${PROJECT_BINARY_DIR}/lp_solve-config-version.cmake
   DESTINATION ${package_folder})
 install(DIRECTORY include/lp_solve TYPE INCLUDE)
 

@@ -1,5 +1,8 @@
 lp_solve_module(util
   SOURCES
+    decimal.cc
+    enclosure.cc
     integrality.cc
     parallel_for.cc
-  USES Threads::Threads)
+    rational.cc
+  USES GMP::GMP Threads::Threads)

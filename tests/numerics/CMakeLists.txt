@@ -1,13 +1,5 @@
-find_library(GMP_LIBRARY gmp)
-find_path(GMP_INCLUDE_DIR gmpxx.h)
-if(NOT GMP_LIBRARY OR NOT GMP_INCLUDE_DIR)
-  message(WARNING "GMP is missing, so the tests against exact arithmetic are left out")
-  return()
-endif()
-
 add_library(numerics_grading STATIC exact.cc hard_models.cc grading.cc)
-target_include_directories(numerics_grading SYSTEM PRIVATE ${GMP_INCLUDE_DIR})
-target_link_libraries(numerics_grading PUBLIC lp_solve_solve test_support PRIVATE ${GMP_LIBRARY})
+target_link_libraries(numerics_grading PUBLIC lp_solve_solve test_support)
 
 add_executable(numerics_sweep sweep.cc)
 target_link_libraries(numerics_sweep PRIVATE numerics_grading)
