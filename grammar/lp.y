@@ -107,7 +107,7 @@ signs
 term
   : variable
   | multiplier %prec LONE_MULTIPLIER
-  | multiplier variable                  { expressions.multiply(); }
+  | multiplier NAME                      { expressions.multiply_by_variable($2); }
   | term '*' variable                    { expressions.multiply(); }
   | term '*' signs variable              { expressions.apply_sign($3); expressions.multiply(); }
   ;

@@ -21,6 +21,7 @@ lp_solve_module(formats
     cplex/cplex_tokens.cc
     cplex/stand_ins.cc
     detection.cc
+    exact_decimal.cc
     lp/bounds.cc
     lp/declarations.cc
     lp/expressions.cc
@@ -38,7 +39,6 @@ lp_solve_module(formats
     removal.cc
     replace_file.cc
     scanner.cc
-    text/decimal_sum.cc
     text/diagnostics.cc
     text/encoding.cc
     text/gzip.cc

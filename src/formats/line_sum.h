@@ -1,9 +1,11 @@
-// One row or column being put together from terms that may repeat an index.
+// One row or column being put together from terms that may repeat an index. Each sum is exact
+// until the line is moved out.
 #pragma once
 
 #include <algorithm>
 #include <vector>
 
+#include "formats/wide_values.h"
 #include "lp_solve/sparse_matrix.h"
 
 namespace lp_solve {
@@ -16,7 +18,7 @@ class LineSum {
     if (index > highest_) {
       highest_ = index;
     } else if (Entry<Index>* const entry = find(index)) {
-      entry->value += value;
+      wide_sums_.add(index, entry->value, value);
       return false;
     } else {
       is_sorted_ = false;
@@ -25,9 +27,25 @@ class LineSum {
     return true;
   }
 
+  void add(Index index, const ExactDecimal& value) {
+    if (!value.is_wide()) {
+      add(index, value.nearest());
+      return;
+    }
+    add(index, 0.0);
+    wide_sums_.add(index, find(index)->value, value);
+  }
+
+  ExactDecimal sum_at(Index index) {
+    const Entry<Index>* const entry = index > highest_ ? nullptr : find(index);
+    return entry == nullptr ? ExactDecimal() : wide_sums_.get(index, entry->value);
+  }
+  const WideValues<Index>& wide_sums() const { return wide_sums_; }
+
   // Moves the nonzero sums to a new last line of `matrix`, by rising index.
   template <class Line>
   void move_to(SparseMatrix<Line, Index>& matrix) {
+    if (!wide_sums_.empty()) round_wide_sums();
     const auto by_index = [](Entry<Index> a, Entry<Index> b) { return a.index < b.index; };
     if (!is_sorted_) std::sort(entries_.begin(), entries_.end(), by_index);
     for (const auto [index, value] : entries_) {
@@ -43,6 +61,11 @@ class LineSum {
   std::size_t size() const { return entries_.size(); }
 
  private:
+  [[gnu::noinline]] void round_wide_sums() {
+    for (const auto& [index, sum] : wide_sums_) find(index)->value = sum.nearest();
+    wide_sums_.clear();
+  }
+
   // Places are noted only now, so indices that keep rising never pay for them.
   Entry<Index>* find(Index index) {
     const auto highest = static_cast<std::size_t>(highest_);
@@ -55,6 +78,7 @@ class LineSum {
   }
 
   std::vector<Entry<Index>> entries_;
+  WideValues<Index> wide_sums_;
   std::vector<int> places_;  // where an index was last put; stale unless that entry agrees
   std::size_t placed_count_ = 0;
   Index highest_{-1};

@@ -26,12 +26,12 @@ Relation mirrored(Relation relation) {
   return relation == Relation::at_most ? Relation::at_least : Relation::at_most;
 }
 
-Bounds ModelDraft::range_between(Comparison first, Comparison second, Place place) {
+Bounds ModelDraft::range_between(const Comparison& first, const Comparison& second, Place place) {
   if (first.relation == Relation::equal || second.relation != mirrored(first.relation)) {
     diagnostics_.fail(place, {"the two relations of a range must both be <= or both be >="});
   }
-  if (first.relation == Relation::at_most) std::swap(first, second);
-  return {first.limit, second.limit};
+  if (first.relation == Relation::at_most) return {second.rounded_limit(), first.rounded_limit()};
+  return {first.rounded_limit(), second.rounded_limit()};
 }
 
 void ModelDraft::reserve(int rows, int cols) {

@@ -5,6 +5,7 @@
 
 #include <string_view>
 
+#include "formats/exact_decimal.h"
 #include "formats/name_table.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/numbers.h"
@@ -22,7 +23,10 @@ Relation mirrored(Relation relation);
 // One side of a constraint: its body stands in `relation` to `limit`.
 struct Comparison {
   Relation relation;
-  double limit;
+  ExactDecimal limit;
+
+  double rounded_limit() const { return as_written(limit.nearest()); }
+  Bounds limits() const { return limits_of(relation, rounded_limit()); }
 };
 
 // Every name that is passed in must be a view of the source's text, or empty.
@@ -50,7 +54,7 @@ class ModelDraft {
   Row add_row(std::string_view name, Relation relation, Bounds limits, Place place);
 
   // One comparison must be from below and the other from above.
-  Bounds range_between(Comparison first, Comparison second, Place place);
+  Bounds range_between(const Comparison& first, const Comparison& second, Place place);
 
   bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
   bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
@@ -69,6 +73,9 @@ class ModelDraft {
   void check_name(std::string_view name);
   void check_coefficient(double value, Place place) {
     if (!is_finite_number(value)) fail_at_coefficient(place);
+  }
+  void check_coefficient(const ExactDecimal& value, Place place) {
+    if (!value.is_finite()) fail_at_coefficient(place);
   }
   void check_limits(Bounds limits, Place place);
   void check_count(std::size_t count, std::string_view what, Place place);

@@ -2,6 +2,8 @@ lp_solve_test(formats
   SOURCES
     companions_test.cc
     cplex_reader_test.cc
+    exact_decimal_test.cc
+    exact_reading_test.cc
     input_test.cc
     lp_errors_test.cc
     lp_reader_test.cc

@@ -4,7 +4,6 @@
 
 #include <cstdlib>
 
-#include "formats/text/decimal_sum.h"
 #include "lp_solve/problem.h"
 #include "util/random.h"
 
@@ -62,14 +61,6 @@ TEST(Numbers, AreWrittenExactlyOrToTheirWidth) {
     ASSERT_NEAR(number_or_nan(narrow), value, 5e-6 * std::abs(value));  // -1.23456e-18
   }
   EXPECT_EQ(number_within(-1.0 / 3, 12), "-.3333333333");
-}
-
-TEST(Numbers, AreAddedExactlyAsDecimals) {
-  EXPECT_EQ(decimal_sum("-1.8", "1.2", false), "-0.6");
-  EXPECT_EQ(decimal_sum("99.95", "+.5D-1", false), "100");
-  EXPECT_EQ(decimal_sum("1e+3", "1e-20", true), "999.99999999999999999999");
-  EXPECT_EQ(decimal_sum("-2.50", "-25e-1", true), "0");
-  EXPECT_EQ(decimal_sum("0", "1e-99999999999", true), "0");
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ std::string_view name_in(Token label) {
 
 void CplexBuilder::add_constant(Signed constant) {
   draft_.check_coefficient(constant.value, constant.start);
-  constant_ += constant.value;
+  constant_ += ExactDecimal(constant.value);
 }
 
 void CplexBuilder::set_sense(Token word) {
@@ -32,21 +32,28 @@ void CplexBuilder::set_objective(Token label, Signed constant) {
   draft_.check_name(name_in(label));
   Model& model = draft_.model();
   model.objective_name = name_in(label);
-  model.cost_offset = std::exchange(constant_, 0);
+  model.cost_offset = constant_.nearest();
+  unrounded_.cost_offset = std::exchange(constant_, {});
+  if (const Col col = draft_.col_names().find(constant_stand_in); col != no_col) {
+    unrounded_.stand_in_cost = terms_.sum_at(col);
+  }
   RowMatrix objective;
   terms_.move_to(objective);
   for (const auto [col, value] : objective[Row{0}]) model.cost[col] = value;
 }
 
 void CplexBuilder::add_row(Token label, Place start, Token relation, Signed limit) {
-  const Relation side = relation_of(relation);
-  close_row(label, start, side, limits_of(side, as_written(limit.value - constant_)));
+  const Comparison side{relation_of(relation), ExactDecimal(limit.value) - constant_};
+  unrounded_.row_limits.set(Row{draft_.model().row_count()}, side.limit);
+  close_row(label, start, side.relation, side.limits());
 }
 
 void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Token second_relation,
                              Signed right) {
-  const Comparison first{mirrored(relation_of(first_relation)), as_written(left.value - constant_)};
-  const Comparison second{relation_of(second_relation), as_written(right.value - constant_)};
+  const Comparison first{mirrored(relation_of(first_relation)),
+                         ExactDecimal(left.value) - constant_};
+  const Comparison second{relation_of(second_relation), ExactDecimal(right.value) - constant_};
+  unrounded_.row_limits.set(Row{draft_.model().row_count()}, first.limit);
   close_row(label, left.start, first.relation,
             draft_.range_between(first, second, second_relation.start));
 }
@@ -59,7 +66,7 @@ void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds
   }
   draft_.check_count(rows_.nonzero_count() + terms_.size(), "nonzeros", start);
   terms_.move_to(rows_);
-  constant_ = 0;
+  constant_ = {};
   draft_.add_row(name_in(label), relation, limits, label.size > 0 ? label.start : start);
 }
 
@@ -125,7 +132,7 @@ Model CplexBuilder::finish() {
   draft_.release_names();
   Model& model = draft_.model();
   model.matrix = std::exchange(rows_, {}).transposed(model.col_count());
-  fold_stand_ins(model);
+  fold_stand_ins(model, std::move(unrounded_));
   return draft_.finish();
 }
 

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "formats/cplex/stand_ins.h"
 #include "formats/line_sum.h"
 #include "formats/model_draft.h"
 #include "formats/scanner.h"
@@ -52,7 +53,8 @@ class CplexBuilder {
   ModelDraft draft_;
   Token section_{};
   LineSum<Col> terms_;
-  double constant_ = 0;
+  ExactDecimal constant_;
+  UnroundedParts unrounded_;
   RowMatrix rows_;
 };
 

@@ -7,29 +7,35 @@
 namespace lp_solve {
 namespace {
 
-bool fold_range(Model& model, Col col) {
+bool fold_range(Model& model, Col col, WideValues<Row>& row_limits) {
   const SparseLine<Row> entries = model.matrix[col];
   if (model.cost[col] != 0 || entries.size() != 1 || entries[0].value != -1) return false;
   const Row row = entries[0].index;
-  const double shift = model.row_lower[row];
-  if (model.row_upper[row] != shift) return false;
-  model.row_lower[row] = shift + model.col_lower[col];
-  model.row_upper[row] = shift + model.col_upper[col];
+  if (model.row_lower[row] != model.row_upper[row]) return false;
+  ExactDecimal lower = row_limits.get(row, model.row_lower[row]);
+  ExactDecimal upper = lower;
+  lower += ExactDecimal(model.col_lower[col]);
+  upper += ExactDecimal(model.col_upper[col]);
+  row_limits.set(row, lower);
+  model.row_lower[row] = lower.nearest();
+  model.row_upper[row] = upper.nearest();
   model.row_relations[row] =
       model.row_lower[row] > -infinity ? Relation::at_least : Relation::at_most;
   return true;
 }
 
-bool fold_constant(Model& model, Col col) {
-  const double constant = model.cost[col] * model.col_lower[col];
+bool fold_constant(Model& model, Col col, const UnroundedParts& unrounded) {
   if (!model.matrix[col].empty() || model.col_lower[col] != model.col_upper[col]) return false;
-  model.cost_offset += constant;
+  ExactDecimal offset = unrounded.stand_in_cost;
+  offset *= ExactDecimal(model.col_lower[col]);
+  offset += unrounded.cost_offset;
+  model.cost_offset = offset.nearest() + 0;
   return true;
 }
 
 }  // namespace
 
-void fold_stand_ins(Model& model) {
+void fold_stand_ins(Model& model, UnroundedParts unrounded) {
   ColVector<bool> in_set(model.sets.empty() ? 0 : model.col_count());
   for (const SpecialOrderedSet& set : model.sets) {
     for (const Entry<Col> member : set.members) in_set[member.index] = true;
@@ -39,8 +45,8 @@ void fold_stand_ins(Model& model) {
     if (model.is_integer[col] || model.is_semicontinuous[col]) continue;
     if (!in_set.empty() && in_set[col]) continue;
     const std::string_view name = model.col_names[col];
-    if ((name.starts_with(range_stand_in_prefix) && fold_range(model, col)) ||
-        (name == constant_stand_in && fold_constant(model, col))) {
+    if ((name.starts_with(range_stand_in_prefix) && fold_range(model, col, unrounded.row_limits)) ||
+        (name == constant_stand_in && fold_constant(model, col, unrounded))) {
       folded.push_back(col);
     }
   }

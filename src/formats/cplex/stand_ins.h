@@ -5,6 +5,7 @@
 
 #include <string_view>
 
+#include "formats/wide_values.h"
 #include "lp_solve/model.h"
 
 namespace lp_solve {
@@ -15,7 +16,14 @@ constexpr std::string_view range_stand_in_prefix = "~r_";
 // Fixed at the constant, with a cost of 1.
 constexpr std::string_view constant_stand_in = "objconst_term";
 
+// The exact values of those numbers of the model that folding computes with.
+struct UnroundedParts {
+  ExactDecimal cost_offset;
+  ExactDecimal stand_in_cost;  // of constant_stand_in
+  WideValues<Row> row_limits;  // one of each row
+};
+
 // A column that has such a name but plays another part is left alone.
-void fold_stand_ins(Model& model);
+void fold_stand_ins(Model& model, UnroundedParts unrounded);
 
 }  // namespace lp_solve

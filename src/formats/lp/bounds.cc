@@ -7,16 +7,17 @@
 namespace lp_solve {
 namespace {
 
-// Reading the limit and the coefficient, and dividing, each round once, on both bounds.
+// The limit, the coefficient and their quotient may each be rounded once, on both bounds.
 constexpr double quotient_error = 4 * std::numeric_limits<double>::epsilon();
 
 }  // namespace
 
-void LpBounds::add(Entry<Col> term, Comparison comparison, Place place) {
-  const auto [col, coefficient] = term;
+void LpBounds::add(const LoneTerm& term, const Comparison& comparison, Place place) {
+  const Col col = term.col;
+  const double coefficient = term.coefficient.nearest();
   const Model& model = draft_.model();
   const Relation relation = coefficient < 0 ? mirrored(comparison.relation) : comparison.relation;
-  const double value = as_written(comparison.limit / coefficient);
+  const double value = as_written(nearest_quotient(comparison.limit, term.coefficient));
   if (std::abs(coefficient) != 1) divided_.push_back(col);
   if (relation != Relation::at_least &&
       (!draft_.has_upper_bound(col) || value < model.col_upper[col])) {
@@ -32,8 +33,17 @@ void LpBounds::add(Entry<Col> term, Comparison comparison, Place place) {
   }
 }
 
-void LpBounds::add_labelled(Entry<Col> term, Row row, std::string_view label) {
-  if (dialect_ != Dialect::version_5_5) labelled_.push_back({term, row, label});
+void LpBounds::add_labelled(const LoneTerm& term, std::span<const Comparison> sides, Row row,
+                            std::string_view label) {
+  if (dialect_ == Dialect::version_5_5) return;
+  labelled_.push_back({{term.col, term.coefficient.nearest()}, row, label});
+  wide_coefficients_.set(row, term.coefficient);
+  for (const Comparison& side : sides) note_side(row, side);
+}
+
+void LpBounds::note_side(Row row, const Comparison& side) {
+  if (side.relation != Relation::at_most) wide_lower_.set(row, side.limit);
+  if (side.relation != Relation::at_least) wide_upper_.set(row, side.limit);
 }
 
 std::vector<Row> LpBounds::absorb_labelled() {
@@ -51,8 +61,10 @@ void LpBounds::absorb(const Labelled& relation) {
   const auto [col, coefficient] = relation.term;
   const Model& model = draft_.model();
   const Place place = relation.label.data();
-  double lower = as_written(model.row_lower[relation.row] / coefficient);
-  double upper = as_written(model.row_upper[relation.row] / coefficient);
+  const Row row = relation.row;
+  const ExactDecimal divisor = wide_coefficients_.get(row, coefficient);
+  double lower = as_written(nearest_quotient(wide_lower_.get(row, model.row_lower[row]), divisor));
+  double upper = as_written(nearest_quotient(wide_upper_.get(row, model.row_upper[row]), divisor));
   if (coefficient < 0) std::swap(lower, upper);
   if (std::abs(coefficient) != 1) divided_.push_back(col);
   if (lower < 0 && lower > -infinity && !draft_.has_lower_bound(col)) {

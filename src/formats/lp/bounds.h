@@ -1,13 +1,21 @@
-// How relations on a single variable become its bounds.
+// How relations on a single variable become its bounds. A bound is the exact quotient of the limit
+// and the coefficient, rounded once.
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <vector>
 
 #include "formats/model_draft.h"
+#include "formats/wide_values.h"
 #include "lp_solve/read.h"
 
 namespace lp_solve {
+
+struct LoneTerm {
+  Col col = no_col;
+  ExactDecimal coefficient;
+};
 
 class LpBounds {
  public:
@@ -15,15 +23,18 @@ class LpBounds {
       : dialect_(dialect), draft_(draft), diagnostics_(diagnostics) {}
 
   // An unlabelled relation. The first on each side replaces the default, and later ones tighten it.
-  void add(Entry<Col> term, Comparison comparison, Place place);
+  void add(const LoneTerm& term, const Comparison& comparison, Place place);
 
   // A labelled relation means what a row would, so it is kept as one until all else is known.
-  void add_labelled(Entry<Col> term, Row row, std::string_view label);
+  void add_labelled(const LoneTerm& term, std::span<const Comparison> sides, Row row,
+                    std::string_view label);
+  // Keeps the exact limit of a row, for the case that it becomes a bound.
+  void note_side(Row row, const Comparison& side);
 
   // Tightens bounds by the labelled relations, and returns the rows that this makes needless.
   std::vector<Row> absorb_labelled();
 
-  // Dividing by a coefficient may make bounds that meet cross by a rounding error.
+  // Quotients that are meant to meet may cross, if the writer of the file rounded their numbers.
   void mend_rounded_crossings();
 
  private:
@@ -39,6 +50,9 @@ class LpBounds {
   ModelDraft& draft_;
   Diagnostics& diagnostics_;
   std::vector<Labelled> labelled_;
+  WideValues<Row> wide_coefficients_;
+  WideValues<Row> wide_lower_;
+  WideValues<Row> wide_upper_;
   std::vector<Col> divided_;
 };
 

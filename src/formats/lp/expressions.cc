@@ -1,5 +1,7 @@
 #include "formats/lp/expressions.h"
 
+#include <algorithm>
+
 #include "formats/input_limits.h"
 #include "formats/lp/keywords.h"
 #include "formats/text/words.h"
@@ -32,6 +34,49 @@ void Expressions::adjoin() {
   add();
 }
 
+void Expressions::multiply() {
+  Expression& right = stack_.back();
+  Expression& left = stack_[stack_.size() - 2];
+  if (left.term_count > 0) {
+    if (right.term_count > 0) fail_at_product(right.start);
+    left.scale *= right.constant;
+  } else if (right.term_count > 0) {
+    left.term_count = right.term_count;
+    left.scale = std::move(right.scale);
+    left.scale *= left.constant;
+  }
+  left.constant *= right.constant;
+  draft_.check_coefficient(left.scale, left.start);
+  draft_.check_coefficient(left.constant, left.start);
+  stack_.pop_back();
+}
+
+void Expressions::note_factor(const Expression& expression) {
+  if (expression.term_count == 0) return;
+  factors_.push_back(
+      {expression.first_term, expression.first_term + expression.term_count, expression.scale});
+}
+
+void Expressions::for_each_product(const std::function<void(Col, const ExactDecimal&)>& visit) {
+  std::stable_sort(factors_.begin(), factors_.end(), [](const Factor& a, const Factor& b) {
+    return a.first != b.first ? a.first < b.first : a.end > b.end;
+  });
+  // These are the groups around a term, each with the product of its factor and the outer ones.
+  std::vector<Factor> groups{{0, static_cast<std::uint32_t>(terms_.size()), ExactDecimal(1.0)}};
+  auto next = factors_.begin();
+  for (std::uint32_t k = 0; k < terms_.size(); ++k) {
+    while (groups.back().end <= k) groups.pop_back();
+    for (; next != factors_.end() && next->first == k; ++next) {
+      Factor group = *next;
+      group.value *= groups.back().value;
+      groups.push_back(std::move(group));
+    }
+    ExactDecimal product(terms_[k].value);
+    product *= groups.back().value;
+    visit(terms_[k].index, product);
+  }
+}
+
 void Expressions::open_group(Token parenthesis) {
   if (++depth_ > max_parenthesis_depth) {
     diagnostics_.fail(parenthesis.start, {"parentheses exceed the limit of 256 levels"});
@@ -60,8 +105,8 @@ void Expressions::warn_of_doubtful_names() {
   }
 }
 
-void Expressions::fail_at_infinity(const Expression& left, const Expression& right) {
-  diagnostics_.fail(is_finite_number(left.constant) ? right.start : left.start,
+void Expressions::fail_at_infinity(Place place) {
+  diagnostics_.fail(place,
                     {"an infinite value (inf, or 1e30 and up) must stand alone on its side"});
 }
 

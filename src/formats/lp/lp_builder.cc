@@ -34,7 +34,7 @@ void LpBuilder::set_sense(Token label) {
 }
 
 void LpBuilder::set_objective(Token label) {
-  const Expression objective = expressions_.pop();
+  Expression objective = expressions_.pop();
   set_sense(label);
   Model& model = draft_.model();
   if (label.size == 0 && model.col_count() > 0) {
@@ -45,30 +45,35 @@ void LpBuilder::set_objective(Token label) {
     }
   }
   draft_.check_coefficient(objective.constant, objective.start);
-  model.cost_offset = objective.constant + 0;
-  for (const auto [col, value] : expressions_.terms(objective)) {
-    model.cost[col] += objective.scale * value;
+  model.cost_offset = objective.constant.nearest() + 0;
+  WideValues<Col> wide_costs;
+  expressions_.for_each_term(objective, [&](Col col, const auto& value) {
+    wide_costs.add(col, model.cost[col], value);
     mark_used(col);
-  }
+  });
+  for (const auto& [col, cost] : wide_costs) model.cost[col] = cost.nearest();
   expressions_.end_statement();
 }
 
 void LpBuilder::add_constraint(Token label, Token relation) {
-  const Expression right = expressions_.pop();
+  Expression right = expressions_.pop();
   Expression left = expressions_.pop();
   // Variables go to the left and constants to the right, unless the left side has no variable.
   const bool flip = left.term_count == 0 && right.term_count > 0;
-  const double difference = right.constant - left.constant;
-  const Comparison side{flip ? mirrored(relation_of(relation)) : relation_of(relation),
-                        as_written(flip ? -difference : difference)};
-  if (!flip) expressions_.join_terms(left, right, -1);
-  add_relation(label, flip ? right : left, {&side, 1}, limits_of(side.relation, side.limit),
-               left.start);
+  Comparison side{relation_of(relation), std::move(right.constant) - left.constant};
+  if (flip) {
+    side.relation = mirrored(side.relation);
+    side.limit.negate();
+  } else if (right.term_count > 0) {
+    right.scale.negate();
+    expressions_.join_terms(left, right);
+  }
+  add_relation(label, flip ? right : left, {&side, 1}, side.limits(), left.start);
 }
 
 void LpBuilder::add_range(Token label, Token first_relation, Token second_relation) {
   const Expression right = expressions_.pop();
-  const Expression body = expressions_.pop();
+  Expression body = expressions_.pop();
   const Expression left = expressions_.pop();
   if (left.term_count > 0 || right.term_count > 0) {
     fail_at_line_break(first_relation.start, diagnostics_);
@@ -77,44 +82,46 @@ void LpBuilder::add_range(Token label, Token first_relation, Token second_relati
         {"between two relations only the middle may hold variables; is a ';' missing?"});
   }
   const std::array<Comparison, 2> sides{
-      {{mirrored(relation_of(first_relation)), as_written(left.constant - body.constant)},
-       {relation_of(second_relation), as_written(right.constant - body.constant)}}};
+      {{mirrored(relation_of(first_relation)), left.constant - body.constant},
+       {relation_of(second_relation), right.constant - body.constant}}};
   add_relation(label, body, sides, draft_.range_between(sides[0], sides[1], second_relation.start),
                left.start);
 }
 
-void LpBuilder::add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
+void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comparison> sides,
                              Bounds limits, Place start) {
   const bool labelled = label.size > 0;
   if (labelled) start = label.start;
   draft_.check_limits(limits, start);
-  Entry<Col> single{no_col, 0};
+  LoneTerm single;
   if (body.term_count == 1) {
-    single = expressions_.terms(body).front();
-    single.value *= body.scale;
-    draft_.check_coefficient(single.value, body.start);
+    expressions_.for_each_term(body, [&](Col col, const auto& value) {
+      single = {col, ExactDecimal(value)};
+    });
+    draft_.check_coefficient(single.coefficient, body.start);
   }
+  const bool has_single = single.coefficient.nearest() != 0;
   const bool holds_at_zero = limits.lower <= 0 && limits.upper >= 0;
-  const bool is_constant = body.term_count <= 1 && single.value == 0;
+  const bool is_constant = body.term_count <= 1 && !has_single;
   if (is_constant && !holds_at_zero) {
     diagnostics_.warn("impossible relations", start, {"this relation can never hold"});
   }
 
   if (labelled || body.term_count != 1 || (is_constant && !holds_at_zero)) {
     const Row row = add_row(label, body, sides.front().relation, limits, start);
-    if (single.value != 0) bounds_.add_labelled(single, row, label.text());
+    if (has_single) bounds_.add_labelled(single, sides, row, label.text());
   } else if (!is_constant) {
-    for (const Comparison side : sides) bounds_.add(single, side, start);
+    for (const Comparison& side : sides) bounds_.add(single, side, start);
   }
   expressions_.end_statement();
 }
 
-Row LpBuilder::add_row(Token label, const Expression& body, Relation relation, Bounds limits,
+Row LpBuilder::add_row(Token label, Expression& body, Relation relation, Bounds limits,
                        Place start) {
-  for (const auto [col, value] : expressions_.terms(body)) {
-    row_.add(col, body.scale * value);
+  expressions_.for_each_term(body, [this](Col col, const auto& value) {
+    row_.add(col, value);
     mark_used(col);
-  }
+  });
   draft_.check_count(rows_.nonzero_count() + row_.size(), "nonzeros", start);
   row_.move_to(rows_);
   return draft_.add_row(label.text(), relation, limits, start);
@@ -134,8 +141,10 @@ void LpBuilder::add_side(Token label, Token relation) {
     diagnostics_.fail(relation.start,
                       {"row '", label.text(), "' already has a limit on this side"});
   }
-  draft_.check_limits(limits_of(side, limit.constant), limit.start);
-  slot = as_written(limit.constant);
+  const Comparison comparison{side, limit.constant};
+  draft_.check_limits(comparison.limits(), limit.start);
+  slot = comparison.rounded_limit();
+  bounds_.note_side(row, comparison);
 }
 
 void LpBuilder::skip_empty_statement(Token label) {

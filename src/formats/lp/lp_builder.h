@@ -39,9 +39,9 @@ class LpBuilder {
   Model finish();
 
  private:
-  void add_relation(Token label, const Expression& body, std::span<const Comparison> sides,
-                    Bounds limits, Place start);
-  Row add_row(Token label, const Expression& body, Relation relation, Bounds limits, Place start);
+  void add_relation(Token label, Expression& body, std::span<const Comparison> sides, Bounds limits,
+                    Place start);
+  Row add_row(Token label, Expression& body, Relation relation, Bounds limits, Place start);
   void mark_used(Col col) {
     if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());
     is_used_[col] = true;

@@ -8,13 +8,17 @@ void LpSets::open_section(Token word) { section_order_ = set_order_named(word.te
 
 void LpSets::open(Token label) {
   sets_.push_back({label.text(), section_order_, static_cast<double>(sets_.size() + 1), {}});
+  last_weight_ = {};
 }
 
 void LpSets::add_member(Token name, std::optional<double> weight) {
   draft_.check_name(name.text());
-  std::vector<Member>& members = sets_.back().members;
-  const double previous = members.empty() ? 0 : members.back().weight;
-  members.push_back({name.text(), weight.value_or(previous + 1) + 0});
+  if (weight) {
+    last_weight_ = ExactDecimal(*weight);
+  } else {
+    last_weight_ += ExactDecimal(1.0);
+  }
+  sets_.back().members.push_back({name.text(), last_weight_.nearest() + 0});
 }
 
 void LpSets::close() {

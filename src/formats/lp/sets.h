@@ -40,6 +40,7 @@ class LpSets {
   Diagnostics& diagnostics_;
   double section_order_ = 0;
   std::vector<Set> sets_;
+  ExactDecimal last_weight_;  // in the newest set
 };
 
 }  // namespace lp_solve

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "formats/input_limits.h"
-#include "formats/text/decimal_sum.h"
 #include "util/huge_pages.h"
 
 namespace lp_solve {
@@ -23,9 +22,10 @@ Bounds ranged_limits(Relation relation, double right_hand_side, std::string_view
   if (std::isinf(range)) {
     return limits_of(reaches_down ? Relation::at_most : Relation::at_least, right_hand_side);
   }
-  const bool subtract = reaches_down != (range < 0);
-  const double far =
-      number_or_nan(decimal_sum(exact_number(right_hand_side), range_text, subtract));
+  ExactDecimal sum(range_text);
+  if (reaches_down != (range < 0)) sum.negate();
+  sum += ExactDecimal(right_hand_side);
+  const double far = as_written(sum.nearest());
   return reaches_down ? Bounds{far, right_hand_side} : Bounds{right_hand_side, far};
 }
 
@@ -109,6 +109,7 @@ void MpsBuilder::end_run() {
   if (run_name_.text().empty()) return;
   static_assert(max_input_bytes / std::string_view(" r 1").size() < max_item_count,
                 "no file has room for too many nonzeros");
+  for (const auto& [row, sum] : run_.wide_sums()) wide_entries_.set({runs_.line_count(), row}, sum);
   run_.move_to(runs_);
   run_name_ = {};
 }
@@ -118,7 +119,8 @@ void MpsBuilder::add_entry(const NameKey& row_name, double value) {
   if (const Row row = find_row(row_name); row != no_row) {
     if (!run_.add(row, value)) warn_of_repeated_entry(row_name.text());
   } else if (objective_ == row_name) {
-    draft_.model().cost[run_columns_.back()] += value;
+    const Col col = run_columns_.back();
+    wide_costs_.add(col, draft_.model().cost[col], value);
     if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name.text());
   }
 }
@@ -240,7 +242,9 @@ ColumnMatrix MpsBuilder::join_runs() {
   ColumnMatrix matrix;
   for (const int run : order) {
     if (run_columns_[run] > matrix.line_count()) run_.move_to(matrix);
-    for (const auto [row, value] : runs_[Col{run}]) run_.add(row, value);
+    for (const auto [row, value] : runs_[Col{run}]) {
+      run_.add(row, wide_entries_.get({run, row}, value));
+    }
   }
   run_.move_to(matrix);
   return matrix;
@@ -284,6 +288,7 @@ Model MpsBuilder::finish() {
     diagnostics_.fail(objective_.text().data(), {"there is no N row '", objective_.text(), "'"});
   }
   end_run();
+  for (const auto& [col, cost] : wide_costs_) draft_.model().cost[col] = cost.nearest();
   apply_row_data();
   apply_default_bounds();
   draft_.release_names();

@@ -3,11 +3,13 @@
 
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "formats/line_sum.h"
 #include "formats/model_draft.h"
 #include "formats/mps/entry_line.h"
+#include "formats/wide_values.h"
 #include "lp_solve/read.h"
 
 namespace lp_solve {
@@ -73,11 +75,13 @@ class MpsBuilder {
   NameTable<int> free_rows_;
   RowVector<RowData> row_data_;
   std::vector<NegativeUpperBound> negative_upper_bounds_;
+  WideValues<Col> wide_costs_;
   Col last_found_{0};
   bool names_come_in_order_ = false;
 
   // A run is a column's entries on neighbouring lines. Nearly always a column has just one.
   ColumnMatrix runs_;
+  WideValues<std::pair<int, Row>> wide_entries_;  // by run and row
   std::vector<Col> run_columns_;
   LineSum<Row> run_;
   NameKey run_name_;  // a view of the draft's names, which do not move during a run

@@ -2,9 +2,9 @@
 #include <optional>
 #include <utility>
 
+#include "formats/exact_decimal.h"
 #include "formats/input_limits.h"
 #include "formats/mps/cards.h"
-#include "formats/text/decimal_sum.h"
 #include "formats/text/encoding.h"
 #include "formats/text/numbers.h"
 #include "formats/text/words.h"
@@ -134,8 +134,9 @@ class MpsWriter {
     next_heading_ = "RANGES";
     for (const Row row : model_.rows()) {
       if (!forms_[row].is_range) continue;
-      const std::string width = decimal_sum(exact_number(model_.row_upper[row]),
-                                            exact_number(model_.row_lower[row]), /*subtract=*/true);
+      // In doubles -1.8 + 1.2 is not -0.6, and some limits have no double as their width.
+      const std::string width =
+          (ExactDecimal(model_.row_upper[row]) - ExactDecimal(model_.row_lower[row])).text();
       if (!is_finite_number(number_or_nan(width))) {
         warnings_.fail(
             {"MPS cannot hold row '", name(row), "', whose limits are 1e30 or more apart"});
