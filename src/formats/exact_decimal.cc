@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "formats/text/words.h"
+#include "util/enclosure.h"
 #include "util/rational.h"
 
 namespace lp_solve {
@@ -41,6 +42,21 @@ std::optional<double> short_product(double first, double second) {
   const bool has_integer = std::rint(first) == first || std::rint(second) == second;
   if (has_integer && std::abs(count) < short_digits_limit) return count / million;
   return std::nullopt;
+}
+
+// Thirty digits of a quotient settle its rounding, unless it is next to a tie or a number is long.
+std::optional<double> short_quotient(double dividend, double divisor) {
+  const std::optional<double> first = millionths_in(dividend);
+  const std::optional<double> second = millionths_in(divisor);
+  if (first && second) return *first / *second;
+  const Enclosure a(dividend);
+  const Enclosure b(divisor);
+  const bool is_tiny = std::min(std::abs(dividend), std::abs(divisor)) < 1 / written_infinity;
+  if (is_tiny || a.uncertainty() != 0 || b.uncertainty() != 0) return std::nullopt;
+  const Enclosure quotient = a / b;
+  const Enclosure margin = Enclosure::exactly(4 * quotient.radius());
+  if ((quotient - margin).nearest() != (quotient + margin).nearest()) return std::nullopt;
+  return quotient.nearest();
 }
 
 mpz_class ten_to_the(std::int64_t exponent) {
@@ -213,9 +229,9 @@ double ExactDecimal::divided_by(const ExactDecimal& divisor) const {
   if (is_zero() || !is_finite() || divisor.is_minus_one()) {
     return as_written(nearest()) / divisor.nearest();
   }
-  const std::optional<double> first = millionths_in(number_);
-  const std::optional<double> second = millionths_in(divisor.number_);
-  if (first && second) return *first / *second;
+  if (!wide_ && !divisor.wide_) {
+    if (const auto quotient = short_quotient(number_, divisor.number_)) return *quotient;
+  }
 
   Wide a = widened();
   Wide b = divisor.widened();

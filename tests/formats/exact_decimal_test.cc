@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include "lp_solve/problem.h"
 #include "written_number.h"
 
@@ -56,6 +58,15 @@ TEST(ExactDecimal, RoundsTiesToEvenAndNothingElse) {
   EXPECT_EQ(value.nearest(), 0x1p53);
   value += ExactDecimal(5e-324);
   EXPECT_EQ(value.nearest(), 0x1p53 + 2);
+}
+
+TEST(ExactDecimal, QuotientsThatTieGoToEven) {
+  // The quotients are odd numbers above 2^53.
+  for (std::int64_t k = 0; k < 100; ++k) {
+    const std::int64_t dividend = 100000000000001 + 2 * k;
+    EXPECT_EQ(nearest_quotient(ExactDecimal(static_cast<double>(dividend)), ExactDecimal(0.008)),
+              static_cast<double>(125 * dividend));
+  }
 }
 
 TEST(ExactDecimal, SumsSpanAllDoubles) {

@@ -1,5 +1,6 @@
 // The arithmetic of the readers is exact, and is rounded once.
 #include <array>
+#include <cmath>
 
 #include "reading.h"
 #include "written_number.h"
@@ -69,8 +70,8 @@ TEST(ExactLp, RowsAgreeWithRationals) {
   for (int trial = 0; trial < 500; ++trial) {
     const WrittenSum left = random_written_sum(random, 2);
     const WrittenSum right = random_written_sum(random, 2);
-    const std::string body = "0 x + 0 y" + left.text;
-    const std::string text = "min: " + body + "; " + body + " >= " + right.text + ";";
+    const std::string text =
+        "min: 0 x + 0 y" + left.text + "; 0 x + 0 y" + left.text + " >= " + right.text + ";";
     SCOPED_TRACE(text);
     const Model model = read_text(text);
     expect_objective(model, left);
@@ -128,9 +129,8 @@ TEST(ExactCplex, RowsAgreeWithRationals) {
   for (int trial = 0; trial < 300; ++trial) {
     const WrittenSum sum = random_written_sum(random, 0);
     const WrittenNumber limit = random_written_number(random);
-    const std::string body = "0 x + 0 y" + sum.text;
-    const std::string text =
-        "Minimize\n" + body + "\nSubject To\n" + body + " >= " + limit.text + "\nEnd\n";
+    const std::string text = "Minimize\n0 x + 0 y" + sum.text + "\nSubject To\n0 x + 0 y" +
+                             sum.text + " >= " + limit.text + "\nEnd\n";
     SCOPED_TRACE(text);
     const Model model = read_text(text);
     expect_objective(model, sum);
