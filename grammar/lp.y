@@ -105,15 +105,19 @@ signs
   ;
 
 term
-  : variable
+  : NAME                                 { expressions.push_variable($1); }
   | multiplier %prec LONE_MULTIPLIER
   | multiplier NAME                      { expressions.multiply_by_variable($2); }
-  | term '*' variable                    { expressions.multiply(); }
-  | term '*' signs variable              { expressions.apply_sign($3); expressions.multiply(); }
+  | term '*' NAME                        { expressions.multiply_by_variable($3); }
+  | term '*' signs NAME                  { expressions.apply_sign($3);
+                                           expressions.multiply_by_variable($4); }
   ;
 
+/* It opens with a factor, spelt out because each reduction costs time in nearly every term. */
 multiplier
-  : factor
+  : NUMBER                               { expressions.push_constant($1); }
+  | NUMBER_OR_TERM                       { expressions.push_doubtful_constant($1); }
+  | group
   | multiplier group                     { expressions.multiply(); }
   | term '*' factor                      { expressions.multiply(); }
   | term '*' signs factor                { expressions.apply_sign($3); expressions.multiply(); }
@@ -123,10 +127,6 @@ factor
   : NUMBER                               { expressions.push_constant($1); }
   | NUMBER_OR_TERM                       { expressions.push_doubtful_constant($1); }
   | group
-  ;
-
-variable
-  : NAME                                 { expressions.push_variable($1); }
   ;
 
 group

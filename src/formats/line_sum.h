@@ -14,7 +14,7 @@ template <class Index>
 class LineSum {
  public:
   // False if the index was there already, and the value was added to it.
-  bool add(Index index, double value) {
+  [[gnu::always_inline]] bool add(Index index, double value) {
     if (index > highest_) {
       highest_ = index;
     } else if (Entry<Index>* const entry = find(index)) {

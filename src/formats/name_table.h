@@ -49,7 +49,7 @@ class NameKey {
   static std::uint64_t byte_at(std::string_view text, std::size_t k) {
     return static_cast<unsigned char>(text[k]);
   }
-  static std::uint64_t four_bytes_at(std::string_view text, std::size_t k) {
+  [[gnu::always_inline]] static std::uint64_t four_bytes_at(std::string_view text, std::size_t k) {
     return byte_at(text, k) | byte_at(text, k + 1) << 8 | byte_at(text, k + 2) << 16 |
            byte_at(text, k + 3) << 24;
   }

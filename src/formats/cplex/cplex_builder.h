@@ -18,7 +18,7 @@ class CplexBuilder {
       : text_(text), diagnostics_(diagnostics), draft_(diagnostics) {}
 
   // Terms and constants gather until the objective or a row takes them.
-  void add_term(double coefficient, Token name) {
+  [[gnu::flatten]] void add_term(double coefficient, Token name) {
     draft_.check_coefficient(coefficient, name.start);
     terms_.add(draft_.column(name.text()), coefficient);
   }

@@ -63,6 +63,8 @@ void Expressions::for_each_product(const std::function<void(Col, const ExactDeci
   });
   // These are the groups around a term, each with the product of its factor and the outer ones.
   std::vector<Factor> groups{{0, static_cast<std::uint32_t>(terms_.size()), ExactDecimal(1.0)}};
+  occurrences_.resize(draft_.model().col_count());
+  for (const Entry<Col> term : terms_) ++occurrences_[term.index];
   auto next = factors_.begin();
   for (std::uint32_t k = 0; k < terms_.size(); ++k) {
     while (groups.back().end <= k) groups.pop_back();
@@ -73,8 +75,12 @@ void Expressions::for_each_product(const std::function<void(Col, const ExactDeci
     }
     ExactDecimal product(terms_[k].value);
     product *= groups.back().value;
-    visit(terms_[k].index, product);
+    // Rounding at once spares the memory of a wide number for each variable.
+    const Col col = terms_[k].index;
+    if (terms_.size() > 1 && occurrences_[col] == 1) product = ExactDecimal(product.nearest());
+    visit(col, product);
   }
+  for (const Entry<Col> term : terms_) occurrences_[term.index] = 0;
 }
 
 void Expressions::open_group(Token parenthesis) {

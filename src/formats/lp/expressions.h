@@ -41,7 +41,7 @@ class Expressions {
   // A number such as 2e1, which is a slip if the model has a variable e1.
   void push_doubtful_constant(Token number);
 
-  void push_variable(Token name) {
+  [[gnu::flatten]] void push_variable(Token name) {
     const Col col = draft_.column(name.text());
     push(1, 0, name.start);
     terms_.emplace_back() = {col, 1};
@@ -103,7 +103,8 @@ class Expressions {
   }
 
   // Calls `visit(col, coefficient)` with a double or an ExactDecimal for each term. The expression
-  // must hold all the terms of its statement.
+  // must hold all the terms of its statement. A coefficient may come rounded, if its variable is
+  // written once beside others, so that nothing is left to compute with it.
   template <class Visit>
   void for_each_term(Expression& expression, Visit visit) {
     apply_scale(expression);
@@ -159,6 +160,7 @@ class Expressions {
   std::vector<Expression> stack_;
   std::vector<Entry<Col>> terms_;
   std::vector<Factor> factors_;
+  ColVector<std::uint32_t> occurrences_;  // zero outside for_each_product
   std::vector<Token> doubtful_numbers_;
   int depth_ = 0;
 };
