@@ -4,14 +4,21 @@ lp_solve_module(lp
     driver.cc
     dual_form.cc
     logarithmic_scaling.cc
+    proved_lp.cc
     ray.cc
     restricted_lp.cc
     scaling.cc
     sifting.cc
     standard_form.cc
+    exact/exact_simplex.cc
+    exact/exact_vertex.cc
+    exact/rational_factor.cc
     first_order/first_order.cc
-    precise/dense_tableau.cc
-    precise/precise_simplex.cc
+    proof/basis_system.cc
+    proof/magnified_lp.cc
+    proof/nearby_vertex.cc
+    proof/prover.cc
+    proof/refined_vertex.cc
     simplex/crash.cc
     simplex/dual_pricing.cc
     simplex/dual_ratio_test.cc

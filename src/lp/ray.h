@@ -13,7 +13,10 @@ namespace lp_solve {
 // The problem with each finite bound moved to zero.
 Problem recession_cone(Problem problem);
 
-// A direction in which the objective falls without end. It has passed is_improving_ray().
+// Says whether some column lowers the objective on its way to a bound that it does not have.
+bool may_have_ray(const Problem& problem);
+
+// A direction in which the objective is proved to fall without end.
 std::optional<ColVector<double>> find_ray(const Problem& problem, const StopCondition& stop,
                                           Statistics& statistics);
 

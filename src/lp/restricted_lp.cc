@@ -3,29 +3,24 @@
 #include <vector>
 
 #include "lp/driver.h"
+#include "lp/proof/prover.h"
 #include "model/check.h"
-#include "util/error_tracking_sum.h"
+#include "model/statistics.h"
 
 namespace lp_solve {
 namespace {
 
-// A row may be broken by this much and a solution still count. It is absolute, so that a large row
-// cannot be off by a whole unit, and it tells `x <= 0.999999` from `x <= 1`.
-constexpr double row_tolerance = 5e-7;
-
-constexpr double tight_primal_tolerance = 1e-9;
-
 // Fills `free_part` with the columns that are not fixed and their rows. False if another row fails.
 bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds,
                               Problem& free_part) {
-  RowVector<ErrorTrackingSum> fixed_sums(problem.row_count());
+  RowVector<Enclosure> fixed_sums(problem.row_count());
   RowVector<bool> has_free_column(problem.row_count());
   for (const Col col : problem.cols()) {
     for (const auto [row, value] : problem.matrix[col]) {
-      if (bounds.is_fixed(col)) {
-        fixed_sums[row].add(value * bounds.lower[col]);
-      } else {
+      if (!bounds.is_fixed(col)) {
         has_free_column[row] = true;
+      } else if (bounds.lower[col] != 0) {
+        fixed_sums[row] += product_of(value, bounds.lower[col]);
       }
     }
   }
@@ -33,10 +28,12 @@ bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds
   for (const Row row : problem.rows()) {
     const double lower = problem.row_lower[row];
     const double upper = problem.row_upper[row];
-    const double shift = fixed_sums[row].value();
     if (has_free_column[row]) {
-      new_rows[row] = free_part.add_row(lower - shift, upper - shift);
-    } else if (violation_beyond_error(fixed_sums[row], lower, upper) > row_tolerance) {
+      const Enclosure& shift = fixed_sums[row];
+      new_rows[row] =
+          free_part.add_row(std::isinf(lower) ? lower : (Enclosure(lower) - shift).lower(),
+                            std::isinf(upper) ? upper : (Enclosure(upper) - shift).upper());
+    } else if (certain_violation(fixed_sums[row], lower, upper) > accepted_violation) {
       return false;
     }
   }
@@ -52,38 +49,36 @@ bool substitute_fixed_columns(const Problem& problem, const ColumnBounds& bounds
 
 }  // namespace
 
-RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bounds,
-                                 const StopCondition& stop) {
-  RestrictedLp result;
-  result.statistics.work = 10 * std::int64_t{problem.matrix.nonzero_count()};
+std::optional<ColVector<double>> solve_restricted_lp(const Problem& problem,
+                                                     const ColumnBounds& bounds,
+                                                     const StopCondition& stop,
+                                                     Statistics& statistics) {
+  statistics.work += 10 * std::int64_t{problem.matrix.nonzero_count()};
   Problem free_part;
-  if (!substitute_fixed_columns(problem, bounds, free_part)) {
-    result.status = LpStatus::infeasible;
-    return result;
-  }
+  if (!substitute_fixed_columns(problem, bounds, free_part)) return std::nullopt;
 
   const SimplexOptions usual;
   Simplex lp(free_part, usual, 0, stop);
-  lp.set_tolerances(tight_primal_tolerance, usual.dual_tolerance);
-  result.status = solve_lp(lp);
-  if (result.status == LpStatus::infeasible || result.status == LpStatus::failed) {
+  lp.set_tolerances(negligible_violation, usual.dual_tolerance);
+  LpStatus status = solve_lp(lp);
+  if (status == LpStatus::infeasible || status == LpStatus::failed) {
     lp.set_tolerances(usual.primal_tolerance, usual.dual_tolerance);
-    result.status = solve_lp(lp);
+    status = solve_lp(lp);
   }
-  if (result.status == LpStatus::optimal && lp.may_hide_improvement()) {
-    result.status = lp.solve_with_tight_dual_tolerance();
-  }
-  result.statistics.pivots = lp.pivots();
-  result.statistics.work += lp.work();
-  if (result.status != LpStatus::optimal) return result;
+  // The simplex's own point serves only where there is no exact one.
+  const LpClaim claim = claim_of(lp, status);
+  const ProvedLp proved =
+      prove_lp(free_part, claim,
+               {.accepts_gap = true, .last_resort_work = last_resort_work_in_a_search}, stop);
+  statistics += proved.statistics + Statistics{.pivots = lp.pivots(), .work = lp.work()};
+  if (proved.status != LpStatus::optimal && status != LpStatus::optimal) return std::nullopt;
+  const LpSolution& found = proved.status == LpStatus::optimal ? proved.solution : claim.solution;
 
-  result.values = bounds.lower;
-  int position = 0;
-  for (const Col col : problem.cols()) {
-    if (!bounds.is_fixed(col)) result.values[col] = lp.value(Col{position++});
+  ColVector<double> values = bounds.lower;
+  for (int position = 0; const Col col : problem.cols()) {
+    if (!bounds.is_fixed(col)) values[col] = found.values[Col{position++}];
   }
-  result.objective = objective_value(problem, result.values);
-  return result;
+  return values;
 }
 
 }  // namespace lp_solve

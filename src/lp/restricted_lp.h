@@ -2,20 +2,19 @@
 // LP may be off by a tolerance, which a large coefficient turns into a real error; here it cannot.
 #pragma once
 
-#include "lp/simplex/simplex.h"
+#include <optional>
+
+#include "lp_solve/result.h"
 #include "model/column_bounds.h"
+#include "util/stop_condition.h"
 
 namespace lp_solve {
 
-struct RestrictedLp {
-  LpStatus status = LpStatus::failed;
-  double objective = 0;
-  ColVector<double> values;  // of all columns, if the status is optimal
-  Statistics statistics;
-};
-
-// `bounds` replaces the problem's column bounds.
-RestrictedLp solve_restricted_lp(const Problem& problem, const ColumnBounds& bounds,
-                                 const StopCondition& stop);
+// Returns the optimal values of all columns, if there are any. `bounds` replaces the problem's
+// column bounds. Adds the work that it spends to `statistics`.
+std::optional<ColVector<double>> solve_restricted_lp(const Problem& problem,
+                                                     const ColumnBounds& bounds,
+                                                     const StopCondition& stop,
+                                                     Statistics& statistics);
 
 }  // namespace lp_solve

@@ -5,13 +5,14 @@
 #include <cmath>
 #include <vector>
 
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr double promised_gap = 1e-9;  // relative; what "optimal" means
-constexpr double finest_grid = 1e6;    // steps per unit; a finer grid would prune nothing
+constexpr double max_exact_steps = 0x1p50;  // above 15 digits, and a quarter step still shows
+constexpr double finest_grid = 1e6;         // steps per unit; a finer grid would prune nothing
 // A solution equal to the objective limit counts, so LP bounds must pass the limit by this much.
 constexpr double limit_margin = 1e-7;
 
@@ -19,12 +20,15 @@ double with_margin(double limit, double margin) {
   return limit + margin * std::max(1.0, std::abs(limit));
 }
 
-// Lowers a cutoff to just above the grid point below it. The margin covers the LP's errors.
+// Lowers a cutoff to just above the grid point below it. The margin keeps the solutions there
+// clear of the LP's tolerances.
 double lowered_to_grid(double cutoff, const ObjectiveGrid& grid) {
   if (grid.step == 0 || cutoff == infinity) return cutoff;
-  const double point = grid.offset + std::floor((cutoff - grid.offset) / grid.step) * grid.step;
+  const double error = 4 * term_error * (std::abs(cutoff) + std::abs(grid.offset));
+  const double point =
+      grid.offset + std::floor((cutoff - grid.offset + error) / grid.step) * grid.step;
   const double margin = std::min(1e-4 * grid.step + 1e-8 * std::abs(point), grid.step / 10);
-  return std::min(cutoff, point + margin + 1e-13 * std::abs(point));
+  return std::min(cutoff, point + margin + error);
 }
 
 }  // namespace
@@ -72,7 +76,8 @@ void ObjectiveCutoff::set_best_objective(double objective) {
 // promised gap, because accepts() also ignores the slightest improvements.
 double ObjectiveCutoff::optimality_gap(double objective) const {
   const double gap = promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
-  return grid_.step >= 1 ? std::min(gap, grid_.step / 2) : gap;
+  const bool is_exact = grid_.step >= 1 && std::abs(objective) <= max_exact_steps * grid_.step;
+  return is_exact ? std::min(gap, grid_.step / 2) : gap;
 }
 
 double ObjectiveCutoff::value_after(double objective) const {

@@ -39,6 +39,9 @@ class ObjectiveCutoff {
   // Says whether the user asked to stop at a solution such as the incumbent.
   bool is_target_reached() const;
 
+  // Returns a loss in a bound near this objective that is too small to matter.
+  double negligible_gap(double objective) const { return optimality_gap(objective) / 50; }
+
  private:
   double optimality_gap(double objective) const;
 

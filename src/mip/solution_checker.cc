@@ -6,14 +6,12 @@
 
 #include "lp/restricted_lp.h"
 #include "model/check.h"
-#include "model/statistics.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
 namespace {
 
-// If every row is met this closely, no LP is solved: the point owes nothing to a tolerance.
-constexpr double negligible_violation = 1e-9;
+constexpr double blur_margin = 4;  // the last resort widens rows by more than their uncertainty
 
 // Returns the first place of the `set.order` consecutive members with the largest total magnitude.
 int heaviest_window(const SpecialOrderedSet& set, const ColVector<double>& values) {
@@ -57,6 +55,20 @@ ColumnBounds nearest_choices(const Problem& problem, const ColVector<double>& va
   return bounds;
 }
 
+bool has_long_numbers(const Problem& problem) {
+  const auto is_long = [](double number) {
+    return std::isfinite(number) && Enclosure(number).uncertainty() > 0;
+  };
+  for (const Col col : problem.cols()) {
+    const SparseLine<Row> column = problem.matrix[col];
+    if (std::any_of(column.values(), column.values() + column.size(), is_long)) return true;
+  }
+  return std::ranges::any_of(problem.row_lower, is_long) ||
+         std::ranges::any_of(problem.row_upper, is_long) ||
+         std::ranges::any_of(problem.col_lower, is_long) ||
+         std::ranges::any_of(problem.col_upper, is_long);
+}
+
 void move_into(const ColumnBounds& bounds, ColVector<double>& values) {
   for (const Col col : values.indices()) {
     values[col] = std::min(std::max(values[col], bounds.lower[col]), bounds.upper[col]);
@@ -72,13 +84,21 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   const ColumnBounds bounds = nearest_choices(given_, values);
   move_into(bounds, values);
   if (largest_row_violation(given_, values) > negligible_violation) {
-    RestrictedLp lp = solve_restricted_lp(given_, bounds, stop_);
-    statistics += lp.statistics;
-    if (lp.status != LpStatus::optimal) return std::nullopt;
-    values = std::move(lp.values);
+    std::optional<ColVector<double>> solved =
+        solve_restricted_lp(given_, bounds, stop_, statistics);
+    if (!solved || largest_row_violation(given_, *solved) > accepted_violation) return std::nullopt;
+    values = std::move(*solved);
   }
   if (!is_feasible(given_, values)) return std::nullopt;
   return Solution{objective_value(given_, values), std::move(values)};
+}
+
+double SolutionChecker::objective_error(const Solution& solution, double blur) const {
+  double magnitude = 0;
+  for (const Col col : given_.cols()) {
+    if (!given_.is_integer[col]) magnitude += std::abs(given_.cost[col] * solution.values[col]);
+  }
+  return term_error * magnitude + (has_long_numbers(given_) ? blur_margin * blur : 0);
 }
 
 }  // namespace lp_solve

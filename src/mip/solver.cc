@@ -78,8 +78,8 @@ class MipSolver {
            !parameters_.limits.are_reached(progress_.statistics) && !stop_.reached();
   }
 
-  // Goes back to the problem as given, and turns presolve off. Presolve's tolerances can leave a
-  // problem whose solutions are not quite those of the given one.
+  // Goes back to the problem as given, and turns presolve off. Presolve rounds outward, so it can
+  // leave a problem with solutions that the given one does not have.
   void undo_presolves() {
     options_.presolve = false;
     restart_state_.rule.disable();

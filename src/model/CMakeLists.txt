@@ -6,6 +6,5 @@ lp_solve_module(model
     model.cc
     options.cc
     problem.cc
-    risk.cc
     sense.cc
   USES lp_solve_util)

@@ -78,6 +78,14 @@ struct Bounds : BySide<double> {
   Bounds operator+(double shift) const { return {lower + shift, upper + shift}; }
 };
 
+// Returns the magnitude that a variable with this value is known to be able to reach, or 1.
+inline double reach_of(const Bounds& bounds, double value) {
+  double reach = std::max(1.0, std::abs(value));
+  if (bounds.lower > -infinity) reach = std::max(reach, -bounds.lower);
+  if (bounds.upper < infinity) reach = std::max(reach, bounds.upper);
+  return reach;
+}
+
 // Rounds a bound on an integer inward. An integer within the tolerance outside it counts as inside.
 inline double round_inward(Side side, double bound, double tolerance) {
   const double nearest = std::rint(bound);

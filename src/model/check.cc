@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "util/compensated_sum.h"
 #include "util/error_tracking_sum.h"
 
 namespace lp_solve {
 namespace {
-
-constexpr double product_error = 0x1p-53;
-
-double slack_at(double bound) { return feasibility_tolerance * std::max(1.0, std::abs(bound)); }
 
 RowVector<ErrorTrackingSum> activity_sums(const Problem& problem, const ColVector<double>& values) {
   RowVector<ErrorTrackingSum> activities(problem.row_count());
@@ -19,6 +14,26 @@ RowVector<ErrorTrackingSum> activity_sums(const Problem& problem, const ColVecto
     if (values[col] == 0) continue;
     for (const auto [row, value] : problem.matrix[col]) activities[row].add(value * values[col]);
   }
+  return activities;
+}
+
+// Calls `visit(col, value)` for each nonzero value, read as a decimal.
+template <class Visit>
+void for_each_nonzero(const ColVector<double>& values, Visit visit) {
+  for (const Col col : values.indices()) {
+    if (values[col] != 0) visit(col, Enclosure(values[col]));
+  }
+}
+
+// With `allows_rounding`, the value of a continuous column is uncertain in its last bits.
+RowVector<Enclosure> enclosed_activities(const Problem& problem, const ColVector<double>& values,
+                                         bool allows_rounding) {
+  RowVector<Enclosure> activities(problem.row_count());
+  for_each_nonzero(values, [&](Col col, Enclosure value) {
+    if (allows_rounding && !problem.is_integer[col])
+      value = value.widened(long_number_error * std::abs(values[col]));
+    for (const auto [row, entry] : problem.matrix[col]) activities[row] += Enclosure(entry) * value;
+  });
   return activities;
 }
 
@@ -30,16 +45,19 @@ ErrorTrackingSum reduced_cost_sum(double cost, SparseLine<Row> column,
   return reduced_cost;
 }
 
-double pressed_bound(double dual, double lower, double upper) { return dual > 0 ? lower : upper; }
-
-// Any duals make a valid proof, once those that press on a missing bound are zero.
-RowVector<double> usable_duals(const Problem& problem, RowVector<double> duals) {
-  for (const Row row : problem.rows()) {
-    if (std::isinf(pressed_bound(duals[row], problem.row_lower[row], problem.row_upper[row]))) {
-      duals[row] = 0;
-    }
+bool meets_bounds(const Problem& problem, const ColVector<double>& values,
+                  const RowVector<ErrorTrackingSum>& activities, double tolerance) {
+  for (const Col col : problem.cols()) {
+    if (problem.is_semicontinuous[col] && values[col] == 0) continue;
+    if (!lies_within(values[col], problem.col_lower[col], problem.col_upper[col], 0, tolerance))
+      return false;
   }
-  return duals;
+  for (const Row row : problem.rows()) {
+    if (!lies_within(activities[row].value(), problem.row_lower[row], problem.row_upper[row],
+                     activities[row].error(), tolerance))
+      return false;
+  }
+  return true;
 }
 
 bool meets_set(const SpecialOrderedSet& set, const ColVector<double>& values) {
@@ -53,28 +71,33 @@ bool meets_set(const SpecialOrderedSet& set, const ColVector<double>& values) {
 bool is_complementary(double dual, double tolerance, double value, double lower, double upper,
                       double noise = 0) {
   if (std::abs(dual) <= tolerance) return true;
-  const double bound = pressed_bound(dual, lower, upper);
+  const double bound = dual > 0 ? lower : upper;
   return lies_within(value, bound, bound, noise);
 }
 
 }  // namespace
 
-bool lies_within(double value, double lower, double upper, double noise) {
+bool lies_within(double value, double lower, double upper, double noise, double tolerance) {
+  const auto slack_at = [&](double bound) {
+    return tolerance * std::max(1.0, std::abs(bound)) + noise;
+  };
   return std::isfinite(value) && lower < infinity && upper > -infinity &&
-         value >= lower - slack_at(lower) - noise && value <= upper + slack_at(upper) + noise;
+         value >= lower - slack_at(lower) && value <= upper + slack_at(upper);
 }
 
 double objective_value(const Problem& problem, const ColVector<double>& values) {
-  CompensatedSum objective(problem.cost_offset);
-  for (const Col col : problem.cols()) objective += problem.cost[col] * values[col];
-  return objective.value();
+  Enclosure objective(problem.cost_offset);
+  for_each_nonzero(values, [&](Col col, const Enclosure& value) {
+    if (problem.cost[col] != 0) objective += Enclosure(problem.cost[col]) * value;
+  });
+  return objective.nearest();
 }
 
 RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values) {
   RowVector<double> activities;
   activities.reserve(problem.row_count());
-  for (const ErrorTrackingSum& row : activity_sums(problem, values))
-    activities.push_back(row.value());
+  for (const Enclosure& row : enclosed_activities(problem, values, false))
+    activities.push_back(row.nearest());
   return activities;
 }
 
@@ -86,33 +109,30 @@ ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<doubl
   return reduced_costs;
 }
 
-double violation_beyond_error(const ErrorTrackingSum& activity, double lower, double upper) {
-  return std::max(lower - activity.value(), activity.value() - upper) - activity.error();
+double certain_violation(const Enclosure& activity, double lower, double upper) {
+  const double value = activity.nearest();
+  if (!std::isfinite(value)) return infinity;
+  if (lower < value && value < upper) return 0;
+  const auto excess = [](const Enclosure& difference) {
+    return difference.nearest() - difference.radius();
+  };
+  return std::max(std::isinf(lower) ? lower : excess(Enclosure(lower) - activity),
+                  std::isinf(upper) ? -upper : excess(activity - Enclosure(upper)));
 }
 
 double largest_row_violation(const Problem& problem, const ColVector<double>& values) {
-  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
+  const RowVector<Enclosure> activities = enclosed_activities(problem, values, true);
   double largest = 0;
   for (const Row row : problem.rows()) {
-    largest = std::max(largest, violation_beyond_error(activities[row], problem.row_lower[row],
-                                                       problem.row_upper[row]));
+    largest = std::max(largest, certain_violation(activities[row], problem.row_lower[row],
+                                                  problem.row_upper[row]));
   }
   return largest;
 }
 
-bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values) {
-  for (const Col col : problem.cols()) {
-    if (problem.is_semicontinuous[col] && values[col] == 0) continue;
-    if (!lies_within(values[col], problem.col_lower[col], problem.col_upper[col])) return false;
-  }
-  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
-  for (const Row row : problem.rows()) {
-    if (!lies_within(activities[row].value(), problem.row_lower[row], problem.row_upper[row],
-                     activities[row].error())) {
-      return false;
-    }
-  }
-  return true;
+bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values,
+                           double tolerance) {
+  return meets_bounds(problem, values, activity_sums(problem, values), tolerance);
 }
 
 bool is_feasible(const Problem& problem, const ColVector<double>& values) {
@@ -127,8 +147,8 @@ bool is_feasible(const Problem& problem, const ColVector<double>& values) {
 
 bool is_optimal(const Problem& problem, const ColVector<double>& values,
                 const RowVector<double>& duals) {
-  if (!meets_rows_and_bounds(problem, values)) return false;
   const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
+  if (!meets_bounds(problem, values, activities, feasibility_tolerance)) return false;
   for (const Row row : problem.rows()) {
     if (!is_complementary(duals[row], optimality_tolerance, activities[row].value(),
                           problem.row_lower[row], problem.row_upper[row],
@@ -147,52 +167,6 @@ bool is_optimal(const Problem& problem, const ColVector<double>& values,
     }
   }
   return true;
-}
-
-double duality_gap(const Problem& problem, const ColVector<double>& values,
-                   const RowVector<double>& duals, double cancellation) {
-  const RowVector<double> usable = usable_duals(problem, duals);
-  const RowVector<ErrorTrackingSum> activities = activity_sums(problem, values);
-  double gap = 0;
-  for (const Row row : problem.rows()) {
-    if (usable[row] == 0) continue;
-    const double bound = pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]);
-    const double unseen = product_error * activities[row].magnitude();
-    gap += std::abs(usable[row]) * (std::abs(activities[row].value() - bound) + unseen);
-  }
-  for (const Col col : problem.cols()) {
-    const ErrorTrackingSum reduced_cost =
-        reduced_cost_sum(problem.cost[col], problem.matrix[col], usable);
-    if (reduced_cost.cancels(cancellation)) continue;
-    const double rate = reduced_cost.value();
-    const double bound = pressed_bound(rate, problem.col_lower[col], problem.col_upper[col]);
-    gap += std::abs(rate * (values[col] - bound));
-  }
-  return gap;
-}
-
-bool proves_infeasible(const Problem& problem, const RowVector<double>& multipliers,
-                       double cancellation) {
-  const RowVector<double> usable = usable_duals(problem, multipliers);
-  ErrorTrackingSum shortfall;
-  double unseen = 0;
-  for (const Row row : problem.rows()) {
-    if (usable[row] == 0) continue;
-    shortfall.add(usable[row] *
-                  pressed_bound(usable[row], problem.row_lower[row], problem.row_upper[row]));
-  }
-  for (const Col col : problem.cols()) {
-    const ErrorTrackingSum rate = reduced_cost_sum(0, problem.matrix[col], usable);
-    const double bound =
-        pressed_bound(rate.value(), problem.col_lower[col], problem.col_upper[col]);
-    if (std::isfinite(bound)) {
-      shortfall.add(rate.value() * bound);
-      unseen += product_error * rate.magnitude() * std::abs(bound);
-    } else if (!rate.cancels(cancellation)) {
-      return false;
-    }
-  }
-  return shortfall.value() > shortfall.error() + unseen;
 }
 
 bool is_improving_ray(const Problem& problem, const ColVector<double>& ray, double cancellation) {

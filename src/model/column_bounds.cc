@@ -1,24 +1,30 @@
 #include "model/column_bounds.h"
+#include "model/bounds.h"
+#include "model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace lp_solve {
 namespace {
 
-// Forgives a bound such as 0.3 / 0.1, but not one that was written just short of an integer.
-constexpr double bound_round_off = 1e-9;
+// Forgives a bound such as 2.9999999999999996, but not one that was written just short of an
+// integer. One just off zero keeps zero out, since it is more likely 1 over a big M than round-off.
+double integral_bound(Side side, double bound) {
+  return round_inward(side, bound, std::abs(bound) < 0.5 ? term_error : negligible_violation);
+}
 
 }  // namespace
 
 double rounded_lower(const Problem& problem, Col col) {
   const double lower = problem.col_lower[col];
-  return problem.is_integer[col] ? std::ceil(lower - bound_round_off) + 0.0 : lower;
+  return problem.is_integer[col] ? integral_bound(Side::lower, lower) : lower;
 }
 
 double rounded_upper(const Problem& problem, Col col) {
   const double upper = problem.col_upper[col];
-  return problem.is_integer[col] ? std::floor(upper + bound_round_off) : upper;
+  return problem.is_integer[col] ? integral_bound(Side::upper, upper) : upper;
 }
 
 ColumnBounds relaxed_bounds(const Problem& problem) {
@@ -52,6 +58,20 @@ Problem restricted(const Problem& problem, const ColumnBounds& bounds) {
     result.is_semicontinuous[col] = may_be_off && (lower > 0 || upper < 0);
   }
   return result;
+}
+
+Problem with_choices_fixed(Problem problem, const ColVector<double>& values) {
+  const auto fix = [&](Col col) { problem.col_lower[col] = problem.col_upper[col] = values[col]; };
+  for (const Col col : problem.cols()) {
+    if (problem.is_integer[col] || (problem.is_semicontinuous[col] && values[col] == 0)) fix(col);
+    problem.is_integer[col] = problem.is_semicontinuous[col] = false;
+  }
+  for (const SpecialOrderedSet& set : std::exchange(problem.sets, {})) {
+    for (const auto [col, weight] : set.members) {
+      if (values[col] == 0) fix(col);
+    }
+  }
+  return problem;
 }
 
 }  // namespace lp_solve

@@ -23,4 +23,7 @@ ColumnBounds relaxed_bounds(const Problem& problem);
 // The problem whose solutions are those of `problem` that lie within `bounds`.
 Problem restricted(const Problem& problem, const ColumnBounds& bounds);
 
+// The LP that is left when the discrete choices are fixed as a solution makes them.
+Problem with_choices_fixed(Problem problem, const ColVector<double>& values);
+
 }  // namespace lp_solve

@@ -1,5 +1,6 @@
 lp_solve_module(presolve
   SOURCES
+    arithmetic.cc
     deductions.cc
     editable_matrix.cc
     postsolve.cc

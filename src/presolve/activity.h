@@ -47,7 +47,7 @@ class ExtremeActivity {
   }
 
   // Returns how far the rounding of the terms themselves may have moved the sum.
-  double error() const { return rounding_error * bounded_.magnitude(); }
+  double error() const { return term_error * bounded_.magnitude(); }
 
  private:
   // Counts a huge term as unbounded, since it would leave too few digits for the others.

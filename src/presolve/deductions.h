@@ -43,8 +43,25 @@ inline double room(const WorkingProblem& problem, Row row, Side side) {
 // Returns how much of the room, or of its lack, may be owed to rounding. The bound must exist.
 inline double room_error(const WorkingProblem& problem, Row row, Side side) {
   return problem.noise(row) + problem.activity(row)[opposite(side)].error() +
-         rounding_error * std::abs(problem.bounds(row)[side]);
+         term_error * std::abs(problem.bounds(row)[side]);
 }
+
+// These are the excess and the room to all their digits, for a rule that must be sure. They must be
+// finite.
+inline Enclosure enclosed_excess(const WorkingProblem& problem, Row row, Side side) {
+  const Enclosure above =
+      problem.enclosed_activity(row, side) - Enclosure(problem.bounds(row)[side]);
+  return side == Side::upper ? above : -above;
+}
+inline Enclosure enclosed_room(const WorkingProblem& problem, Row row, Side side) {
+  const Enclosure above =
+      problem.enclosed_activity(row, opposite(side)) - Enclosure(problem.bounds(row)[side]);
+  return side == Side::upper ? -above : above;
+}
+
+// Returns the finite bound on the move that the row implies, given the row's enclosed room.
+Enclosure enclosed_bound(const WorkingProblem& problem, Entry<Row> entry, Move move,
+                         const Enclosure& spare);
 
 // Returns the column bound that keeps the move within `row_bound`, whatever the row's other columns
 // do.
@@ -69,6 +86,9 @@ inline bool is_as_tight(const WorkingProblem& problem, Move move, double bound) 
 
 // Says whether the column's bound is missing, or could be dropped because some row implies it.
 bool is_bound_implied(const WorkingProblem& problem, Move move);
+
+// Says the same with no tolerance, for a rule that relies on it and yet keeps the bound.
+bool is_bound_surely_implied(const WorkingProblem& problem, Move move);
 
 // Says whether no feasible point reaches the column's bound, so that it never has a dual value.
 bool is_bound_unreachable(const WorkingProblem& problem, Move move);
@@ -99,14 +119,31 @@ inline bool is_binary(const WorkingProblem& problem, Col col) {
 // columns are integral.
 bool is_integral_at_level(const WorkingProblem& problem, Row row, Entry<Col> entry, double level);
 
-// Rounds computed bounds inward to integers. An integer that is outside by the tolerance or by
-// round-off counts as inside.
-Bounds integers_within(Bounds bounds, double tolerance);
-
 // Returns the column's bounds within `implied`, rounded if it is an integer. Bounds that cross by
 // no more than the tolerance meet. If they cross by more, there is no result.
 std::optional<Bounds> narrowed(const WorkingProblem& problem, Col col, Bounds implied,
                                double tolerance);
+// Says whether strict arithmetic lets a column be replaced in the costs and in its rows other than
+// `source`, given `pivot + others = constant`. The others may include the pivot.
+template <class Entries>
+bool can_eliminate(const WorkingProblem& problem, Row source, Entry<Col> pivot,
+                   const Entries& others) {
+  const Arithmetic& arithmetic = problem.arithmetic();
+  if (!arithmetic.is_strict()) return true;
+  for (const auto [col, value] : others) {
+    if (col == pivot.index) continue;
+    if (!arithmetic.add_multiple(problem.cost(col), {-problem.cost(pivot.index), pivot.value},
+                                 value))
+      return false;
+    for (const auto [row, entry] : problem[pivot.index]) {
+      if (row != source &&
+          !arithmetic.add_multiple(problem.coefficient(row, col), {-entry, pivot.value}, value))
+        return false;
+    }
+  }
+  return true;
+}
+
 std::optional<Bounds> intersection(const Bounds& own, const Bounds& implied, double tolerance);
 
 }  // namespace lp_solve::presolving

@@ -1,19 +1,14 @@
-// The tolerances of presolve. Every rule leaves a doubtful case to the simplex.
+// The thresholds of presolve. Under strict arithmetic (presolve/arithmetic.h), a tolerance only
+// ever lets a rule keep more points. Every rule leaves a doubtful case to the simplex.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 
+#include "model/tolerances.h"
+
 namespace lp_solve::presolving {
-
-// A bound may be passed by this much and still count as implied. Larger finds little more, and
-// eats into the tolerance of the final check.
-constexpr double negligible_violation = 1e-9;
-
-// Presolve accepts a violation of this size if no choice of values avoids it, or if it lets a bound
-// round outwards. The final check allows twice as much.
-constexpr double accepted_violation = 5e-7;
 
 // However uncertain a bound is, an integer this far outside it is outside.
 constexpr double widest_rounding = 1e-3;
@@ -25,9 +20,6 @@ constexpr double error_safety_factor = 1e3;
 // No rule chooses to fix a column further out than this, which would drown its rows' bounds in
 // round-off.
 constexpr double largest_fixed_value = 1e9;
-
-// A few roundings of a double, relative to its magnitude.
-constexpr double rounding_error = 1e-15;
 
 // Coefficients or costs that differ by this fraction are the same number, computed in two ways.
 constexpr double coefficient_error = 1e-12;
@@ -45,11 +37,6 @@ inline double cancelling_sum(double first, double second) {
 // Says whether the value is an integer to the last bit, and safe to convert to a 64-bit integer.
 inline bool is_exact_integer(double value) {
   return std::abs(value) < 1e15 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
-}
-
-inline bool is_integral(double value) {
-  const double error = std::abs(value - std::rint(value));
-  return error <= std::min(coefficient_error * std::abs(value), negligible_violation);
 }
 
 }  // namespace lp_solve::presolving

@@ -81,7 +81,7 @@ std::string_view name_of(PresolveRule rule) {
 Presolved presolve(const Problem& problem, const PresolveOptions& options,
                    const StopCondition& stop) {
   presolving::WorkMeter work(stop);
-  WorkingProblem working(problem, work);
+  WorkingProblem working(problem, presolving::Arithmetic(!options.only_proposes_basis), work);
   auto record = std::make_shared<Record>();
   presolving::Reducer reducer(working, *record, work, options.dual_reductions);
   if (has_crossed_bounds(working)) reducer.declare(PresolveStatus::infeasible);

@@ -59,6 +59,10 @@ struct PresolveOptions {
   // Postsolve::reduce_values maps every feasible point to a feasible point of the same cost.
   bool dual_reductions = true;
   std::bitset<presolve_rule_count> switched_off{};  // by PresolveRule
+
+  // The caller wants only a basis, and proves its answer on the original. Presolve may then round
+  // to nearest. Otherwise the reduced problem's optimum is never worse than the original's.
+  bool only_proposes_basis = false;
 };
 
 struct Presolved {

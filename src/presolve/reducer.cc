@@ -89,18 +89,21 @@ void Reducer::make_equation(Row row, Side side) {
   ++reduction_count_;
 }
 
-void Reducer::fix_at(Col col, double value, BasisStatus status) {
+void Reducer::fix_at(Col col, double value, BasisStatus status, double error) {
   assert(!problem_.is_protected(col) && std::isfinite(value));
   if (problem_.is_linear())
     record_for_duals(FixedColumn{col, status, problem_.cost(col), save(col)});
   record_.fixed_values[col] = value;
-  problem_.move_to_bounds(col, value);
+  problem_.move_to_bounds(col, value, error);
   problem_.remove(col);
   ++reduction_count_;
 }
 
 void Reducer::remove_fixed(Col col) {
-  fix_at(col, problem_.bounds(col).nearest_to(0), BasisStatus::basic);
+  const Bounds& bounds = problem_.bounds(col);
+  const bool keeps_width = problem_.arithmetic().is_strict() && !bounds.is_point();
+  fix_at(col, bounds.nearest_to(0), BasisStatus::basic,
+         keeps_width ? (Enclosure(bounds.upper) - Enclosure(bounds.lower)).upper() : 0);
 }
 
 void Reducer::fix(Move move) {
@@ -128,10 +131,10 @@ void Reducer::release_rows(Move move) {
 }
 
 void Reducer::eliminate_from_costs(Entry<Col> pivot, Saved<Col> others, double level) {
-  const double unit_cost = problem_.cost(pivot.index) / pivot.value;
-  if (unit_cost == 0) return;
-  for (const auto [col, value] : record_[others]) problem_.add_to_cost(col, -unit_cost * value);
-  problem_.add_to_cost_offset(unit_cost * level);
+  const Ratio unit_cost{problem_.cost(pivot.index), pivot.value};
+  if (unit_cost.numerator == 0) return;
+  for (const auto [col, value] : record_[others]) problem_.add_to_cost(col, -unit_cost, value);
+  problem_.add_to_cost_offset(unit_cost.times(level));
 }
 
 void Reducer::remove_slack(Col col, const Bounds& bounds) {
@@ -143,7 +146,8 @@ void Reducer::remove_slack(Col col, const Bounds& bounds) {
                                          problem_.cost(col), bounds, row_bounds, others});
   eliminate_from_costs({col, value}, others, row_bounds.lower);
   problem_.remove(col);
-  problem_.set_bounds(row, row_bounds + bounds * -value);
+  const Arithmetic& arithmetic = problem_.arithmetic();
+  problem_.set_bounds(row, arithmetic.sum(row_bounds, arithmetic.product(bounds, {-value})));
   ++reduction_count_;
 }
 
@@ -159,11 +163,11 @@ void Reducer::eliminate(Row row, Entry<Col> pivot, Saved<Col> others, double lev
   eliminate_from_costs(pivot, others, level);
   problem_.remove(col);
   for (const auto [target, value] : record_[other_rows]) {
-    const double factor = value / pivot.value;
+    const Ratio factor{value, pivot.value};
     for (const auto [other, coefficient] : record_[others]) {
-      problem_.add_to_coefficient(target, other, -factor * coefficient);
+      problem_.add_to_coefficient(target, other, -factor, coefficient);
     }
-    problem_.move_to_bounds(target, factor * level, std::abs(factor) * level_error);
+    problem_.move_to_bounds(target, factor, level, level_error);
   }
   ++reduction_count_;
 }
@@ -189,16 +193,18 @@ void Reducer::substitute_in_doubleton(Row row, Col col, const Bounds& other_boun
   substitute(row, pivot);
 }
 
-void Reducer::merge_columns(Col kept, Col removed, double factor) {
+void Reducer::merge_columns(Col kept, Col removed, Ratio factor) {
   const MergedColumns step{kept,
                            removed,
                            problem_.is_integer(removed),
-                           factor,
+                           factor.rounded(),
                            problem_.bounds(kept),
                            problem_.bounds(removed)};
   record_.steps.emplace_back(step);
   problem_.remove(removed);
-  problem_.set_bounds(kept, step.kept_bounds + step.removed_bounds * factor);
+  const Arithmetic& arithmetic = problem_.arithmetic();
+  problem_.set_bounds(
+      kept, arithmetic.sum(step.kept_bounds, arithmetic.product(step.removed_bounds, factor)));
   ++reduction_count_;
 }
 
@@ -226,14 +232,13 @@ void Reducer::divide_to_integers(Row row, double divisor, const Bounds& bounds) 
   set_bounds(row, bounds);
 }
 
-void Reducer::add_equation(Row row, double factor, Row equation) {
+void Reducer::add_equation(Row row, Ratio factor, Row equation) {
   assert(!problem_.is_linear());
   for (int place = 0; place < problem_[equation].size(); ++place) {
     const auto [col, value] = problem_[equation][place];
-    problem_.add_to_coefficient(row, col, factor * value);
+    problem_.add_to_coefficient(row, col, factor, value);
   }
-  problem_.move_to_bounds(row, -factor * problem_.bounds(equation).lower,
-                          std::abs(factor) * problem_.noise(equation));
+  problem_.move_to_bounds(row, -factor, problem_.bounds(equation).lower, problem_.noise(equation));
   ++reduction_count_;
 }
 
@@ -241,7 +246,13 @@ void Reducer::change_variable(Col col, double factor, double shift) {
   assert(!problem_.is_linear());
   record_.steps.emplace_back(ChangedVariable{col, factor, shift});
   problem_.move_to_bounds(col, shift);
-  problem_.set_bounds(col, integers_within((problem_.bounds(col) + -shift) / factor, 0));
+  Bounds bounds = problem_.bounds(col);
+  for (const Side side : both_sides) {
+    if (bounds.has(side))
+      bounds[side] =
+          integer_within(side, (Enclosure(bounds[side]) - Enclosure(shift)) / Enclosure(factor), 0);
+  }
+  problem_.set_bounds(col, bounds);
   if (factor != 1) problem_.scale(col, factor);
   if (problem_.bounds(col).width() < 0) declare(PresolveStatus::infeasible);
   ++reduction_count_;

@@ -1,6 +1,7 @@
 // The one place where reductions are applied and their undoing is recorded. A rule finds a
 // reduction and answers for its conditions, which are stated here. Any call may invalidate the
-// views of rows and columns that the rule holds.
+// views of rows and columns that the rule holds. A rule that changes coefficients or costs must
+// first make sure that the problem's arithmetic allows it.
 #pragma once
 
 #include "presolve/deductions.h"
@@ -57,7 +58,7 @@ class Reducer {
   void substitute_in_doubleton(Row row, Col col, const Bounds& other_bounds);
   // Lets `kept` stand for both columns. The entries and cost of `removed` must be `factor` times
   // its own.
-  void merge_columns(Col kept, Col removed, double factor);
+  void merge_columns(Col kept, Col removed, Ratio factor);
 
   // Tightens a column's bound. No feasible point may pass the new bound, and in a linear problem
   // none may reach it.
@@ -70,7 +71,7 @@ class Reducer {
   void set_coefficient(Row row, Col col, double value);
   void set_bounds(Row row, const Bounds& bounds);
   void divide_to_integers(Row row, double divisor, const Bounds& bounds);
-  void add_equation(Row row, double factor, Row equation);
+  void add_equation(Row row, Ratio factor, Row equation);
   // Replaces an integer column by t. It must take only the values shift + factor * t for integer t.
   void change_variable(Col col, double factor, double shift);
   // Eliminates a column. Some optimum must have col = shift + multiple.value * multiple.index.
@@ -85,7 +86,7 @@ class Reducer {
   Saved<Row> save(Col col);
   template <class DualStep>
   void record_for_duals(const DualStep& step);
-  void fix_at(Col col, double value, BasisStatus status);
+  void fix_at(Col col, double value, BasisStatus status, double error = 0);
   void eliminate_from_costs(Entry<Col> pivot, Saved<Col> others, double level);
   void eliminate(Row row, Entry<Col> pivot, Saved<Col> others, double level, double level_error);
 

@@ -4,6 +4,7 @@
 
 #include "presolve/numerics.h"
 #include "util/compensated_sum.h"
+#include "util/enclosure.h"
 
 namespace lp_solve::presolving {
 namespace {
@@ -71,6 +72,13 @@ Parts split(const Merger& merger, Part total) {
 }  // namespace
 
 double Undo::remainder(double level, Saved<Col> terms) const {
+  if (values_only_) {  // no simplex follows, and integers must come out exact
+    Enclosure sum(level);
+    for (const auto [col, value] : record_[terms]) {
+      if (solution_.values[col] != 0) sum -= product_of(value, solution_.values[col]);
+    }
+    return sum.nearest();
+  }
   CompensatedSum sum(level);
   for (const auto [col, value] : record_[terms]) sum -= value * solution_.values[col];
   return sum.value();

@@ -1,22 +1,27 @@
 #include "presolve/working_problem.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
+#include <optional>
 #include <utility>
+
+#include "model/column_bounds.h"
 
 namespace lp_solve::presolving {
 namespace {
 
 constexpr int longest_short_row = 64;
 
-// Rounds an integer column's bounds inward. A bound just off zero keeps zero out, since it is more
-// likely 1 over a big M than round-off.
-Bounds integral_bounds(Bounds bounds) {
-  for (const Side side : both_sides) {
-    const double tolerance = std::abs(bounds[side]) < 0.5 ? rounding_error : accepted_violation;
-    bounds[side] = round_inward(side, bounds[side], tolerance);
-  }
-  return bounds;
+bool is_fraction(double number) { return std::rint(number) != number; }
+
+double allowed(std::optional<double> coefficient) {
+  assert(coefficient.has_value());
+  return *coefficient;
+}
+
+bool has_fraction(const Bounds& bounds) {
+  return is_fraction(bounds.lower) || is_fraction(bounds.upper);
 }
 
 }  // namespace
@@ -33,6 +38,8 @@ inline void WorkingProblem::count_entry(Row row, Col col, double value) {
   state.activity.add(bounds(col) * value);
   state.magnitude = std::max(state.magnitude, std::abs(value));
   state.continuous_count += static_cast<int>(!is_integer(col));
+  if (arithmetic_.is_strict() && (is_fraction(value) || has_fraction(bounds(col))))
+    state.has_fractions = true;
 }
 
 inline void WorkingProblem::discount_entry(Row row, Col col, double value) {
@@ -45,8 +52,9 @@ inline void WorkingProblem::mark_changed(Row row) {
   (matrix_[row].size() > longest_short_row ? changed_long_rows_ : changed_short_rows_).push(row);
 }
 
-WorkingProblem::WorkingProblem(const Problem& problem, WorkMeter& work)
+WorkingProblem::WorkingProblem(const Problem& problem, Arithmetic arithmetic, WorkMeter& work)
     : work_(work),
+      arithmetic_(arithmetic),
       is_linear_(problem.is_linear()),
       matrix_(problem.matrix, problem.row_count(), work),
       rows_(problem.row_count()),
@@ -71,14 +79,14 @@ WorkingProblem::WorkingProblem(const Problem& problem, WorkMeter& work)
 
 void WorkingProblem::load_column(const Problem& problem, Col col) {
   ColState& state = cols_[col];
-  state.bounds = {problem.col_lower[col], problem.col_upper[col]};
+  state.bounds = {rounded_lower(problem, col), rounded_upper(problem, col)};
   state.cost = problem.cost[col];
   state.is_integer = problem.is_integer[col] != 0;
   if (problem.is_semicontinuous[col]) {
     state.is_protected = true;
     state.bounds = {std::min(state.bounds.lower, 0.0), std::max(state.bounds.upper, 0.0)};
   }
-  if (state.is_integer) state.bounds = integral_bounds(state.bounds);
+
   for (const auto [row, value] : matrix_[col]) count_entry(row, col, value);
   changed_cols_.push(col);
   work_.charge(1 + matrix_[col].size());
@@ -112,6 +120,7 @@ void WorkingProblem::set_bounds(Col col, const Bounds& bounds) {
       ExtremeActivity& extreme = rows_[row].activity[side * value];
       extreme.remove(old[side] * value);
       extreme.add(bounds[side] * value);
+      if (is_fraction(bounds[side])) rows_[row].has_fractions = true;
       mark_changed(row);
     }
     changed_cols_.push(col);
@@ -119,21 +128,46 @@ void WorkingProblem::set_bounds(Col col, const Bounds& bounds) {
   }
 }
 
-void WorkingProblem::move_to_bounds(Row row, double term, double error) {
+void WorkingProblem::move_to_bounds(Row row, Ratio factor, double value, double error) {
   RowState& state = rows_[row];
-  state.noise += error + rounding_error * std::abs(term);
+  mark_changed(row);
+  error *= std::abs(factor.rounded());
+  if (arithmetic_.is_strict()) {
+    if (value == 0 && error == 0) return;
+    const Enclosure term = factor.times(value).widened(error * (1 + term_error));
+    for (const Side side : both_sides) {
+      if (state.bounds.has(side))
+        state.bounds[side] = rounded_outward(side, Enclosure(state.bounds[side]) - term);
+    }
+    return;
+  }
+  const double term = factor.rounded() * value;
+  state.noise += error + term_error * std::abs(term);
   const double round_off = std::min(state.noise, negligible_violation * state.magnitude);
   for (const Side side : both_sides) {
     const double moved = state.bounds[side] - term;
     state.bounds[side] = std::abs(moved) <= round_off ? 0 : moved;
   }
-  mark_changed(row);
 }
 
-void WorkingProblem::move_to_bounds(Col col, double value) {
-  if (value == 0) return;
-  for (const auto [row, coefficient] : matrix_[col]) move_to_bounds(row, coefficient * value);
-  cost_offset_ += cost(col) * value;
+void WorkingProblem::move_to_bounds(Col col, double value, double error) {
+  if (value == 0 && error == 0) return;
+  for (const auto [row, coefficient] : matrix_[col])
+    move_to_bounds(row, {coefficient}, value, error);
+  cost_offset_ += Enclosure(cost(col)) * Enclosure(value).widened(error);
+}
+
+Enclosure WorkingProblem::enclosed_activity(Row row, Side side) const {
+  const ExtremeActivity& extreme = activity(row)[side];
+  if (!rows_[row].has_fractions && extreme.is_finite() && extreme.error() < 1)
+    return Enclosure::exactly(extreme.minus(0));
+  Enclosure sum;
+  for (const auto [col, value] : matrix_[row]) {
+    const double bound = bounds(col)[side * value];
+    if (bound != 0 && !std::isinf(bound)) sum += product_of(value, bound);
+  }
+  work_.charge(matrix_[row].size());
+  return sum;
 }
 
 void WorkingProblem::replace_entry(Row row, Col col, int place, double value) {
@@ -149,14 +183,15 @@ void WorkingProblem::set_coefficient(Row row, Col col, double value) {
   replace_entry(row, col, matrix_.find(row, col), value);
 }
 
-void WorkingProblem::add_to_coefficient(Row row, Col col, double term) {
+void WorkingProblem::add_to_coefficient(Row row, Col col, Ratio factor, double term) {
   const int place = matrix_.find(row, col);
-  replace_entry(row, col, place, cancelling_sum(matrix_.value_at(row, place), term));
+  replace_entry(row, col, place,
+                allowed(arithmetic_.add_multiple(matrix_.value_at(row, place), factor, term)));
 }
 
 void WorkingProblem::divide_to_integers(Row row, double divisor) {
   rows_[row].magnitude = 0;
-  rows_[row].noise /= divisor;
+
   for (int place = matrix_[row].size() - 1; place >= 0; --place) {
     const auto [col, value] = matrix_[row][place];
     replace_entry(row, col, place, std::rint(value / divisor));
@@ -166,13 +201,13 @@ void WorkingProblem::divide_to_integers(Row row, double divisor) {
 void WorkingProblem::scale(Col col, double factor) {
   for (int place = 0; place < matrix_[col].size(); ++place) {
     const auto [row, value] = matrix_[col][place];
-    set_coefficient(row, col, value * factor);
+    set_coefficient(row, col, allowed(arithmetic_.add_multiple(0, {factor}, value)));
   }
-  cols_[col].cost *= factor;
+  cols_[col].cost = allowed(arithmetic_.add_multiple(0, {factor}, cost(col)));
 }
 
-void WorkingProblem::add_to_cost(Col col, double term) {
-  cols_[col].cost = cancelling_sum(cost(col), term);
+void WorkingProblem::add_to_cost(Col col, Ratio factor, double term) {
+  cols_[col].cost = allowed(arithmetic_.add_multiple(cost(col), factor, term));
   changed_cols_.push(col);
 }
 

@@ -8,17 +8,19 @@
 #include "lp_solve/problem.h"
 #include "model/bounds.h"
 #include "presolve/activity.h"
+#include "presolve/arithmetic.h"
 #include "presolve/change_queue.h"
 #include "presolve/editable_matrix.h"
 #include "presolve/work_meter.h"
-#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 
 class WorkingProblem {
  public:
   // Copies the problem. A stop leaves the copy incomplete.
-  WorkingProblem(const Problem& problem, WorkMeter& work);
+  WorkingProblem(const Problem& problem, Arithmetic arithmetic, WorkMeter& work);
+
+  const Arithmetic& arithmetic() const { return arithmetic_; }
 
   bool is_linear() const { return is_linear_; }
   IndexRange<Row> rows() const { return rows_.indices(); }  // the removed ones too, which are empty
@@ -27,7 +29,9 @@ class WorkingProblem {
   int original_col_count() const { return cols_.size(); }
   int line_count() const { return line_count_; }  // of the rows and columns that are left
   int nonzero_count() const { return matrix_.nonzero_count(); }
-  double cost_offset() const { return cost_offset_.value(); }
+  double cost_offset() const {
+    return arithmetic_.is_strict() ? cost_offset_.lower() : cost_offset_.nearest();
+  }
 
   LineView<Col> operator[](Row row) const { return matrix_[row]; }
   LineView<Row> operator[](Col col) const { return matrix_[col]; }
@@ -39,7 +43,11 @@ class WorkingProblem {
   const ActivityRange& activity(Row row) const { return rows_[row].activity; }
   // Returns a bound on the row's coefficients. It may be loose, since the largest may have left.
   double magnitude(Row row) const { return rows_[row].magnitude; }
-  // Returns the rounding error that the row's bounds have gathered from reductions.
+  // Returns the sum of the finite terms of that extreme of the activity. Unless the row and its
+  // columns' bounds are integral, this takes a pass over the row.
+  Enclosure enclosed_activity(Row row, Side side) const;
+  // Returns the rounding error that the row's bounds have gathered from reductions. Strict
+  // arithmetic leaves none, since it rounds them outward.
   double noise(Row row) const { return rows_[row].noise; }
   int continuous_count(Row row) const { return rows_[row].continuous_count; }
   bool has_only_integers(Row row) const { return rows_[row].continuous_count == 0; }
@@ -58,18 +66,21 @@ class WorkingProblem {
 
   void set_bounds(Row row, const Bounds& bounds);
   void set_bounds(Col col, const Bounds& bounds);
-  // Moves a constant term of the row, known to within `error`, over to its bounds.
-  void move_to_bounds(Row row, double term, double error = 0);
+  // Moves the constant term `factor * value` of the row over to its bounds. The value is known to
+  // within `error`.
+  void move_to_bounds(Row row, Ratio factor, double value, double error);
   // Moves the terms that the column gives at this value to its rows' bounds and the cost offset.
-  void move_to_bounds(Col col, double value);
+  void move_to_bounds(Col col, double value, double error = 0);
   void set_coefficient(Row row, Col col, double value);
-  void add_to_coefficient(Row row, Col col, double term);
+  // These two add `factor * term`. The arithmetic must allow the result.
+  void add_to_coefficient(Row row, Col col, Ratio factor, double term);
+  void add_to_cost(Col col, Ratio factor, double term);
   // Replaces each coefficient by the integer nearest to its quotient by the divisor.
   void divide_to_integers(Row row, double divisor);
   // Replaces the column by its old self divided by the factor.
   void scale(Col col, double factor);
-  void add_to_cost(Col col, double term);
-  void add_to_cost_offset(double term) { cost_offset_ += term; }
+
+  void add_to_cost_offset(const Enclosure& term) { cost_offset_ += term; }
   // Brings a magnitude above 1 down to the largest coefficient, or to 1.
   void remeasure(Row row);
   void remove(Row row);
@@ -87,6 +98,7 @@ class WorkingProblem {
     double magnitude = 0;
     double noise = 0;
     int continuous_count = 0;
+    bool has_fractions = false;  // now or earlier, in a coefficient or a column's bound
     bool is_removed = false;
   };
   struct ColState {
@@ -106,11 +118,12 @@ class WorkingProblem {
   void mark_changed(Row row);
 
   WorkMeter& work_;
+  Arithmetic arithmetic_;
   bool is_linear_;
   EditableMatrix matrix_;
   RowVector<RowState> rows_;
   ColVector<ColState> cols_;
-  CompensatedSum cost_offset_;
+  Enclosure cost_offset_;
   int line_count_;
   ChangeQueue<Row> changed_short_rows_;
   ChangeQueue<Row> changed_long_rows_;

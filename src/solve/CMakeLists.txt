@@ -1,15 +1,10 @@
 lp_solve_module(solve
   SOURCES
-    arbiter.cc
-    audit.cc
-    doubt.cc
     explain.cc
     feasibility_solver.cc
     integer.cc
     linear.cc
     model_observer.cc
-    precise_search.cc
-    recheck.cc
     requested_analysis.cc
     round_off.cc
     solve.cc

@@ -1,13 +1,14 @@
 #include "solve/integer.h"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "lp/ray.h"
+#include "lp/proof/nearby_vertex.h"
 #include "mip/solver.h"
 #include "model/check.h"
-#include "model/risk.h"
+#include "model/column_bounds.h"
 #include "model/statistics.h"
-#include "solve/recheck.h"
 #include "solve/unbounded_relaxation.h"
 
 namespace lp_solve {
@@ -21,14 +22,6 @@ Status status_of(const SearchResult& found, const StopCondition& stop) {
   return stop.timed_out() ? Status::timed_out : Status::failed;
 }
 
-// Looks for a ray that the search did not see, if the problem's numbers are risky. Presolve or the
-// dual tolerance can hide a ray along which the objective falls slowly.
-bool has_missed_a_ray(const Problem& problem, const StopCondition& stop, SearchResult& found) {
-  if (found.may_be_unbounded || (found.is_complete && !found.best)) return false;
-  if (risk_of(problem) < (found.is_complete ? Risk::high : Risk::moderate)) return false;
-  return find_ray(problem, stop, found.statistics).has_value();
-}
-
 // Returns the later search's result with the statistics of both. If the later one was cut short,
 // the earlier one's solution stays where it is better.
 SearchResult merged(SearchResult earlier, SearchResult later) {
@@ -40,16 +33,32 @@ SearchResult merged(SearchResult earlier, SearchResult later) {
   return later;
 }
 
+// The continuous columns come out of an LP in doubles, so they get their last digits here.
+void set_solution(const Problem& problem, Solution best, const StopCondition& stop,
+                  Result& result) {
+  std::optional<ProvedLp> vertex;
+  if (std::ranges::count(problem.is_integer, false) > 0 && !stop.reached()) {
+    vertex = nearby_vertex(with_choices_fixed(problem, best.values), best.values, stop);
+  }
+  const double worst = best.objective + promised_gap / 4 * std::max(1.0, std::abs(best.objective));
+  if (vertex && vertex->objective <= worst && is_feasible(problem, vertex->solution.values)) {
+    result.objective = vertex->objective;
+    result.values = std::move(vertex->solution.values);
+    result.activities = std::move(vertex->solution.activities);
+  } else {
+    result.objective = best.objective;
+    result.values = std::move(best.values);
+    result.activities = row_activities(problem, result.values);
+  }
+  if (result.status == Status::optimal) result.best_bound = result.objective;
+}
+
 }  // namespace
 
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
                      const StopCondition& stop, const SearchParameters& parameters) {
   SearchResult found = search(problem, options, parameters, observer, stop);
-  recheck_search(problem, options, observer, stop, found);
-  const bool is_missed = has_missed_a_ray(problem, stop, found);
-  if (is_missed && found.best && problem.sets.empty()) {
-    found.may_be_unbounded = true;
-  } else if (is_missed || found.may_be_unbounded) {
+  if (found.may_be_unbounded) {
     found = merged(std::move(found), search_unbounded_relaxation(problem, options, observer, stop));
   }
 
@@ -57,11 +66,7 @@ Result solve_integer(const Problem& problem, const Options& options, Observer& o
   result.status = status_of(found, stop);
   result.best_bound = found.may_be_unbounded ? -infinity : found.bound;
   result.statistics = found.statistics;
-  if (result.has_solution()) {
-    result.objective = found.best->objective;
-    result.values = std::move(found.best->values);
-    result.activities = row_activities(problem, result.values);
-  }
+  if (result.has_solution()) set_solution(problem, std::move(*found.best), stop, result);
   return result;
 }
 

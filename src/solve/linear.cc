@@ -1,31 +1,16 @@
 #include "solve/linear.h"
 
-#include <algorithm>
-#include <array>
 #include <optional>
 #include <utility>
 
 #include "lp/driver.h"
-#include "lp/precise/precise_simplex.h"
+#include "lp/proof/prover.h"
 #include "model/check.h"
+#include "model/statistics.h"
 #include "presolve/presolve.h"
-#include "solve/arbiter.h"
-#include "solve/doubt.h"
 
 namespace lp_solve {
 namespace {
-
-constexpr double polished_tolerance = 1e-10;
-constexpr std::int64_t max_precise_work = 1'000'000'000;
-
-// These are the changes that are tried in turn while answers fail the check.
-struct Retry {
-  double tolerance_factor;
-  bool unscaled;
-  bool from_scratch;
-};
-constexpr std::array retries{Retry{1e-2, false, false}, Retry{1e-2, true, false},
-                             Retry{1e-4, false, true}, Retry{1, true, true}};
 
 // Says whether the caller has loosened a tolerance. Such a caller wants fewer pivots, so an optimum
 // then need only pass the check.
@@ -42,102 +27,60 @@ class LinearPipeline {
       : problem_(problem), options_(options), observer_(observer), stop_(stop) {}
 
   Result run() {
-    solution_.basis = options_.start_basis;
-    std::optional<Status> status;
-    if (options_.presolve && options_.start_basis.empty()) status = solve_presolved();
-    if (!status && !arbiter_.has_heard_simplex()) status = solve_as_given(options_.simplex);
-    if (tableau_size(problem_) <= largest_precise_tableau) {
-      if (!status) status = solve_precisely(solution_.basis);
-      if (!status) status = solve_precisely({});
+    LpClaim claim;
+    claim.solution.basis = options_.start_basis;
+    if (options_.presolve && options_.start_basis.empty()) claim = solve_presolved();
+    if (claim.status != LpStatus::optimal) claim = solve_as_given(claim.solution.basis);
+    if (claim.status == LpStatus::stopped) return make_result(ProvedLp(LpStatus::stopped));
+    if (is_loosened(options_.simplex) && passes_check(claim)) return make_result(as_it_is(claim));
+
+    const Requests& requests = options_.requests;
+    ProvedLp proved = prove_lp(
+        problem_, claim,
+        {.accepts_gap = true, .needs_reduced_costs = requests.duals || requests.ranging}, stop_);
+    statistics_ += proved.statistics;
+    // With no exact solution, one that misses by next to nothing is of more use than "infeasible".
+    if (proved.status == LpStatus::infeasible && passes_check(claim) &&
+        meets_rows_and_bounds(problem_, claim.solution.values, negligible_violation)) {
+      proved = as_it_is(claim);
     }
-    for (const Retry& retry : retries) {
-      if (!status) status = solve_again(retry);
-    }
-    return make_result(status.value_or(Status::failed));
+    return make_result(std::move(proved));
   }
 
  private:
-  // Each way of solving returns a status only if that is settled. Presolve works within tolerances,
-  // so it settles nothing but an optimum that passes the check.
-  std::optional<Status> solve_presolved() {
+  // Whatever the simplex finds, its last basis is restored, so that no solve starts afresh.
+  LpClaim solve_presolved() {
     announce("presolve", problem_);
-    Presolved presolved = presolve(problem_, {}, stop_);
+    Presolved presolved = presolve(problem_, {.only_proposes_basis = true}, stop_);
     statistics_.work += presolved.work;
-    if (stop_.reached()) return stopped();
-    if (presolved.status != PresolveStatus::reduced) return std::nullopt;
+    if (stop_.reached() || presolved.status != PresolveStatus::reduced) return {};
 
     announce("simplex", presolved.problem);
-    {
-      Simplex simplex(std::exchange(presolved.problem, {}), options_.simplex, options_.seed, stop_);
-      if (run(simplex) != LpStatus::optimal) return std::nullopt;
-      solution_ = simplex.solution();
-    }
-    solution_ = presolved.postsolve.restore_solution(problem_, solution_);
-    return check_optimum();
+    LpClaim claim =
+        run(Simplex(std::exchange(presolved.problem, {}), options_.simplex, options_.seed, stop_));
+    if (claim.status == LpStatus::stopped) return {};
+    return {claim.status == LpStatus::optimal ? claim.status : LpStatus::failed,
+            presolved.postsolve.restore_solution(problem_, claim.solution)};
   }
 
-  std::optional<Status> solve_as_given(const SimplexOptions& simplex_options) {
-    if (stop_.reached()) return stopped();
+  LpClaim solve_as_given(const Basis& start) {
+    if (stop_.reached()) return {LpStatus::stopped};
     announce("simplex", problem_);
-    Simplex simplex(problem_, simplex_options, options_.seed, stop_);
-    if (!solution_.basis.empty()) simplex.set_basis(solution_.basis);
-    const LpStatus status = run(simplex);
-    if (status == LpStatus::stopped) return stopped();
-    solution_ = simplex.solution();
-    if (status == LpStatus::infeasible) {
-      return arbiter_.hear_simplex({Status::infeasible, is_surely_infeasible(problem_, simplex)});
-    }
-    if (status == LpStatus::optimal) return check_optimum();
-    if (status == LpStatus::unbounded && meets_rows_and_bounds(problem_, solution_.values) &&
-        is_improving_ray(problem_, simplex.unbounded_ray())) {
-      return arbiter_.hear_simplex({Status::unbounded, is_surely_unbounded(problem_, simplex)});
-    }
-    return std::nullopt;
+    Simplex simplex(problem_, options_.simplex, options_.seed, stop_);
+    if (!start.empty()) simplex.set_basis(start);
+    return run(std::move(simplex));
   }
 
-  std::optional<Status> solve_precisely(const Basis& start) {
-    PreciseSimplex simplex(problem_, start, stop_);
-    const LpStatus status = simplex.solve(max_precise_work);
-    statistics_.pivots += simplex.pivots();
-    statistics_.work += simplex.work();
-    if (status == LpStatus::failed) return std::nullopt;
-    if (status == LpStatus::stopped) return stopped();
-    if (status == LpStatus::infeasible) return arbiter_.hear_precise_simplex({Status::infeasible});
-    solution_ = simplex.solution();
-    if (status == LpStatus::unbounded) {
-      return arbiter_.hear_precise_simplex(
-          {Status::unbounded, meets_rows_and_bounds(problem_, solution_.values)});
-    }
-    return arbiter_.hear_precise_simplex(
-        {Status::optimal, is_optimal(problem_, solution_.values, solution_.duals), objective()});
-  }
-
-  std::optional<Status> solve_again(const Retry& retry) {
-    SimplexOptions careful = options_.simplex;
-    const SimplexOptions usual;
-    careful.primal_tolerance =
-        std::min(careful.primal_tolerance, usual.primal_tolerance * retry.tolerance_factor);
-    careful.dual_tolerance =
-        std::min(careful.dual_tolerance, usual.dual_tolerance * retry.tolerance_factor);
-    careful.min_pivot = std::min(careful.min_pivot, usual.min_pivot);
-    careful.scaling = {retry.unscaled ? ScalingMethod::none : ScalingMethod::automatic};
-    careful.refine_ftran = careful.refine_btran = true;
-    if (retry.from_scratch) solution_.basis = {};
-    return solve_as_given(careful);
-  }
-
-  LpStatus run(Simplex& simplex) {
+  LpClaim run(Simplex simplex) {
     simplex.set_observer(&observer_);
     LpStatus status = solve_lp(simplex);
     if (status == LpStatus::optimal && !is_loosened(options_.simplex)) status = polish(simplex);
-    statistics_.pivots += simplex.pivots();
-    statistics_.work += simplex.work();
-    return status;
+    statistics_ += {.pivots = simplex.pivots(), .work = simplex.work()};
+    return claim_of(simplex, status);
   }
 
-  // Goes on from an optimum with tighter tolerances, and back to the usual ones if that fails.
-  // Those are quick, but let through an LP that is just infeasible, and errors that show in the
-  // last printed digits.
+  // Goes on from an optimum with tighter tolerances, and back to the usual ones if that fails. A
+  // pivot here costs less than one in a round of the proof.
   LpStatus polish(Simplex& simplex) const {
     const SimplexOptions& given = options_.simplex;
     const std::int64_t as_many_again = simplex.pivots() + simplex.row_count() + 100;
@@ -148,33 +91,54 @@ class LinearPipeline {
     return simplex.solve();
   }
 
-  std::optional<Status> check_optimum() {
-    if (!is_optimal(problem_, solution_.values, solution_.duals)) return std::nullopt;
-    const bool is_proved = is_loosened(options_.simplex) || is_surely_optimal(problem_, solution_);
-    return arbiter_.hear_simplex({Status::optimal, is_proved, objective()});
+  bool passes_check(const LpClaim& claim) const {
+    return claim.status == LpStatus::optimal &&
+           is_optimal(problem_, claim.solution.values, claim.solution.duals);
   }
 
-  double objective() const { return objective_value(problem_, solution_.values); }
-
-  Status stopped() const { return stop_.interrupted() ? Status::interrupted : Status::timed_out; }
+  ProvedLp as_it_is(const LpClaim& claim) const {
+    ProvedLp accepted(LpStatus::optimal);
+    accepted.solution = claim.solution;
+    accepted.solution.activities = row_activities(problem_, claim.solution.values);
+    accepted.solution.reduced_costs = reduced_costs_of(problem_, claim.solution.duals);
+    accepted.objective = objective_value(problem_, claim.solution.values);
+    return accepted;
+  }
 
   void announce(std::string_view phase, const Problem& problem) {
     observer_.on_phase(
         {phase, problem.row_count(), problem.col_count(), problem.matrix.nonzero_count()});
   }
 
-  Result make_result(Status status) {
+  Status status_of(const ProvedLp& proved) const {
+    switch (proved.status) {
+      case LpStatus::optimal:
+        return is_optimal(problem_, proved.solution.values, proved.solution.duals) ? Status::optimal
+                                                                                   : Status::failed;
+      case LpStatus::infeasible:
+        return Status::infeasible;
+      case LpStatus::unbounded:
+        return Status::unbounded;
+      case LpStatus::stopped:
+        return stop_.interrupted() ? Status::interrupted : Status::timed_out;
+      default:
+        return Status::failed;
+    }
+  }
+
+  Result make_result(ProvedLp proved) const {
     Result result;
-    result.status = status;
+    result.status = status_of(proved);
     result.statistics = statistics_;
-    result.best_bound = status == Status::infeasible ? infinity : -infinity;
-    if (status != Status::optimal) return result;
-    result.objective = result.best_bound = objective();
-    result.values = std::move(solution_.values);
-    result.activities = std::move(solution_.activities);
-    result.duals = std::move(solution_.duals);
-    result.reduced_costs = std::move(solution_.reduced_costs);
-    result.basis = std::move(solution_.basis);
+    result.best_bound = result.status == Status::infeasible ? infinity : -infinity;
+    if (result.status != Status::optimal) return result;
+
+    result.objective = result.best_bound = proved.objective;
+    result.values = std::move(proved.solution.values);
+    result.activities = std::move(proved.solution.activities);
+    result.duals = std::move(proved.solution.duals);
+    result.reduced_costs = std::move(proved.solution.reduced_costs);
+    result.basis = std::move(proved.solution.basis);
     return result;
   }
 
@@ -182,8 +146,6 @@ class LinearPipeline {
   const Options& options_;
   Observer& observer_;
   const StopCondition& stop_;
-  LpSolution solution_;  // the latest, whose basis starts the next attempt
-  Arbiter arbiter_;
   Statistics statistics_;
 };
 

@@ -1,6 +1,5 @@
-// The pipeline for an LP: presolve, simplex, postsolve, and the check against the problem as given.
-// An answer that fails the check or leaves a doubt goes to the precise simplex if the LP is small
-// enough, and then to the simplex again with more careful settings.
+// The pipeline for an LP: presolve, simplex, postsolve, proof, and the final check. The first three
+// only propose a basis. The verdict comes from the proof, on the problem as given.
 #pragma once
 
 #include "lp_solve/observer.h"

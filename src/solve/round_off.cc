@@ -2,42 +2,56 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+#include <vector>
 
 #include "model/check.h"
-#include "util/compensated_sum.h"
 
 namespace lp_solve {
 namespace {
 
 constexpr double last_bits = 1e-14;
+constexpr double largest_round_off = feasibility_tolerance / 10;
 // A solve may make an error this many times larger than the tolerance.
 constexpr double error_growth = 100;
 
 double integer_if_near(double value) {
   const double integer = std::round(value) + 0.0;
-  return std::abs(value - integer) <= std::min(last_bits * std::abs(value), 1e-7) ? integer : value;
+  return std::abs(value - integer) <= std::min(last_bits * std::abs(value), largest_round_off)
+             ? integer
+             : value;
 }
 
+// A sum that was computed from all the digits of its factors, and follows their cleaning.
 class TidySum {
  public:
-  void add(double term) {
-    sum_ += term;
-    largest_ = std::max(largest_, std::abs(term));
+  explicit TidySum(double sum) : sum_(sum) {}
+
+  void note_term(double coefficient, double raw, double cleaned) {
+    sum_ += coefficient * (cleaned - raw);
+    largest_ = std::max(largest_, std::abs(coefficient * cleaned));
   }
+
   // Returns the sum, or 0 if it is round-off beside the largest term. The relative tolerance
   // shrinks as the terms grow, because even a small difference of large exact terms is true.
   double value(double tolerance) const {
     const double noise =
         std::max(tolerance * std::min(largest_, error_growth), last_bits * largest_);
-    return std::abs(sum_.value()) <= std::min(noise, feasibility_tolerance / 10)
-               ? 0
-               : integer_if_near(sum_.value());
+    return std::abs(sum_) <= std::min(noise, largest_round_off) ? 0 : integer_if_near(sum_);
   }
 
  private:
-  CompensatedSum sum_;
+  double sum_;
   double largest_ = 0;
 };
+
+double tidy_objective(const Problem& problem, double tolerance, double objective,
+                      const ColVector<double>& raw, const ColVector<double>& cleaned) {
+  TidySum sum(objective);
+  sum.note_term(problem.cost_offset, 1, 1);
+  for (const Col col : problem.cols()) sum.note_term(problem.cost[col], raw[col], cleaned[col]);
+  return sum.value(tolerance);
+}
 
 double largest_magnitude(const ColVector<double>& values) {
   double largest = 0;
@@ -90,6 +104,7 @@ void clean_duals(const Problem& problem, double tolerance, Result& result) {
       largest_entry[row] = std::max(largest_entry[row], std::abs(entry));
     }
   }
+  const RowVector<double> raw = result.duals;
   const double noise = tolerance * std::min(largest_magnitude(problem.cost), 1.0);
   for (const Row row : problem.rows()) {
     const bool negligible = result.basis.rows[row] == BasisStatus::basic ||
@@ -97,12 +112,11 @@ void clean_duals(const Problem& problem, double tolerance, Result& result) {
     result.duals[row] = negligible ? 0 : integer_if_near(result.duals[row]);
   }
   for (const Col col : problem.cols()) {
-    TidySum reduced_cost;
-    if (result.basis.cols[col] != BasisStatus::basic) {
-      reduced_cost.add(problem.cost[col]);
-      for (const auto [row, entry] : problem.matrix[col])
-        reduced_cost.add(-entry * result.duals[row]);
-    }
+    TidySum reduced_cost(std::exchange(result.reduced_costs[col], 0));
+    if (result.basis.cols[col] == BasisStatus::basic) continue;
+    reduced_cost.note_term(problem.cost[col], 1, 1);
+    for (const auto [row, entry] : problem.matrix[col])
+      reduced_cost.note_term(-entry, raw[row], result.duals[row]);
     result.reduced_costs[col] = reduced_cost.value(tolerance);
   }
 }
@@ -134,25 +148,22 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
 }
 
 double clean_objective(const Problem& problem, double tolerance, const ColVector<double>& values) {
-  TidySum objective;
-  objective.add(problem.cost_offset);
-  for (const Col col : problem.cols()) objective.add(problem.cost[col] * values[col]);
-  return objective.value(tolerance);
+  return tidy_objective(problem, tolerance, objective_value(problem, values), values, values);
 }
 
 void clean_result(const Problem& problem, double tolerance, Result& result) {
+  const ColVector<double> raw = result.values;
   clean_values(problem, tolerance, result.values);
   const bool is_tight = result.best_bound == result.objective;
-  result.objective = clean_objective(problem, tolerance, result.values);
+  result.objective = tidy_objective(problem, tolerance, result.objective, raw, result.values);
   if (is_tight) result.best_bound = result.objective;
 
-  RowVector<TidySum> activities(problem.row_count());
+  std::vector<TidySum> activities(result.activities.begin(), result.activities.end());
   for (const Col col : problem.cols()) {
-    if (result.values[col] == 0) continue;
+    if (raw[col] == 0) continue;
     for (const auto [row, entry] : problem.matrix[col])
-      activities[row].add(entry * result.values[col]);
+      activities[row].note_term(entry, raw[col], result.values[col]);
   }
-  result.activities.resize(problem.row_count());
   for (const Row row : problem.rows()) result.activities[row] = activities[row].value(tolerance);
   if (!result.basis.empty()) clean_duals(problem, tolerance, result);
 }

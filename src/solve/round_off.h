@@ -14,8 +14,8 @@ void clean_values(const Problem& problem, double tolerance, ColVector<double>& v
 
 double clean_objective(const Problem& problem, double tolerance, const ColVector<double>& values);
 
-// Cleans the values and any duals, and computes the objective, activities and reduced costs from
-// them.
+// Cleans the values and any duals, and then the objective, activities and reduced costs, which must
+// match them.
 void clean_result(const Problem& problem, double tolerance, Result& result);
 
 }  // namespace lp_solve

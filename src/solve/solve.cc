@@ -3,7 +3,6 @@
 #include "lp/scaling.h"
 #include "model/check.h"
 #include "model/sense.h"
-#include "solve/audit.h"
 #include "solve/integer.h"
 #include "solve/linear.h"
 #include "solve/model_observer.h"
@@ -33,7 +32,6 @@ Result minimise(const Problem& problem, const Options& options, Observer& observ
   Result result = problem.is_linear() ? within_limit(solve_linear(problem, options, observer, stop),
                                                      options.search.objective_limit)
                                       : solve_integer(problem, options, observer, stop);
-  if (!problem.is_linear()) audit_search(problem, options.search, observer, stop, result);
 
   if (result.has_solution()) {
     const StopCondition grace(seconds_for_analysis_after_a_stop, nullptr);

@@ -10,7 +10,6 @@
 #include "mip/branching/branching.h"
 #include "mip/objective_cutoff.h"
 #include "model/statistics.h"
-#include "solve/recheck.h"
 
 namespace lp_solve {
 namespace {
@@ -106,7 +105,7 @@ class RaySearch {
     options.simplex.scaling = {};  // as in find_ray(), with which it must agree
     Observer silent;
     SearchResult found = search(part, options, {}, silent, stop_);
-    recheck_search(part, options, silent, stop_, found);
+
     result_.statistics += found.statistics;
     return found;
   }

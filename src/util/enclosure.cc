@@ -7,12 +7,10 @@
 namespace lp_solve {
 
 void Enclosure::read_as_decimal() {
-  if (const std::optional<ShortDecimal> decimal = short_decimal_of(high_)) {
-    low_ = decimal->excess;
-    round_off_ = low_ == 0 ? 0 : last_digit * std::abs(high_);
-  } else {
-    uncertainty_ = long_number_error * std::abs(high_);
-  }
+  const std::optional<ShortDecimal> decimal = short_decimal_of(high_);
+  if (decimal) low_ = decimal->excess;
+  if (low_ != 0) round_off_ = last_digit * std::abs(high_);
+  if (!decimal || decimal->may_be_long()) uncertainty_ = long_number_error * std::abs(high_);
 }
 
 std::optional<double> Enclosure::as_datum() const {

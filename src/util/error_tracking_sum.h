@@ -29,8 +29,6 @@ class ErrorTrackingSum {
   double magnitude() const { return std::abs(magnitude_); }
   // Returns how far the rounding of the terms may have moved the sum.
   double error() const { return relative_error * magnitude(); }
-  // Says whether the terms cancel to within this share of their magnitude.
-  bool cancels(double share) const { return std::abs(value()) <= share * magnitude(); }
 
  private:
   CompensatedSum sum_;

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <numeric>
 
+#include "util/enclosure.h"
+
 namespace lp_solve {
 namespace {
 
@@ -39,6 +41,8 @@ double common_divisor(std::span<const double> values, double max_denominator) {
   std::int64_t divisor = 0;
   for (const double value : values) {
     if (std::abs(value * scale) > largest_exact_integer) return 0;
+    // A decimal can come very near to a simple fraction without being one.
+    if (!product_of(value, scale).fraction().may_be_zero()) return 0;
     divisor = std::gcd(divisor, static_cast<std::int64_t>(nearest_integer(value * scale)));
   }
   return static_cast<double>(divisor) / scale;

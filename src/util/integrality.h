@@ -6,9 +6,6 @@
 
 namespace lp_solve {
 
-// A heuristic takes a value this near to an integer for integral.
-constexpr double integrality_margin = 1e-6;
-
 // Ties go to the even neighbour. Unlike std::round, this compiles to a few instructions.
 inline double nearest_integer(double value) { return std::rint(value) + 0.0; }
 inline double distance_to_integer(double value) { return std::abs(value - std::rint(value)); }

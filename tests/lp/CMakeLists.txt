@@ -2,6 +2,7 @@ lp_solve_test(lp
   SOURCES
     certificates.cc
     parts_test.cc
+    proof_test.cc
     resident_test.cc
     simplex_test.cc
     starts_test.cc

@@ -8,7 +8,7 @@ namespace lp_solve {
 namespace {
 
 constexpr Row first_row{0};
-constexpr Row second_row{1};
+
 constexpr Col x{0};
 constexpr Col y{1};
 
@@ -18,16 +18,6 @@ Problem covering() {
   problem.add_row(4, infinity);
   problem.add_column(1, 0, 3, {{first_row, 1}});
   problem.add_column(2, 0, infinity, {{first_row, 1}});
-  return problem;
-}
-
-// x - y >= 1 and x - slope y <= 0, with both free.
-Problem wedge(double slope) {
-  Problem problem;
-  problem.add_row(1, infinity);
-  problem.add_row(-infinity, 0);
-  problem.add_column(0, -infinity, infinity, {{first_row, 1}, {second_row, 1}});
-  problem.add_column(0, -infinity, infinity, {{first_row, -1}, {second_row, -slope}});
   return problem;
 }
 
@@ -76,23 +66,14 @@ TEST(Check, DualsProveOnlyTheOptimum) {
   EXPECT_FALSE(is_optimal(covering(), {2, 2}, duals));
   EXPECT_FALSE(is_optimal(covering(), {3, 2}, duals));
   EXPECT_FALSE(is_optimal(covering(), {3, 1}, RowVector<double>(1, 1.0)));
-  EXPECT_NEAR(duality_gap(covering(), {3, 1}, duals, 0), 0, 1e-14);
-  EXPECT_NEAR(duality_gap(covering(), {2, 2}, duals, 0), 1, 1e-14);
 }
 
-TEST(Check, GapCountsATinyCostByItsRange) {
+TEST(Check, ARowOfIntegersIsJudgedExactly) {
   Problem problem;
-  problem.add_column(-1e-9, 0, 1e12);
-  const ColVector<double> at_zero(1, 0.0);
-  EXPECT_DOUBLE_EQ(duality_gap(problem, at_zero, {}, 1e-9), 1000);
-  problem.col_upper[x] = infinity;
-  EXPECT_EQ(duality_gap(problem, at_zero, {}, 1e-9), infinity);
-}
-
-TEST(Check, NearlyParallelRowsAreNoContradiction) {
-  EXPECT_TRUE(proves_infeasible(wedge(1), {1, -1}, 1e-11));
-  EXPECT_FALSE(proves_infeasible(wedge(1), {-1, 1}, 1e-11));
-  EXPECT_FALSE(proves_infeasible(wedge(1 + 1e-9), {1, -1}, 1e-11));
+  problem.add_row(-infinity, 99999999999999.9);
+  problem.is_integer[problem.add_column(0, 0, infinity, {{first_row, 0.1}})] = true;
+  EXPECT_EQ(largest_row_violation(problem, ColVector<double>(1, 1e15 - 1)), 0);
+  EXPECT_NEAR(largest_row_violation(problem, ColVector<double>(1, 1e15)), 0.1, 1e-12);
 }
 
 TEST(Check, RayMustImproveAndNeverBeStopped) {

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
-#include "lp_solve/solve.h"
 #include "model/check.h"
-#include "solve/integer.h"
 #include "util/random.h"
 
 namespace lp_solve {
@@ -48,6 +47,13 @@ Grade compare(const Problem& problem, const Truth& truth, const Result& result) 
   return nearly_feasible ? Grade::tolerated : Grade::wrong;
 }
 
+std::optional<Grade> fault_in_itself(const Problem& problem, const Result& result) {
+  if (result.status == Status::timed_out) return Grade::hung;
+  if (result.status == Status::failed || result.status == Status::suboptimal) return Grade::failed;
+  if (result.has_solution() && !is_feasible(problem, result.values)) return Grade::wrong;
+  return std::nullopt;
+}
+
 // Changed bits can make a degenerate model just infeasible, which must excuse nothing.
 bool suits_a_neighbour(const Problem& meant, const Result& result) {
   Random random(0);
@@ -65,19 +71,16 @@ bool suits_a_neighbour(const Problem& meant, const Result& result) {
 }  // namespace
 
 Grade grade_of(const HardModel& model, const Truth& truth, const Result& result) {
-  if (result.status == Status::timed_out) return Grade::hung;
-  if (result.status == Status::failed || result.status == Status::suboptimal) return Grade::failed;
-  if (result.has_solution() && !is_feasible(model.given, result.values)) return Grade::wrong;
+  if (const std::optional<Grade> fault = fault_in_itself(model.given, result)) return *fault;
   const Grade grade = compare(model.given, truth, result);
   if (grade == Grade::wrong && suits_a_neighbour(model.meant, result)) return Grade::ill_posed;
   return grade;
 }
 
-Result solve_in(const Setting& setting, const Model& model) {
-  if (!setting.search_alone) return solve(model, setting.options);
-  Observer silent;
-  const StopCondition stop(setting.options.time_limit, nullptr);
-  return solve_integer(model, setting.options, silent, stop, *setting.search_alone);
+Grade grade_of(const LargeModel& large, const Result& result) {
+  if (const std::optional<Grade> fault = fault_in_itself(large.model, result)) return *fault;
+  if (large.kind == "huge" && result.objective != large.truth.objective) return Grade::wrong;
+  return compare(large.model, large.truth, result);
 }
 
 std::vector<Setting> settings_to_try() {
@@ -90,11 +93,11 @@ std::vector<Setting> settings_to_try() {
     settings.push_back({name, {}});
     settings.back().options.simplex.scaling.method = method;
   }
-  settings.push_back({"search", {}, SearchParameters{}});
-  settings.push_back({"stress search", {}, SearchParameters::stress_test()});
-  settings.push_back({"textbook search", Options::textbook(), SearchParameters{}});
-  settings.push_back({"unpresolved search", {}, SearchParameters::stress_test()});
+  settings.push_back({"unpresolved", {}});
   settings.back().options.presolve = false;
+  settings.push_back({"tree", {}});
+  Techniques& techniques = settings.back().options.search.techniques;
+  techniques.quick_search = techniques.heuristics = false;
   for (Setting& setting : settings) setting.options.time_limit = seconds_until_hung;
   return settings;
 }

@@ -12,14 +12,13 @@
 // determine that model's answer, and it is counted as ill-posed.
 #pragma once
 
-#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "lp_solve/options.h"
-#include "mip/parameters.h"
 #include "numerics/exact.h"
 #include "numerics/hard_models.h"
+#include "numerics/large_models.h"
 
 namespace lp_solve {
 
@@ -27,17 +26,16 @@ enum class Grade { right, tolerated, ill_posed, failed, hung, wrong };
 
 Grade grade_of(const HardModel& model, const Truth& truth, const Result& result);
 
+// An objective that is integral by its costs must be exact, and no such model is ill-posed.
+Grade grade_of(const LargeModel& large, const Result& result);
+
 struct Setting {
   std::string_view name;
   Options options;
-  // If set, the integer search runs alone, with these parameters and no audit, as on a large model.
-  std::optional<SearchParameters> search_alone{};
 };
 
-Result solve_in(const Setting& setting, const Model& model);
-
-// The defaults first, then the textbook, the primal simplex each scaling and the search
-// alone. All have a time limit.
+// The defaults first, then the textbook, the primal simplex, each scaling, no presolve, and a
+// search that must cut and branch. All have a time limit.
 std::vector<Setting> settings_to_try();
 
 }  // namespace lp_solve

@@ -49,9 +49,9 @@ TEST(Presolve, FindsCrossedBounds) {
 }
 
 TEST(Presolve, RoundsTheBoundsOfIntegers) {
-  const Presolved presolved =
-      presolve(read_model("min: x - y; x >= 1e-9; y <= 2.9999999; int x, y;"));
-  EXPECT_EQ(presolved.postsolve.restore_values({}), (ColVector<double>{1, 3}));
+  const Presolved presolved = presolve(read_model(
+      "min: x - y - z; x >= 1e-9; y <= 2.9999999999999996; z <= 2.9999999; int x, y, z;"));
+  EXPECT_EQ(presolved.postsolve.restore_values({}), (ColVector<double>{1, 3, 2}));
 }
 
 TEST(Presolve, FindsAColumnThatGainsWithoutEnd) {

@@ -15,6 +15,7 @@ using TrialMaker = Problem (*)(std::uint64_t);
 void judge_trials(TrialMaker make_trial, bool dual_reductions) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     PresolveOptions options{.dual_reductions = dual_reductions};
+    options.only_proposes_basis = make_trial == linear_trial && seed % 4 < 2;
     if (seed % 2 == 1) options.switched_off = scramble(seed);
     const Problem problem = make_trial(seed);
     ASSERT_EQ(presolve_fault(problem, options, presolve(problem, options)), "") << "seed " << seed;

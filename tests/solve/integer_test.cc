@@ -127,7 +127,7 @@ TEST(Integer, ARefusedSolutionOfThePresolvedProblemIsNotTheEnd) {
   EXPECT_NEAR(result.objective, -25.666666, 1e-5);
 }
 
-// With enough idle rows that no audit takes place.
+// With many idle rows, since what makes an answer right must work at every size.
 Result solve_as_large(std::string_view text) {
   Model model = read_text(text);
   for (int count = 0; count < 200; ++count) model.add_row(-infinity, 1);

@@ -3,8 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "lp/driver.h"
-#include "lp/precise/precise_simplex.h"
-#include "model/check.h"
 #include "support/random_problems.h"
 
 namespace lp_solve {
@@ -15,9 +13,8 @@ Result solved(const Problem& problem, const Options& options) {
   return solve_linear(problem, options, silent, {});
 }
 
-// With so many more rows that the precise simplex is not tried.
 Problem enlarged(Problem problem) {
-  while (tableau_size(problem) <= largest_precise_tableau) problem.add_row(-1, 1);
+  for (int count = 0; count < 500; ++count) problem.add_row(-1, 1);
   return problem;
 }
 
@@ -42,7 +39,7 @@ TEST(Linear, NearlyParallelRowsMeetFarAway) {
   }
 }
 
-TEST(Linear, RetriesMendWhatLooseTolerancesLetThrough) {
+TEST(Linear, TheProofMendsWhatLooseTolerancesLetThrough) {
   Problem problem;
   const Row row = problem.add_row(1e-3, infinity);
   problem.add_column(1, 0, infinity, {{row, 1e-4}});
@@ -51,7 +48,7 @@ TEST(Linear, RetriesMendWhatLooseTolerancesLetThrough) {
   EXPECT_DOUBLE_EQ(solved(enlarged(problem), sloppy).objective, 10);
 }
 
-TEST(Linear, RetriesRescaleALargeLpWhoseVerdictIsInDoubt) {
+TEST(Linear, ATinyEntryInALargeUnscaledLpCounts) {
   Problem problem;
   const Row row = problem.add_row(1, infinity);
   problem.add_column(1, 0, infinity, {{row, 1e-13}});
@@ -65,21 +62,38 @@ TEST(Linear, RoundOffInAnEmptyRowIsNoContradiction) {
   EXPECT_EQ(solve_lp(simplex), LpStatus::optimal);
 }
 
-TEST(Linear, PreciseSimplexAgreesWithTheUsualOne) {
-  Random random(1);
-  for (int trial = 0; trial < 300; ++trial) {
-    const Problem problem =
-        random_problem(random, {.rows = 3 + trial % 30, .cols = 25, .feasible = trial % 3 != 0});
-    Simplex usual(problem, {});
-    const LpStatus status = solve_lp(usual);
-    for (const Basis& start : {Basis{}, usual.basis()}) {
-      PreciseSimplex precise(problem, start, {});
-      ASSERT_EQ(precise.solve(100'000'000), status) << trial;
-      const LpSolution solution = precise.solution();
-      EXPECT_TRUE(status != LpStatus::optimal ||
-                  is_optimal(problem, solution.values, solution.duals));
-    }
+TEST(Linear, PresolveChangesNoVerdict) {
+  Problem problem;
+  const Row at_most = problem.add_row(-infinity, 1);
+  const Row at_least = problem.add_row(1.0000004, infinity);
+  for (const double cost : {-1, 0})
+    problem.add_column(cost, 0, infinity, {{at_most, 1}, {at_least, 1}});
+  for (const Options& options : {Options{}, Options::textbook()}) {
+    EXPECT_EQ(solved(problem, options).status, Status::infeasible);
   }
+}
+
+TEST(Linear, AnInfeasibleLpGoesOnFromTheBasisOfItsPresolvedForm) {
+  struct PivotCounter : Observer {
+    bool wants_pivots() const override { return true; }
+    void on_phase(const PhaseEvent& /*event*/) override { by_phase.push_back(0); }
+    void on_pivot(const PivotEvent& /*event*/) override { ++by_phase.back(); }
+    std::vector<int> by_phase;
+  };
+  Random random(1);
+  int presolved = 0;
+  int restored = 0;
+  for (int trial = 0; trial < 200; ++trial) {
+    PivotCounter counter;
+    const Problem problem = random_problem(random, {.rows = 40, .cols = 20, .feasible = false});
+    if (solve_linear(problem, {}, counter, {}).status != Status::infeasible ||
+        counter.by_phase.size() != 3)
+      continue;
+    presolved += counter.by_phase[1];
+    restored += counter.by_phase[2];
+  }
+  EXPECT_GT(presolved, 200);
+  EXPECT_LT(4 * restored, presolved);
 }
 
 }  // namespace

@@ -43,6 +43,8 @@ TEST(RoundOff, CancellingTermsLeaveZero) {
   problem.cost_offset = -0.3;
   Result result;
   result.values = {-0.3, 0.1};
+  result.objective = 3 * 0.1 - 0.3;
+  result.activities.assign(1, 3 * 0.1 - 0.3);
   clean_result(problem, 1e-11, result);
   EXPECT_EQ(result.objective, 0);
   EXPECT_EQ(result.activities[Row{0}], 0);

@@ -35,7 +35,7 @@ TEST(Decimal, EveryNumberOfUpTo15DigitsIsRecovered) {
     const Written written = random_decimal(random);
     ASSERT_TRUE(rational_of(written.datum) == written.value) << written.datum;
     ASSERT_EQ(nearest_double(written.value), written.datum);
-    ASSERT_EQ(Enclosure(written.datum).as_datum(), written.datum);
+    ASSERT_EQ(Enclosure(written.datum).midpoint().nearest(), written.datum);
   }
 }
 
@@ -44,6 +44,14 @@ TEST(Decimal, AComputedNumberIsLong) {
     EXPECT_FALSE(short_decimal_of(number)) << number;
     EXPECT_GT(Enclosure(number).uncertainty(), 0);
   }
+}
+
+TEST(Decimal, OneThatIsShortByChanceStaysUncertain) {
+  const double computed = 9 + 3 * 0x1p-20;
+  ASSERT_EQ(computed, 9.00000286102295);
+  EXPECT_TRUE((Enclosure(computed) - Enclosure::exactly(computed)).may_be_zero());
+  EXPECT_EQ(Enclosure(9.000002861023).as_datum(), 9.000002861023);
+  EXPECT_EQ(Enclosure(9000002861022.95).as_datum(), 9000002861022.95);
 }
 
 TEST(Rational, TiesGoToTheEvenDouble) {
@@ -71,7 +79,7 @@ TEST(Enclosure, EndsEncloseTheTrueValue) {
     const Rational truth = a.value / b.value * c.value;
     ASSERT_TRUE(rational_of(result.lower()) <= truth) << trial;
     ASSERT_TRUE(rational_of(result.upper()) >= truth) << trial;
-    ASSERT_LE(result.upper() - result.lower(), 2e-15 * std::abs(result.nearest())) << trial;
+    ASSERT_LE(result.upper() - result.lower(), 5e-15 * std::abs(result.nearest())) << trial;
     // Halfway between two doubles, either is nearest.
     ASSERT_TRUE(abs(truth - result.nearest()) == abs(truth - nearest_double(truth))) << trial;
   }

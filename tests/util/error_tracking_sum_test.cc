@@ -10,7 +10,6 @@ TEST(ErrorTrackingSum, ItsErrorCoversTheRoundingOfTheTerms) {
   for (const double term : {0.1, 0.2, -0.3}) sum.add(term);
   EXPECT_NE(sum.value(), 0);
   EXPECT_LT(std::abs(sum.value()), sum.error());
-  EXPECT_TRUE(sum.cancels(1e-15));
 }
 
 TEST(ErrorTrackingSum, ALargeTermCountsInTheErrorUnlessItIsRemoved) {

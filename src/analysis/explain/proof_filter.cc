@@ -6,12 +6,11 @@
 
 #include "analysis/explain/requirements.h"
 #include "lp/driver.h"
+#include "model/tolerances.h"
 
 namespace lp_solve {
 namespace {
 
-// A model that counts as infeasible may miss by little more than this.
-constexpr double strict_tolerance = 1e-10;
 // Beside the largest multiplier, and scaled, a coefficient this small counts as zero. The filter
 // seeks out the weakest proof that passes, so this is stricter than the simplex; stricter still,
 // and round-off would leave tests undecided.
@@ -38,7 +37,7 @@ Feasibility ProofFilter::test() {
   simplex_.set_tolerances(options_.primal_tolerance, options_.dual_tolerance);
   LpStatus status = solve_lp(simplex_);
   if (status == LpStatus::optimal) {
-    simplex_.tighten_tolerances(strict_tolerance);
+    simplex_.tighten_tolerances(polished_tolerance);
     status = simplex_.solve({.pivots = simplex_.row_count() + 100});
     if (status == LpStatus::failed || status == LpStatus::pivot_limit) return Feasibility::feasible;
   }

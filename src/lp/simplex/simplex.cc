@@ -42,17 +42,6 @@ LpStatus Simplex::solve_by(Method method, const LpLimits& limits) {
   return method(engine_, {(limits.cutoff - cost_offset_) / lp().cost_unit, limits.pivots});
 }
 
-bool Simplex::may_hide_improvement() const {
-  constexpr double negligible_gain = 1e-9;  // relative
-  double gain = 0;
-  for (const Var var : lp().vars()) {
-    const double rate = vertex().reduced_cost(var);
-    if (std::abs(rate) <= tightest_tolerance || !allows(vertex().freedom(var), -rate)) continue;
-    gain += std::abs(rate) * (lp().upper[var] - lp().lower[var]);
-  }
-  return gain * lp().cost_unit > negligible_gain * std::max(1.0, std::abs(objective()));
-}
-
 LpStatus Simplex::solve_with_tight_dual_tolerance(const LpLimits& limits) {
   const double primal = vertex().base_primal_tolerance();
   const double dual = vertex().base_dual_tolerance();

@@ -37,9 +37,6 @@ class Simplex {
   using Method = LpStatus (*)(Engine& engine, const LpLimits& limits);
   LpStatus solve_by(Method method, const LpLimits& limits);
 
-  // After an optimum or a cut-off: whether a reduced cost within the tolerance could still lower
-  // the objective, given how far its variable can move.
-  bool may_hide_improvement() const;
   // Goes on with no dual tolerance but round-off, as far as that works, and then as solve() does.
   LpStatus solve_with_tight_dual_tolerance(const LpLimits& limits = {});
 
@@ -113,6 +110,12 @@ class Simplex {
   }
 
   ScaleFactors scale_factors() const;
+  // Returns the activity that 1 in the scaled row stands for.
+  double unit(Row row) const { return lp().unit[var_of(row)]; }
+  // Computes the solution of the current basis, with no pivot, whether or not it is optimal.
+  void evaluate_basis() { engine_.vertex().update(); }
+  // For a proof, which needs the evidence in scaled terms.
+  const Engine& engine() const { return engine_; }
   // Since construction.
   std::int64_t pivots() const { return engine_.monitor().pivots(); }
   // Counted operations, each of roughly a nanosecond.

@@ -16,10 +16,9 @@
 #include "lp/simplex/revised_tableau.h"
 #include "lp/standard_form.h"
 #include "lp_solve/basis.h"
+#include "model/tolerances.h"
 
 namespace lp_solve {
-
-constexpr double tightest_tolerance = 1e-11;  // below it, round-off would pass for infeasibility
 
 // The ways in which a nonbasic variable may leave its place. A basic or fixed one has none.
 enum class Freedom : std::uint8_t { none = 0, rise = 1, fall = 2, both = 3 };

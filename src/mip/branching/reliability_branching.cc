@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -164,7 +165,7 @@ ReliabilityBranching::ChildResult ReliabilityBranching::solve_child(
   if (subproblem.try_bound(branching.bound(direction))) {
     const LpStatus status = subproblem.solve(child_pivot_limit(subproblem.counters()));
     if (status == LpStatus::optimal) {
-      child.bound = lp.objective();
+      child.bound = subproblem.bound();
       keep_point_if_integral(candidates, subproblem);
     } else if (!proves_prunable(status)) {
       child.bound = -infinity;

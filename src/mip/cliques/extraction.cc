@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/check.h"
-#include "util/compensated_sum.h"
+#include "model/tolerances.h"
+#include "util/enclosure.h"
 
 namespace lp_solve {
 namespace {
@@ -15,18 +15,18 @@ constexpr std::size_t clique_entries_per_row_entry = 8;
 
 // How far one side of a row is from the least activity, whose infinite terms are counted apart.
 struct RowSlack {
-  CompensatedSum finite;
+  Enclosure finite;
   int infinite_terms = 0;
 };
 
 RowSlack slack_of(const BoundedProblem& model, Row row, double sign) {
-  RowSlack room{CompensatedSum(model.side(row, sign))};
+  RowSlack room{Enclosure(model.side(row, sign))};
   for (const auto [col, value] : model.rows[row]) {
     const double bound = model.least_bound(col, sign * value);
     if (std::isinf(bound)) {
       ++room.infinite_terms;
-    } else {
-      room.finite -= sign * value * bound;
+    } else if (bound != 0) {
+      room.finite -= product_of(sign * value, bound);
     }
   }
   return room;
@@ -85,9 +85,10 @@ void add_implied_bounds(const BoundedProblem& model, Row row, double sign, Liter
     if (col == col_of(cause) || model.is_fixed(col)) continue;
     if (room.infinite_terms != static_cast<int>(std::isinf(least))) continue;
 
-    CompensatedSum own_room = room.finite;
-    if (!std::isinf(least)) own_room += coefficient * least;
-    double limit = own_room.value() / std::abs(coefficient);  // on the column or on its negative
+    Enclosure own_room = room.finite;
+    if (!std::isinf(least)) own_room += product_of(coefficient, least);
+    double limit =
+        (own_room / Enclosure(std::abs(coefficient))).upper();  // on the column or on its negative
     if (model.is_integer(col)) limit = std::floor(limit + feasibility_tolerance);
     if (coefficient > 0 && limit < model.upper[col]) bounds.add_upper(cause, col, limit);
     if (coefficient < 0 && -limit > model.lower[col]) bounds.add_lower(cause, col, -limit);
@@ -102,8 +103,9 @@ CliqueTable extract_cliques(const BoundedProblem& model) {
   for_each_inequality(model, [&](Row row, double sign) {
     const RowSlack room = slack_of(model, row, sign);
     if (room.infinite_terms > 0) return;
-    const double capacity = room.finite.value() +
-                            feasibility_tolerance * std::max(1.0, std::abs(model.side(row, sign)));
+    const double capacity = room.finite.upper() +
+                            feasibility_tolerance * std::max({1.0, std::abs(model.side(row, sign)),
+                                                              room.finite.nearest()});
     items.clear();
     double heaviest = 0;
     for (const auto [col, value] : model.rows[row]) {
@@ -126,7 +128,7 @@ VariableBounds extract_variable_bounds(const BoundedProblem& model) {
     RowSlack room = slack_of(model, row, sign);
     const Literal heavy = literal_of(binary, sign * value > 0);
     add_implied_bounds(model, row, sign, negation(heavy), room, bounds);
-    room.finite -= std::abs(value);
+    room.finite -= Enclosure(std::abs(value));
     add_implied_bounds(model, row, sign, heavy, room, bounds);
   });
   return bounds;

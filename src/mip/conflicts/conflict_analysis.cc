@@ -84,7 +84,8 @@ double ConflictAnalysis::gather_causes(std::span<const SignedTerm> terms, double
     magnitude += std::abs(coefficient * value);
   }
   work_ += 4 * std::ssize(terms) + 20 * std::ssize(causes_);
-  return activity - limit - propagation_tolerance(magnitude);
+  return activity - limit - feasibility_tolerance -
+         slack_error(terms.size(), magnitude + std::abs(limit));
 }
 
 // Enqueues as few and as early causes as still break the inequality. The excess goes first to

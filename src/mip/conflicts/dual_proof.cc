@@ -1,4 +1,5 @@
 #include "mip/conflicts/dual_proof.h"
+#include "model/bounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,67 +7,117 @@
 namespace lp_solve {
 namespace {
 
-// On a column with no bound to pay for it, a coefficient this small is a basic column's zero.
-constexpr double cancelled_coefficient = 1e-11;
+// A multiplier this far below the largest, in scaled terms, is left out. It is most likely what
+// round-off left of a zero, and nothing would cancel it.
+constexpr double dust_multiplier = 1e-13;
+
+// A rate nearly cancels if it is at most this many times its error. Its column is then charged for
+// a move of `horizon` times its value.
+constexpr double near_cancellation = 1e4;
+constexpr double horizon = 1e6;
+
+// Returns what a rate can take off the sum, if it may point to where its column has no bound.
+double open_ended_loss(const RunningSum& rate, const Bounds& bounds, double value) {
+  const double size = std::abs(rate.value());
+  if (size > near_cancellation * rate.error()) return infinity;
+  const double reach = reach_of(bounds, value);
+  return (size + rate.error()) * reach * (size <= rate.error() ? 1 : horizon);
+}
 
 }  // namespace
 
-void DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
-  start();
+bool DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
+  rates_.assign(formulation_->problem.col_count(), {});
+  constant_ = {};
   lp.infeasibility_proof(multipliers_);
   double largest = 0;
   for (const auto [row, value] : multipliers_) largest = std::max(largest, std::abs(value));
-  for (const auto [row, value] : multipliers_) subtract_row(row, value / largest, cuts);
-  collect_terms(domain);
+  for (auto& [row, value] : multipliers_) value /= largest;
+  subtract_rows(lp, cuts);
+  return least_value(lp, domain) > 0;
 }
 
-void DualProof::prove_cut_off(const Simplex& lp, const CutRows& cuts, const Domain& domain,
-                              double cutoff) {
-  start();
+double DualProof::prove_bound(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
   const Problem& problem = formulation_->problem;
+  rates_.resize(problem.col_count());
   for (const Col col : problem.cols()) {
-    if (problem.cost[col] != 0) sum_.add(col, problem.cost[col]);
+    rates_[col] = {};
+    rates_[col].add(problem.cost[col]);
   }
-  limit_ += cutoff - problem.cost_offset;
+  constant_ = {};
+  constant_.add(problem.cost_offset);
+  multipliers_.clear();
   for (const Row row : IndexRange<Row>(lp.row_count())) {
-    subtract_row(row, lp.dual(row), cuts);
+    if (const double dual = lp.dual(row); dual != 0) multipliers_.push_back({row, dual});
   }
-  work_ += 2 * std::int64_t{problem.col_count() + problem.row_count()};
-  collect_terms(domain);
+  work_ += lp.row_count();
+  subtract_rows(lp, cuts);
+  return least_value(lp, domain);
 }
 
-void DualProof::start() {
-  if (sum_.dimension() == 0) sum_.reset(formulation_->problem.col_count());
-  sum_.clear();
-  limit_ = {};
-  terms_.clear();
-}
-
-void DualProof::subtract_row(Row row, double multiplier, const CutRows& cuts) {
-  if (multiplier == 0) return;
+void DualProof::subtract_rows(const Simplex& lp, const CutRows& cuts) {
   const Problem& problem = formulation_->problem;
-  if (row < problem.row_count()) {
-    const double side = multiplier > 0 ? problem.row_lower[row] : problem.row_upper[row];
-    if (std::isinf(side)) return;
-    sum_.add_multiple(-multiplier, formulation_->rows[row]);
-    limit_ -= multiplier * side;
-    work_ += 10 + 3 * formulation_->rows[row].size();
-  } else if (multiplier < 0) {
-    const Cut& cut = cuts[row - problem.row_count()];
-    sum_.add_multiple(-multiplier, cut.entries);
-    limit_ -= multiplier * cut.upper;
-    work_ += 10 + 3 * cut.size();
-  }
-}
-
-void DualProof::collect_terms(const Domain& domain) {
-  for (const Col col : sum_.pattern()) {
-    const SignedTerm term = term_of(col, sum_[col]);
-    if (term.coefficient > cancelled_coefficient || domain.global_least(term.column) > -infinity) {
-      terms_.push_back(term);
+  double largest = 0;
+  for (const auto [row, value] : multipliers_)
+    largest = std::max(largest, std::abs(value) * lp.unit(row));
+  for (const auto [row, multiplier] : multipliers_) {
+    if (std::abs(multiplier) * lp.unit(row) <= dust_multiplier * largest) continue;
+    if (row < problem.row_count()) {
+      subtract_row(multiplier, formulation_->rows[row],
+                   multiplier > 0 ? problem.row_lower[row] : problem.row_upper[row]);
+    } else if (multiplier < 0) {
+      const Cut& cut = cuts[row - problem.row_count()];
+      subtract_row(multiplier, cut.entries, cut.upper);
     }
   }
-  work_ += 4 * std::int64_t{sum_.count()};
+}
+
+template <class Entries>
+void DualProof::subtract_row(double multiplier, const Entries& entries, double side) {
+  if (std::isinf(side)) return;
+  for (const auto [col, value] : entries) rates_[col].add(-multiplier * value);
+  constant_.add(multiplier * side);
+  work_ += 5 + static_cast<std::int64_t>(entries.size());
+}
+
+double DualProof::least_value(const Simplex& lp, const Domain& domain) {
+  RunningSum least = constant_;
+  double loss = 0;
+  for (const Col col : rates_.indices()) {
+    const RunningSum& rate = rates_[col];
+    const double pressed = rate.value() > 0 ? domain.lower(col) : domain.upper(col);
+    if (std::abs(rate.value()) > rate.error() && !std::isinf(pressed)) {
+      if (pressed == 0) continue;
+      least.add(rate.value() * pressed);
+      loss += rate.error() * std::abs(pressed);
+    } else if (rate.error() > 0) {
+      loss += open_ended_loss(rate, {domain.lower(col), domain.upper(col)}, lp.value(col));
+    }
+  }
+  work_ += 2 * std::int64_t{rates_.size()};
+  const double bound = least.value() - (least.error() + loss);
+  return std::isfinite(bound) ? bound : -infinity;
+}
+
+double DualProof::write_inequality(const Simplex& lp, const Domain& domain, double cutoff) {
+  terms_.clear();
+  RunningSum least = constant_;
+  least.add(-cutoff);
+  double loss = 0;
+  for (const Col col : rates_.indices()) {
+    const RunningSum& rate = rates_[col];
+    if (rate.error() == 0) continue;
+    const Bounds bounds{domain.global_least(plus(col)), -domain.global_least(minus(col))};
+    const SignedTerm term = term_of(col, rate.value());
+    if (term.coefficient > 0 && (domain.global_least(term.column) > -infinity ||
+                                 term.coefficient > near_cancellation * rate.error())) {
+      terms_.push_back(term);
+      loss += rate.error() * reach_of(bounds, lp.value(col));
+    } else {
+      loss += open_ended_loss(rate, bounds, lp.value(col));
+    }
+  }
+  return least.error() + loss - least.value();
 }
 
 }  // namespace lp_solve

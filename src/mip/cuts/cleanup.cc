@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "mip/cuts/lp_view.h"
+#include "model/bounds.h"
 #include "util/compensated_sum.h"
+#include "util/enclosure.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -13,8 +15,10 @@ namespace {
 // This is the largest allowed ratio between a cut's coefficients. A higher one keeps more cuts, and
 // makes bases less stable.
 constexpr double max_dynamism = 1e6;
-// A coefficient this far below the largest is what round-off left of a cancellation.
-constexpr double cancellation_noise = 1e-13;
+// A coefficient this far below the largest is what round-off left of a cancellation. It is dropped
+// even if its column has no bound.
+constexpr double cancellation_noise = 10 * cut_error;
+
 // A cut is dropped if its side is this far above its coefficients, since the LP could not meet it
 // to its tolerance.
 constexpr double max_side_ratio = 1e9;
@@ -22,6 +26,14 @@ constexpr double max_side_ratio = 1e9;
 // tolerance for an integer.
 constexpr double max_integral_coefficient = 1000;
 constexpr double integral_tolerance = 1e-9;
+
+// Returns the round-off of a sum of the cut's terms at their bounds.
+double error_at_bounds(const BoundedProblem& model, const Cut& cut) {
+  double magnitude = std::abs(cut.upper);
+  for (const auto [col, value] : cut.entries)
+    magnitude += std::abs(value) * reach_of({model.lower[col], model.upper[col]}, 0);
+  return cut_error * magnitude;
+}
 
 double largest_coefficient(const Cut& cut) {
   double largest = 0;
@@ -42,6 +54,7 @@ bool drop_small_entries(const BoundedProblem& model, Cut& cut) {
       cut.entries[kept++] = {col, value};
     } else if (!std::isinf(bound)) {
       upper -= value * bound;
+      upper += term_error * std::abs(value * bound);
     } else if (std::abs(value) > cancellation_noise * largest) {
       return false;
     }
@@ -60,16 +73,24 @@ void tighten_coefficients(const BoundedProblem& model, Cut& cut) {
     if (std::isinf(bound)) return;
     overshoot += value * bound;
   }
-  const double enough = overshoot.value();
+  const auto is_too_large = [&](const Entry<Col>& entry) {
+    return model.is_integer(entry.index) && std::abs(entry.value) > overshoot.value();
+  };
+  if (std::ranges::none_of(cut.entries, is_too_large)) return;
+
+  Enclosure upper(cut.upper);
+  Enclosure sure_overshoot = -upper;
+  for (const auto [col, value] : cut.entries)
+    sure_overshoot += product_of(value, model.least_bound(col, -value));
+  const double enough = sure_overshoot.upper();
   if (enough * max_dynamism <= largest_coefficient(cut)) return;
-  CompensatedSum upper(cut.upper);
   for (auto& [col, value] : cut.entries) {
     if (!model.is_integer(col) || std::abs(value) <= enough) continue;
     const double tightened = std::copysign(enough, value);
-    upper -= (value - tightened) * model.least_bound(col, -value);
+    upper -= (Enclosure(value) - Enclosure(tightened)) * Enclosure(model.least_bound(col, -value));
     value = tightened;
   }
-  cut.upper = upper.value();
+  cut.upper = upper.upper();
 }
 
 bool scale_to_integers(const BoundedProblem& model, Cut& cut) {
@@ -81,9 +102,15 @@ bool scale_to_integers(const BoundedProblem& model, Cut& cut) {
                             integral_tolerance);
     if (steps == 0) return false;
   }
-
   const double scale = steps / largest;
-  CompensatedSum upper(cut.upper * scale);
+  for (const auto [col, value] : cut.entries) {
+    // A column with no bound cannot pay for a change that is more than round-off.
+    const double change = round_down(value * scale + 0.5) - value * scale;
+    if (std::isinf(model.least_bound(col, -change)) &&
+        std::abs(change) > cancellation_noise * steps)
+      return false;
+  }
+  CompensatedSum upper((cut.upper + error_at_bounds(model, cut)) * scale);
   for (auto& [col, value] : cut.entries) {
     const double integral = round_down(value * scale + 0.5);
     const double change = integral - value * scale;

@@ -142,6 +142,7 @@ bool CoverLifter::lift_in_sequence(MixedKnapsack& knapsack) {
   if (activity <= limit + point_tolerance) return false;
   for (KnapsackTerm& term : terms.subspan(active_count_)) lift_up(term, limit);
   knapsack.capacity = limit;
+  knapsack.error = 0;  // the new weights are integers
   return true;
 }
 

@@ -10,7 +10,8 @@ void separate_implied_bounds(const LpView& lp, std::vector<Cut>& found) {
     for (const double sign : {1.0, -1.0}) {
       const AffineBound& bound = sign > 0 ? state.above : state.below;
       if (bound.distance >= -point_tolerance) continue;
-      Cut cut{{{col, sign}, {bound.binary, -sign * bound.slope}}, sign * bound.constant};
+      Cut cut{{{col, sign}, {bound.binary, -sign * bound.slope}},
+              sign * bound.constant + cut_error * state.reach};
       if (clean_up(lp.model(), cut)) found.push_back(std::move(cut));
     }
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/bounds.h"
+
 namespace lp_solve {
 namespace {
 
@@ -56,6 +58,11 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
         with_simple_bounds(value, model.lower[col], model.upper[col], model.is_integer(col));
     var.below = tightest_bound(var.below, variable_bounds.lower(col), -1, value, model, values);
     var.above = tightest_bound(var.above, variable_bounds.upper(col), 1, value, model, values);
+    var.reach = reach_of({var.lower, var.upper}, value);
+    for (const AffineBound& bound : {var.below, var.above}) {
+      if (bound.is_variable())
+        var.reach = std::max(var.reach, std::abs(bound.constant) + std::abs(bound.slope));
+    }
     vars_.push_back(var);
   }
   for (const Row row : problem.rows()) {
@@ -78,7 +85,15 @@ void LpView::add_activity(SparseLine<Col> entries, double lower, double upper) {
     lower = std::ceil(lower - point_tolerance);
     upper = std::floor(upper + point_tolerance);
   }
-  vars_.push_back(with_simple_bounds(entries.dot(values_), lower, upper, is_integer));
+  double activity = 0;
+  double magnitude = 0;
+  for (const auto [col, value] : entries) {
+    activity += value * values_[col];
+    magnitude += std::abs(value) * vars_[var_of(col)].reach;
+  }
+  VarState state = with_simple_bounds(activity, lower, upper, is_integer);
+  state.reach = magnitude;
+  vars_.push_back(state);
 }
 
 }  // namespace lp_solve

@@ -13,6 +13,7 @@
 #include "mip/cliques/variable_bounds.h"
 #include "mip/cuts/cut_rows.h"
 #include "model/bounded_problem.h"
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -21,7 +22,11 @@ namespace lp_solve {
 using RowSum = SparseVector<Var>;
 
 // A value this near to a bound or to an integer counts as being there.
-constexpr double point_tolerance = 1e-6;
+constexpr double point_tolerance = feasibility_tolerance;
+
+// The steps that derive a cut make errors of at most this share of the magnitude of their terms,
+// each taken at its reach. The cut is weakened by that.
+constexpr double cut_error = 4 * term_error;
 
 // Does what std::floor does, which is a library call on the oldest x86-64. The magnitude must be
 // below 2^63.
@@ -47,6 +52,9 @@ struct VarState {
   bool is_integer = false;
   AffineBound below;  // the tightest at the point; of equals, a variable one
   AffineBound above;
+  // The size of the numbers behind the variable, which multiplies any error in its coefficient. For
+  // an activity it is that of all its terms.
+  double reach = 0;
 
   double simple_distance() const { return std::max(0.0, std::min(value - lower, upper - value)); }
   bool is_nearer_lower() const { return value - lower <= upper - value; }

@@ -26,11 +26,12 @@ struct MixedKnapsack {
   std::vector<KnapsackTerm> continuous;  // with negative weights only; the others are dropped
   double capacity = 0;
   double magnitude = 0;  // of the numbers summed into the capacity, which bounds its round-off
+  double error = 0;      // that rewriting the weights may make, in their units
 
   int size() const { return static_cast<int>(integers.size() + continuous.size()); }
 
   // Weights are taken to exceed the capacity only if they do so by more than this.
-  double tolerance() const { return 1e-6 + 1e-9 * magnitude; }
+  double tolerance() const { return feasibility_tolerance + negligible_violation * magnitude; }
 
   double continuous_activity() const {
     double activity = 0;

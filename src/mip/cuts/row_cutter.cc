@@ -18,14 +18,6 @@ constexpr double negligible_weight = 1e-9;
 // restoring the columns cancels some more.
 constexpr std::int64_t max_entries_per_cut_entry = 3;
 
-// Returns the magnitude that a variable is known to be able to reach.
-double reach_of(const VarState& state) {
-  double reach = std::max(1.0, std::abs(state.value));
-  if (state.lower > -infinity) reach = std::max(reach, -state.lower);
-  if (state.upper < infinity) reach = std::max(reach, state.upper);
-  return reach;
-}
-
 }  // namespace
 
 RowCutter::RowCutter(const LpView& lp, const CutOptions& options, int max_size,
@@ -68,10 +60,14 @@ bool RowCutter::read_entries(const RowSum& sum, double sign) {
   }
   const double scale = std::min(1.0, largest);
   entries_.clear();
+  error_ = 0;
   for (const Var var : sum.pattern()) {
     const double coefficient = sign * sum[var];
     const VarState& state = lp_[var];
-    if (std::abs(coefficient) * reach_of(state) <= row_sum_noise * scale) continue;
+    const double size = std::abs(coefficient) * state.reach;
+    const bool is_noise = size <= row_sum_noise * scale;
+    error_ += is_noise ? size : cut_error * size;
+    if (is_noise) continue;
     Anchor anchor = nearest_anchor(state, coefficient);
     if (std::abs(coefficient) * (state.upper - state.lower) < negligible_weight * scale) {
       anchor = coefficient > 0 ? Anchor::lower : Anchor::upper;
@@ -83,7 +79,7 @@ bool RowCutter::read_entries(const RowSum& sum, double sign) {
 }
 
 void RowCutter::cut_knapsack(bool with_covers) {
-  if (!substitution_.to_knapsack(entries_, knapsack_)) return;
+  if (!substitution_.to_knapsack(entries_, error_, knapsack_)) return;
   if (with_covers) {
     cover_cut_ = knapsack_;
     if (covers_.cut(cover_cut_)) offer(cover_cut_);

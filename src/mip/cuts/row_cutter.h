@@ -46,6 +46,7 @@ class RowCutter {
   MirRounder mir_;
 
   std::vector<AnchoredEntry> entries_;
+  double error_ = 0;  // by which the sum of the entries may exceed zero
   MixedKnapsack knapsack_;
   MixedKnapsack cover_cut_;
   Cut candidate_;

@@ -57,7 +57,8 @@ bool Substitution::add_term(const AnchoredEntry& entry, std::vector<KnapsackTerm
   return true;
 }
 
-bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack) {
+bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, double error,
+                               MixedKnapsack& knapsack) {
   work_ += 20 * std::ssize(entries);
   knapsack.integers.clear();
   knapsack.continuous.clear();
@@ -77,12 +78,16 @@ bool Substitution::to_knapsack(std::span<const AnchoredEntry> entries, MixedKnap
     const Anchor anchor = lp_[var].is_nearer_lower() ? Anchor::lower : Anchor::upper;
     if (!add_term({integers_[var], var, anchor}, knapsack.integers, knapsack)) return false;
   }
+  knapsack.error =
+      error + static_cast<double>(entries.size()) * unit_round_off * knapsack.magnitude;
+  knapsack.capacity += knapsack.error;
   return true;
 }
 
 bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   CompensatedSum upper(knapsack.capacity);
   double largest_part = 0;
+  double magnitude = 0;
   const auto add = [&](Col col, double part) {
     columns_.add(col, part);
     largest_part = std::max(largest_part, std::abs(part));
@@ -92,6 +97,7 @@ bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
     const double coefficient = direction_of(term.anchor) * term.weight;
     const AffineBound bound = bound_at(term.var, term.anchor);
     upper += coefficient * bound.constant;
+    magnitude += std::abs(coefficient) * lp_[term.var].reach;
     if (bound.is_variable()) add(bound.binary, -coefficient * bound.slope);
     if (lp_.is_column(term.var)) {
       add(LpView::col_of(term.var), coefficient);
@@ -112,7 +118,7 @@ bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
     const bool is_large = std::abs(columns_[col]) * max_cancellation > largest_part;
     is_trusted = is_trusted || (is_large && !lp_.model().is_fixed(col));
   }
-  cut.upper = upper.value();
+  cut.upper = upper.value() + knapsack.error + cut_error * magnitude;
   columns_.clear();
   return is_trusted;
 }

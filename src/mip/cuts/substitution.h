@@ -25,8 +25,9 @@ class Substitution {
   explicit Substitution(const LpView& lp);
 
   // Substitutes the bounds. Returns false if one of them is infinite, or if no integer is
-  // fractional so that no cut can follow.
-  bool to_knapsack(std::span<const AnchoredEntry> entries, MixedKnapsack& knapsack);
+  // fractional so that no cut can follow. The sum of the entries may exceed zero by `error`.
+  bool to_knapsack(std::span<const AnchoredEntry> entries, double error, MixedKnapsack& knapsack);
+
   // Writes the knapsack in the columns again. Returns false if the coefficients cancel so far that
   // round-off could be all that is left of them.
   bool to_columns(const MixedKnapsack& knapsack, Cut& cut);

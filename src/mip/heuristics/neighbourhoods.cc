@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/check.h"
+#include "model/tolerances.h"
 
 namespace lp_solve {
 namespace {
@@ -22,7 +23,7 @@ double possible_shift(const Formulation& formulation, Col col, const ColVector<d
     const double side = sign * value > 0 ? problem.row_upper[row] : problem.row_lower[row];
     room = std::min(room, (side - activities[row]) / (sign * value));
   }
-  return room < infinity ? sign * std::max(std::floor(room + 1e-9), 0.0) : 0;
+  return room < infinity ? sign * std::max(std::floor(room + negligible_violation), 0.0) : 0;
 }
 
 }  // namespace

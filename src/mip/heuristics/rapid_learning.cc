@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mip/conflicts/conflict_analysis.h"
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {

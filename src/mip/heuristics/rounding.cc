@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {

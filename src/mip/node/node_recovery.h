@@ -1,7 +1,8 @@
 // Handles the nodes whose LP result cannot be taken as it is: those whose point looks like a
-// solution, and those whose LP failed. A node is closed only if a checked solution is as good as
-// its bound, or if an LP solved from scratch shows that it holds none. Otherwise it is branched on.
-// As a last resort it is set aside, which the search never takes for a proof.
+// solution, and those whose LP failed or proved nothing. A node is closed only if a checked
+// solution is as good as its proved bound, or if its LP is proved to hold none (lp/proof/prover.h).
+// Otherwise it is branched on. Failing that, it is set aside, which the search never takes for a
+// proof.
 #pragma once
 
 #include <optional>
@@ -9,6 +10,7 @@
 
 #include "mip/branching/branching.h"
 #include "mip/objective_cutoff.h"
+#include "mip/relaxation/subproblem.h"
 #include "mip/solution_checker.h"
 
 namespace lp_solve {
@@ -16,19 +18,20 @@ namespace lp_solve {
 struct RecoveryResult {
   std::optional<Solution> solution;
   std::optional<Branching> branching;
+  double bound = -infinity;
   bool is_unresolved = false;  // any branching is then blind, in the hope that it cures the LP
 };
 
 class NodeRecovery {
  public:
   NodeRecovery(const Formulation& formulation, const SolutionChecker& checker,
-               const ObjectiveCutoff& cutoff, const StopCondition& stop)
-      : formulation_(&formulation), checker_(&checker), cutoff_(&cutoff), stop_(stop) {}
+               const ObjectiveCutoff& cutoff)
+      : formulation_(&formulation), checker_(&checker), cutoff_(&cutoff) {}
 
-  // The values are the optimum of the node's LP, and meet all conditions within the tolerance.
-  RecoveryResult resolve_integral_point(const Domain& domain, const ColVector<double>& values,
-                                        double objective);
-  RecoveryResult resolve_failed_lp(const Domain& domain);
+  // The subproblem's values are the optimum of its LP, and meet all conditions within the
+  // tolerance.
+  RecoveryResult resolve_integral_point(Subproblem& subproblem);
+  RecoveryResult resolve_failed_lp(Subproblem& subproblem);
   // Checks a point that was found on the way, and closes no node.
   std::optional<Solution> check(const ColVector<double>& values) {
     return checker_->check(values, statistics_);
@@ -41,12 +44,13 @@ class NodeRecovery {
   std::optional<Branching> branch_on_violation(const Domain& domain,
                                                const ColVector<double>& values,
                                                double tolerance) const;
+  std::optional<Branching> branch_on_remainder(const Domain& domain, const ProvedLp& lp) const;
   std::optional<Branching> branch_blindly(const Domain& domain) const;
 
   const Formulation* formulation_;
   const SolutionChecker* checker_;
   const ObjectiveCutoff* cutoff_;
-  StopCondition stop_;
+
   Statistics statistics_;
 };
 

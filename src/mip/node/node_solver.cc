@@ -31,7 +31,7 @@ NodeSolver::NodeSolver(const Formulation& formulation, const Options& options,
       cutoff_(&cutoff),
       subproblem_(formulation, options, cutoff, debug_solution, stop),
       pseudocosts_(formulation.problem.col_count()),
-      recovery_(formulation, checker, cutoff, stop),
+      recovery_(formulation, checker, cutoff),
       random_(options.seed) {}
 
 void NodeSolver::set_reliability(Reliability reliability) {
@@ -53,7 +53,7 @@ void NodeSolver::enter(const Child& child) {
 
 NodeResult NodeSolver::solve(const Child& child, Slice slice) {
   if (slice.index == 0) count({.nodes = 1, .max_depth = child.depth});
-  NodeResult result{.bound = child.bound};
+  NodeResult result{.objective = child.bound, .bound = child.bound};
   const bool is_shared = slice.count > 1;
   LpStatus status = solve_lp(child, is_shared);
   if (status == LpStatus::optimal) {
@@ -66,12 +66,14 @@ NodeResult NodeSolver::solve(const Child& child, Slice slice) {
     case LpStatus::infeasible:
       return result;
     case LpStatus::cut_off:
-      return {.outcome = Outcome::no_better, .bound = subproblem_.lp().objective()};
+      return {.outcome = Outcome::no_better,
+              .objective = subproblem_.lp().objective(),
+              .bound = subproblem_.bound()};
     case LpStatus::stopped:
       result.outcome = Outcome::stopped;
       return result;
     default:
-      return apply_recovery(recovery_.resolve_failed_lp(subproblem_.domain()), child, result);
+      return apply_recovery(recovery_.resolve_failed_lp(subproblem_), child, result);
   }
 }
 
@@ -133,7 +135,8 @@ NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
   const Formulation& formulation = subproblem_.formulation();
   const Domain& domain = subproblem_.domain();
   const ColVector<double>& values = subproblem_.values();
-  NodeResult result{.has_values = true, .bound = subproblem_.lp().objective()};
+  NodeResult result{
+      .has_values = true, .objective = subproblem_.lp().objective(), .bound = subproblem_.bound()};
   if (cutoff_->is_within_gap(result.bound)) {
     result.outcome = Outcome::set_aside;
     return result;
@@ -144,8 +147,7 @@ NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
   } else if (!candidates_.empty()) {
     add_children(choose_integer(slice), child, result);
   } else {
-    return apply_recovery(recovery_.resolve_integral_point(domain, values, result.bound), child,
-                          result);
+    return apply_recovery(recovery_.resolve_integral_point(subproblem_), child, result);
   }
   return result;
 }
@@ -167,6 +169,7 @@ NodeResult NodeSolver::apply_recovery(RecoveryResult recovered, const Child& chi
                                       NodeResult result) {
   const bool is_improved = recovered.solution && cutoff_->accepts(recovered.solution->objective);
   keep(std::move(recovered.solution));
+  result.bound = std::max({result.bound, child.bound, recovered.bound});
   if (recovered.is_unresolved) {
     subproblem_.add_counters({.unresolved_nodes = 1});
     if (subproblem_.counters().unresolved_nodes > max_blind_branchings) recovered.branching.reset();
@@ -187,7 +190,7 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
   const Branching& branching = choice.branching;
   // Each child must exclude the LP's point, or the search would meet it again.
   assert(branching.is_on_set() || (branching.distance(down) > 0 && branching.distance(up) > 0));
-  double estimate = result.bound;
+  double estimate = result.objective;
   for (const Branching& candidate : candidates_) {
     if (candidate.col == branching.col) continue;
     estimate += std::min(pseudocosts_.expected_gain(candidate, down),
@@ -201,7 +204,7 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
              .direction = direction,
              .is_only_child = choice.bounds[reverse(direction)] == infinity,
              .depth = parent.depth + 1,
-             .parent_objective = result.bound,
+             .parent_objective = result.objective,
              .bound = bound,
              .estimate = std::max(bound, estimate + gain)};
     direction = reverse(direction);

@@ -41,7 +41,8 @@ struct NodeResult {
 
   Outcome outcome = Outcome::infeasible;
   bool has_values = false;          // whether the subproblem's values are this node's
-  double bound = -infinity;         // the LP's objective, if it has one
+  double objective = -infinity;     // of the LP, if it has one
+  double bound = -infinity;         // no solution in the node is better
   std::array<Child, 2> children{};  // in the order in which to solve them
   BranchingGains gains{};           // of their branching
 };

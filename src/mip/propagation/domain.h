@@ -9,11 +9,12 @@
 
 #include "mip/propagation/bound.h"
 #include "model/column_bounds.h"
+#include "model/tolerances.h"
 
 namespace lp_solve {
 
 // Bounds of a continuous column that cross by no more than this are taken to meet.
-constexpr double crossing_tolerance = 1e-6;
+constexpr double crossing_tolerance = feasibility_tolerance;
 
 struct Reason {
   enum class Kind : std::uint8_t {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "util/compensated_sum.h"
+#include "util/enclosure.h"
 
 namespace lp_solve {
 namespace {
@@ -44,17 +44,17 @@ Inequalities::Inequalities(const Formulation& formulation, const ColumnBounds& b
   for (const Col col : problem.cols()) {
     if (problem.cost[col] != 0) costs.push_back({col, problem.cost[col]});
   }
-  finish_inequality(-problem.cost_offset - append_terms(costs, 1, bounds));
+  finish_inequality(append_terms(costs, 1, -problem.cost_offset, bounds));
 
   for (const Row row : problem.rows()) {
     for (const double sign : {1.0, -1.0}) {
       if (model.side(row, sign) == infinity) continue;
-      const double fixed_part = append_terms(formulation.rows[row], sign, bounds);
-      finish_or_drop(model.side(row, sign) - fixed_part, model, without_cliques);
+      finish_or_drop(append_terms(formulation.rows[row], sign, model.side(row, sign), bounds),
+                     model, without_cliques);
     }
   }
   for (const Cut& cut : cuts) {
-    finish_or_drop(cut.upper - append_terms(cut.entries, 1, bounds), model, false);
+    finish_or_drop(append_terms(cut.entries, 1, cut.upper, bounds), model, false);
   }
 
   SparseMatrix<Inequality, SignedCol> matrix;
@@ -67,20 +67,21 @@ Inequalities::Inequalities(const Formulation& formulation, const ColumnBounds& b
   occurrences_ = matrix.transposed(2 * problem.col_count());
 }
 
-// Returns the sum over the fixed columns.
+// Returns the side less the terms of the fixed columns, rounded up.
 template <class Entries>
-double Inequalities::append_terms(const Entries& entries, double sign, const ColumnBounds& bounds) {
-  CompensatedSum fixed_part;
+double Inequalities::append_terms(const Entries& entries, double sign, double side,
+                                  const ColumnBounds& bounds) {
+  Enclosure limit(side);
   for (const auto [col, value] : entries) {
     if (bounds.is_fixed(col)) {
-      fixed_part += sign * value * bounds.lower[col];
+      if (bounds.lower[col] != 0) limit -= product_of(sign * value, bounds.lower[col]);
     } else {
       SignedTerm term = term_of(col, sign * value);
       term.reach = rounded_up_to_float(term.coefficient * (bounds.upper[col] - bounds.lower[col]));
       terms_.push_back(term);
     }
   }
-  return fixed_part.value();
+  return limit.upper();
 }
 
 void Inequalities::finish_inequality(double limit) {

@@ -47,7 +47,7 @@ class Inequalities {
 
  private:
   template <class Entries>
-  double append_terms(const Entries& entries, double sign, const ColumnBounds& bounds);
+  double append_terms(const Entries& entries, double sign, double side, const ColumnBounds& bounds);
   void finish_inequality(double limit);
   void finish_or_drop(double limit, const BoundedProblem& model, bool drop_clique);
 

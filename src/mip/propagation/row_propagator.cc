@@ -140,7 +140,9 @@ double RowPropagator::resum(Inequality inequality, const Domain& domain) {
   work_ += 10 + 2 * std::ssize(terms(inequality));
   states_[inequality].slack = limit(inequality) - activity;
   states_[inequality].unbounded_terms = unbounded_terms;
-  return propagation_tolerance(magnitude);
+  // With no cutoff, the objective has no limit.
+  const double side = std::isinf(limit(inequality)) ? 0 : limit(inequality);
+  return feasibility_tolerance + slack_error(terms(inequality).size(), magnitude + std::abs(side));
 }
 
 // Returns the slack below which the term's column gains enough to be tightened.
@@ -159,7 +161,7 @@ void RowPropagator::lower_threshold(Inequality inequality, const Domain& domain)
     threshold = std::max(threshold, trigger(term, domain));
     work_ += 3;
   }
-  threshold -= propagation_tolerance(0);
+  threshold -= feasibility_tolerance;
   double& current = states_[inequality].threshold;
   if (threshold == current) return;
   if (domain.level() > 0) saved_thresholds_.push_back({inequality, domain.level(), current});
@@ -174,7 +176,7 @@ void RowPropagator::tighten_all(Inequality inequality, double tolerance, Domain&
     if (trigger(term, domain) <= slack + tolerance) continue;
     const double room = formulation_->is_integer(col_of(term.column))
                             ? std::floor((slack + tolerance) / term.coefficient)
-                            : (slack + tolerance - propagation_tolerance(0)) / term.coefficient;
+                            : (slack + tolerance - feasibility_tolerance) / term.coefficient;
     const double greatest = domain.least(term.column) + room;
     if (std::abs(greatest) > largest_derived_bound) continue;
     domain.tighten({opposite(term.column), -greatest}, {Reason::Kind::inequality, inequality});
@@ -189,7 +191,7 @@ void RowPropagator::tighten_unbounded(Inequality inequality, double tolerance, D
   const bool is_integer = formulation_->is_integer(col_of(term.column));
   const double slack = states_[inequality].slack + tolerance;
   const double greatest = is_integer ? std::floor(slack / term.coefficient)
-                                     : (slack - propagation_tolerance(0)) / term.coefficient;
+                                     : (slack - feasibility_tolerance) / term.coefficient;
   const double size = std::abs(greatest);
   const double least_gain = is_integer ? (size <= short_range ? 0 : min_integer_gain * size)
                                        : min_continuous_gain * std::max(size, 0.1);

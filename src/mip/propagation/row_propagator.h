@@ -4,6 +4,7 @@
 // afresh before anything is deduced, so its rounding errors cannot exclude a solution.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <vector>
@@ -13,8 +14,12 @@
 
 namespace lp_solve {
 
-// Returns how far an inequality must be broken to count, given the sum of its terms' magnitudes.
-inline double propagation_tolerance(double magnitude) { return 1e-6 + 1e-13 * magnitude; }
+// Returns how far rounding may have moved the slack of an inequality, given the total magnitude of
+// its terms and its limit. It leaves room for the few operations that derive a bound from the
+// slack.
+inline double slack_error(std::size_t term_count, double magnitude) {
+  return sum_error(static_cast<double>(term_count) + 20) * magnitude;
+}
 
 class RowPropagator {
  public:
@@ -33,7 +38,8 @@ class RowPropagator {
     return inequalities_->terms(inequality);
   }
   double limit(Inequality inequality) const {
-    return inequalities_->limit(inequality) + (inequality == objective_inequality ? cutoff_ : 0);
+    return inequalities_->limit(inequality) +
+           (inequality == objective_inequality ? cutoff_ + term_error * std::abs(cutoff_) : 0);
   }
   std::int64_t work() const { return work_; }
 

@@ -4,8 +4,7 @@
 #include <cassert>
 #include <utility>
 
-#include "lp/driver.h"
-#include "model/risk.h"
+#include "lp/proof/prover.h"
 
 namespace lp_solve {
 namespace {
@@ -38,7 +37,7 @@ ColumnBounds discrete_bounds(const Formulation& formulation, const Domain& domai
 NodeLp::NodeLp(const Formulation& formulation, const Options& options, const StopCondition& stop)
     : formulation_(&formulation),
       lp_(formulation.problem, options.simplex, options.seed, stop),
-      checks_reduced_costs_(risk_of(formulation.problem) == Risk::high),
+      stop_(stop),
       cut_rows_(formulation.problem.row_count()) {}
 
 bool NodeLp::sync_bounds(Domain& domain) {
@@ -54,14 +53,24 @@ bool NodeLp::sync_bounds(Domain& domain) {
   return changed;
 }
 
-LpStatus NodeLp::solve(const LpLimits& limits, bool is_root) {
-  const LpStatus status = solve_lp(lp_, limits);
-  const bool gives_bound = status == LpStatus::optimal || status == LpStatus::cut_off;
-  if (!gives_bound || !(is_root || checks_reduced_costs_)) return status;
-  if (checks_reduced_costs_) work_ += lp_.col_count() + lp_.row_count();
-  if (!lp_.may_hide_improvement()) return status;
-  checks_reduced_costs_ = true;
-  return lp_.solve_with_tight_dual_tolerance(limits);
+ProvedLp NodeLp::prove(const Domain& domain, LpStatus status, bool accepts_gap) {
+  Problem problem = formulation_->problem;
+  ColumnBounds bounds = discrete_bounds(*formulation_, domain);
+  problem.col_lower = std::move(bounds.lower);
+  problem.col_upper = std::move(bounds.upper);
+  if (cut_rows_.count() > 0) {
+    RowMatrix rows = formulation_->rows;
+    for (int k = 0; k < cut_rows_.count(); ++k) {
+      rows.add_line(cut_rows_[k].entries);
+      problem.add_row(-infinity, cut_rows_[k].upper);
+    }
+    problem.matrix = rows.transposed(problem.col_count());
+  }
+  ProvedLp proved = prove_lp(
+      problem, claim_of(lp_, status),
+      {.accepts_gap = accepts_gap, .last_resort_work = last_resort_work_in_a_search}, stop_);
+  work_ += proved.statistics.work + 10 * std::int64_t{formulation_->size()};
+  return proved;
 }
 
 void NodeLp::store_basis(StoredBasis& stored) {

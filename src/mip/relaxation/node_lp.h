@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "lp/proved_lp.h"
 #include "lp/simplex/simplex.h"
 #include "mip/cuts/cut_rows.h"
 #include "mip/propagation/domain.h"
@@ -49,10 +50,10 @@ class NodeLp {
   // Sends the LP the bounds that changed, and says whether there were any.
   bool sync_bounds(Domain& domain);
 
-  // Solves the LP, and goes on with a tighter dual tolerance if a small reduced cost belongs to a
-  // column that can move far. Looking for one takes a pass, so below the root that is done only if
-  // the problem's numbers are risky or the root had one.
-  LpStatus solve(const LpLimits& limits, bool is_root);
+  // Proves the answer to the LP under the domain's bounds, starting from the present basis.
+  // `status`
+  // is what the last solve returned.
+  ProvedLp prove(const Domain& domain, LpStatus status, bool accepts_gap);
 
   Simplex& lp() { return lp_; }
   const Simplex& lp() const { return lp_; }
@@ -70,7 +71,7 @@ class NodeLp {
 
   const Formulation* formulation_;
   Simplex lp_;
-  bool checks_reduced_costs_;
+  StopCondition stop_;
   CutRows cut_rows_;
   Basis unpacked_;
   std::int64_t work_ = 0;

@@ -3,22 +3,17 @@
 // the cutoff allows.
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "lp/simplex/simplex.h"
-#include "mip/propagation/domain.h"
-#include "model/formulation.h"
+#include "mip/propagation/bound.h"
 
 namespace lp_solve {
 
 // An integer column that is nonbasic at a bound of an optimal LP, with a nonzero reduced cost.
 struct NonbasicBound {
   Bound bound;
-  double reduced_cost;  // positive
+  double reduced_cost;  // positive, and no more than the true one
 };
-
-std::optional<NonbasicBound> nonbasic_bound(const Simplex& lp, Col col);
 
 // Returns the bound on the column's other side that follows if the objective may rise by at most
 // `room`.
@@ -28,13 +23,13 @@ Bound implied_opposite_bound(const NonbasicBound& nonbasic, double room);
 // columns.
 class RootReducedCosts {
  public:
-  // The LP must be optimal under global bounds.
-  void record(const Simplex& lp, const Formulation& formulation);
+  // Takes the proved bound of an LP under global bounds, and its nonbasic columns.
+  void record(double bound, std::vector<NonbasicBound> nonbasics);
   std::vector<Bound> bounds_for(double cutoff) const;
 
  private:
   struct Record {
-    double objective;
+    double bound;
     std::vector<NonbasicBound> nonbasics;
   };
 

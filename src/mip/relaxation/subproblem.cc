@@ -4,7 +4,9 @@
 #include <cassert>
 #include <cmath>
 
-#include "mip/relaxation/reduced_cost_fixing.h"
+#include "lp/driver.h"
+#include "lp/ray.h"
+#include "model/check.h"
 
 namespace lp_solve {
 namespace {
@@ -14,6 +16,8 @@ namespace {
 constexpr double conflict_share = 0.03;
 constexpr double solves_saved_by_deduction = 0.1;
 constexpr double free_conflict_work = 1e6;
+
+constexpr double min_reduced_cost = 1e-6;  // a smaller one seldom fixes anything
 
 }  // namespace
 
@@ -27,7 +31,8 @@ Subproblem::Subproblem(const Formulation& formulation, const Options& options,
       propagator_(formulation),
       node_lp_(formulation, options, stop),
       analysis_(formulation),
-      proof_(formulation) {}
+      proof_(formulation),
+      may_have_ray_(may_have_ray(formulation.problem)) {}
 
 void Subproblem::load_propagation(std::span<const Cut> cuts, const CliqueTable* cliques) {
   assert(level() == 0);
@@ -84,15 +89,70 @@ LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if (domain().has_failed()) return LpStatus::infeasible;
   sync_lp_bounds();
   ++added_.solves;
-  LpStatus status = node_lp_.solve({cutoff_->value(), pivot_limit}, level() == 0);
-  if (status == LpStatus::optimal && lp().objective() > cutoff_->value())
-    status = LpStatus::cut_off;
+  lp_status_ = solve_lp(lp(), {cutoff_->value(), pivot_limit});
+  LpStatus status = prove_claim();
+
+  // A reduced cost within the tolerance may belong to a column that can move far.
+  const bool has_duals = lp_status_ == LpStatus::optimal || lp_status_ == LpStatus::cut_off;
+  const bool is_weak =
+      status == LpStatus::failed ||
+      (status == LpStatus::optimal && !lies_within(bound_, lp().objective(), infinity));
+  if (has_duals && is_weak && pivot_limit == no_pivot_limit) {
+    lp_status_ = lp().solve_with_tight_dual_tolerance();
+    status = prove_claim();
+  }
+  if (level() == 0) status = prove_root(status);
+
   const bool is_pruned = proves_prunable(status);
   if ((is_pruned || status == LpStatus::optimal) && debug_solution_->contained_in(domain())) {
-    debug_solution_->check_bound(is_pruned ? infinity : lp().objective(), "an LP's bound");
+    debug_solution_->check_bound(is_pruned ? infinity : bound_, "an LP's bound");
   }
   if (is_pruned && may_learn()) learn_from_lp(status);
   return status;
+}
+
+// Returns as much of the simplex's claim as its multipliers prove.
+LpStatus Subproblem::prove_claim() {
+  bound_ = -infinity;
+  if (lp_status_ == LpStatus::infeasible) {
+    return proof_.prove_infeasible(lp(), cut_rows(), domain()) ? lp_status_ : LpStatus::failed;
+  }
+  if (lp_status_ == LpStatus::unbounded) return LpStatus::failed;
+  if (lp_status_ != LpStatus::optimal && lp_status_ != LpStatus::cut_off) return lp_status_;
+
+  const double objective = lp().objective();
+  bound_ = proof_.prove_bound(lp(), cut_rows(), domain());
+  if (lp_status_ == LpStatus::cut_off || objective > cutoff_->value()) {
+    return cutoff_->excludes(bound_) ? LpStatus::cut_off : LpStatus::failed;
+  }
+  // Nodes with equal objectives get equal bounds, so that round-off does not decide their order.
+  bound_ = std::min(bound_, objective - cutoff_->negligible_gap(objective));
+  return LpStatus::optimal;
+}
+
+// Settles a root LP whose claim is unproved, and one that may hide a ray. Once the root has no ray,
+// no node has one.
+LpStatus Subproblem::prove_root(LpStatus status) {
+  if (status != LpStatus::failed &&
+      !(may_have_ray_ && lp_status_ != LpStatus::infeasible && status != LpStatus::stopped))
+    return status;
+  const ProvedLp proved = node_lp_.prove(domain(), lp_status_, true);
+  may_have_ray_ = proved.status == LpStatus::unbounded;
+  if (proved.status == LpStatus::optimal)
+    return cutoff_->excludes(proved.bound) ? LpStatus::cut_off : status;
+  // A point that meets the rows within the tolerance may still lead to a solution.
+  const bool is_open = proved.status == LpStatus::failed ||
+                       (proved.status == LpStatus::infeasible && status == LpStatus::optimal);
+  return is_open ? status : proved.status;
+}
+
+std::optional<NonbasicBound> Subproblem::nonbasic_bound(Col col) const {
+  const BasisStatus status = lp().status(col);
+  if (status != BasisStatus::at_lower && status != BasisStatus::at_upper) return std::nullopt;
+  const SignedCol column = status == BasisStatus::at_lower ? plus(col) : minus(col);
+  const double rate = proof_.sure_rate(column);
+  if (rate < min_reduced_cost) return std::nullopt;
+  return NonbasicBound{{column, domain().least(column)}, rate};
 }
 
 LpStatus Subproblem::solve_and_tighten() {
@@ -114,13 +174,12 @@ void Subproblem::fetch_values() {
 }
 
 void Subproblem::fix_by_reduced_costs() {
-  const double room = gap();
+  const double room = cutoff_->value() - bound_;
   if (room == infinity || !techniques_->reduced_cost_fixing) return;
   for (const Col col : formulation_->integer_cols) {
     const double range = domain().upper(col) - domain().lower(col);
     if (range == 0 || !(std::abs(lp().reduced_cost(col)) * range > room)) continue;
-    if (const auto nonbasic = nonbasic_bound(lp(), col))
-      deduce(implied_opposite_bound(*nonbasic, room));
+    if (const auto nonbasic = nonbasic_bound(col)) deduce(implied_opposite_bound(*nonbasic, room));
   }
   work_ += 2 * std::ssize(formulation_->integer_cols);
 }
@@ -141,7 +200,7 @@ WorkCounters Subproblem::counters() const {
   const ConflictPool& pool = conflicts();
   WorkCounters all{.work = work(),
                    .lp_work = lp().work(),
-                   .conflict_work = conflict_work() + pool.work(),
+                   .conflict_work = analysis_.work() + pool.work(),
                    .deductions = pool.deductions()};
   all.add(added_, 1);
   return all;
@@ -169,12 +228,9 @@ bool Subproblem::may_learn() const {
 }
 
 void Subproblem::learn_from_lp(LpStatus status) {
-  if (status == LpStatus::infeasible) {
-    proof_.prove_infeasible(lp(), cut_rows(), domain());
-  } else {
-    proof_.prove_cut_off(lp(), cut_rows(), domain(), cutoff_->value());
-  }
-  if (analysis_.explain_proof(proof_.terms(), proof_.limit(), propagator_)) keep_conflict();
+  const double limit = proof_.write_inequality(
+      lp(), domain(), status == LpStatus::infeasible ? 0 : cutoff_->value());
+  if (analysis_.explain_proof(proof_.terms(), limit, propagator_)) keep_conflict();
 }
 
 void Subproblem::keep_conflict() {

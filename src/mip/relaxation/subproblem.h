@@ -5,15 +5,19 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 
 #include "mip/conflicts/conflict_analysis.h"
 #include "mip/conflicts/dual_proof.h"
 #include "mip/debug/debug_solution.h"
 #include "mip/objective_cutoff.h"
 #include "mip/relaxation/node_lp.h"
+#include "mip/relaxation/reduced_cost_fixing.h"
 #include "mip/relaxation/work_counters.h"
 
 namespace lp_solve {
+
+constexpr std::int64_t no_pivot_limit = std::numeric_limits<std::int64_t>::max();
 
 class Subproblem {
  public:
@@ -71,7 +75,16 @@ class Subproblem {
     node_lp_.restore_basis(basis);
   }
   // Solves the LP under the domain's bounds. An optimum above the cutoff is reported as cut off.
-  LpStatus solve(std::int64_t pivot_limit = std::numeric_limits<std::int64_t>::max());
+  // "Infeasible" and "cut off" are proved despite round-off; without a proof, the solve has failed.
+  LpStatus solve(std::int64_t pivot_limit = no_pivot_limit);
+  // After an optimum: no improving solution in the domain has a lower objective. It is a little
+  // below the LP's objective, or far below if the duals prove little.
+  double bound() const { return bound_; }
+  // After an optimum: the bound on which the column rests, if its reduced cost surely presses on
+  // it.
+  std::optional<NonbasicBound> nonbasic_bound(Col col) const;
+  // Settles the LP of the last solve by refinement, which costs many times more.
+  ProvedLp prove_lp() { return node_lp_.prove(domain(), lp_status_, false); }
   // Solves, fixes by reduced costs and propagates, until the optimum lies in the domain. Then
   // values() holds it.
   LpStatus solve_and_tighten();
@@ -87,7 +100,7 @@ class Subproblem {
 
   void count_work(std::int64_t work) { work_ += work; }
   std::int64_t work() const {
-    return work_ + propagator_.work() + node_lp_.work() + conflict_work();
+    return work_ + propagator_.work() + node_lp_.work() + proof_.work() + analysis_.work();
   }
   // Returns its own counts, together with those that were added to it.
   WorkCounters counters() const;
@@ -98,9 +111,11 @@ class Subproblem {
   void add_counters(const WorkCounters& sample) { added_.add(sample, 1); }
 
  private:
+  LpStatus prove_claim();
+  LpStatus prove_root(LpStatus status);
   void fix_by_reduced_costs();
   bool values_meet_changes_from(int place) const;
-  std::int64_t conflict_work() const { return analysis_.work() + proof_.work(); }
+
   bool may_learn() const;
   void learn_from_lp(LpStatus status);
   void keep_conflict();
@@ -113,6 +128,9 @@ class Subproblem {
   NodeLp node_lp_;
   ConflictAnalysis analysis_;
   DualProof proof_;
+  LpStatus lp_status_ = LpStatus::failed;  // as the simplex claims it
+  double bound_ = -infinity;
+  bool may_have_ray_;
   ColVector<double> values_;
   std::vector<Entry<Col>> up_decisions_;
   std::vector<int> up_decision_levels_;

@@ -7,6 +7,7 @@
 #include "mip/cliques/extraction.h"
 #include "mip/cliques/merging.h"
 #include "mip/root/parity.h"
+#include "util/enclosure.h"
 
 namespace lp_solve {
 namespace {
@@ -110,12 +111,21 @@ LpStatus RootNode::solve_lp(Observer* observer) {
   subproblem_.set_lp_observer(nullptr);
   has_optimum_ = status == LpStatus::optimal;
   if (has_optimum_) {
-    if (techniques_.reduced_cost_fixing) reduced_costs_.record(lp(), formulation_);
+    if (techniques_.reduced_cost_fixing) record_reduced_costs();
     subproblem_.store_basis(basis_);
   } else if (proves_prunable(status)) {
     subproblem_.declare_infeasible();
   }
   return status;
+}
+
+void RootNode::record_reduced_costs() {
+  std::vector<NonbasicBound> nonbasics;
+  for (const Col col : formulation_.integer_cols) {
+    if (lp().lower(col) == lp().upper(col)) continue;
+    if (const auto nonbasic = subproblem_.nonbasic_bound(col)) nonbasics.push_back(*nonbasic);
+  }
+  reduced_costs_.record(subproblem_.bound(), std::move(nonbasics));
 }
 
 void RootNode::fix_by_reduced_costs() {
@@ -210,8 +220,10 @@ Problem RootNode::tightened_problem(bool with_cuts) {
       restricted(formulation_.problem, discrete_bounds(formulation_, subproblem_.domain()));
   RowMatrix rows = formulation_.rows;
   for (const auto& [col, binary, if_zero, if_one] : equivalences_) {
+    const std::optional<double> slope = (Enclosure(if_zero) - Enclosure(if_one)).as_datum();
+    if (!slope && if_zero != 0 && if_one != 0) continue;
     rows.add_entry(col, 1);
-    rows.add_entry(binary, if_zero - if_one);
+    rows.add_entry(binary, slope.value_or(if_zero - if_one));
     rows.finish_line();
     problem.add_row(if_zero, if_zero);
   }

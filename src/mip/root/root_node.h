@@ -57,6 +57,7 @@ class RootNode {
 
  private:
   void load_propagation();
+  void record_reduced_costs();
   void apply_parity();
   void merge_cliques_and_rows();
   CutOptions cut_options() const;

@@ -89,7 +89,7 @@ bool RootSolver::solve_lp() {
     return false;
   }
   if (is_first) budget_.count_first_lp(node_.lp().work());
-  if (status == LpStatus::optimal) state_.raise_root_bound(node_.lp().objective());
+  if (status == LpStatus::optimal) state_.raise_root_bound(solver_.subproblem().bound());
   state_.report_progress();
   return goes_on();
 }

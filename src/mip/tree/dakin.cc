@@ -79,7 +79,7 @@ class DakinSearch {
     stack_.pop_back();
     if (++nodes_taken_ % std::max(nodes_between_reports, std::ssize(stack_)) == 0)
       report_progress();
-    if (child.parent_objective > cutoff_.value()) return;
+    if (cutoff_.excludes(std::min(child.parent_objective, child.bound))) return;
     if (child.depth > pass_depth) {
       put_off_bound_ = std::min(put_off_bound_, child.bound);
       return;
@@ -118,7 +118,7 @@ class DakinSearch {
   void report_node(const Child& child, const NodeResult& node) const {
     observer_.on_node({.depth = child.depth,
                        .outcome = reported_outcome(node.outcome),
-                       .objective = node.bound,
+                       .objective = node.objective,
                        .values = node.has_values ? &subproblem_.values() : nullptr,
                        .branch_col = node.children[0].branching.col});
   }

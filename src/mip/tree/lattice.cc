@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "model/bounds.h"
+#include "model/tolerances.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -18,7 +19,7 @@ namespace {
 // A row is scaled up by at most this, so that one unit of it stays well above the tolerance on its
 // sides.
 constexpr double largest_row_scale = 1e5;
-constexpr double side_tolerance = 1e-6;
+
 constexpr double largest_side = 1e14;
 constexpr std::int64_t lattice_work_limit = 2'000'000;
 
@@ -33,6 +34,7 @@ struct IntegerRow {
   IntegerTerms terms;  // with no common divisor, and the first one positive
   Bounds sides;
   double tolerance = 0;
+  double error = 0;  // of the sides
 };
 
 // Scales the terms of the columns that `keeps` accepts to integers. The other columns go into the
@@ -58,9 +60,11 @@ std::optional<IntegerRow> integer_row(const BoundedProblem& model, Row row, Keep
     divisor = -divisor;
     std::swap(sides.lower, sides.upper);
   }
+  for (const Side side : both_sides) magnitude += sides.has(side) ? std::abs(sides[side]) : 0;
   IntegerRow scaled{{},
                     {sides.lower / divisor, sides.upper / divisor},
-                    (side_tolerance + 1e-14 * magnitude) / std::abs(divisor)};
+                    feasibility_tolerance / std::abs(divisor),
+                    sum_error(model.rows[row].size()) * magnitude / std::abs(divisor)};
   for (const auto [col, value] : model.rows[row]) {
     if (!model.is_fixed(col) && keeps(col)) scaled.terms[col] = std::llround(value / divisor);
   }
@@ -181,7 +185,8 @@ std::optional<IntegerEquation> mixed_equation(const BoundedProblem& model, Row r
   std::optional<IntegerRow> scaled = integer_row(model, row, [](Col /*col*/) { return true; });
   if (!scaled || std::abs(scaled->sides.lower) > largest_side) return std::nullopt;
   const double unit = common_divisor(std::vector{1.0, scaled->sides.lower}, largest_row_scale);
-  if (unit == 0) return std::nullopt;
+  // The fraction is the true side only if no other with so small a denominator is as near.
+  if (unit == 0 || scaled->error > unit / (4 * largest_row_scale)) return std::nullopt;
   for (auto& [col, value] : scaled->terms) {
     if (std::abs(static_cast<double>(value)) > largest_side * unit) return std::nullopt;
     value *= std::llround(1 / unit);
@@ -198,10 +203,10 @@ bool lacks_integer_solution(const BoundedProblem& model) {
     auto scaled = integer_row(model, row, [&](Col col) { return model.is_integer(col); });
     if (scaled) {
       Bounds& sides = ranges[std::move(scaled->terms)];
-      const auto slack = [&](double side) { return scaled->tolerance + 1e-14 * std::abs(side); };
+      const double slack = scaled->tolerance + scaled->error;
       const auto [lower, upper] = scaled->sides;
-      sides.lower = std::max(sides.lower, std::ceil(lower - slack(lower)));
-      sides.upper = std::min(sides.upper, std::floor(upper + slack(upper)));
+      sides.lower = std::max(sides.lower, std::ceil(lower - slack));
+      sides.upper = std::min(sides.upper, std::floor(upper + slack));
       if (sides.lower > sides.upper) return true;
       if (sides.lower == sides.upper) continue;
     }

@@ -16,35 +16,49 @@ constexpr double min_bound_gain = 0.05;
 // A continuous column keeps a range of at least this, which the simplex can tell from a point.
 constexpr double min_continuous_range = 1e-3;
 
-void tighten_by_entry(Reducer& reducer, Entry<Row> entry, Move move) {
+bool is_worth_taking(const Bounds& own, Side side, double bound) {
+  return own.gain(side, bound) >
+         min_bound_gain * std::min(own.width(), std::max(1.0, std::abs(bound)));
+}
+
+void tighten_integer(Reducer& reducer, Entry<Row> entry, Move move) {
   const WorkingProblem& problem = reducer.problem();
   const Bounds& own = problem.bounds(move.col);
   double bound = implied_bound(problem, entry, move);
   if (std::abs(bound) > largest_new_bound) return;
-  const double error = room_error(problem, entry.index, move.side * entry.value);
-  if (problem.is_integer(move.col)) {
-    const double tolerance =
-        (scaled_to_row(problem, entry.index, accepted_violation) + error) / std::abs(entry.value);
-    bound = own.nearest_to(round_inward(move.side, bound + sign_of(move.side) * tolerance, 0));
-  } else if (error > negligible_violation * std::abs(entry.value) ||
-             own.gain(opposite(move.side), bound) < min_continuous_range) {
-    return;
-  }
-  const double scale = std::min(own.width(), std::max(1.0, std::abs(bound)));
-  if (own.gain(move.side, bound) > min_bound_gain * scale) reducer.tighten(move, bound);
+
+  const double error = 2 * room_error(problem, entry.index, move.side * entry.value);
+  const double tolerance =
+      (scaled_to_row(problem, entry.index, accepted_violation) + error) / std::abs(entry.value);
+  bound = own.nearest_to(round_inward(move.side, bound + sign_of(move.side) * tolerance, 0));
+  if (is_worth_taking(own, move.side, bound)) reducer.tighten(move, bound);
 }
 
-void tighten_by_row(Reducer& reducer, Row row, bool integers) {
+// `rooms` keeps the row's enclosed room on each side, which the bounds found for that side do not
+// change.
+void tighten_continuous(Reducer& reducer, Entry<Row> entry, Move move,
+                        BySide<std::optional<Enclosure>>& rooms) {
   const WorkingProblem& problem = reducer.problem();
-  for_each_confined_move(reducer, row, [&](Entry<Row> entry, Move move) {
-    if (problem.is_integer(move.col) == integers) tighten_by_entry(reducer, entry, move);
-  });
+  const Bounds& own = problem.bounds(move.col);
+  const double bound = implied_bound(problem, entry, move);
+  if (std::abs(bound) > largest_new_bound || !is_worth_taking(own, move.side, bound)) return;
+
+  const Side side = move.side * entry.value;
+  std::optional<Enclosure>& spare = rooms[side];
+  if (!spare) spare = enclosed_room(problem, entry.index, side);
+  const double sure = rounded_outward(move.side, enclosed_bound(problem, entry, move, *spare));
+  if (own.gain(opposite(move.side), sure) >= min_continuous_range &&
+      is_worth_taking(own, move.side, sure))
+    reducer.tighten(move, sure);
 }
 
 }  // namespace
 
 void tighten_integer_bounds(Reducer& reducer, Row row) {
-  if (reducer.problem().has_integers(row)) tighten_by_row(reducer, row, true);
+  if (!reducer.problem().has_integers(row)) return;
+  for_each_confined_move(reducer, row, [&](Entry<Row> entry, Move move) {
+    if (reducer.problem().is_integer(move.col)) tighten_integer(reducer, entry, move);
+  });
 }
 
 // Tightens the bounds of continuous columns, which shrinks big-M coefficients and gives cuts
@@ -52,7 +66,11 @@ void tighten_integer_bounds(Reducer& reducer, Row row) {
 // missing.
 void tighten_continuous_bounds(Reducer& reducer) {
   for_each_row(reducer, [&](Row row) {
-    if (!reducer.problem().has_only_integers(row)) tighten_by_row(reducer, row, false);
+    if (reducer.problem().has_only_integers(row)) return;
+    BySide<std::optional<Enclosure>> rooms;
+    for_each_confined_move(reducer, row, [&](Entry<Row> entry, Move move) {
+      if (!reducer.problem().is_integer(move.col)) tighten_continuous(reducer, entry, move, rooms);
+    });
   });
 }
 

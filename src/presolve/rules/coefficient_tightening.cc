@@ -2,7 +2,6 @@
 // coefficient of just the size that does so allows the same integer points and fewer fractional
 // ones. This is what shrinks a big M (Savelsbergh 1994).
 #include "presolve/rules/rules.h"
-#include "util/compensated_sum.h"
 
 namespace lp_solve::presolving {
 namespace {
@@ -31,22 +30,22 @@ void tighten_coefficients(Reducer& reducer, Row row) {
   }
 
   reducer.work().charge(problem[row].size());
-  CompensatedSum bound(bounds[side]);
-  bool changed = false;
+  Enclosure bound(bounds[side]);
+  double size = 0;  // of the new coefficients, once the first is found
   for (int place = 0; place < problem[row].size(); ++place) {
     const auto [col, value] = problem[row][place];
-    if (std::abs(value) <= too_large || !problem.is_integer(col) || problem.is_protected(col)) {
+    if (std::abs(value) <= too_large || !problem.is_integer(col) || problem.is_protected(col))
       continue;
-    }
-    const double worst = problem.bounds(col)[side * value];
-    const double tightened = std::copysign(needed, value);
-    bound -= value * worst;
-    bound += tightened * worst;
+    if (size == 0) size = enclosed_excess(problem, row, side).upper();
+    if (size > too_large) return;
+    const double tightened = std::copysign(size, value);
+    bound +=
+        (Enclosure(tightened) - Enclosure(value)) * Enclosure(problem.bounds(col)[side * value]);
     reducer.set_coefficient(row, col, tightened);
-    changed = true;
   }
-  bounds[side] = bound.value();
-  if (changed) reducer.set_bounds(row, bounds);
+  if (size == 0) return;
+  bounds[side] = rounded_outward(side, bound);
+  reducer.set_bounds(row, bounds);
 }
 
 }  // namespace lp_solve::presolving

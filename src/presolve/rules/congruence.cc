@@ -38,10 +38,15 @@ bool count_in_steps(Reducer& reducer, Entry<Col> entry, double level, std::int64
   const auto coefficient = static_cast<std::int64_t>(entry.value);
   const auto factor = static_cast<double>(step);
   if (problem.is_protected(col) || std::gcd(coefficient, step) != 1) return false;
-  double largest = std::max(1.0, std::abs(problem.cost(col)));
-  for (const auto [row, value] : problem[col]) largest = std::max(largest, std::abs(value));
+  const auto can_scale = [&](double number) {
+    return factor * std::abs(number) <= largest_stepped_coefficient &&
+           problem.arithmetic().add_multiple(0, {factor}, number);
+  };
   reducer.work().charge(problem[col].size());
-  if (factor * largest > largest_stepped_coefficient) return false;
+  if (!can_scale(1) || !can_scale(problem.cost(col))) return false;
+  for (const auto [row, value] : problem[col]) {
+    if (!can_scale(value)) return false;
+  }
   const std::int64_t residue = modulo(
       modulo(static_cast<std::int64_t>(level), step) * modular_inverse(coefficient, step), step);
   reducer.change_variable(col, factor, static_cast<double>(residue));

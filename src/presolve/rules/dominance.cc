@@ -1,7 +1,5 @@
 #include "presolve/rules/dominance.h"
 
-#include "model/check.h"
-
 namespace lp_solve::presolving {
 namespace {
 
@@ -19,7 +17,8 @@ bool are_exclusive(const WorkingProblem& problem, Move dominated, Move dominatin
     const double spare = room(problem, row, side);
     if (spare == infinity) continue;
     const double span = sign_of(side) * dominating_span(problem, row, dominating);
-    const double margin = feasibility_tolerance + room_error(problem, row, side);
+    const double margin = feasibility_tolerance + room_error(problem, row, side) +
+                          term_error * (span + std::abs(value));
     if (span > 0 && span + std::abs(value) > spare + margin) return true;
   }
   return false;
@@ -35,13 +34,19 @@ bool unlocks_dominated(const WorkingProblem& problem, Move dominated, Move domin
     const double relief = -sign_of(side) * dominating_span(problem, entry.index, dominating);
     const double tolerance = scaled_to_row(problem, entry.index, negligible_violation);
     if (excess(problem, entry.index, side) > relief + tolerance) return false;
+
+    const Bounds& bounds = problem.bounds(dominating.col);
+    const double rate =
+        sign_of(side) * sign_of(dominating.side) * problem.coefficient(entry.index, dominating.col);
+    const Enclosure span = Enclosure(rate) * (Enclosure(bounds.upper) - Enclosure(bounds.lower));
+    if ((enclosed_excess(problem, entry.index, side) + span).upper() > 0) return false;
   }
   return true;
 }
 
 }  // namespace
 
-bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double rate) {
+bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, Ratio rate) {
   const WorkingProblem& problem = reducer.problem();
   if (std::abs(problem.bounds(dominated.col)[dominated.side]) > largest_fixed_value) return false;
   reducer.work().charge(problem[dominated.col].size() + problem[dominating.col].size());
@@ -50,12 +55,16 @@ bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double
   if (problem.is_linear()) return is_bound_unreachable(problem, dominating);
 
   const bool integer_steps = problem.is_integer(dominated.col);
-  if (problem.is_integer(dominating.col) && !(integer_steps && is_integral(rate))) return false;
-  if (is_bound_implied(problem, dominating)) return true;
+  if (problem.is_integer(dominating.col) &&
+      !(integer_steps && divides(rate.denominator, rate.numerator)))
+    return false;
+  if (is_bound_surely_implied(problem, dominating)) return true;
 
   // Otherwise the exchange may end early, with the dominating column at its bound.
   if (problem.bounds(dominating.col).width() == infinity) return false;
-  if (integer_steps && !(problem.is_integer(dominating.col) && rate == 1)) return false;
+  if (integer_steps && !(problem.is_integer(dominating.col) &&
+                         std::abs(rate.numerator) == std::abs(rate.denominator)))
+    return false;
   return (integer_steps && are_exclusive(problem, dominated, dominating)) ||
          unlocks_dominated(problem, dominated, dominating);
 }

@@ -9,7 +9,7 @@
 namespace lp_solve::presolving {
 
 // Takes such a pair of moves, and says whether some optimum has the dominated column at its bound.
-// The dominating column goes `rate` for each unit of the dominated one.
-bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, double rate);
+// The dominating column goes the magnitude of `rate` for each unit of the dominated one.
+bool can_fix_dominated(Reducer& reducer, Move dominated, Move dominating, Ratio rate);
 
 }  // namespace lp_solve::presolving

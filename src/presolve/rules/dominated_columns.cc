@@ -82,7 +82,7 @@ bool DominanceSearch::has_dominating(Move dominated, Entry<Row> lock) {
     const Move dominating{col, relief * value};
     if (!may_make_up(dominated, dominating) || col == dominated.col || problem_.is_protected(col))
       continue;
-    if (makes_up(dominating, lock_count) && can_fix_dominated(reducer_, dominated, dominating, 1))
+    if (makes_up(dominating, lock_count) && can_fix_dominated(reducer_, dominated, dominating, {1}))
       return true;
     if (reducer_.must_stop()) break;
   }

@@ -26,7 +26,12 @@ std::optional<Bounds> bounds_after_doubleton(const WorkingProblem& problem, Row 
   if (problem.is_protected(leaving) || problem.is_protected(other)) return {};
   if (problem.is_integer(leaving) && !is_integral_at_level(problem, row, pivot, level)) return {};
 
-  Bounds implied = (problem.bounds(leaving) * -pivot.value + level) / value;
+  if (!can_eliminate(problem, row, pivot, problem[row])) return {};
+
+  const Arithmetic& arithmetic = problem.arithmetic();
+  const Bounds term =
+      arithmetic.sum(arithmetic.product(problem.bounds(leaving), {-pivot.value}), {level, level});
+  Bounds implied = arithmetic.product(term, {1, value});
   for (const Side side : both_sides) {
     // Ignore a bound that the other column's own bound implies, so that it does not come back
     // tighter by round-off.

@@ -44,6 +44,7 @@ class DualBounds {
     return duals_[entry.index][side * entry.value] * entry.value;
   }
   Extreme extreme(Col col, Side side);
+  Enclosure enclosed_remainder(Col col, Side side, Row except);
   void propose_from(Move source);
   void note_premises(Move source, Row derived);
   void take_proposal(Row row, Side side);
@@ -91,6 +92,16 @@ DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
   return found;
 }
 
+// Returns the column's cost less that extreme, to all its digits, with one row left out.
+Enclosure DualBounds::enclosed_remainder(Col col, Side side, Row except) {
+  Enclosure remainder(problem_.cost(col));
+  for (const auto [row, value] : problem_[col]) {
+    if (row != except) remainder -= product_of(duals_[row][side * value], value);
+  }
+  reducer_.work().charge(problem_[col].size());
+  return remainder;
+}
+
 // Proposes bounds on the dual values from one column. If it cannot reach its bound, its entries
 // times the duals cannot pass its cost that way.
 void DualBounds::propose_from(Move source) {
@@ -112,7 +123,12 @@ void DualBounds::propose_from(Move source) {
     }
     if (!is_known_unreachable && !is_bound_unreachable(problem_, source)) return;
     is_known_unreachable = true;
-    best = {bound, source};
+    best = {problem_.arithmetic().is_strict()
+                ? rounded_outward(
+                      side, enclosed_remainder(source.col, opposite(source.side), entry.index) /
+                                Enclosure(entry.value))
+                : bound,
+            source};
   }
 }
 
@@ -159,8 +175,9 @@ bool DualBounds::propagate() {
 }
 
 bool DualBounds::are_consistent() const {
-  return std::all_of(duals_.begin(), duals_.end(), [](const Bounds& dual) {
-    return dual.lower <= dual.upper || nearly_equal(dual.lower, dual.upper);
+  return std::ranges::all_of(duals_, [&](const Bounds& dual) {
+    return dual.lower <= dual.upper ||
+           (!problem_.arithmetic().is_strict() && nearly_equal(dual.lower, dual.upper));
   });
 }
 
@@ -171,7 +188,10 @@ void DualBounds::fix_column(Col col) {
       continue;
     const Extreme worst = extreme(col, opposite(side));
     if (worst.magnitude > largest_dual_bound) continue;
-    if (sign_of(side) * cancelling_sum(problem_.cost(col), -worst.sum) <= 0) {
+    if (sign_of(side) * cancelling_sum(problem_.cost(col), -worst.sum) > 0) continue;
+    if (!problem_.arithmetic().is_strict() ||
+        sign_of(side) * rounded_outward(side, enclosed_remainder(col, opposite(side), no_row)) <=
+            0) {
       return reducer_.fix({col, side});
     }
   }

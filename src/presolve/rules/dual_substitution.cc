@@ -1,6 +1,7 @@
 // Let one row alone stop a column's gainful move, and let a binary decide that row: at one value it
 // makes the row redundant, and at the other forcing. The column then goes to one bound or the other
 // with the binary, and so is an affine function of it.
+#include <array>
 #include "presolve/rules/rules.h"
 
 namespace lp_solve::presolving {
@@ -24,11 +25,22 @@ void tie_to_deciding_binary(Reducer& reducer, Move move) {
     if (binary == move.col || std::abs(value) < deciding || !is_binary(problem, binary)) continue;
     const double when_free = problem.bounds(binary)[opposite(side) * value];
     const double when_forced = problem.bounds(binary)[side * value];
+    if (std::max(enclosed_room(problem, row, side).upper(),
+                 enclosed_excess(problem, row, side).upper()) > std::abs(value))
+      return;
+
+    const Arithmetic& arithmetic = problem.arithmetic();
     const Bounds& bounds = problem.bounds(move.col);
-    const double slope =
-        (bounds[move.side] - bounds[opposite(move.side)]) / (when_free - when_forced);
-    return reducer.tie(move.col, {binary, slope},
-                       bounds[opposite(move.side)] - slope * when_forced);
+    const double start = bounds[opposite(move.side)];
+    const std::optional<double> width = arithmetic.add_multiple(bounds[move.side], {-1}, start);
+    if (!width) return;
+    const double slope = *width / (when_free - when_forced);
+    const std::optional<double> shift = arithmetic.add_multiple(start, {-slope}, when_forced);
+    if (shift &&
+        can_eliminate(problem, no_row, {move.col, 1}, std::array{Entry<Col>{binary, -slope}})) {
+      reducer.tie(move.col, {binary, slope}, *shift);
+    }
+    return;
   }
 }
 

@@ -5,8 +5,8 @@
 namespace lp_solve::presolving {
 namespace {
 
-// Says whether the room is too small for any column to move noticeably. Only then does room that
-// may be round-off count as none.
+// Says whether the room is too small for any column to move noticeably. Only then does quick
+// arithmetic take room that may be round-off for none.
 bool pins_every_column(const WorkingProblem& problem, Row row, double spare) {
   for (const auto [col, value] : problem[row]) {
     if (problem.is_protected(col) || spare > negligible_violation * std::abs(value)) return false;
@@ -26,6 +26,7 @@ void reduce_forcing_row(Reducer& reducer, Row row) {
     if (error > accepted_violation || spare > error_safety_factor * error) continue;
     if (-spare > scaled_to_row(problem, row, accepted_violation) + error) continue;
     reducer.work().charge(problem[row].size());
+    if (problem.arithmetic().is_strict() && enclosed_room(problem, row, side).upper() > 0) continue;
     if (pins_every_column(problem, row, spare)) return reducer.force(row, side);
   }
 }

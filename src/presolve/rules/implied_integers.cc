@@ -1,6 +1,7 @@
 // A continuous column is integral in every solution if an equation gives it as an integer
 // combination of integers. It is integral in some optimum if each of its rows and bounds would stop
 // it at an integer. A column found either way counts as an integer in the search for more.
+#include <algorithm>
 #include <vector>
 
 #include "presolve/rules/rules.h"
@@ -26,9 +27,9 @@ class ImpliedIntegerSearch {
   std::vector<Row> ready_;  // rows that came down to one continuous column
 };
 
-bool has_integral_ends(const Bounds& bounds) {
-  return (!bounds.has(Side::lower) || is_integral(bounds.lower)) &&
-         (!bounds.has(Side::upper) || is_integral(bounds.upper));
+bool are_multiples(const Bounds& bounds, double unit) {
+  return std::ranges::all_of(
+      both_sides, [&](Side side) { return !bounds.has(side) || divides(unit, bounds[side]); });
 }
 
 ImpliedIntegerSearch::ImpliedIntegerSearch(const WorkingProblem& problem, bool from_optimality)
@@ -50,12 +51,12 @@ void ImpliedIntegerSearch::examine(Row row) {
   }
   const Col col = pivot.index;
   if (col == no_col || problem_.is_protected(col)) return;
-  if (!has_integral_ends(problem_.bounds(row) / pivot.value)) return;
+  if (!are_multiples(problem_.bounds(row), pivot.value)) return;
   for (const auto [other, value] : problem_[row]) {
-    if (!is_integral(value / pivot.value)) return;
+    if (!divides(pivot.value, value)) return;
   }
   const bool stops_only_at_integers =
-      ++integral_stops_[col] == problem_[col].size() && has_integral_ends(problem_.bounds(col));
+      ++integral_stops_[col] == problem_[col].size() && are_multiples(problem_.bounds(col), 1);
   if (!problem_.is_equation(row) && !(from_optimality_ && stops_only_at_integers)) return;
   is_implied_[col] = true;
   for (const auto [crossing, value] : problem_[col]) {

@@ -3,9 +3,10 @@
 // 6 u - 10 v = 7, there is no solution.
 #include <cstdint>
 #include <numeric>
+#include <optional>
 
-#include "model/check.h"
 #include "presolve/rules/rules.h"
+#include "util/integrality.h"
 
 namespace lp_solve::presolving {
 namespace {
@@ -24,22 +25,9 @@ double integral_divisor(LineView<Col> row) {
   return static_cast<double>(divisor);
 }
 
-// Returns the denominator of `ratio`, by its continued fraction, or some number above `limit`.
-double denominator_of(double ratio, double limit) {
-  double previous = 0;
-  double denominator = 1;
-  double rest = ratio - std::floor(ratio);
-  while (denominator <= limit && !is_integral(ratio * denominator)) {
-    if (rest == 0) return infinity;
-    const double quotient = std::floor(1 / rest);
-    rest = 1 / rest - quotient;
-    previous = std::exchange(denominator, quotient * denominator + previous);
-  }
-  return denominator;
-}
-
-// Returns a common divisor of fractional coefficients, or 0 if the scaled ones would be too large.
-double fractional_divisor(LineView<Col> row) {
+// Returns the factor that makes fractional coefficients coprime integers, unless those would be too
+// large.
+std::optional<Ratio> integral_scale(LineView<Col> row) {
   const double first = std::abs(row[0].value);
   double multiple = 1;  // of the divisor, in the first coefficient
   double largest = first;
@@ -47,9 +35,13 @@ double fractional_divisor(LineView<Col> row) {
     largest = std::max(largest, std::abs(value));
     const double limit = largest_scaled_coefficient * first / largest;
     multiple *= denominator_of(std::abs(value) * multiple / first, limit / multiple);
-    if (multiple > limit) return 0;
+    if (multiple == 0 || multiple > limit) return std::nullopt;
   }
-  return first / multiple;
+  const Ratio scale{multiple, first};
+  for (const auto [col, value] : row) {
+    if (!scale.times(value).fraction().may_be_zero()) return std::nullopt;
+  }
+  return scale;
 }
 
 }  // namespace
@@ -58,25 +50,27 @@ void make_coefficients_integral(Reducer& reducer, Row row) {
   const WorkingProblem& problem = reducer.problem();
   if (!problem.has_only_integers(row) || problem[row].empty()) return;
   reducer.work().charge(problem[row].size());
-  double divisor = integral_divisor(problem[row]);
-  const bool is_done = divisor == 1;
-  if (divisor == 0) divisor = fractional_divisor(problem[row]);
-  if (divisor == 0 || problem.noise(row) > widest_rounding * divisor) return;
+  const double divisor = integral_divisor(problem[row]);
+  const std::optional<Ratio> scale =
+      divisor != 0 ? Ratio{1, divisor} : integral_scale(problem[row]);
+  if (!scale) return;
 
-  const Bounds scaled = problem.bounds(row) / divisor;
-  const auto rounded_with = [&](double violation) {
-    const double tolerance =
-        (scaled_to_row(problem, row, violation) + problem.noise(row)) / divisor;
-    return integers_within(scaled, tolerance);
-  };
-  const Bounds bounds = rounded_with(accepted_violation);
+  const Bounds own = problem.bounds(row);
+  Bounds bounds = own;
+  Bounds tolerated = own;
+  for (const Side side : both_sides) {
+    if (!own.has(side)) continue;
+    const Enclosure scaled = scale->times(own[side]);
+    if (std::abs(scaled.nearest()) >= 0x1p53) return;
+    const double unit = scaled_to_row(problem, row, scale->rounded());
+    bounds[side] = integer_within(side, scaled, accepted_violation * unit);
+    tolerated[side] = integer_within(side, scaled, feasibility_tolerance * unit);
+  }
   if (bounds.width() < 0) {
-    if (rounded_with(feasibility_tolerance).width() < 0) {
-      reducer.declare(PresolveStatus::infeasible);
-    }
-  } else if (!is_done) {
-    reducer.divide_to_integers(row, divisor, bounds);
-  } else if (bounds.lower != scaled.lower || bounds.upper != scaled.upper) {
+    if (tolerated.width() < 0) reducer.declare(PresolveStatus::infeasible);
+  } else if (divisor != 1) {
+    reducer.divide_to_integers(row, 1 / scale->rounded(), bounds);
+  } else if (bounds.lower != own.lower || bounds.upper != own.upper) {
     reducer.set_bounds(row, bounds);
   }
 }

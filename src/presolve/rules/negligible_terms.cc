@@ -52,9 +52,12 @@ void simplify_inequality(Reducer& reducer, Row row, Side side, std::vector<Entry
     const auto step = static_cast<double>(divisor);
     const Bounds left = rest.bounds() * -1 + problem.bounds(row)[side];
     if (left.width() >= step) continue;
-    const double most = left[side] + sign_of(side) * (accepted_violation + problem.noise(row));
+    const double most =
+        left[side] + sign_of(side) * (accepted_violation + 2 * room_error(problem, row, side));
     const double bound = step * round_inward(side, most / step, 0);
-    if (sign_of(side) * (bound - left[opposite(side)]) > negligible_violation) continue;
+    if (!is_exact_integer(bound) ||
+        sign_of(side) * (bound - left[opposite(side)]) > negligible_violation)
+      continue;
 
     while (++term != terms.end()) reducer.set_coefficient(row, term->index, 0);
     Bounds bounds;

@@ -16,6 +16,28 @@ struct ParallelColumn {
   double unit_cost;  // for each unit of supply
 };
 
+// Returns the factor that turns the first column into the second.
+Ratio ratio_between(const WorkingProblem& problem, const ParallelColumn& first,
+                    const ParallelColumn& second) {
+  if (!problem.arithmetic().is_strict()) return {second.scale / first.scale};
+  const auto [row, value] = problem[second.col][0];
+  return {value, problem.coefficient(row, first.col)};
+}
+
+bool can_fix_parallel(Reducer& reducer, const ParallelColumn& worse, const ParallelColumn& better,
+                      Side side) {
+  const WorkingProblem& problem = reducer.problem();
+  const Move dominated{worse.col, opposite(side) * worse.scale};
+  const Ratio ratio = ratio_between(problem, better, worse);
+  // The order of the columns comes from rounded prices, which may have swapped two close ones.
+  const Enclosure premium =
+      Enclosure(problem.cost(worse.col)) - ratio.times(problem.cost(better.col));
+  if (problem.arithmetic().is_strict() && !premium.may_be_zero() &&
+      sign_of(dominated.side) * premium.nearest() > 0)
+    return false;
+  return can_fix_dominated(reducer, dominated, {better.col, side * better.scale}, ratio);
+}
+
 // Fixes the columns that an earlier one dominates. They come in order of preference for moving the
 // supply towards `side`.
 template <class Iterator>
@@ -25,10 +47,8 @@ void fix_dominated_parallels(Reducer& reducer, Iterator first, Iterator last, Si
   for (; first != last && !reducer.must_stop(); ++first) {
     const ParallelColumn& next = *first;
     if (problem.is_removed(next.col)) continue;
-    const Move dominated{next.col, opposite(side) * next.scale};
-    if (best != nullptr && can_fix_dominated(reducer, dominated, {best->col, side * best->scale},
-                                             std::abs(next.scale / best->scale))) {
-      reducer.fix(dominated);
+    if (best != nullptr && can_fix_parallel(reducer, next, *best, side)) {
+      reducer.fix({next.col, opposite(side) * next.scale});
     } else if (best == nullptr || !problem.bounds(next.col).has(side * next.scale)) {
       best = &next;
     }
@@ -36,12 +56,13 @@ void fix_dominated_parallels(Reducer& reducer, Iterator first, Iterator last, Si
 }
 
 // Says whether kept + factor * removed takes every value of kept's kind between its extremes.
-bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, double factor) {
-  const double size = std::abs(factor);
+bool leaves_no_gaps(const WorkingProblem& problem, Col kept, Col removed, Ratio factor) {
+  const double size = std::abs(factor.rounded());
   if (std::max(size, 1 / size) > largest_merging_factor) return false;
   const double width = problem.bounds(kept).width();
   if (!problem.is_integer(kept)) return !problem.is_integer(removed) || width >= size;
-  return problem.is_integer(removed) && is_integral(factor) && width + 1 >= std::rint(size);
+  return problem.is_integer(removed) && divides(factor.denominator, factor.numerator) &&
+         width + 1 >= std::rint(size);
 }
 
 // Says whether a basis of the merged column can be restored. A free one may end nonbasic at zero,
@@ -56,11 +77,14 @@ bool keeps_a_basis(const WorkingProblem& problem, Col kept, Col removed, double 
 bool merge_column_pair(Reducer& reducer, const ParallelColumn& kept,
                        const ParallelColumn& removed) {
   const WorkingProblem& problem = reducer.problem();
-  const double factor = removed.scale / kept.scale;
+  const Ratio factor = ratio_between(problem, kept, removed);
+  if (!problem.arithmetic().is_multiple(problem.cost(removed.col), factor, problem.cost(kept.col)))
+    return false;
   if (!leaves_no_gaps(problem, kept.col, removed.col, factor)) return false;
-  if (problem.is_linear() && !keeps_a_basis(problem, kept.col, removed.col, factor)) return false;
+  if (problem.is_linear() && !keeps_a_basis(problem, kept.col, removed.col, factor.rounded()))
+    return false;
   reducer.merge_columns(kept.col, removed.col,
-                        problem.is_integer(kept.col) ? std::rint(factor) : factor);
+                        problem.is_integer(kept.col) ? Ratio{std::rint(factor.rounded())} : factor);
   return true;
 }
 

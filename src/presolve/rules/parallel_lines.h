@@ -39,13 +39,14 @@ std::uint64_t direction_hash(LineView<Index> line) {
 // Returns the factor that turns `leader` into `line`, or zero. `scratch` is all zeros before and
 // after.
 template <class Index>
-double factor_between(LineView<Index> leader, LineView<Index> line,
+double factor_between(LineView<Index> leader, LineView<Index> line, const Arithmetic& arithmetic,
                       IndexedVector<Index, double>& scratch) {
   if (leader.size() != line.size()) return 0;
   for (const auto [index, value] : leader) scratch[index] = value;
-  double factor = scratch[line[0].index] == 0 ? 0 : line[0].value / scratch[line[0].index];
+  const Ratio ratio{line[0].value, scratch[line[0].index]};
+  double factor = ratio.denominator == 0 ? 0 : ratio.rounded();
   for (const auto [index, value] : line) {
-    if (!nearly_equal(value, factor * scratch[index])) factor = 0;
+    if (factor != 0 && !arithmetic.is_multiple(value, ratio, scratch[index])) factor = 0;
   }
   for (const auto [index, value] : leader) scratch[index] = 0;
   return factor;
@@ -76,7 +77,8 @@ std::vector<ParallelLine<Line>> find_parallel_lines(const WorkingProblem& proble
     Slot& slot = table[place];
     if (slot.tag == 0) {
       slot = {tag, line};
-    } else if (const double factor = factor_between(problem[slot.line], problem[line], scratch);
+    } else if (const double factor =
+                   factor_between(problem[slot.line], problem[line], problem.arithmetic(), scratch);
                factor != 0) {
       found.push_back({slot.line, line, factor});
     }

@@ -1,5 +1,4 @@
 // Rows that are multiples of each other are one row, with the tightest of their bounds.
-#include "model/check.h"
 #include "presolve/rules/parallel_lines.h"
 #include "presolve/rules/rules.h"
 
@@ -10,7 +9,11 @@ namespace {
 bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
   const WorkingProblem& problem = reducer.problem();
   const Bounds own = problem.bounds(kept);
-  const Bounds implied = problem.bounds(removed) / factor;
+  const auto [col, value] = problem[removed][0];
+  const Arithmetic& arithmetic = problem.arithmetic();
+  const Ratio inverse =
+      arithmetic.is_strict() ? Ratio{problem.coefficient(kept, col), value} : Ratio{1, factor};
+  const Bounds implied = arithmetic.product(problem.bounds(removed), inverse);
   const double noise = problem.noise(kept) + problem.noise(removed) / std::abs(factor);
   const double tolerance = scaled_to_row(problem, kept, accepted_violation);
   if (noise > tolerance) return false;
@@ -18,8 +21,8 @@ bool merge_row_pair(Reducer& reducer, Row kept, Row removed, double factor) {
     // Make an equation if the inherited bound misses the other one only by round-off.
     const Side inherited = bounds->lower != own.lower ? Side::lower : Side::upper;
     const double level = (*bounds)[opposite(inherited)];
-    if ((*bounds)[inherited] != own[inherited] && bounds->has(opposite(inherited)) &&
-        bounds->width() <= rounding_error * std::abs(level)) {
+    if (!arithmetic.is_strict() && (*bounds)[inherited] != own[inherited] &&
+        bounds->has(opposite(inherited)) && bounds->width() <= term_error * std::abs(level)) {
       bounds = {level, level};
     }
     reducer.merge_rows(kept, removed, factor, *bounds);

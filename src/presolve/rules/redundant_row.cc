@@ -1,6 +1,5 @@
 // A row's bound is redundant if the activity cannot pass it, and proves the problem infeasible if
 // the activity cannot reach it. An empty row is the simplest case of both.
-#include "model/check.h"
 #include "presolve/rules/rules.h"
 
 namespace lp_solve::presolving {

@@ -20,6 +20,8 @@ bool can_be_slack(const WorkingProblem& problem, Col col, double level) {
   const double smallest =
       problem.is_linear() ? smallest_linear_slack_pivot : smallest_integer_slack_pivot;
   if (std::abs(value) < smallest * problem.magnitude(row)) return false;
+  if (problem.cost(col) != 0 && !can_eliminate(problem, row, {col, value}, problem[row]))
+    return false;
   if (!problem.is_integer(col)) return true;
   return problem.has_only_integers(row) && is_integral_at_level(problem, row, {col, value}, level);
 }

@@ -13,7 +13,7 @@ void reduce_singleton_row(Reducer& reducer, Row row) {
   // certain.
   if (problem.noise(row) > accepted_violation * size && size < 1) return;
   const double tolerance = (accepted_violation * std::min(1.0, size) + problem.noise(row)) / size;
-  const Bounds implied = problem.bounds(row) / value;
+  const Bounds implied = problem.arithmetic().product(problem.bounds(row), {1, value});
   if (implied.lower == infinity || implied.upper == -infinity) return;  // by overflow
   if (const auto bounds = narrowed(problem, col, implied, tolerance)) {
     reducer.turn_into_bounds(row, *bounds);

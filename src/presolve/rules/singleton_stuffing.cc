@@ -3,6 +3,7 @@
 // take all they can are fixed full, and those that cannot fit in any case are fixed empty (Gamrath,
 // Koch, Martin, Miltenberger and Weninger 2015).
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -23,25 +24,40 @@ void stuff_row(Reducer& reducer, std::span<const Filler> fillers) {
   const WorkingProblem& problem = reducer.problem();
   const Row row = fillers[0].row;
   const Side side = fillers[0].move.side * fillers[0].value;
-  ExtremeActivity fullest = problem.activity(row)[side];
+  const auto size_of = [&](const Filler& filler) {
+    const Bounds& bounds = problem.bounds(filler.move.col);
+    return Enclosure(std::abs(filler.value)) * (Enclosure(bounds.upper) - Enclosure(bounds.lower));
+  };
+
+  // These are the rooms with every filler empty, if the other columns take the most and the least.
+  Enclosure least_room = -enclosed_excess(problem, row, side);
+  std::optional<Enclosure> most_room;
+  if (room(problem, row, side) < infinity) most_room = enclosed_room(problem, row, side);
+  ExtremeActivity others = problem.activity(row)[side];
   for (const Filler& filler : fillers) {
-    const Bounds terms = problem.bounds(filler.move.col) * filler.value;
-    fullest.remove(terms[side]);
-    fullest.add(terms[opposite(side)]);
+    const Bounds& bounds = problem.bounds(filler.move.col);
+    others.remove(bounds[filler.move.side] * filler.value);
+    least_room += bounds.has(filler.move.side) ? size_of(filler)
+                                               : product_of(-sign_of(side) * filler.value,
+                                                            bounds[opposite(filler.move.side)]);
   }
-  double least_room =
-      fullest.is_finite() ? -sign_of(side) * fullest.minus(problem.bounds(row)[side]) : -infinity;
-  double most_room = room(problem, row, side);
+  bool may_fill = others.is_finite();
+
   for (const Filler& filler : fillers) {
-    const double size = std::abs(filler.value) * problem.bounds(filler.move.col).width();
-    if (size <= least_room && size <= largest_fixed_value) {
-      reducer.fix(filler.move);
-    } else if (most_room <= 0) {
+    const bool is_full = most_room && most_room->upper() <= 0;
+    if (is_full) {
       reducer.fix({filler.move.col, opposite(filler.move.side)});
+    } else if (!problem.bounds(filler.move.col).has(filler.move.side)) {
+      if (!most_room) return;
+      most_room = Enclosure();
+      may_fill = false;
+    } else {
+      const Enclosure size = size_of(filler);
+      if (most_room) *most_room -= size;
+      least_room -= size;
+      if (may_fill && least_room.lower() >= 0 && size.nearest() <= largest_fixed_value)
+        reducer.fix(filler.move);
     }
-    if (size == infinity && most_room == infinity) return;
-    least_room -= size;
-    most_room -= size;
   }
 }
 

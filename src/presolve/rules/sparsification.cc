@@ -1,6 +1,7 @@
 // Adding a multiple of an equation to a row that has all its columns adds no entry, and cancels
 // those that stand in that ratio. The sparser row also propagates better.
 #include <algorithm>
+#include <optional>
 
 #include "presolve/rules/containing_rows.h"
 #include "presolve/rules/rules.h"
@@ -22,6 +23,21 @@ double majority_ratio(std::span<double> ratios) {
   return 2 * count > std::ssize(ratios) ? *middle : 0;
 }
 
+// Returns minus the ratio as a quotient of two entries, if the arithmetic allows the new row.
+std::optional<Ratio> cancelling_factor(const WorkingProblem& problem, Row row, Row equation,
+                                       double ratio) {
+  Ratio factor{0};
+  for (const auto [col, value] : problem[equation]) {
+    factor = {-problem.coefficient(row, col), value};
+    if (factor.rounded() == -ratio) break;
+  }
+  for (const auto [col, value] : problem[equation]) {
+    if (!problem.arithmetic().add_multiple(problem.coefficient(row, col), factor, value))
+      return std::nullopt;
+  }
+  return factor;
+}
+
 }  // namespace
 
 void sparsify(Reducer& reducer) {
@@ -33,9 +49,9 @@ void sparsify(Reducer& reducer) {
       if (reducer.must_stop()) return;
       const std::span<double> ratios = containing.ratios(equation, row);
       const double ratio = ratios.empty() ? 0 : majority_ratio(ratios);
-      if (ratio != 0 && std::abs(ratio) <= largest_cancelling_factor) {
-        reducer.add_equation(row, -ratio, equation);
-      }
+      if (ratio == 0 || std::abs(ratio) > largest_cancelling_factor) continue;
+      if (const auto factor = cancelling_factor(problem, row, equation, ratio))
+        reducer.add_equation(row, *factor, equation);
     }
   });
 }

@@ -149,7 +149,10 @@ void substitute_free_columns(Reducer& reducer) {
     // Look for the definition again. An earlier substitution may have taken away the bounds or the
     // row that it relied on.
     const auto definition = find_definition(reducer, col);
-    if (definition && has_little_fill(problem, definition->entry.index, col)) {
+    if (!definition) continue;
+    const auto [row, value] = definition->entry;
+    if (has_little_fill(problem, row, col) &&
+        can_eliminate(problem, row, {col, value}, problem[row])) {
       apply_definition(reducer, col, *definition);
     }
   }

@@ -108,7 +108,8 @@ TEST(Substitution, RefusesACutOfWhichOnlyRoundOffIsLeft) {
   EXPECT_FALSE(Substitution(lp).to_columns({{knapsack_term(0, -0.3, 5.5)}, {slack}, 0, 0}, cut));
   EXPECT_TRUE(Substitution(lp).to_columns({{knapsack_term(0, -0.2, 5.5)}, {slack}, 0, 0}, cut));
   EXPECT_NEAR(cut.entries.at(0).value, 0.1, 1e-15);
-  EXPECT_NEAR(cut.upper, 1.65, 1e-15);
+  EXPECT_GT(cut.upper, 1.65);  // rounded outward
+  EXPECT_LT(cut.upper, 1.65 + 1e-13);
 }
 
 // Two integers in [0, 3], a column in [-2, 5], and a free one.
