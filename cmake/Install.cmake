@@ -38,5 +38,5 @@ foreach(section 1 5)
   install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section}
     FILES_MATCHING PATTERN "*.${section}")
 endforeach()
-install(FILES README.md LICENSE TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(FILES README.md LICENSE NOTICE TYPE DOC)
+install(DIRECTORY docs licences TYPE DOC)

@@ -6,6 +6,7 @@ lp_solve_module(cli
     completion.cc
     cores.cc
     farewell.cc
+    gmp_memory.cc
     heap.cc
     help.cc
     load_model.cc

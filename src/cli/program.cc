@@ -12,6 +12,7 @@
 #include "cli/command_line.h"
 #include "cli/completion.h"
 #include "cli/exit_status.h"
+#include "cli/gmp_memory.h"
 #include "cli/help.h"
 #include "cli/run.h"
 #include "formats/text/descriptor.h"
@@ -59,6 +60,10 @@ void report_failure(std::string_view status, const Failure& failure, const Setti
 int run_program(int argc, char** argv, const Host& host) {
   Settings settings;
   Log log(STDERR_FILENO);
+  const auto report_lack_of_memory = [&] {
+    report_failure("out_of_memory", {"lp_solve: error: out of memory"}, settings, log);
+  };
+  const GmpMemoryGuard gmp_memory(report_lack_of_memory);
   try {
     const char* const environment = std::getenv("LP_SOLVE_OPTIONS");
     read_settings(std::vector<std::string>(argv + std::min(argc, 1), argv + argc),
@@ -69,7 +74,7 @@ int run_program(int argc, char** argv, const Host& host) {
     out.flush();
     return status;
   } catch (const std::bad_alloc&) {
-    report_failure("out_of_memory", {"lp_solve: error: out of memory"}, settings, log);
+    report_lack_of_memory();
     return out_of_memory_exit_status;
   } catch (const ReadError& error) {
     report_failure("error", {error.what(), error.line(), error.column()}, settings, log);

@@ -83,10 +83,10 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   ColVector<double> values = presolves_.restore(point);
   const ColumnBounds bounds = nearest_choices(given_, values);
   move_into(bounds, values);
-  if (largest_row_violation(given_, values) > negligible_violation) {
+  if (!meets_rows_within(given_, values, negligible_violation)) {
     std::optional<ColVector<double>> solved =
         solve_restricted_lp(given_, bounds, stop_, statistics);
-    if (!solved || largest_row_violation(given_, *solved) > accepted_violation) return std::nullopt;
+    if (!solved || !meets_rows_within(given_, *solved, accepted_violation)) return std::nullopt;
     values = std::move(*solved);
   }
   if (!is_feasible(given_, values)) return std::nullopt;

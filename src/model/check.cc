@@ -96,6 +96,15 @@ double objective_value(const Problem& problem, const ColVector<double>& values) 
 RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values) {
   RowVector<double> activities;
   activities.reserve(problem.row_count());
+  for (const ErrorTrackingSum& row : activity_sums(problem, values))
+    activities.push_back(row.value());
+  return activities;
+}
+
+RowVector<double> correctly_rounded_activities(const Problem& problem,
+                                               const ColVector<double>& values) {
+  RowVector<double> activities;
+  activities.reserve(problem.row_count());
   for (const Enclosure& row : enclosed_activities(problem, values, false))
     activities.push_back(row.nearest());
   return activities;
@@ -120,14 +129,19 @@ double certain_violation(const Enclosure& activity, double lower, double upper) 
                   std::isinf(upper) ? -upper : excess(activity - Enclosure(upper)));
 }
 
-double largest_row_violation(const Problem& problem, const ColVector<double>& values) {
-  const RowVector<Enclosure> activities = enclosed_activities(problem, values, true);
-  double largest = 0;
+bool meets_rows_within(const Problem& problem, const ColVector<double>& values, double violation) {
+  // Sums in doubles settle most points.
+  const RowVector<ErrorTrackingSum> sums = activity_sums(problem, values);
+  RowVector<Enclosure> activities;
   for (const Row row : problem.rows()) {
-    largest = std::max(largest, certain_violation(activities[row], problem.row_lower[row],
-                                                  problem.row_upper[row]));
+    const double lower = problem.row_lower[row];
+    const double upper = problem.row_upper[row];
+    const double margin = violation - sums[row].error();
+    if (sums[row].value() - upper <= margin && lower - sums[row].value() <= margin) continue;
+    if (activities.empty()) activities = enclosed_activities(problem, values, true);
+    if (certain_violation(activities[row], lower, upper) > violation) return false;
   }
-  return largest;
+  return true;
 }
 
 bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values,

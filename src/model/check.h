@@ -10,6 +10,9 @@ namespace lp_solve {
 
 // These two read the values as decimals too, and round once.
 double objective_value(const Problem& problem, const ColVector<double>& values);
+RowVector<double> correctly_rounded_activities(const Problem& problem,
+                                               const ColVector<double>& values);
+// This is quicker, but may be off by the rounding of the terms.
 RowVector<double> row_activities(const Problem& problem, const ColVector<double>& values);
 
 ColVector<double> reduced_costs_of(const Problem& problem, const RowVector<double>& duals);
@@ -21,10 +24,10 @@ bool lies_within(double value, double lower, double upper, double noise = 0,
 // Returns by how much an activity surely passes its bounds. It is at most 0 if it may meet them.
 double certain_violation(const Enclosure& activity, double lower, double upper);
 
-// Returns the largest such violation of any row, or 0. The value of a continuous column stands for
-// any number that rounds to it, while rows of integer columns and short decimals are judged
-// exactly.
-double largest_row_violation(const Problem& problem, const ColVector<double>& values);
+// Says whether no row has a larger such violation than this. The value of a continuous column
+// stands for any number that rounds to it, while rows of integer columns and short decimals are
+// judged exactly.
+bool meets_rows_within(const Problem& problem, const ColVector<double>& values, double violation);
 
 // Rows and bounds only. A semi-continuous column may also be exactly zero.
 bool meets_rows_and_bounds(const Problem& problem, const ColVector<double>& values,

@@ -48,7 +48,7 @@ void set_solution(const Problem& problem, Solution best, const StopCondition& st
   } else {
     result.objective = best.objective;
     result.values = std::move(best.values);
-    result.activities = row_activities(problem, result.values);
+    result.activities = correctly_rounded_activities(problem, result.values);
   }
   if (result.status == Status::optimal) result.best_bound = result.objective;
 }

@@ -99,7 +99,7 @@ class LinearPipeline {
   ProvedLp as_it_is(const LpClaim& claim) const {
     ProvedLp accepted(LpStatus::optimal);
     accepted.solution = claim.solution;
-    accepted.solution.activities = row_activities(problem_, claim.solution.values);
+    accepted.solution.activities = correctly_rounded_activities(problem_, claim.solution.values);
     accepted.solution.reduced_costs = reduced_costs_of(problem_, claim.solution.duals);
     accepted.objective = objective_value(problem_, claim.solution.values);
     return accepted;

@@ -39,7 +39,7 @@ std::optional<ShortDecimal> huge_decimal_of(double number, int places) {
 }  // namespace
 
 std::optional<ShortDecimal> short_decimal_of(double number) {
-  if (std::abs(number) <= 0x1p53 && std::rint(number) == number) return ShortDecimal{number, 0, 0};
+  if (is_small_integer(number)) return ShortDecimal{number, 0, 0};
   int places = std::min(places_for_15_digits(number), max_places);
   if (places < 0) return huge_decimal_of(number, places);
   if (places > 0 && std::abs(number) * powers_of_ten[places] >= digits_limit) --places;

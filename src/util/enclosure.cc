@@ -15,6 +15,7 @@ void Enclosure::read_as_decimal() {
 
 std::optional<double> Enclosure::as_datum() const {
   if (uncertainty_ != 0 || !std::isfinite(high_)) return std::nullopt;
+  if (low_ == 0 && round_off_ == 0 && is_small_integer(high_)) return high_ + 0.0;
   const double datum = nearest();
   if (!(*this - Enclosure(datum)).is_zero()) return std::nullopt;
   return datum;
@@ -30,7 +31,7 @@ double Enclosure::upper() const {
 
 Enclosure operator/(const Enclosure& a, const Enclosure& b) {
   const double quotient = a.high_ / b.high_;
-  const Enclosure remainder = a - b * Enclosure::exactly(quotient);
+  const Enclosure remainder = a - b.times_exactly(quotient);
   const double correction = remainder.high_ / b.high_;
   const double least_divisor = std::abs(b.high_) - b.radius();
   return {exact_sum(quotient, correction), remainder.uncertainty_ / least_divisor,

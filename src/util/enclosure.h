@@ -18,7 +18,7 @@ class Enclosure {
   Enclosure() = default;
   // Reads a finite number of the model, as the decimal that it stands for.
   explicit Enclosure(double datum) : high_(datum) {
-    if (!(std::abs(datum) <= 0x1p53 && std::rint(datum) == datum)) read_as_decimal();
+    if (!is_small_integer(datum)) read_as_decimal();
   }
   // Takes the bits of a computed number as they are.
   static Enclosure exactly(double high, double low = 0) { return {exact_sum(high, low), 0, 0}; }
@@ -63,6 +63,14 @@ class Enclosure {
             a_size * b.uncertainty_ + (b_size + b.uncertainty_) * a.uncertainty_,
             a_size * b.round_off_ + b_size * a.round_off_ +
                 (lows == 0 ? 0 : last_digit * std::abs(product))};
+  }
+  // Multiplies by a computed number, taken as it is.
+  Enclosure times_exactly(double factor) const {
+    const double size = std::abs(factor);
+    const auto [product, error] = exact_product(high_, factor);
+    const double lost = low_ == 0 ? 0 : last_digit * std::abs(product);
+    return {exact_sum(product, error + low_ * factor), size * uncertainty_,
+            size * round_off_ + lost};
   }
   // The divisor must be far from zero, beside its radius.
   friend Enclosure operator/(const Enclosure& a, const Enclosure& b);

@@ -3,11 +3,18 @@
 #pragma once
 
 #include <cmath>
+#include <cstdint>
 
 namespace lp_solve {
 
 // One rounding changes a number by at most this share of its size.
 constexpr double unit_round_off = 0x1p-53;
+
+// Says whether the number is an integer in the range where every integer is a double.
+inline bool is_small_integer(double number) {
+  return std::abs(number) <= 0x1p53 &&
+         static_cast<double>(static_cast<std::int64_t>(number)) == number;
+}
 
 // The true result is `rounded + error`.
 struct ExactResult {

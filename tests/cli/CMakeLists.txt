@@ -2,10 +2,12 @@ lp_solve_test(cli
   SOURCES
     command_line_test.cc
     documentation_test.cc
+    gmp_memory_test.cc
     options_test.cc
     parameters_test.cc
   USES lp_solve_cli)
-target_compile_definitions(cli_test PRIVATE MANUAL_PAGE="${PROJECT_SOURCE_DIR}/man/lp_solve.1")
+target_compile_definitions(cli_test PRIVATE MANUAL_PAGE="${PROJECT_SOURCE_DIR}/man/lp_solve.1"
+  $<$<BOOL:${LP_SOLVE_SANITIZE}>:SANITIZED>)
 
 # These run the program itself.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)

@@ -67,7 +67,7 @@ TEST(PrimalPricing, UpdatedWeightsAreTheProjectedLengthsOfTheEdges) {
   Vertex vertex(StandardForm(problem, choose_scale_factors(problem, {})), {});
   vertex.update();
   PivotMonitor monitor({});
-  monitor.start_solve(15, vertex.lp());
+  monitor.start_solve(15, vertex);
   PrimalSimplex primal({}, 0);
   ASSERT_EQ(primal.run(vertex, monitor), LpStatus::pivot_limit);
 

@@ -72,8 +72,9 @@ TEST(Check, ARowOfIntegersIsJudgedExactly) {
   Problem problem;
   problem.add_row(-infinity, 99999999999999.9);
   problem.is_integer[problem.add_column(0, 0, infinity, {{first_row, 0.1}})] = true;
-  EXPECT_EQ(largest_row_violation(problem, ColVector<double>(1, 1e15 - 1)), 0);
-  EXPECT_NEAR(largest_row_violation(problem, ColVector<double>(1, 1e15)), 0.1, 1e-12);
+  EXPECT_TRUE(meets_rows_within(problem, ColVector<double>(1, 1e15 - 1), 0));
+  EXPECT_TRUE(meets_rows_within(problem, ColVector<double>(1, 1e15), 0.1 + 1e-12));
+  EXPECT_FALSE(meets_rows_within(problem, ColVector<double>(1, 1e15), 0.1 - 1e-12));
 }
 
 TEST(Check, RayMustImproveAndNeverBeStopped) {

@@ -4,7 +4,7 @@ target_link_libraries(numerics_grading PUBLIC lp_solve_solve test_support)
 add_executable(numerics_sweep sweep.cc)
 target_link_libraries(numerics_sweep PRIVATE numerics_grading)
 add_test(NAME numerics COMMAND numerics_sweep 0 2000)
-add_test(NAME numerics_large COMMAND numerics_sweep 2 15 large)
+add_test(NAME numerics_large COMMAND numerics_sweep 0 20 large)
 # Seeds that once showed a fault.
 foreach(seed 595 2269 4285 4683 6100 6917 9426 12603 14439 14846 19387 19794 23732 25932 26953
     28013 31219 31559 34463 34991 37446 37806 43695 45629 48041 60001 66432 73825 78579 79867

@@ -1,5 +1,6 @@
 lp_solve_test(presolve
   SOURCES
+    arithmetic_test.cc
     checks.cc
     editable_matrix_test.cc
     presolve_test.cc

@@ -44,6 +44,8 @@ class BasisFactor {
 
   // Makes later factorizations safer and denser.
   void raise_pivot_threshold();
+  // Lets later factorizations take pivots that are barely above the round-off.
+  void admit_tiny_pivots() { elimination_.singular_pivot = 10 * negligible_entry; }
 
   // These solve B x = b and B' y = c. The result takes over the memory of the right-hand side.
   SparseVector<Position> ftran(SparseVector<Row>&& rhs, SolvePurpose purpose = SolvePurpose::other);

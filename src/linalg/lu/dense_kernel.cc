@@ -40,7 +40,7 @@ std::int64_t DenseKernel::eliminate(Elimination& elimination, const StopConditio
     const int panel_start = step;
     while (step < std::min(candidates, panel_start + panel_width)) {
       apply_steps(panel_start, step, step);
-      if (find_pivot(step)) {
+      if (find_pivot(step, elimination.singular_pivot)) {
         ++step;
       } else if (--candidates > step) {
         std::copy_n(column(candidates), size_, column(step));
@@ -57,7 +57,7 @@ std::int64_t DenseKernel::eliminate(Elimination& elimination, const StopConditio
 }
 
 // Swaps the column's largest entry onto the diagonal, and turns those below it into multipliers.
-bool DenseKernel::find_pivot(int step) {
+bool DenseKernel::find_pivot(int step, double singular_pivot) {
   double* values = column(step);
   const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
   const int row =

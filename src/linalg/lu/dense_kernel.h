@@ -24,7 +24,7 @@ class DenseKernel {
 
  private:
   double* column(int col) { return values_.data() + static_cast<std::size_t>(col) * size_; }
-  bool find_pivot(int step);
+  bool find_pivot(int step, double singular_pivot);
   void apply_steps(int first, int last, int col);
   void record(int rank, Elimination& elimination);
 

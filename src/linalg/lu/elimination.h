@@ -12,7 +12,6 @@ namespace lp_solve {
 using FactorMatrix = SparseMatrix<int, int>;
 
 constexpr double negligible_entry = 1e-14;  // smaller computed entries are round-off, and dropped
-constexpr double singular_pivot = 1e-10;    // a column with no larger entry counts as dependent
 
 struct Elimination {
   struct Pivot {
@@ -20,6 +19,8 @@ struct Elimination {
     int col;
     double value;
   };
+
+  double singular_pivot = 1e-10;  // a column with no larger entry counts as dependent
 
   std::vector<Pivot> pivots;
   FactorMatrix multipliers;  // by step, indexed by row

@@ -19,6 +19,7 @@ std::int64_t MarkowitzKernel::eliminate(std::span<const SparseLine<Row>> columns
                                         const SingletonPeeler& peeled, double threshold,
                                         Elimination& elimination, const StopCondition& stop) {
   threshold_ = threshold;
+  singular_pivot_ = elimination.singular_pivot;
   load(columns, peeled);
   work_ = 6 * active_nonzeros_;
   PacedStop paced(stop);
@@ -125,7 +126,7 @@ double MarkowitzKernel::smallest_pivot(int col) {
   if (smallest_pivot_[col] == 0) {
     double largest = 0;
     for (const Entry<int>& entry : cols_[col]) largest = std::max(largest, std::abs(entry.value));
-    smallest_pivot_[col] = std::max(singular_pivot, threshold_ * largest);
+    smallest_pivot_[col] = std::max(singular_pivot_, threshold_ * largest);
   }
   return smallest_pivot_[col];
 }

@@ -62,6 +62,7 @@ class MarkowitzKernel {
 
   DenseKernel dense_;
   double threshold_ = 0;
+  double singular_pivot_ = 0;
   int active_size_ = 0;
   std::int64_t active_nonzeros_ = 0;
   std::int64_t work_ = 0;

@@ -35,7 +35,7 @@ void SingletonPeeler::peel_columns(std::span<const SparseLine<Row>> columns,
     for (const Entry<Row> entry : columns[col]) {
       if (row_counts_[entry.index] != pivoted) pivot = entry;
     }
-    if (std::abs(pivot.value) < singular_pivot) continue;
+    if (std::abs(pivot.value) < elimination.singular_pivot) continue;
 
     for (const auto [other, value] : rows_[pivot.index]) {
       if (other == col) continue;
@@ -59,7 +59,7 @@ void SingletonPeeler::peel_rows(std::span<const SparseLine<Row>> columns,
     for (const Entry<int> entry : rows_[row]) {
       if (col_counts_[entry.index] != pivoted) pivot = entry;
     }
-    if (std::abs(pivot.value) < singular_pivot) continue;
+    if (std::abs(pivot.value) < elimination.singular_pivot) continue;
 
     row_counts_[row] = col_counts_[pivot.index] = pivoted;
     for (const auto [other, value] : columns[pivot.index]) {

@@ -69,6 +69,7 @@ bool BasisSystem::is_invertible() {
     columns.emplace_back(column.indices(), values, column.size());
     values += column.size();
   }
+  factor_.admit_tiny_pivots();  // the residuals show whether they were real
   return is_invertible_.emplace(factor_.factorize(columns, stop_).empty());
 }
 
@@ -109,8 +110,7 @@ void BasisSystem::apply(System system, const std::vector<double>& steps,
   const bool is_primal = system == System::primal;
   for (const auto& [row, position, value] : entries_) {
     const double step = steps[is_primal ? position : row];
-    if (step != 0)
-      solution.residuals[is_primal ? row : position].add(value * Enclosure::exactly(-step));
+    if (step != 0) solution.residuals[is_primal ? row : position].add(value.times_exactly(-step));
   }
   for (std::size_t k = 0; k < steps.size(); ++k) {
     if (steps[k] != 0) solution.unknowns[k] += Enclosure::exactly(steps[k]);

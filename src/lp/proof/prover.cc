@@ -16,6 +16,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int max_magnified_rounds = 10;
+constexpr int max_failed_rounds = 2;
 constexpr double largest_blur = 100 * promised_gap;
 
 VarVector<double> direction_of(const Engine& engine, LpStatus status) {
@@ -134,7 +135,7 @@ class Prover {
     // What the noise excuses may be too large to print.
     const LpSolution& solution = optimum.solution;
     if (!meets_rows_and_bounds(lp_.problem(), solution.values, negligible_violation) ||
-        largest_row_violation(lp_.problem(), solution.values) > accepted_violation ||
+        !meets_rows_within(lp_.problem(), solution.values, accepted_violation) ||
         !is_optimal(lp_.problem(), solution.values, solution.duals))
       return std::nullopt;
     if (is_exact) return optimum;
@@ -143,7 +144,7 @@ class Prover {
   }
 
   // Runs the simplex on the LP magnified around the vertex or, with none, on the LP itself. Returns
-  // false if that brings nothing new to judge.
+  // false if that brings nothing new to judge, or if doubles seem unable to do better.
   bool go_on_from(RefinedVertex* vertex) {
     const bool is_first = !scaled_;
     if (is_first) {
@@ -158,6 +159,10 @@ class Prover {
     const LpLimits limits{.pivots = 1000 + std::int64_t{10} * lp_.var_count()};
     const LpStatus status = engine.solve(limits, SimplexMethod::automatic, Distance::near);
     statistics_ += {.pivots = engine.monitor().pivots(), .work = engine.work()};
+
+    failed_rounds_ +=
+        static_cast<int>(status == LpStatus::failed || status == LpStatus::pivot_limit);
+    if (failed_rounds_ == max_failed_rounds) return false;
 
     const bool is_new = is_first || engine.monitor().pivots() > 0 || status != claim_.status;
     claim_ = {.status = status, .direction = direction_of(engine, status)};
@@ -177,6 +182,7 @@ class Prover {
   ScaleFactors factors_;  // empty until a round needs the scaled LP
   std::optional<StandardForm> scaled_;
   std::optional<ProvedLp> near_optimum_;
+  int failed_rounds_ = 0;
   Statistics statistics_;
 };
 

@@ -8,6 +8,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int most_rounds = 30;
+constexpr int most_failed_runs = 6;
 constexpr int trusted_pivots = 100;  // after more, the solution is computed again from nothing
 
 }  // namespace
@@ -23,11 +24,12 @@ Engine::Engine(StandardForm lp, const SimplexOptions& options, std::uint64_t see
 
 LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance distance) {
   const bool first_solve = !std::exchange(has_solved_, true);
-  monitor_.start_solve(limits.pivots, lp());
+  monitor_.start_solve(limits.pivots, vertex_);
   vertex_.update(monitor_.stop());
   monitor_.note_factorization(vertex_);
 
   double cutoff = limits.cutoff;
+  int failed_runs = 0;
   for (int round = 0; round < most_rounds; ++round) {
     const bool primal_feasible = vertex_.is_primal_feasible();
     if (primal_feasible && vertex_.has_own_costs() && vertex_.is_dual_feasible())
@@ -48,6 +50,7 @@ LpStatus Engine::solve(const LpLimits& limits, SimplexMethod method, Distance di
         if (!primal_ran_last_ && !vertex_.is_dual_feasible()) method = SimplexMethod::primal;
         break;
       case LpStatus::failed:
+        if (++failed_runs == most_failed_runs || monitor_.is_hopeless()) return status;
         method = primal_ran_last_ ? SimplexMethod::dual : SimplexMethod::primal;
         break;
       case LpStatus::cut_off:

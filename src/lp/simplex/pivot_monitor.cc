@@ -5,6 +5,10 @@ namespace {
 
 constexpr int pivots_between_reports = 256;
 
+// A solve may repair a singular basis this often, and once more for every so many pivots.
+constexpr int free_repairs = 5;
+constexpr int pivots_per_repair = 100;
+
 }  // namespace
 
 void PivotMonitor::set_observer(Observer* observer) {
@@ -12,17 +16,25 @@ void PivotMonitor::set_observer(Observer* observer) {
   tracing_ = observer != nullptr && observer->wants_pivots();
 }
 
-void PivotMonitor::start_solve(std::int64_t pivot_limit, const StandardForm& lp) {
+void PivotMonitor::start_solve(std::int64_t pivot_limit, const Vertex& vertex) {
   solve_start_ = pivots_;
   pivot_limit_ = pivot_limit;
-  // Hard LPs take a few dozen pivots a variable. Far beyond that, round-off is leading in circles.
-  hopeless_pivots_ = 50'000 + std::int64_t{500} * lp.var_count();
+  repairs_before_solve_ = repairs_noted_ = vertex.tableau().repair_count();
+  // Hard LPs take a few dozen pivots a variable.
+  hopeless_pivots_ = 50'000 + std::int64_t{500} * vertex.lp().var_count();
+}
+
+// If the optimal basis is too near to singular for doubles, each repair undoes the last pivots.
+bool PivotMonitor::is_hopeless() const {
+  return pivots_in_solve() >= hopeless_pivots_ ||
+         repairs_noted_ - repairs_before_solve_ >
+             free_repairs + pivots_in_solve() / pivots_per_repair;
 }
 
 std::optional<LpStatus> PivotMonitor::reason_to_end() const {
   if (pivots_in_solve() >= pivot_limit_) return LpStatus::pivot_limit;
   if (forecast_ != nullptr && forecast_->looks_long()) return LpStatus::pivot_limit;
-  if (pivots_in_solve() >= hopeless_pivots_) return LpStatus::failed;
+  if (is_hopeless()) return LpStatus::failed;
   if (stop_.reached()) return LpStatus::stopped;
   return std::nullopt;
 }
@@ -45,6 +57,7 @@ void PivotMonitor::report_progress() const {
 void PivotMonitor::note_factorization(const Vertex& vertex) {
   if (factorizations_noted_ == vertex.tableau().factorization_count()) return;
   factorizations_noted_ = vertex.tableau().factorization_count();
+  repairs_noted_ = vertex.tableau().repair_count();
   if (forecast_ != nullptr) forecast_->renew(vertex, pivots_);
   if (!tracing_) return;
   FactorizationEvent event = vertex.tableau().describe_factorization();

@@ -28,10 +28,12 @@ class PivotMonitor {
   const StopCondition& stop() const { return stop_; }
   bool is_tracing() const { return tracing_; }
 
-  void start_solve(std::int64_t pivot_limit, const StandardForm& lp);
+  void start_solve(std::int64_t pivot_limit, const Vertex& vertex);
   // While one is set, a run also ends as at its pivot limit once the forecast looks long.
   void set_forecast(Forecast* forecast) { forecast_ = forecast; }
   std::optional<LpStatus> reason_to_end() const;
+  // Says whether round-off is leading the solve in circles.
+  bool is_hopeless() const;
 
   void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
   void add_pivots(std::int64_t count) { pivots_ += count; }
@@ -51,6 +53,8 @@ class PivotMonitor {
   std::int64_t pivot_limit_ = 0;
   std::int64_t hopeless_pivots_ = 0;
   int factorizations_noted_ = 0;
+  int repairs_noted_ = 0;
+  int repairs_before_solve_ = 0;
   Forecast* forecast_ = nullptr;
 };
 

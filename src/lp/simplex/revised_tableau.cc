@@ -10,6 +10,9 @@ namespace {
 
 constexpr int blameless_updates = 10;  // too few to have spoilt a factor
 
+// A simplex that keeps coming back to bases that look singular probably needs one.
+constexpr int repairs_before_tiny_pivots = 3;
+
 template <class Index>
 void add_correction(const SparseVector<Index>& correction, SparseVector<Index>& solution) {
   for (const Index index : correction.pattern()) solution.add(index, correction[index]);
@@ -92,6 +95,8 @@ std::vector<Var> RevisedTableau::factorize(const StopCondition& stop) {
   factorized_ = true;
   can_undo_ = false;
   ++factorization_count_;
+  repair_count_ += static_cast<int>(!dependent.empty());
+  if (repair_count_ == repairs_before_tiny_pivots) factor_.admit_tiny_pivots();
   return dependent;
 }
 

@@ -41,6 +41,8 @@ class RevisedTableau {
   bool note_trouble();
   FactorizationEvent describe_factorization() const;
   int factorization_count() const { return factorization_count_; }
+  // Returns how many factorizations have found the basis singular.
+  int repair_count() const { return repair_count_; }
 
   // The result takes over the memory of the right-hand side.
   SparseVector<Position> ftran(SparseVector<Row>&& rhs, SolvePurpose purpose = SolvePurpose::other);
@@ -82,6 +84,7 @@ class RevisedTableau {
   std::vector<SparseLine<Row>> basic_columns_;
   bool factorized_ = false;
   int factorization_count_ = 0;
+  int repair_count_ = 0;
   int max_updates_;
   double min_pivot_;
 

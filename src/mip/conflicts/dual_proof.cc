@@ -1,8 +1,9 @@
 #include "mip/conflicts/dual_proof.h"
-#include "model/bounds.h"
 
 #include <algorithm>
 #include <cmath>
+
+#include "model/bounds.h"
 
 namespace lp_solve {
 namespace {
@@ -26,6 +27,11 @@ double open_ended_loss(const RunningSum& rate, const Bounds& bounds, double valu
 
 }  // namespace
 
+DualProof::DualProof(const Formulation& formulation)
+    : formulation_(&formulation), costs_(formulation.problem.col_count()) {
+  for (const Col col : costs_.indices()) costs_[col].add(formulation.problem.cost[col]);
+}
+
 bool DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
   rates_.assign(formulation_->problem.col_count(), {});
   constant_ = {};
@@ -39,11 +45,7 @@ bool DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const D
 
 double DualProof::prove_bound(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
   const Problem& problem = formulation_->problem;
-  rates_.resize(problem.col_count());
-  for (const Col col : problem.cols()) {
-    rates_[col] = {};
-    rates_[col].add(problem.cost[col]);
-  }
+  rates_ = costs_;
   constant_ = {};
   constant_.add(problem.cost_offset);
   multipliers_.clear();
@@ -85,10 +87,11 @@ double DualProof::least_value(const Simplex& lp, const Domain& domain) {
   double loss = 0;
   for (const Col col : rates_.indices()) {
     const RunningSum& rate = rates_[col];
-    const double pressed = rate.value() > 0 ? domain.lower(col) : domain.upper(col);
-    if (std::abs(rate.value()) > rate.error() && !std::isinf(pressed)) {
+    const double size = std::abs(rate.value());
+    const double pressed = domain.least(std::signbit(rate.value()) ? minus(col) : plus(col));
+    if (size > rate.error() && pressed > -infinity) {
       if (pressed == 0) continue;
-      least.add(rate.value() * pressed);
+      least.add(size * pressed);
       loss += rate.error() * std::abs(pressed);
     } else if (rate.error() > 0) {
       loss += open_ended_loss(rate, {domain.lower(col), domain.upper(col)}, lp.value(col));

@@ -38,7 +38,7 @@ class RunningSum {
 
 class DualProof {
  public:
-  explicit DualProof(const Formulation& formulation) : formulation_(&formulation) {}
+  explicit DualProof(const Formulation& formulation);
 
   // Says whether the LP's Farkas ray shows that the domain holds no solution.
   bool prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain);
@@ -66,6 +66,7 @@ class DualProof {
   double least_value(const Simplex& lp, const Domain& domain);
 
   const Formulation* formulation_;
+  ColVector<RunningSum> costs_;
   std::vector<Entry<Row>> multipliers_;
   // The objective is at least `constant_` plus the rates times the columns.
   ColVector<RunningSum> rates_;
