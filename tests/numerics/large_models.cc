@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include "numerics/hard_models.h"
 #include "util/random.h"
+#include "util/rational.h"
 
 namespace lp_solve {
 namespace {
@@ -53,7 +55,22 @@ struct Planting {
   double integer_share;
 };
 
-// Every row is tight at the point and has a positive dual. All is computed in integers.
+bool is_singular(std::vector<std::vector<Rational>> rows) {
+  for (std::size_t step = 0; step < rows.size(); ++step) {
+    const auto rest = std::span(rows).subspan(step);
+    const auto pivot = std::ranges::find_if(rest, [&](const auto& row) { return row[step] != 0; });
+    if (pivot == rest.end()) return true;
+    std::swap(*pivot, rest.front());
+    for (std::vector<Rational>& row : rest.subspan(1)) {
+      const Rational factor = row[step] / rest.front()[step];
+      for (std::size_t k = 0; k < row.size(); ++k) row[k] -= factor * rest.front()[k];
+    }
+  }
+  return false;
+}
+
+// Every row is tight at the point and has a positive dual. All is computed in integers. A singular
+// block is dropped: to find an integer point on its face of optima is no matter of numerics.
 void add_planted_block(Random& random, const Planting& planting, LargeModel& whole) {
   const int size = random.integer(2, 4);
   const auto unit = static_cast<double>(planting.entry_unit);
@@ -67,6 +84,7 @@ void add_planted_block(Random& random, const Planting& planting, LargeModel& who
   std::vector<std::vector<Entry<Row>>> columns(size);
   std::vector<std::int64_t> entries(size);
   std::vector<std::int64_t> costs(size);
+  std::vector<std::vector<Rational>> rows;
   for (const Row row : IndexRange<Row>(size)) {
     const bool is_parallel = planting.has_parallels && row == 1;
     const std::int64_t scale = planting.has_parallels && row == 0 ? 100'000 : 1;
@@ -80,9 +98,12 @@ void add_planted_block(Random& random, const Planting& planting, LargeModel& who
       costs[k] += dual * entries[k] / planting.entry_unit;
       columns[k].push_back({row, static_cast<double>(entries[k]) / unit});
     }
+    rows.emplace_back(entries.begin(), entries.end());
     const double level = static_cast<double>(side) / unit;
     block.add_row(level, random.chance(0.3) ? level : infinity);
   }
+
+  if (is_singular(std::move(rows))) return;
 
   Truth truth{Status::optimal, 0};
   for (int k = 0; k < size; ++k) {
