@@ -97,7 +97,7 @@ Presolved presolve(const Problem& problem, const PresolveOptions& options,
   }
   result.status = reducer.status();
   result.reductions = schedule.reductions();
-  if (result.status != PresolveStatus::reduced) return result;
+  if (result.status != PresolveStatus::reduced && !options.only_proposes_basis) return result;
   result.problem = remaining_problem(problem, working, *record);
   for (const Col col : record->original_cols) {
     result.is_implied_integer.push_back(reducer.is_implied_integer(col));

@@ -61,7 +61,8 @@ struct PresolveOptions {
   std::bitset<presolve_rule_count> switched_off{};  // by PresolveRule
 
   // The caller wants only a basis, and proves its answer on the original. Presolve may then round
-  // to nearest. Otherwise the reduced problem's optimum is never worse than the original's.
+  // to nearest, and returns what it has reduced so far whatever its status. Otherwise the reduced
+  // problem's optimum is never worse than the original's.
   bool only_proposes_basis = false;
 };
 

@@ -47,13 +47,12 @@ class LinearPipeline {
     return make_result(std::move(proved));
   }
 
- private:
   // Whatever the simplex finds, its last basis is restored, so that no solve starts afresh.
   LpClaim solve_presolved() {
     announce("presolve", problem_);
     Presolved presolved = presolve(problem_, {.only_proposes_basis = true}, stop_);
     statistics_.work += presolved.work;
-    if (stop_.reached() || presolved.status != PresolveStatus::reduced) return {};
+    if (stop_.reached()) return {};
 
     announce("simplex", presolved.problem);
     LpClaim claim =
@@ -63,6 +62,7 @@ class LinearPipeline {
             presolved.postsolve.restore_solution(problem_, claim.solution)};
   }
 
+ private:
   LpClaim solve_as_given(const Basis& start) {
     if (stop_.reached()) return {LpStatus::stopped};
     announce("simplex", problem_);
@@ -154,6 +154,11 @@ class LinearPipeline {
 Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
                     const StopCondition& stop) {
   return LinearPipeline(problem, options, observer, stop).run();
+}
+
+Basis presolved_basis(const Problem& problem, const Options& options, const StopCondition& stop) {
+  Observer silent;
+  return LinearPipeline(problem, options, silent, stop).solve_presolved().solution.basis;
 }
 
 }  // namespace lp_solve

@@ -14,4 +14,8 @@ namespace lp_solve {
 Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
                     const StopCondition& stop);
 
+// Returns the basis that the first three steps end with, even if they find no optimum. It is empty
+// after a stop.
+Basis presolved_basis(const Problem& problem, const Options& options, const StopCondition& stop);
+
 }  // namespace lp_solve

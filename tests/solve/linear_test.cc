@@ -96,5 +96,16 @@ TEST(Linear, AnInfeasibleLpGoesOnFromTheBasisOfItsPresolvedForm) {
   EXPECT_LT(4 * restored, presolved);
 }
 
+TEST(LinearPipeline, KeepsWhatPresolveHasDoneBeforeItsVerdict) {
+  std::string chain;
+  for (int k = 0; k < 500; ++k)
+    chain += "x" + std::to_string(k + 1) + " - x" + std::to_string(k) + " >= 1;";
+  const Result infeasible = solve(read_text("min: x0;" + chain + "x500 <= 499;"));
+  const Result unbounded = solve(read_text("max: x0;" + chain));
+  EXPECT_EQ(infeasible.status, Status::infeasible);
+  EXPECT_EQ(unbounded.status, Status::unbounded);
+  EXPECT_LT(infeasible.statistics.pivots + unbounded.statistics.pivots, 10);
+}
+
 }  // namespace
 }  // namespace lp_solve
