@@ -23,7 +23,11 @@ Saved<Index> append(std::vector<Entry<Index>>& pool, LineView<Index> line, Index
 }  // namespace
 
 Reducer::Reducer(WorkingProblem& problem, Record& record, WorkMeter& work, bool dual_reductions)
-    : problem_(problem), record_(record), work_(work), dual_reductions_(dual_reductions) {
+    : problem_(problem),
+      record_(record),
+      work_(work),
+      dual_reductions_(dual_reductions),
+      tightening_counts_(problem.original_col_count()) {
   record_.fixed_values.resize(problem.original_col_count());
   // Reserve the most that is likely. Room that stays unused is never touched, while growing would
   // copy and touch twice as much.
@@ -213,6 +217,7 @@ void Reducer::tighten(Move move, double bound) {
   Bounds bounds = problem_.bounds(move.col);
   bounds[move.side] = bound;
   problem_.set_bounds(move.col, bounds);
+  ++tightening_counts_[move.col][move.side];
   ++reduction_count_;
 }
 

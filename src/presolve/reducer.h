@@ -63,6 +63,7 @@ class Reducer {
   // Tightens a column's bound. No feasible point may pass the new bound, and in a linear problem
   // none may reach it.
   void tighten(Move move, double bound);
+  int tightening_count(Move move) const { return tightening_counts_[move.col][move.side]; }
 
   // The functions below keep no dual solution, so they are not for linear problems.
 
@@ -97,6 +98,7 @@ class Reducer {
   PresolveStatus status_ = PresolveStatus::reduced;
   int reduction_count_ = 0;
   ColVector<bool> implied_integers_;
+  ColVector<BySide<int>> tightening_counts_;
 };
 
 }  // namespace lp_solve::presolving

@@ -11,8 +11,6 @@
 namespace lp_solve::presolving {
 namespace {
 
-constexpr int longest_short_row = 64;
-
 bool is_fraction(double number) { return std::rint(number) != number; }
 
 double allowed(std::optional<double> coefficient) {
@@ -49,7 +47,7 @@ inline void WorkingProblem::discount_entry(Row row, Col col, double value) {
 }
 
 inline void WorkingProblem::mark_changed(Row row) {
-  (matrix_[row].size() > longest_short_row ? changed_long_rows_ : changed_short_rows_).push(row);
+  (matrix_[row].size() > longest_short_line ? changed_long_rows_ : changed_short_rows_).push(row);
 }
 
 WorkingProblem::WorkingProblem(const Problem& problem, Arithmetic arithmetic, WorkMeter& work)
@@ -242,8 +240,14 @@ void WorkingProblem::remove(Col col) {
   --line_count_;
 }
 
+// A singleton row of a long column waits with the long rows, since it costs as much as they do.
 Row WorkingProblem::next_changed_row() {
-  if (!changed_short_rows_.empty()) return changed_short_rows_.pop();
+  while (!changed_short_rows_.empty()) {
+    const Row row = changed_short_rows_.pop();
+    if (matrix_[row].size() != 1 || matrix_[matrix_[row][0].index].size() <= longest_short_line)
+      return row;
+    changed_long_rows_.push(row);
+  }
   if (changed_cols_.empty() && !changed_long_rows_.empty()) return changed_long_rows_.pop();
   return no_row;
 }

@@ -15,6 +15,9 @@
 
 namespace lp_solve::presolving {
 
+// Work on a longer row or column is put off, so that it takes in many changes at once.
+constexpr int longest_short_line = 64;
+
 class WorkingProblem {
  public:
   // Copies the problem. A stop leaves the copy incomplete.

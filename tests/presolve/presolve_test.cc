@@ -139,6 +139,27 @@ TEST(Presolve, WorkGrowsLinearlyAlongChains) {
   }
 }
 
+// Jobs follow each other, in rows of no order, and each ends before the makespan.
+Problem precedence_chain(int length) {
+  std::string text = "min: makespan;";
+  std::string names = "makespan";
+  for (int row = 0; row < length; ++row) {
+    const int k = row * 7919 % length;
+    const std::string job = "x" + std::to_string(k);
+    text += "x" + std::to_string(k + 1) + " - " + job + " >= " + std::to_string(1 + k % 9) + ";";
+    text += "makespan - " + job + " >= 1;";
+    names += " " + job;
+  }
+  return read_model(text + "int " + names + ";");
+}
+
+TEST(Presolve, WorkGrowsLinearlyAlongPrecedences) {
+  const Presolved small = presolve(precedence_chain(1000));
+  const Presolved large = presolve(precedence_chain(10'000));
+  EXPECT_EQ(large.problem.row_count(), 0);
+  EXPECT_LT(large.work, 12 * small.work);
+}
+
 TEST(Presolve, BoundsThatFeedEachOtherComeToRest) {
   const Presolved presolved = presolve(
       read_model("min: x + y + z; x >= y + z + 1; y >= x + 1 - 2 z; z <= 0.4 x; int x, y, z;"));

@@ -13,6 +13,10 @@ constexpr double largest_new_bound = 1e8;
 // less. Without it, two rows could pass a bound back and forth in unit steps for ever.
 constexpr double min_bound_gain = 0.05;
 
+// A bound moves only so often, unless that fixes its column. Waves of small changes would otherwise
+// run along a chain of rows hundreds of times.
+constexpr int max_tightenings = 12;
+
 // A continuous column keeps a range of at least this, which the simplex can tell from a point.
 constexpr double min_continuous_range = 1e-3;
 
@@ -31,7 +35,9 @@ void tighten_integer(Reducer& reducer, Entry<Row> entry, Move move) {
   const double tolerance =
       (scaled_to_row(problem, entry.index, accepted_violation) + error) / std::abs(entry.value);
   bound = own.nearest_to(round_inward(move.side, bound + sign_of(move.side) * tolerance, 0));
-  if (is_worth_taking(own, move.side, bound)) reducer.tighten(move, bound);
+  const bool may_move =
+      reducer.tightening_count(move) < max_tightenings || bound == own[opposite(move.side)];
+  if (may_move && is_worth_taking(own, move.side, bound)) reducer.tighten(move, bound);
 }
 
 // `rooms` keeps the row's enclosed room on each side, which the bounds found for that side do not
