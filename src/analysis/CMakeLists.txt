@@ -1,5 +1,6 @@
 lp_solve_module(analysis
   SOURCES
+    basis_forest.cc
     ranging.cc
     tableau.cc
     explain/infeasible_set.cc

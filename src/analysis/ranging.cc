@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <utility>
 #include <vector>
 
+#include "analysis/basis_forest.h"
 #include "linalg/sparse_vector.h"
 #include "model/bounds.h"
 
@@ -15,6 +18,8 @@ namespace {
 constexpr double smallest_rate = 1e-11;
 // A difference this small beside its terms is zero.
 constexpr double cancellation = 1e-12;
+// In a smaller tree of the basis, a solve for each row costs little.
+constexpr int large_tree_size = 64;
 
 double without_round_off(double difference, double size_of_terms) {
   return std::abs(difference) <= cancellation * size_of_terms ? 0 : difference;
@@ -45,6 +50,8 @@ Interval shifted(Bounds steps, double origin, double typical) {
 
 // A column or a row's activity, at the optimum.
 struct RangedVariable {
+  bool can_enter() const { return status != BasisStatus::basic && lower != upper; }
+
   BasisStatus status;
   double value;
   double lower;
@@ -52,6 +59,10 @@ struct RangedVariable {
   double reduced_cost;
   double unit;  // what 1 in the scaled problem stands for
 };
+
+bool is_real_rate(double rate, const RangedVariable& nonbasic, const RangedVariable& basic) {
+  return std::abs(rate) * nonbasic.unit > smallest_rate * basic.unit;
+}
 
 class Ranger {
  public:
@@ -65,17 +76,30 @@ class Ranger {
   const RangedVariable& at(Variable variable) const {
     return variable.col == no_col ? rows_[variable.row] : cols_[variable.col];
   }
+  bool is_in_large_tree(Row row) const {
+    return forest_.tree_of(row) != no_row &&
+           forest_.size_of(forest_.tree_of(row)) >= large_tree_size;
+  }
+  void range_the_forest();
+  std::vector<Row> sorted_trees_of(Col col) const;
+  std::optional<Bounds> steps_through_forest(Variable nonbasic) const;
   Bounds feasible_steps(Variable nonbasic);
-  void keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate,
-                    double basic_unit) const;
+  Bounds optimal_steps(Position position);
+  void keep_feasible(Bounds& steps, const RangedVariable& basic, double rate) const;
+  void keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate) const;
 
   const Problem& problem_;
   Simplex& simplex_;
   RowMatrix matrix_by_row_;
+  Basis basis_;
+  BasisForest forest_;
   RowVector<RangedVariable> rows_;
   ColVector<RangedVariable> cols_;
   double typical_value_ = 0;  // both for a variable whose unit is 1
   double typical_cost_ = 0;
+  RowVector<Bounds> forest_activity_steps_;
+  ColVector<Bounds> forest_cost_steps_;
+  RowVector<bool> is_tree_bypassed_;  // by a nonbasic column with two entries in it
   std::vector<Entry<Position>> rates_;
   std::vector<Entry<Row>> multipliers_;
   SparseVector<Col> tableau_row_;
@@ -85,6 +109,8 @@ Ranger::Ranger(const Problem& problem, Simplex& simplex)
     : problem_(problem),
       simplex_(simplex),
       matrix_by_row_(problem.matrix_by_row()),
+      basis_(simplex.basis()),
+      forest_(problem, matrix_by_row_, basis_),
       tableau_row_(problem.col_count()) {
   const ScaleFactors scale = simplex.scale_factors();
   double largest_value = 0;
@@ -103,18 +129,73 @@ Ranger::Ranger(const Problem& problem, Simplex& simplex)
   }
   typical_value_ = typical_size(largest_value);
   typical_cost_ = typical_size(largest_basic_cost);
+  range_the_forest();
+}
+
+void Ranger::range_the_forest() {
+  forest_activity_steps_ = forest_.activity_steps([&](Variable basic) {
+    Bounds steps;
+    keep_feasible(steps, at(basic), 1);
+    return steps;
+  });
+  forest_cost_steps_ = forest_.cost_steps([&](Row row) {
+    Bounds steps;
+    keep_optimal(steps, rows_[row], 1);
+    for (const auto [col, entry] : matrix_by_row_[row]) keep_optimal(steps, cols_[col], -entry);
+    return steps;
+  });
+  is_tree_bypassed_.resize(problem_.row_count());
+  for (const Col col : problem_.cols()) {
+    if (!cols_[col].can_enter()) continue;
+    Row previous = no_row;
+    for (const Row tree : sorted_trees_of(col)) {
+      if (tree == std::exchange(previous, tree) && tree != no_row) is_tree_bypassed_[tree] = true;
+    }
+  }
+}
+
+// Lists the tree of each of the column's entries.
+std::vector<Row> Ranger::sorted_trees_of(Col col) const {
+  std::vector<Row> trees;
+  for (const auto [row, entry] : problem_.matrix[col]) trees.push_back(forest_.tree_of(row));
+  std::ranges::sort(trees);
+  return trees;
+}
+
+// Returns nothing unless each entry of the variable lies in a tree of its own, and one is large.
+std::optional<Bounds> Ranger::steps_through_forest(Variable nonbasic) const {
+  if (nonbasic.col == no_col) {
+    if (!is_in_large_tree(nonbasic.row)) return std::nullopt;
+    return forest_activity_steps_[nonbasic.row];
+  }
+  Bounds steps;
+  bool meets_large_tree = false;
+  for (const auto [row, entry] : problem_.matrix[nonbasic.col]) {
+    if (forest_.tree_of(row) == no_row) return std::nullopt;
+    meets_large_tree = meets_large_tree || is_in_large_tree(row);
+    steps.narrow_to(forest_activity_steps_[row] / -entry);
+  }
+  if (!meets_large_tree) return std::nullopt;
+  const std::vector<Row> trees = sorted_trees_of(nonbasic.col);
+  if (std::ranges::adjacent_find(trees) != trees.end()) return std::nullopt;
+  return steps;
+}
+
+// Narrows the steps of a nonbasic variable, each unit of which adds `rate` to the basic one.
+void Ranger::keep_feasible(Bounds& steps, const RangedVariable& basic, double rate) const {
+  const double size = std::max(std::abs(basic.value), typical_value_ * basic.unit);
+  keep_room(steps, without_round_off(basic.value - basic.lower, size), rate);
+  keep_room(steps, without_round_off(basic.upper - basic.value, size), -rate);
 }
 
 // How far a nonbasic variable can move before a basic one leaves its bounds.
 Bounds Ranger::feasible_steps(Variable nonbasic) {
+  if (const std::optional<Bounds> steps = steps_through_forest(nonbasic)) return *steps;
   Bounds steps;
   simplex_.edge_direction(nonbasic, rates_);
   for (const auto [position, rate] : rates_) {
     const RangedVariable& basic = at(simplex_.basic_variable(position));
-    if (std::abs(rate) * at(nonbasic).unit <= smallest_rate * basic.unit) continue;
-    const double size = std::max(std::abs(basic.value), typical_value_ * basic.unit);
-    keep_room(steps, without_round_off(basic.value - basic.lower, size), rate);
-    keep_room(steps, without_round_off(basic.upper - basic.value, size), -rate);
+    if (is_real_rate(rate, at(nonbasic), basic)) keep_feasible(steps, basic, rate);
   }
   return steps;
 }
@@ -148,30 +229,38 @@ void Ranger::range_nonbasic(Col col, Ranging& ranging) {
 }
 
 // Narrows the steps of a basic cost, each unit of which adds `rate` to the reduced cost.
-void Ranger::keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate,
-                          double basic_unit) const {
-  if (nonbasic.status == BasisStatus::basic || nonbasic.lower == nonbasic.upper) return;
-  if (std::abs(rate) * nonbasic.unit <= smallest_rate * basic_unit) return;
+void Ranger::keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double rate) const {
+  if (!nonbasic.can_enter()) return;
   const double reduced_cost =
       without_round_off(nonbasic.reduced_cost, typical_cost_ / nonbasic.unit);
   if (nonbasic.status != BasisStatus::at_upper) keep_room(steps, reduced_cost, rate);
   if (nonbasic.status != BasisStatus::at_lower) keep_room(steps, -reduced_cost, -rate);
 }
 
-Interval Ranger::basic_cost(Position position) {
+// How far the cost of a basic column can move before a reduced cost changes its sign.
+Bounds Ranger::optimal_steps(Position position) {
   const Col col = simplex_.basic_variable(position).col;
-  const double unit = cols_[col].unit;
+  const Row any_row = problem_.matrix[col][0].index;
+  if (is_in_large_tree(any_row) && !is_tree_bypassed_[forest_.tree_of(any_row)])
+    return forest_cost_steps_[col];
+
   Bounds steps;
+  const auto meet = [&](const RangedVariable& nonbasic, double rate) {
+    if (is_real_rate(rate, nonbasic, cols_[col])) keep_optimal(steps, nonbasic, rate);
+  };
   simplex_.inverse_row(position, multipliers_);
   tableau_row_.clear();
   for (const auto [row, multiplier] : multipliers_) {
-    keep_optimal(steps, rows_[row], multiplier, unit);
+    meet(rows_[row], multiplier);
     tableau_row_.add_multiple(multiplier, matrix_by_row_[row]);
   }
-  for (const Col other : tableau_row_.pattern()) {
-    keep_optimal(steps, cols_[other], -tableau_row_[other], unit);
-  }
-  return shifted(steps, problem_.cost[col], typical_cost_ / unit);
+  for (const Col other : tableau_row_.pattern()) meet(cols_[other], -tableau_row_[other]);
+  return steps;
+}
+
+Interval Ranger::basic_cost(Position position) {
+  const Col col = simplex_.basic_variable(position).col;
+  return shifted(optimal_steps(position), problem_.cost[col], typical_cost_ / cols_[col].unit);
 }
 
 }  // namespace

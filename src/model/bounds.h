@@ -68,6 +68,10 @@ struct Bounds : BySide<double> {
   bool is_free() const { return !has(Side::lower) && !has(Side::upper); }
   double nearest_to(double value) const { return std::min(std::max(value, lower), upper); }
 
+  void narrow_to(const Bounds& other) {
+    *this = {std::max(lower, other.lower), std::min(upper, other.upper)};
+  }
+
   // Returns by how much `bound` is tighter than the bound on that side. It is NaN if neither
   // exists.
   double gain(Side side, double bound) const { return sign_of(side) * ((*this)[side] - bound); }

@@ -2,8 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 #include <functional>
+#include <vector>
 
 #include "lp_solve/solve.h"
 #include "support/random_problems.h"
@@ -131,6 +133,56 @@ TEST(Sensitivity, TheSolutionStaysOptimalExactlyWithinTheCostLimits) {
                                    });
     }
   });
+}
+
+// Each row ties a new column to an earlier one. A few side columns close cycles in some models.
+Model tree_model(Random& random) {
+  constexpr int row_count = 80;
+  Model model;
+  std::vector<std::vector<Entry<Row>>> columns(row_count + 1);
+  for (int k = 0; k < row_count; ++k) {
+    const Row row = model.add_row(random.real(1, 2), infinity);
+    columns[std::max(0, k - random.integer(0, 3))].push_back({row, -random.real(0.9, 1.1)});
+    columns[k + 1].push_back({row, random.real(0.9, 1.1)});
+  }
+  for (const auto& column : columns) model.add_column(random.real(1, 2), 0, 1000, column);
+  for (int count = random.integer(0, 2); count > 0; --count) {
+    const auto entry = [&](int first) {
+      return Entry<Row>{Row{first + random.integer(0, 39)}, random.real(0.5, 1)};
+    };
+    model.add_column(random.real(20, 200), 0, 1000, {entry(0), entry(40)});
+  }
+  return model;
+}
+
+// Cycles of the basis turn the one pass off, so a row that closes many must change no limit.
+TEST(Sensitivity, OnePassOverATreeGivesTheLimitsOfASolveForEachRow) {
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const Model tree = tree_model(random);
+    Model knotted = tree;
+    const Row knot = knotted.add_row(-infinity, infinity);
+    knotted.matrix.clear();
+    for (const Col col : tree.cols()) {
+      for (const auto [row, value] : tree.matrix[col]) knotted.matrix.add_entry(row, value);
+      knotted.matrix.add_entry(knot, 1);
+      knotted.matrix.finish_line();
+    }
+    const Ranging quick = solve_with_ranging(tree, true).ranging;
+    const Ranging plain = solve_with_ranging(knotted, true).ranging;
+    const auto expect_same = [](Interval first, Interval second) {
+      EXPECT_TRUE(first.from == second.from || std::abs(first.from - second.from) < 1e-7);
+      EXPECT_TRUE(first.till == second.till || std::abs(first.till - second.till) < 1e-7);
+    };
+    ASSERT_EQ(quick.costs.size(), tree.col_count());
+    for (const Row row : tree.rows())
+      expect_same(quick.right_hand_sides[row], plain.right_hand_sides[row]);
+    for (const Col col : tree.cols()) {
+      expect_same(quick.costs[col], plain.costs[col]);
+      expect_same(quick.active_bounds[col], plain.active_bounds[col]);
+    }
+  }
 }
 
 TEST(Sensitivity, AColumnTakesItsEnteringValueJustPastItsCostLimit) {
