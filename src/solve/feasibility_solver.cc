@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "mip/solver.h"
+#include "model/column_bounds.h"
 #include "solve/linear.h"
 
 namespace lp_solve {
@@ -13,6 +14,8 @@ namespace {
 // undecided, but each hopeless one takes all of it.
 constexpr std::int64_t min_test_work = 300'000'000;
 constexpr std::int64_t solves_per_test = 10;
+
+constexpr int rows_worth_a_start = 1000;  // with fewer, a solve from scratch costs little
 
 }  // namespace
 
@@ -38,6 +41,18 @@ FeasibilityTest::Outcome FeasibilitySolver::run(Problem problem) const {
   if (found.best) return {Feasibility::feasible, std::move(found.best->values)};
   const bool is_settled = found.is_complete && !found.may_be_unbounded;
   return {is_settled ? Feasibility::infeasible : Feasibility::unknown, {}};
+}
+
+Basis FeasibilitySolver::start_for(const Problem& problem) const {
+  if (problem.row_count() < rows_worth_a_start) return {};
+  ColumnBounds bounds = relaxed_bounds(problem);
+  Problem relaxation = problem;
+  relaxation.col_lower = std::move(bounds.lower);
+  relaxation.col_upper = std::move(bounds.upper);
+  relaxation.is_integer.assign(problem.col_count(), false);
+  relaxation.is_semicontinuous.assign(problem.col_count(), false);
+  relaxation.sets.clear();
+  return presolved_basis(relaxation, options_, stop_);
 }
 
 }  // namespace lp_solve

@@ -16,6 +16,7 @@ class FeasibilitySolver : public FeasibilityTest {
   FeasibilitySolver(const Options& options, std::int64_t solve_work, const StopCondition& stop);
 
   Outcome run(Problem problem) const override;
+  Basis start_for(const Problem& problem) const override;
   const Options& options() const override { return options_; }
 
  private:

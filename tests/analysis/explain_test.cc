@@ -201,6 +201,29 @@ TEST(UnboundedRay, ImprovesForEverAndMovesNoColumnInVain) {
   EXPECT_GT(unbounded_count, 200);
 }
 
+// Each column is at least 1 above the one before it.
+Model long_chain(int length) {
+  Model model;
+  for (int k = 1; k < length; ++k) model.add_row(1, infinity);
+  for (int k = 0; k < length; ++k) {
+    if (k > 0) model.matrix.add_entry(Row{k - 1}, 1);
+    if (k + 1 < length) model.matrix.add_entry(Row{k}, -1);
+    model.add_column(k == 0 ? -1 : 0, 0, infinity);
+  }
+  return model;
+}
+
+TEST(Explanation, NamesEveryLinkOfALongChain) {
+  constexpr int length = 3000;
+  Model model = long_chain(length);
+  EXPECT_EQ(std::get<UnboundedRay>(explain(model, {}, solve(model))).steps.size(), length);
+
+  model.col_upper[Col{length - 1}] = length - 2;
+  const auto set = std::get<InfeasibleSet>(explain(model, {}, solve(model)));
+  EXPECT_EQ(set.minimality, Minimality::proven);
+  EXPECT_EQ(set.members.size(), length + 1);
+}
+
 TEST(Explanation, IsEmptyForAnOptimum) {
   const Model model = read_text("max: x; x <= 1;");
   EXPECT_TRUE(std::holds_alternative<std::monostate>(explain(model, {}, solve(model))));

@@ -19,6 +19,8 @@ class FeasibilityTest {
 
   // Solves the problem from scratch, and ignores its costs.
   virtual Outcome run(Problem problem) const = 0;
+  // Returns a basis from which the simplex soon settles the problem's relaxation, or an empty one.
+  virtual Basis start_for(const Problem& problem) const = 0;
   // Returns the tolerances and the seed that the test uses, so that other LPs can agree with it.
   virtual const Options& options() const = 0;
 };

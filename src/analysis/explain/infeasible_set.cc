@@ -71,7 +71,7 @@ InfeasibleSet reduce_requirements(const Problem& problem, const FeasibilityTest&
                                   const StopCondition& stop) {
   if (auto crossing = first_crossing(problem); !crossing.empty()) return {std::move(crossing)};
 
-  ProofFilter relaxation(problem, test.options(), stop);
+  ProofFilter relaxation(problem, test.start_for(problem), test.options(), stop);
   const Feasibility relaxed = relaxation.test();
   if (relaxed == Feasibility::feasible && problem.is_linear()) return {{}, Minimality::undecided};
   if (relaxed != Feasibility::infeasible) {

@@ -31,27 +31,79 @@ std::optional<Steps> solve_for_ray(const Problem& cone, Simplex& simplex) {
   return ray;
 }
 
-std::optional<Steps> find_short_ray(const Problem& problem, const Options& options,
+// The columns that every ray within the support of this one must move. Each then moves the same way
+// in all of them, or a mixture of two would hold it still.
+class NeededColumns {
+ public:
+  NeededColumns(const Problem& cone, const Steps& ray)
+      : cone_(cone), rows_(cone.matrix_by_row()), ray_(ray), is_needed_(cone.col_count()) {}
+
+  // Call whenever the ray has changed.
+  void count_movers() {
+    mover_counts_.assign(cone_.row_count(), 0);
+    std::vector<Col> with_costs;
+    for (const Col col : cone_.cols()) {
+      if (ray_[col] == 0) continue;
+      for (const auto [row, entry] : cone_.matrix[col]) ++mover_counts_[row];
+      if (cone_.cost[col] != 0) with_costs.push_back(col);
+    }
+    if (with_costs.size() == 1) add(with_costs.front());
+  }
+
+  // If a needed column pushes a row against its limit, and only one other can make up for that,
+  // then that one is needed too.
+  void add(Col first) {
+    is_needed_[first] = true;
+    for (std::vector<Col> pending{first}; !pending.empty();) {
+      const Col col = pending.back();
+      pending.pop_back();
+      for (const auto [row, entry] : cone_.matrix[col]) {
+        const double limit = entry * ray_[col] > 0 ? cone_.row_upper[row] : cone_.row_lower[row];
+        if (mover_counts_[row] != 2 || std::isinf(limit)) continue;
+        for (const auto [other, value] : rows_[row]) {
+          if (ray_[other] == 0 || is_needed_[other]) continue;
+          is_needed_[other] = true;
+          pending.push_back(other);
+        }
+      }
+    }
+  }
+
+  bool contains(Col col) const { return is_needed_[col] != 0; }
+
+ private:
+  const Problem& cone_;
+  RowMatrix rows_;
+  const Steps& ray_;
+  ColVector<bool> is_needed_;
+  RowVector<int> mover_counts_;
+};
+
+std::optional<Steps> find_short_ray(const Problem& problem, const FeasibilityTest& test,
                                     const StopCondition& stop) {
   const Problem cone = recession_cone(problem);
-  Simplex simplex(cone, options.simplex, options.seed, stop);
+  Simplex simplex(cone, test.options().simplex, test.options().seed, stop);
+  if (const Basis start = test.start_for(cone); !start.empty()) simplex.set_basis(start);
   std::optional<Steps> ray = solve_for_ray(cone, simplex);
   if (!ray) return std::nullopt;
 
-  const auto hold_the_others_still = [&](const Steps& steps) {
+  NeededColumns needed(cone, *ray);
+  const auto hold_the_others_still = [&] {
     for (const Col col : cone.cols()) {
-      if (steps[col] == 0) simplex.set_bounds(col, 0, 0);
+      if ((*ray)[col] == 0) simplex.set_bounds(col, 0, 0);
     }
+    needed.count_movers();
   };
-  hold_the_others_still(*ray);
+  hold_the_others_still();
   for (const Col col : cone.cols()) {
-    if ((*ray)[col] == 0 || stop.reached()) continue;
+    if ((*ray)[col] == 0 || needed.contains(col) || stop.reached()) continue;
     simplex.set_bounds(col, 0, 0);
     if (const std::optional<Steps> shorter = solve_for_ray(cone, simplex)) {
       *ray = *shorter;
-      hold_the_others_still(*shorter);
+      hold_the_others_still();
     } else {
       simplex.set_bounds(col, cone.col_lower[col], cone.col_upper[col]);
+      needed.add(col);
     }
   }
   return ray;
@@ -97,7 +149,7 @@ std::optional<Steps> find_ray_within_sets(const Problem& problem, const Feasibil
     const ZeroedColumns zeroed = std::move(cases.back());
     cases.pop_back();
     const Problem part = with_zeros(problem, zeroed);
-    std::optional<Steps> ray = find_short_ray(part, test.options(), stop);
+    std::optional<Steps> ray = find_short_ray(part, test, stop);
     if (problem.sets.empty()) return ray;
     if (!ray) continue;
     const auto [feasibility, point] = test.run(part);
