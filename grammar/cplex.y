@@ -40,7 +40,8 @@ static void cplex_error(lp_solve::CplexTokens& tokens, lp_solve::CplexBuilder&, 
 %token <token> NAME NUMBER RELATION '+' '-'
 %token <token> LABEL     /* a name and a colon */
 %token <token> SET_TYPE  /* S1:: or S2:: */
-%token <token> CONSTRAINTS BOUNDS GENERALS BINARIES SEMIS SETS END STRAY
+%token <token> SENSE CONSTRAINTS BOUNDS GENERALS BINARIES SEMIS SEMI_INTEGERS SETS END
+%token <token> UNSUPPORTED STRAY
 
 %type <token> label left_bound
 %type <signed_value> signs number
@@ -49,27 +50,31 @@ static void cplex_error(lp_solve::CplexTokens& tokens, lp_solve::CplexBuilder&, 
 %%
 
 model
-  : sense objective sections END                 { YYACCEPT; }
-  | sense objective sections                     { builder.warn_of_missing_end(); }
+  : sections END                                 { builder.end_at($2); YYACCEPT; }
+  | sections                                     { builder.warn_of_missing_end(); }
+  ;
+
+sections
+  : section
+  | sections section
+  ;
+
+section
+  : sense objective
+  | constraints
+  | bounds
+  | declaration
+  | sets
   ;
 
 sense
-  : NAME                                         { builder.set_sense($1); }
-  | LABEL                                        { builder.set_sense($1); }
+  : SENSE                                        { builder.set_sense($1); }
   ;
 
 objective
   : label                                        { builder.set_objective($1, {}); }
   | label number                                 { builder.set_objective($1, $2); }
   | label linear                                 { builder.set_objective($1, {}); }
-  ;
-
-sections
-  : %empty
-  | sections constraints
-  | sections bounds
-  | sections declaration
-  | sections sets
   ;
 
 label
@@ -79,9 +84,10 @@ label
 
 constraints
   : CONSTRAINTS                                  { builder.open_section($1); }
-  | constraints constraint
+  | constraints constraint                       { tokens.end_statement(); }
   ;
 
+/* Each is reduced with no lookahead, so `tokens` hears of its end before it gives the next. */
 constraint
   : label linear RELATION number                 { builder.add_row($1, $2, $3, $4); }
   | label number RELATION linear RELATION number { builder.add_range($1, $2, $3, $5, $6); }
@@ -131,7 +137,9 @@ declaration
   : GENERALS                                     { builder.open_section($1); }
   | BINARIES                                     { builder.open_section($1); }
   | SEMIS                                        { builder.open_section($1); }
+  | SEMI_INTEGERS                                { builder.open_section($1); }
   | declaration NAME                             { builder.declare($2); }
+  | declaration NAME RELATION number             { builder.declare_threshold($2, $3, $4); }
   ;
 
 sets

@@ -18,7 +18,9 @@ lp_solve_module(formats
     companions/parameter_file.cc
     companions/start_file.cc
     cplex/cplex_builder.cc
+    cplex/cplex_errors.cc
     cplex/cplex_tokens.cc
+    cplex/headings.cc
     cplex/stand_ins.cc
     detection.cc
     exact_decimal.cc
@@ -40,6 +42,7 @@ lp_solve_module(formats
     replace_file.cc
     scanner.cc
     text/diagnostics.cc
+    text/edit_distance.cc
     text/encoding.cc
     text/gzip.cc
     text/gzip_size.cc

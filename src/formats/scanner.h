@@ -51,9 +51,8 @@ class ScanInput {
   }
 
   std::string_view match() const { return match_; }
-  std::string_view before_match() const { return {text_.data(), match_.data()}; }
-  std::string_view after_match() const {
-    return text_.substr(before_match().size() + match_.size());
+  bool follows_sign() const {
+    return match_.data() != text_.data() && (match_.data()[-1] == '+' || match_.data()[-1] == '-');
   }
 
   // Ends the match where `//` or `/*` begins within it, and returns its size.

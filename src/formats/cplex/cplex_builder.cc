@@ -2,19 +2,13 @@
 
 #include <utility>
 
+#include "formats/cplex/cplex_errors.h"
 #include "formats/cplex/cplex_tokens.h"
 #include "formats/cplex/stand_ins.h"
 #include "formats/lp/keywords.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
-namespace {
-
-std::string_view name_in(Token label) {
-  return trimmed(label.text().substr(0, label.text().find(':')));
-}
-
-}  // namespace
 
 void CplexBuilder::add_constant(Signed constant) {
   draft_.check_coefficient(constant.value, constant.start);
@@ -22,9 +16,10 @@ void CplexBuilder::add_constant(Signed constant) {
 }
 
 void CplexBuilder::set_sense(Token word) {
-  const std::optional<Sense> sense = sense_named(name_in(word));
-  if (!sense) diagnostics_.fail(word.start, {"expected Minimize or Maximize"});
-  draft_.model().sense = *sense;
+  if (std::exchange(has_objective_, true)) {
+    diagnostics_.fail(word.start, {"a model has only one objective"});
+  }
+  draft_.model().sense = sense_named(name_in(word)).value_or(Sense::minimize);
 }
 
 void CplexBuilder::set_objective(Token label, Signed constant) {
@@ -42,7 +37,13 @@ void CplexBuilder::set_objective(Token label, Signed constant) {
   for (const auto [col, value] : objective[Row{0}]) model.cost[col] = value;
 }
 
+void CplexBuilder::open_section(Token heading) {
+  section_ = heading;
+  section_line_ = diagnostics_.line_of(heading.start);
+}
+
 void CplexBuilder::add_row(Token label, Place start, Token relation, Signed limit) {
+  if (label.size == 0) check_row_start(start, relation.start);
   const Comparison side{relation_of(relation), ExactDecimal(limit.value) - constant_};
   unrounded_.row_limits.set(Row{draft_.model().row_count()}, side.limit);
   close_row(label, start, side.relation, side.limits());
@@ -50,6 +51,7 @@ void CplexBuilder::add_row(Token label, Place start, Token relation, Signed limi
 
 void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Token second_relation,
                              Signed right) {
+  if (label.size == 0) check_row_start(left.start, second_relation.start);
   const Comparison first{mirrored(relation_of(first_relation)),
                          ExactDecimal(left.value) - constant_};
   const Comparison second{relation_of(second_relation), ExactDecimal(right.value) - constant_};
@@ -58,12 +60,18 @@ void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Tok
             draft_.range_between(first, second, second_relation.start));
 }
 
-void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds limits) {
-  // Nothing else marks a constraint's end, so `x >= 2 y` would lend its y to the next one.
-  const bool follows_row = draft_.model().row_count() > 0;
-  if (label.size == 0 && follows_row && !ends_at_line_start({text_.data(), start})) {
+// Nothing marks a constraint's end, so `x >= 2 y` would lend its y to an unlabelled one after it.
+void CplexBuilder::check_row_start(Place start, Place relation) {
+  if (draft_.model().row_count() == 0 || layout_.starts_line(start)) return;
+  if (is_among('\n', {start, relation})) {
     diagnostics_.fail(start, {"only a number may follow a relation, and then a new line"});
   }
+  if (diagnostics_.line_of(start) == section_line_) return;
+  diagnostics_.warn("constraints within a line", start,
+                    {"only a number may follow a relation, so a new constraint starts here"});
+}
+
+void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds limits) {
   draft_.check_count(rows_.nonzero_count() + terms_.size(), "nonzeros", start);
   terms_.move_to(rows_);
   constant_ = {};
@@ -79,31 +87,54 @@ void CplexBuilder::set_bound(Signed limit, Token relation, Token name) {
 }
 
 void CplexBuilder::apply_bound(Token name, Relation relation, double limit) {
-  const Col col = draft_.column(name.text());
+  const Col col = last_bounded_ = draft_.column(name.text());
   if (relation != Relation::at_most) draft_.set_lower_bound(col, limit, name.start);
   if (relation != Relation::at_least) draft_.set_upper_bound(col, limit, name.start);
 }
 
+// CBC writes an upper bound alone as `x <= 2` and then `x Free`, so such a bound stays.
 void CplexBuilder::make_free(Token name, Token word) {
   if (!same_word(word.text(), "free")) {
+    check_for_foreign_comment(name.start, layout_, diagnostics_);
     diagnostics_.fail(name.start,
                       {"expected a bound or a section heading, not '", name.text(), "'"});
   }
-  draft_.override_bounds(draft_.column(name.text()), {-infinity, infinity}, word.text(),
-                         name.start);
+  const Col col = draft_.column(name.text());
+  if (draft_.has_lower_bound(col) || !draft_.has_upper_bound(col)) {
+    draft_.override_bounds(col, {-infinity, infinity}, word.text(), name.start);
+    return;
+  }
+  draft_.set_lower_bound(col, -infinity, name.start);
+  if (col == last_bounded_) return;
+  diagnostics_.warn("kept upper bounds", name.start,
+                    {"'", name.text(), "' keeps its earlier upper bound, which some solvers drop"});
 }
 
 void CplexBuilder::declare(Token name) {
   draft_.check_name(name.text());
-  const Col col = draft_.col_names().find(name.text());
+  const Col col = variables().find(name.text());
   if (col == no_col) {
+    check_unknown_declared_name(name, section_, layout_, variables(), diagnostics_);
     draft_.warn_of_unused(name.text());
-  } else if (section_.kind == CPLEX_SEMIS) {
-    draft_.model().is_semicontinuous[col] = true;
-  } else {
-    draft_.make_integer(col, name.start);
-    if (section_.kind == CPLEX_BINARIES) make_binary(col, name.start);
+    return;
   }
+  if (declares_semicontinuous(section_.kind)) draft_.model().is_semicontinuous[col] = true;
+  if (section_.kind != CPLEX_SEMIS) draft_.make_integer(col, name.start);
+  if (section_.kind == CPLEX_BINARIES) make_binary(col, name.start);
+}
+
+// The variable is 0 or at least the threshold. Its own lower bound holds too, and may rule out 0.
+void CplexBuilder::declare_threshold(Token name, Token relation, Signed threshold) {
+  if (!declares_semicontinuous(section_.kind) || relation_of(relation) != Relation::at_least) {
+    diagnostics_.fail(relation.start, {"unexpected '", relation.text(), "'; constraints come ",
+                                       "under Subject To, and bounds under Bounds"});
+  }
+  declare(name);
+  const Col col = variables().find(name.text());
+  if (col == no_col) return;
+  Model& model = draft_.model();
+  if (model.col_lower[col] > 0) model.is_semicontinuous[col] = false;
+  draft_.set_lower_bound(col, std::max({model.col_lower[col], threshold.value, 0.0}), name.start);
 }
 
 // Bounds within [0, 1] hold, since writers fix a binary variable that way.
@@ -123,8 +154,13 @@ void CplexBuilder::add_set_member(Token label, Signed weight) {
   draft_.add_set_member(draft_.column(name_in(label)), weight.value, label.start);
 }
 
+void CplexBuilder::end_at(Token end) {
+  check_text_after_end(end, layout_, variables(), diagnostics_);
+}
+
 void CplexBuilder::warn_of_missing_end() {
-  diagnostics_.warn("missing ends", &text_[text_.find_last_not_of(" \t\n")] + 1,
+  const std::string_view text = layout_.text();
+  diagnostics_.warn("missing ends", &text[text.find_last_not_of(" \t\n")] + 1,
                     {"there is no End, so the file may have been cut short"});
 }
 
@@ -137,9 +173,10 @@ Model CplexBuilder::finish() {
 }
 
 Model read_cplex_lp(std::string_view text, Diagnostics& diagnostics) {
-  CplexTokens tokens(text, diagnostics);
   CplexBuilder builder(text, diagnostics);
+  CplexTokens tokens(text, builder.variables(), diagnostics);
   cplex_parse(tokens, builder);
+  warn_of_constant_in_comment(text, diagnostics);
   return builder.finish();
 }
 

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "formats/cplex/layout.h"
 #include "formats/cplex/stand_ins.h"
 #include "formats/line_sum.h"
 #include "formats/model_draft.h"
@@ -15,7 +16,9 @@ namespace lp_solve {
 class CplexBuilder {
  public:
   CplexBuilder(std::string_view text, Diagnostics& diagnostics)
-      : text_(text), diagnostics_(diagnostics), draft_(diagnostics) {}
+      : layout_(text), diagnostics_(diagnostics), draft_(diagnostics) {}
+
+  const NameTable<Col>& variables() const { return draft_.col_names(); }
 
   // Terms and constants gather until the objective or a row takes them.
   [[gnu::flatten]] void add_term(double coefficient, Token name) {
@@ -26,7 +29,7 @@ class CplexBuilder {
 
   void set_sense(Token word);
   void set_objective(Token label, Signed constant);
-  void open_section(Token heading) { section_ = heading; }
+  void open_section(Token heading);
 
   void add_row(Token label, Place start, Token relation, Signed limit);
   void add_range(Token label, Signed left, Token first_relation, Token second_relation,
@@ -36,22 +39,28 @@ class CplexBuilder {
   void set_bound(Signed limit, Token relation, Token name);
   void make_free(Token name, Token word);
   void declare(Token name);
+  void declare_threshold(Token name, Token relation, Signed threshold);  // Xpress's `x >= 2`
 
   void add_set(Token label, Token type);
   void add_set_member(Token label, Signed weight);
 
+  void end_at(Token end);
   void warn_of_missing_end();
   Model finish();
 
  private:
   void close_row(Token label, Place start, Relation relation, Bounds limits);
+  void check_row_start(Place start, Place relation);
   void apply_bound(Token name, Relation relation, double limit);
   void make_binary(Col col, Place place);
 
-  std::string_view text_;
+  TextLayout layout_;
   Diagnostics& diagnostics_;
   ModelDraft draft_;
   Token section_{};
+  int section_line_ = 0;
+  bool has_objective_ = false;
+  Col last_bounded_ = no_col;
   LineSum<Col> terms_;
   ExactDecimal constant_;
   UnroundedParts unrounded_;

@@ -36,12 +36,6 @@ constexpr std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-// Whether only blanks follow the last newline.
-constexpr bool ends_at_line_start(std::string_view text) {
-  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
-  return text.empty() || text.back() == '\n';
-}
-
 // Removes the first line from `text`, and returns it without its newline.
 constexpr std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
