@@ -55,7 +55,8 @@ Model read_text(std::string_view text, const ReadOptions& options = {},
                 std::string_view source_name = "<text>");
 
 // A complete basis for `model`, from a file in the MPS basis format.
-Basis read_basis_file(const std::string& path, const Model& model);
+Basis read_basis_file(const std::string& path, const Model& model,
+                      const WarningHandler& on_warning = {});
 
 // Values for some of the model's columns, by rising column, from the solver's text or JSON output
 // or from `name value` lines. A line that cannot be used gets a warning.
@@ -70,6 +71,7 @@ struct Parameter {
 
 // The `key=value` lines under `[section]` in a parameter file.
 std::vector<Parameter> read_parameter_file(const std::string& path,
-                                           std::string_view section = "Default");
+                                           std::string_view section = "Default",
+                                           const WarningHandler& on_warning = {});
 
 }  // namespace lp_solve

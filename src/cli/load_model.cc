@@ -38,7 +38,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
 
   const ImmediateStop stop = stop_immediately(settings, nullptr, log, settings.solver.time_limit);
   if (settings.printing.explanation) {
-    const Source source = Source::from_file(settings.files.model);
+    const Source source = Source::from_file(settings.files.model, reading.on_warning);
     loaded.text = source.text();
     loaded.model = read_text(loaded.text, reading, source.name());
   } else {

@@ -41,6 +41,7 @@ lp_solve_module(formats
     removal.cc
     replace_file.cc
     scanner.cc
+    text/archives.cc
     text/diagnostics.cc
     text/edit_distance.cc
     text/encoding.cc

@@ -16,8 +16,17 @@ namespace {
 Model read_as(Format format, std::string_view text, const ReadOptions& options,
               Diagnostics& diagnostics) {
   if (format == Format::mps) return read_mps(TextWindows(text), options, diagnostics);
-  if (format == Format::cplex_lp) return read_cplex_lp(text, diagnostics);
-  return read_lp(text, options, diagnostics);
+  try {
+    if (format == Format::cplex_lp) return read_cplex_lp(text, diagnostics);
+    return read_lp(text, options, diagnostics);
+  } catch (const ReadError&) {
+    if (const std::optional<std::string_view> declaration = find_mathprog_declaration(text)) {
+      diagnostics.fail(declaration->data(),
+                       {"this is a MathProg (GMPL) or AMPL model, which cannot be read; convert it "
+                        "with 'glpsol --check --wlp model.lp --math FILE'"});
+    }
+    throw;
+  }
 }
 
 Model read_source(const Source& source, const ReadOptions& options) {
@@ -59,11 +68,11 @@ std::optional<Model> read_in_windows(const InputFile& file, const ReadOptions& o
 Model read_file(const std::string& path, const ReadOptions& options) {
   const InputFile file(path);
   if (std::optional<Model> model = read_in_windows(file, options)) return std::move(*model);
-  return read_source(Source(file.name(), file.read_to_end()), options);
+  return read_source(Source(file.name(), file.read_to_end(), options.on_warning), options);
 }
 
 Model read_text(std::string_view text, const ReadOptions& options, std::string_view source_name) {
-  return read_source(Source(source_name, ByteBuffer(text)), options);
+  return read_source(Source(source_name, ByteBuffer(text), options.on_warning), options);
 }
 
 }  // namespace lp_solve

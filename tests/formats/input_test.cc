@@ -94,13 +94,62 @@ TEST(AnyInput, WhatIsNoModelIsRefusedByName) {
   EXPECT_TRUE(fails_with("\xEF\xBB\xBF \r\n", "empty"));
   EXPECT_TRUE(fails_with("/* nothing */", "empty"));
   EXPECT_TRUE(fails_with("min: x\0;"s, "not a text file"));
-  EXPECT_TRUE(fails_with("BZh91AY&SY", "bzip2"));
   std::string packed = gzipped(samples_of_each_format[0]);
   EXPECT_TRUE(fails_with(packed.substr(0, packed.size() - 9), "cut short"));
   packed[packed.size() - 6] ^= 1;
   EXPECT_TRUE(fails_with(packed, "damaged"));
   EXPECT_THROW(read_file("no/such/model.lp"), ReadError);
   EXPECT_THROW(read_file("."), ReadError);
+}
+
+TEST(AnyInput, OtherPackersAreRefusedWithTheWayOut) {
+  for (char level = '1'; level <= '9'; ++level) {
+    EXPECT_TRUE(fails_with("BZh"s + level + "1AY&SY", "bzip2 -dc FILE | lp_solve"));
+  }
+  EXPECT_TRUE(fails_with("\xFD\x37zXZ\0"s, "packed with xz"));
+  EXPECT_TRUE(fails_with("\x28\xB5\x2F\xFD", "packed with zstd"));
+  EXPECT_TRUE(fails_with("\x50\x2A\x4D\x18\x04", "packed with zstd"));
+  EXPECT_TRUE(fails_with(gzipped("BZh11AY&SY"), "packed with bzip2"));
+  EXPECT_EQ(clean_summary("BZh1 + x;"), "max 1 BZh1, 1 x");
+}
+
+TEST(AnyInput, MathProgIsRefusedWithTheWayOut) {
+  for (const char* text : {"var x >= 0;\nmaximize z: 3 * x;\ns.t. c: x <= 4;\nend;",
+                           "# plan\nset I;\nparam a{I};\nvar x{I} integer;",
+                           "/* plan */ var x; var y; minimize z: x + y; solve;"}) {
+    EXPECT_TRUE(fails_with(text, "MathProg")) << text;
+    EXPECT_TRUE(fails_with(text, "glpsol --check --wlp", in_format(Format::cplex_lp))) << text;
+  }
+  EXPECT_TRUE(fails_with("min: x;\nvar x;", "unknown section word 'var'"));
+}
+
+TEST(Gzip, ALaterMemberThatIsCutOrDamagedIsAnError) {
+  const std::string first = gzipped("max: x;\n");
+  const std::string second = gzipped("x <= 4;\n");
+  for (std::size_t size = 1; size < second.size(); ++size) {
+    EXPECT_TRUE(fails_with(first + second.substr(0, size), "cut short")) << size;
+  }
+  for (const std::size_t at : {0UL, 1UL, 2UL, second.size() - 6, second.size() - 1}) {
+    std::string damaged = second;
+    damaged[at] ^= 0x40;
+    EXPECT_TRUE(fails_with(first + damaged, "damaged")) << at;
+  }
+}
+
+TEST(Gzip, BytesAfterTheLastMemberGetAWarningUnlessTheyArePadding) {
+  const std::string member = gzipped("max: x;\n");
+  EXPECT_TRUE(warns_with(member + "x <= 4;", "m: warning: the last 7 bytes", "max 1 x"));
+  EXPECT_TRUE(warns_with(member + "\0\0"s + member, "are not gzip data", "max 1 x"));
+  EXPECT_EQ(clean_summary(member + std::string(512, '\0')), "max 1 x");
+}
+
+TEST(Detection, FindsCplexLpWithNoObjectiveOrNoLines) {
+  EXPECT_EQ(detect_format("Subject To\n x >= 1\nEnd"), Format::cplex_lp);
+  EXPECT_EQ(detect_format("st\n x >= 1 \\ a; b\nend"), Format::cplex_lp);
+  EXPECT_EQ(detect_format("min x st x >= 1 end"), Format::cplex_lp);
+  EXPECT_EQ(detect_format("/* a; b */\nmin x\nend"), Format::cplex_lp);
+  EXPECT_EQ(detect_format("st + bounds;\nst + end <= 1;"), Format::lp);
+  EXPECT_EQ(detect_format("/* a */ min\n: x +\nend\n;"), Format::lp);
 }
 
 TEST(Detection, IsNotFooledByNamesInLpTexts) {
@@ -179,8 +228,8 @@ TEST(InputLimits, GzipIsMeasuredWithoutUnpacking) {
 
 TEST(InputLimits, GzipStopsAtItsLimit) {
   const std::size_t limit = 1 << 20;
-  EXPECT_EQ(gunzip(gzipped(std::string(limit, ' ')), "m", limit).size(), limit);
-  EXPECT_THROW(gunzip(gzipped(std::string(limit + 1, ' ')), "m", limit), ReadError);
+  EXPECT_EQ(gunzip(gzipped(std::string(limit, ' ')), "m", {}, limit).size(), limit);
+  EXPECT_THROW(gunzip(gzipped(std::string(limit + 1, ' ')), "m", {}, limit), ReadError);
 }
 
 }  // namespace

@@ -145,8 +145,9 @@ std::string basis_text(const Model& model, const Basis& basis) {
   return text + "ENDATA\n";
 }
 
-Basis read_basis_file(const std::string& path, const Model& model) {
-  return read_basis(Source::from_file(path), model);
+Basis read_basis_file(const std::string& path, const Model& model,
+                      const WarningHandler& on_warning) {
+  return read_basis(Source::from_file(path, on_warning), model);
 }
 
 void write_basis_file(const Model& model, const Basis& basis, const std::string& path) {

@@ -73,8 +73,9 @@ std::string parameter_text(const std::vector<Parameter>& parameters, std::string
   return after.empty() ? text : text + '\n' + after;
 }
 
-std::vector<Parameter> read_parameter_file(const std::string& path, std::string_view section) {
-  return read_parameters(Source::from_file(path), section);
+std::vector<Parameter> read_parameter_file(const std::string& path, std::string_view section,
+                                           const WarningHandler& on_warning) {
+  return read_parameters(Source::from_file(path, on_warning), section);
 }
 
 void write_parameter_file(const std::vector<Parameter>& parameters, const std::string& path,

@@ -112,7 +112,7 @@ std::vector<Entry<Col>> read_start(const Source& source, const Model& model,
 
 std::vector<Entry<Col>> read_start_file(const std::string& path, const Model& model,
                                         const WarningHandler& on_warning) {
-  return read_start(Source::from_file(path), model, on_warning);
+  return read_start(Source::from_file(path, on_warning), model, on_warning);
 }
 
 }  // namespace lp_solve

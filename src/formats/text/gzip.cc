@@ -15,6 +15,16 @@ constexpr std::size_t unpacking_step = std::size_t{1} << 18;
 // A smaller share wastes less memory on a bomb, but walks more honest files twice.
 constexpr std::size_t measuring_divisor = 64;
 
+// A member opens with three fixed bytes. A start of them, or two of the three, is a member that was
+// cut or damaged rather than other data.
+bool opens_member(std::string_view bytes) {
+  constexpr std::string_view signature = "\x1F\x8B\x08";
+  const std::size_t compared = std::min(bytes.size(), signature.size());
+  std::size_t matches = 0;
+  for (std::size_t k = 0; k < compared; ++k) matches += bytes[k] == signature[k] ? 1 : 0;
+  return matches >= 2 || (matches == 1 && compared == 1);
+}
+
 class Inflater {
  public:
   Inflater(std::string_view packed, std::string_view source_name)
@@ -27,6 +37,7 @@ class Inflater {
   ~Inflater() { inflateEnd(&stream_); }
 
   bool finished() const { return finished_; }
+  std::string_view unread() const { return unread_; }
 
   // Unpacks some more into the room at the end of `text`, and returns how many bytes.
   std::size_t step(ByteBuffer& text) {
@@ -38,7 +49,7 @@ class Inflater {
     const int status = inflate(&stream_, Z_NO_FLUSH);
     unread_.remove_prefix(offered - stream_.avail_in);
     if (status == Z_STREAM_END) {
-      finished_ = !is_gzip(unread_);
+      finished_ = !opens_member(unread_);
       inflateReset(&stream_);
     } else if (status == Z_MEM_ERROR) {
       throw std::bad_alloc();
@@ -58,7 +69,8 @@ class Inflater {
 
 }  // namespace
 
-ByteBuffer gunzip(std::string_view packed, std::string_view source_name, std::size_t limit) {
+ByteBuffer gunzip(std::string_view packed, std::string_view source_name,
+                  const WarningHandler& on_warning, std::size_t limit) {
   constexpr std::size_t best_deflate_ratio = 1032;
   bool known_to_fit = packed.size() < limit / best_deflate_ratio;
   Inflater inflater(packed, source_name);
@@ -71,6 +83,12 @@ ByteBuffer gunzip(std::string_view packed, std::string_view source_name, std::si
       }
       known_to_fit = true;
     }
+  }
+  // Tapes and block devices pad a file with zeros.
+  if (on_warning && inflater.unread().find_first_not_of('\0') != std::string_view::npos) {
+    on_warning(compose_message(source_name, "warning",
+                               {"the last ", std::to_string(inflater.unread().size()),
+                                " bytes are not gzip data, and are ignored"}));
   }
   return text;
 }

@@ -4,12 +4,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <cstring>
 #include <utility>
 
 #include "formats/input_limits.h"
+#include "formats/text/archives.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/encoding.h"
 #include "formats/text/gzip.h"
@@ -21,15 +21,9 @@ constexpr std::size_t least_read_bytes = 16384;
 constexpr std::string_view too_large = "the input exceeds the limit of 4 GiB";
 
 void refuse_other_archives(std::string_view bytes, std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> signatures{
-      {{"BZh91AY", "bzip2"},
-       {"\xFD\x37zXZ", "xz"},
-       {"\x28\xB5\x2F\xFD", "zstd"},
-       {"PK\3\4", "zip"}}};
-  for (const auto& [signature, packer] : signatures) {
-    if (bytes.starts_with(signature)) {
-      fail_file(name, {"this is a ", packer, " file; only plain and gzipped text can be read"});
-    }
+  if (const OtherArchive* const archive = other_archive_of(bytes)) {
+    fail_file(name, {"this file is packed with ", archive->name, "; only gzip is read, ",
+                     "so unpack it, as in '", archive->unpacker, " FILE | lp_solve'"});
   }
 }
 
@@ -74,13 +68,14 @@ void InputFile::skip_to_end() const { lseek(descriptor(), 0, SEEK_END); }
 
 ByteBuffer read_bytes(const std::string& path) { return InputFile(path).read_to_end(); }
 
-Source Source::from_file(const std::string& path) {
+Source Source::from_file(const std::string& path, const WarningHandler& on_warning) {
   const InputFile file(path);
-  return {file.name(), file.read_to_end()};
+  return {file.name(), file.read_to_end(), on_warning};
 }
 
-Source::Source(std::string_view name, ByteBuffer bytes) : name_(name), text_(std::move(bytes)) {
-  if (is_gzip(text())) text_ = gunzip(text(), name_);
+Source::Source(std::string_view name, ByteBuffer bytes, const WarningHandler& on_warning)
+    : name_(name), text_(std::move(bytes)) {
+  if (is_gzip(text())) text_ = gunzip(text(), name_, on_warning);
   refuse_other_archives(text(), name_);
   if (is_plain_ascii(text())) return;
   text_ = decode_text(text());

@@ -9,14 +9,15 @@
 #include "formats/text/byte_buffer.h"
 #include "formats/text/descriptor.h"
 #include "formats/text/windows.h"
+#include "lp_solve/read.h"
 
 namespace lp_solve {
 
 class Source {
  public:
-  // An empty path means standard input.
-  static Source from_file(const std::string& path);
-  Source(std::string_view name, ByteBuffer bytes);
+  // An empty path means standard input. A warning is of packed bytes that are not in the text.
+  static Source from_file(const std::string& path, const WarningHandler& on_warning = {});
+  Source(std::string_view name, ByteBuffer bytes, const WarningHandler& on_warning = {});
 
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_.view(); }
