@@ -17,7 +17,8 @@ more        [\x80-\xBF]
 wide_letter [\xC3-\xDF]{more}|[\xE0\xE1\xE3-\xEF]{more}{2}|[\xF0-\xF4]{more}{3}
 odd_letter  \xC2[\xAA\xB5\xBA]|\xE2\x82[\x80-\x9C]
 letter      [A-Za-z_]|{wide_letter}|{odd_letter}
-name        {letter}({letter}|[0-9\[\]{}/.&#$%~'@^])*
+inner       {letter}|[0-9\[\]{}.&#$%~'@^]
+name        {letter}({inner}|\/)*("<"(\/?{inner})+">")?
 decimal     [0-9]+\.?[0-9]*|\.[0-9]+
 
 %%
@@ -35,6 +36,9 @@ decimal     [0-9]+\.?[0-9]*|\.[0-9]+
 {decimal}([eE][-+][0-9]+)?  return LP_NUMBER;
 {decimal}[eE][0-9]+         return LP_NUMBER_OR_TERM;
 (?i:inf|infinity)           return LP_NUMBER;
+(?i:infinite)               return yyextra->follows_sign() ? LP_INFINITE : LP_NAME;
+
+{letter}{inner}*            return LP_NAME;
 
  /* A name may hold slashes, but a comment can follow it with no blank between. */
 {name}                      { yyless(yyextra->cut_at_comment()); return LP_NAME; }

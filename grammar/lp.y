@@ -46,6 +46,7 @@ static void lp_error(lp_solve::LpTokens& tokens, lp_solve::LpBuilder&, lp_solve:
 
 %token <token> NAME NUMBER RELATION '+' '-' '*' '(' ')' ':' ',' ';'
 %token <token> NUMBER_OR_TERM  /* 2e1, which its author may have meant as 2 e1 */
+%token <token> INFINITE        /* that word, right after a sign */
 %token <token> LABEL           /* a name and a colon that open a statement */
 %token <token> DECLARATION     /* int, bin, sec or free */
 %token <token> SETS            /* sos, sos1, sos2 and so on */
@@ -95,6 +96,10 @@ sum
   | signs term                           { expressions.apply_sign($1); }
   | sum signs term                       { expressions.apply_sign($2); expressions.add(); }
   | sum term                             { expressions.adjoin(); }
+  | signs INFINITE                       { expressions.push_infinite($2, tokens.ends_side());
+                                           expressions.apply_sign($1); }
+  | sum signs INFINITE                   { expressions.push_variable($3);
+                                           expressions.apply_sign($2); expressions.add(); }
   ;
 
 signs

@@ -17,12 +17,18 @@ constexpr std::size_t most_statements_on_a_line = 100;
 
 constexpr std::string_view relation_characters = "<=>";
 
+// The brackets of a name such as p<1> are no relations.
 int count_relations(std::string_view text) {
   int count = 0;
-  bool within = false;
-  for (const char c : text) {
-    const bool was_within = std::exchange(within, is_among(c, relation_characters));
-    if (within && !was_within) ++count;
+  for (auto at = text.find_first_of(relation_characters); at != std::string_view::npos;
+       at = text.find_first_of(relation_characters, at)) {
+    const std::size_t stop = text.find_first_of("<=> ", at + 1);
+    if (text[at] == '<' && stop > at + 1 && stop < text.size() && text[stop] == '>') {
+      at = stop + 1;
+    } else {
+      ++count;
+      at = text.find_first_not_of(relation_characters, at);
+    }
   }
   return count;
 }

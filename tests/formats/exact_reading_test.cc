@@ -60,11 +60,6 @@ TEST(ExactLp, ProductsAndBounds) {
             "min; x in [0.6666666666666666, 3]; y in [3, 7]");
 }
 
-TEST(ExactLp, WeightsThatAreLeftOut) {
-  EXPECT_EQ(clean_summary("min: x + y + z; sos1 s: x:-1.1, y, z;"),
-            "min 1 x, 1 y, 1 z; sos1 s@1: x -1.1, y -0.1, z 0.9");
-}
-
 TEST(ExactLp, RowsAgreeWithRationals) {
   Random random(2);
   for (int trial = 0; trial < 500; ++trial) {

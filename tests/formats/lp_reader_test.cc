@@ -66,6 +66,13 @@ TEST(LpNames, NoSectionWordIsReserved) {
             "int: 1 free, 1 max, 1 sos1 in [2, inf]; 1 bin, 1 sec in [-inf, 3]; free in [0, 4]");
 }
 
+TEST(LpNames, MayEndInAngleBrackets) {
+  EXPECT_EQ(statements("c<1>: p<a/b>+q<1.5>>=1; q<1.5><3; int p<a/b>;"),
+            "c<1>: 1 p<a/b>, 1 q<1.5> in [1, inf]; int p<a/b>; q<1.5> in [0, 3]");
+  EXPECT_EQ(statements("p<1;q>2;1<r<3;s<4//>\n;"),
+            "p in [0, 1]; q in [2, inf]; r in [1, 3]; s in [0, 4]");
+}
+
 TEST(LpComments, MayStandAnywhere) {
   EXPECT_EQ(clean_summary("/* a\n * b **/ min/**/: a/* ; */ + b// c;\n + 2 /**/ c; // end"),
             "min 1 a, 1 b, 2 c");
@@ -129,6 +136,17 @@ TEST(LpBounds, MayBeInfinite) {
       "x in [-inf, inf]; y in [-inf, inf]; z in [-inf, 3]");
 }
 
+TEST(LpBounds, InfiniteWithASignIsANumberIfItIsAllOfItsSide) {
+  EXPECT_EQ(statements("p >= -infinite; -INFINITE <= q <= 3; c: p + q <= +Infinite /* c */;"),
+            "c: 1 p, 1 q in [-inf, inf]; p in [-inf, inf]; q in [-inf, 3]");
+  const std::string_view warning = "'infinite' is read as a variable";
+  EXPECT_TRUE(warns_with("max: +infinite; -infinite >= -3;", warning,
+                         "max 1 infinite; infinite in [0, 3]"));
+  EXPECT_TRUE(warns_with("max: ; -infinite +p >= 1; p -infinite >= 2;", warning,
+                         "max; -1 infinite, 1 p in [1, inf]; -1 infinite, 1 p in [2, inf]"));
+  EXPECT_TRUE(warns_with("max: ; p <= infinite;", warning, "max; 1 p, -1 infinite in [-inf, 0]"));
+}
+
 TEST(LpBounds, RememberTheirLines) {
   const Model model = read_text("min: x + y;\nx <= 9;\nx >= 1;\ncap: x <= 4;\nint y;");
   EXPECT_EQ(model.lower_bound_lines, (ColVector<int>{3, 0}));
@@ -183,6 +201,14 @@ TEST(LpDeclarations, TakeCommasOrBlanksAndAnyCase) {
       "min 1 a, 1 b, 1 c, 1 d; int a; sec a; int b; sec b; c in [0, 1]; int c; d in [-inf, inf]");
 }
 
+TEST(LpDeclarations, SecHasOtherSpellings) {
+  for (const std::string word : {"semi", "SEMIS", "Semi-Continuous"}) {
+    EXPECT_EQ(clean_summary("min: x; " + word + " x;"), "min 1 x; sec x");
+  }
+  EXPECT_EQ(statements("semi-continuous >= 1; sets + semis >= 2;"),
+            "1 semi, -1 continuous in [1, inf]; 1 sets, 1 semis in [2, inf]");
+}
+
 TEST(LpDeclarations, MayPrecedeTheFirstUseAndDoNotChangeTheOrder) {
   EXPECT_EQ(statements("bin z; free y; x + y + z >= 1; y <= 4;"),
             "1 x, 1 y, 1 z in [1, inf]; y in [-inf, 4]; z in [0, 1]; int z");
@@ -216,8 +242,18 @@ TEST(LpSets, TakeTheirOrderFromTheSectionOrTheirEnd) {
 }
 
 TEST(LpSets, MayLeaveOutLabelsWeightsAndCommas) {
-  EXPECT_EQ(sets("sos x, y <= 1; s: x:5 y z < 2;"), "sos1 @1: x 1, y 2; sos2 s@2: x 5, y 6, z 7");
+  EXPECT_EQ(sets("sos x, y <= 1; s: x:.5 y z < 2;"),
+            "sos1 @1: x 1, y 2; sos2 s@2: x 0.5, y 2, z 3");
   EXPECT_EQ(sets("sos2 x:-1.5, y:0;"), "sos2 @1: x -1.5, y 0");
+}
+
+TEST(LpSets, AMissingWeightIsThePosition) {
+  EXPECT_TRUE(warns_with("min: x + y + z; sos2 s: x:5, y, z:1;", "'y' has no weight",
+                         "min 1 x, 1 y, 1 z; sos2 s@1: z 1, y 2, x 5"));
+}
+
+TEST(LpSets, TakeTheOtherSpellingsOfRelease55) {
+  EXPECT_EQ(sets("SETS a:: x:1, y:2 <= 1; b::y z <= 2;"), "sos1 a@1: x 1, y 2; sos2 b@2: y 1, z 2");
 }
 
 TEST(LpSets, MayBeFollowedByAnyStatement) {

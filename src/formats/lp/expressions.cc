@@ -13,6 +13,14 @@ void Expressions::push_doubtful_constant(Token number) {
   push_constant(number);
 }
 
+void Expressions::push_infinite(Token word, bool ends_side) {
+  if (ends_side && !draft_.col_names().contains(word.text())) {
+    push(0, infinity, word.start);
+  } else {
+    push_variable(word);
+  }
+}
+
 void Expressions::adjoin() {
   const Expression& right = stack_.back();
   const Expression& left = stack_[stack_.size() - 2];
@@ -104,9 +112,10 @@ void Expressions::warn_of_doubtful_names() {
                       {"'", number.text(), "' is a number; for a multiple of the variable ",
                        exponent, ", write '", number.text().substr(0, split), " ", exponent, "'"});
   }
-  for (const std::string_view spelling : {"nan", "NaN", "NAN"}) {
+  for (const std::string_view spelling :
+       {"nan", "NaN", "NAN", "infinite", "Infinite", "INFINITE"}) {
     if (!names.contains(spelling)) continue;
-    diagnostics_.warn("variables named NaN", diagnostics_.first_place_of(spelling),
+    diagnostics_.warn("variables named as numbers", diagnostics_.first_place_of(spelling),
                       {"'", spelling, "' is read as a variable, not as a number"});
   }
 }

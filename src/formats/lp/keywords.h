@@ -22,13 +22,16 @@ inline std::optional<Sense> sense_named(std::string_view word) {
 inline std::optional<Declaration> declaration_named(std::string_view word) {
   if (is_one_of(word, {"int", "integer"})) return Declaration::integer;
   if (is_one_of(word, {"bin", "binary"})) return Declaration::binary;
-  if (same_word(word, "sec")) return Declaration::semicontinuous;
+  if (is_one_of(word, {"sec", "semi", "semis", "semi-continuous"})) {
+    return Declaration::semicontinuous;
+  }
   if (same_word(word, "free")) return Declaration::free;
   return std::nullopt;
 }
 
-// 2 for sos2, and so on. Plain `sos`, whose sets give their own order, is 0.
+// 2 for sos2, and so on. Plain `sos` or `sets`, whose sets give their own order, is 0.
 inline std::optional<double> set_order_named(std::string_view word) {
+  if (same_word(word, "sets")) return 0;
   if (!same_word(word.substr(0, 3), "sos")) return std::nullopt;
   const std::string_view digits = word.substr(3);
   if (!std::all_of(digits.begin(), digits.end(), is_digit)) return std::nullopt;

@@ -29,12 +29,31 @@ Token LpTokens::take_label(int kind) {
   return name;
 }
 
-Token LpTokens::open_statement() {
+// Elsewhere than before a list of names, `semi-continuous` is a difference of two variables.
+void LpTokens::join_semi_continuous() {
   const Token first = peek(0);
-  statement_start_ = first.start;
-  const bool is_objective = ++statement_count_ == 1;
-  if (first.kind != LP_NAME) return take();
+  const std::string_view joined(first.start, peek(2).end());
+  if (!declaration_named(joined) || (peek(3).kind != LP_NAME && peek(3).kind != ';')) return;
+  taken_ += 2;
+  lookahead_[taken_] = {LP_NAME, static_cast<std::uint32_t>(joined.size()), first.start};
+}
 
+Token LpTokens::take_set_opening() {
+  if (at_label() && peek(2).kind == LP_NAME) return take_label(LP_SET);
+  if (!at_label() || peek(2).kind != ':') return {LP_SET, 0, peek(0).start};
+  const Token label = take_label(LP_SET);
+  take();
+  return label;
+}
+
+Token LpTokens::open_statement() {
+  statement_start_ = peek(0).start;
+  const bool is_objective = ++statement_count_ == 1;
+  if (peek(0).kind != LP_NAME) return take();
+  if (!is_objective && peek(1).kind == '-' && same_word(peek(0).text(), "semi"))
+    join_semi_continuous();
+
+  const Token first = peek(0);
   const int second = peek(1).kind;
   if (!is_objective && (second == LP_NAME || second == ';' || second == LP_YYEOF)) {
     if (declaration_named(first.text())) {
@@ -46,10 +65,7 @@ Token LpTokens::open_statement() {
       return take_as(LP_SETS);
     }
   }
-  if (in_sets_ && at_set()) {
-    const bool named = at_label() && peek(2).kind == LP_NAME;
-    return named ? take_label(LP_SET) : Token{LP_SET, 0, first.start};
-  }
+  if (in_sets_ && at_set()) return take_set_opening();
   return at_label() ? take_label(LP_LABEL) : take();
 }
 

@@ -30,6 +30,11 @@ class LpTokens {
     return token;
   }
 
+  // Whether the last token ends a side of a relation. The parser must hold no lookahead.
+  bool ends_side() {
+    return statement_count_ > 1 && (peek(0).kind == ';' || peek(0).kind == LP_RELATION);
+  }
+
   // Throws the ReadError that best explains why the grammar refused the last token.
   [[noreturn]] void fail_at_last_token();
 
@@ -49,6 +54,8 @@ class LpTokens {
   Token take_label(int kind);
   bool at_label() { return peek(0).kind == LP_NAME && peek(1).kind == ':'; }
   bool at_set();
+  Token take_set_opening();
+  void join_semi_continuous();
 
   Scanner scanner_;
   const NameTable<Col>& variables_;

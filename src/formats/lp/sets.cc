@@ -8,17 +8,18 @@ void LpSets::open_section(Token word) { section_order_ = set_order_named(word.te
 
 void LpSets::open(Token label) {
   sets_.push_back({label.text(), section_order_, static_cast<double>(sets_.size() + 1), {}});
-  last_weight_ = {};
 }
 
 void LpSets::add_member(Token name, std::optional<double> weight) {
   draft_.check_name(name.text());
-  if (weight) {
-    last_weight_ = ExactDecimal(*weight);
-  } else {
-    last_weight_ += ExactDecimal(1.0);
+  std::vector<Member>& members = sets_.back().members;
+  const auto position = static_cast<double>(members.size() + 1);
+  if (!weight && !members.empty() && members.back().weight >= position) {
+    diagnostics_.warn("missing weights", name.start,
+                      {"'", name.text(), "' has no weight, so it gets its position, which is not ",
+                       "above the weight of '", members.back().name, "'"});
   }
-  sets_.back().members.push_back({name.text(), last_weight_.nearest() + 0});
+  members.push_back({name.text(), weight.value_or(position) + 0});
 }
 
 void LpSets::close() {

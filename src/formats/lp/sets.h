@@ -17,7 +17,7 @@ class LpSets {
   void open_section(Token word);
   void open(Token label);
 
-  // A weight that is left out is one more than the one before.
+  // A weight that is left out is the member's position in the set, counting from 1.
   void add_member(Token name, std::optional<double> weight = std::nullopt);
 
   void close();
@@ -40,7 +40,6 @@ class LpSets {
   Diagnostics& diagnostics_;
   double section_order_ = 0;
   std::vector<Set> sets_;
-  ExactDecimal last_weight_;  // in the newest set
 };
 
 }  // namespace lp_solve

@@ -16,7 +16,8 @@ bool is_number_token(Token token) {
 }
 
 bool ends_operand(Token token) {
-  return token.kind == LP_NAME || token.kind == ')' || is_number_token(token);
+  return token.kind == LP_NAME || token.kind == LP_INFINITE || token.kind == ')' ||
+         is_number_token(token);
 }
 
 // Whether a statement could have ended with `before`, and the next begun on a new line.
