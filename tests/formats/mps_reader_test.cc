@@ -44,6 +44,43 @@ ENDATA
   EXPECT_EQ(reading.model.upper_bound_lines, (ColVector<int>{13}));
 }
 
+TEST(MpsLayout, FixedNumbersMayHoldBlanks) {
+  EXPECT_EQ(clean_summary(R"(NAME
+ROWS
+ N  obj
+ L  c
+COLUMNS
+    p         obj           1.5 E 02
+    p         c            1 000 000
+    q         obj                - 1   c              2.5D- 1
+RHS
+    rhs       c              1.5E 02
+RANGES
+    rng       c                  1 0
+BOUNDS
+ UP bnd       p                1 000
+ENDATA
+)"),
+            "min 150 p, -1 q; c: 1e+06 p, 0.25 q in [140, 150]; p in [0, 1000]");
+}
+
+TEST(MpsLayout, APairWithinANumbersColumnsIsNotJoinedToIt) {
+  const std::string head = "NAME\nROWS\n N  obj\n L  e1\nCOLUMNS\n";
+  EXPECT_EQ(clean_summary(head + "    p         obj       1 e1 2\nENDATA\n"),
+            "min 1 p; e1: 2 p in [-inf, 0]");
+  EXPECT_TRUE(fails_with(
+      head + "    p         obj                  1   e1                   2 12345\nENDATA\n",
+      "too many fields"));
+  EXPECT_TRUE(fails_with(head + "    p         obj       1 000\n q obj 1\nENDATA\n", "m:6:"));
+}
+
+TEST(MpsLayout, ASectionAfterTheEndIsNotDroppedInSilence) {
+  const std::string model = one_row_mps("L", "");
+  EXPECT_TRUE(warns_with(model + "notes\nBOUNDS\n UP b x 1\n", "m:9:1: warning: this section comes",
+                         "min; c: 1 x in [-inf, 0]"));
+  EXPECT_TRUE(fails_with(model + "NAME q\nQUADOBJ\n x x 2\nENDATA\n", "QUADOBJ is quadratic"));
+}
+
 TEST(MpsLayout, ShortFreeLinesAreNotTakenForNamesWithBlanks) {
   EXPECT_EQ(clean_summary("ROWS\n N  obj\n G  c\nCOLUMNS\n    x c 1\n    y obj 2\nENDATA"),
             "min 2 y; c: 1 x in [0, inf]");

@@ -4,8 +4,8 @@
 #include <bit>
 #include <cstdint>
 
-#include "formats/mps/fixed_fields.h"
 #include "formats/text/byte_masks.h"
+#include "formats/text/numbers.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
@@ -84,7 +84,10 @@ void MpsCard::take_from(std::string_view& text) {
     const ByteMasks masks = masks_of(rest);
     const std::uint64_t filled = masks.filled_before_newline();
     std::uint64_t edges = filled ^ (filled << 1 | in_word);
-    if (rest.data() == text.data()) depends_on_layout_ = may_have_blanks_in_names(filled, edges);
+    if (rest.data() == text.data()) {
+      depends_on_layout_ = may_have_blanks_in_names(filled, edges);
+      word_starts_ = filled & edges;
+    }
     for (; edges != 0 && edge_count < edges_.size(); edges &= edges - 1) {
       edges_[edge_count++] = rest.data() + std::countr_zero(edges);
     }
@@ -97,6 +100,24 @@ void MpsCard::take_from(std::string_view& text) {
   size_ = static_cast<int>(edge_count / 2);
   depends_on_layout_ |= line_.size() > second_number_field.first + second_number_field.width;
   text.remove_prefix(std::min(line_.size() + 1, text.size()));
+}
+
+std::string without_blanks(std::string_view field) {
+  std::string joined(field);
+  std::erase(joined, ' ');
+  return joined;
+}
+
+std::string_view MpsCard::parted_number() const {
+  std::string_view found;
+  for (const FieldColumns columns : {second_number_field, first_number_field}) {
+    const std::string_view field = field_at(line_, columns);
+    if (!is_among(' ', field)) continue;
+    const bool fits = field == field_at(line_, {columns.first, strict_number_width});
+    if (!fits || !parse_number(without_blanks(field))) return {};
+    found = field;
+  }
+  return found;
 }
 
 void MpsCard::split_at_columns() {

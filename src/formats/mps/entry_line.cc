@@ -16,6 +16,7 @@ class MaskedWords {
   MaskedWords(const char* line, std::uint64_t edges) : line_(line), edges_(edges) {}
 
   bool empty() const { return edges_ == 0; }
+  bool reach_into(FieldColumns field) const { return (edges_ & mask_of(field)) != 0; }
   std::string_view take() {
     const char* const start = take_edge();
     return {start, take_edge()};
@@ -54,10 +55,13 @@ bool take_pair(MaskedWords& words, EntryLine::Pair& pair) {
 
   MaskedWords words(text.data(), edges);
   column = NameKey::of_padded(words.take());
-  pair_count = 0;
-  do {
-    if (pair_count == 2 || !take_pair(words, pairs[pair_count++])) return false;
-  } while (!words.empty());
+  if (!take_pair(words, pairs[0])) return false;
+  pair_count = words.empty() ? 1 : 2;
+  if (pair_count == 2) {
+    // A word within the first number's field may be part of that number, as in `1.5 E 02`.
+    if (!layout_is_free && words.reach_into(first_number_field)) return false;
+    if (!take_pair(words, pairs[1]) || !words.empty()) return false;
+  }
   line = {text.data(), static_cast<std::size_t>(std::countr_zero(masks.newlines))};
   text.remove_prefix(line.size() + 1);
   return true;

@@ -1,11 +1,14 @@
 #include "formats/mps/mps_reader.h"
 
 #include <array>
+#include <forward_list>
 #include <span>
+#include <string>
 #include <utility>
 
 #include "formats/mps/cards.h"
 #include "formats/mps/entry_line.h"
+#include "formats/mps/fixed_fields.h"
 #include "formats/mps/mps_builder.h"
 #include "formats/text/numbers.h"
 #include "formats/text/words.h"
@@ -69,6 +72,7 @@ class MpsReader {
       while (!rest.empty() && section_ != MpsSection::end) {
         if (section_ != MpsSection::columns || !read_entry_lines(rest)) read_cards(rest);
       }
+      check_text_after_end(rest);
     }
     if (section_ != MpsSection::end)
       diagnostics_.fail(last_place, {"the file ends without ENDATA"});
@@ -85,7 +89,13 @@ class MpsReader {
       batch_[count].take_from(rest);
       prefetch_names(batch_[count]);
     }
-    for (std::size_t k = 0; k < count && section_ != MpsSection::end; ++k) read_card(batch_[k]);
+    for (MpsCard& card : std::span(batch_).first(count)) {
+      if (section_ == MpsSection::end) {
+        rest = {card.line().data(), end_of(rest)};
+        return;
+      }
+      read_card(card);
+    }
   }
 
   // False if the first line is not an EntryLine.
@@ -127,6 +137,43 @@ class MpsReader {
     return layout_ == MpsLayout::fixed;
   }
 
+  bool needs_fixed_columns(const MpsCard& card) {
+    if (card.depends_on_layout()) return has_fixed_layout();
+    return card.may_have_parted_number() && has_parted_number(card);
+  }
+
+  // In a free file `1 e1 2` is a value and another pair, even if it happens to keep to the columns.
+  bool has_parted_number(const MpsCard& card) {
+    std::string_view number = layout_ == MpsLayout::free ? "" : card.parted_number();
+    if (number.empty()) return false;
+    take_word(number);
+    const std::string_view row = take_word(number);
+    const bool is_pair = builder_.has_row(row) && parse_number(trimmed(number));
+    return !is_pair && has_fixed_layout();
+  }
+
+  // Some writers put a quadratic objective there, as a second model.
+  void check_text_after_end(std::string_view text) {
+    while (!text.empty()) {
+      std::string_view line = take_line(text);
+      diagnostics_.note_line(line, ++line_number_);
+      if (line.empty() || is_blank(line.front())) continue;
+      const std::string_view word = take_word(line);
+      const std::optional<MpsSection> section = mps_section_named(word);
+      if (section == MpsSection::nonlinear) fail_at_nonlinear_section(word);
+      if (section > MpsSection::name && section != MpsSection::end && trimmed(line).empty()) {
+        diagnostics_.warn("sections after ENDATA", word.data(),
+                          {"this section comes after ENDATA, and is ignored"});
+      }
+    }
+  }
+
+  [[noreturn]] void fail_at_nonlinear_section(std::string_view word) {
+    diagnostics_.fail(word.data(), {"section ", word, " is quadratic, conic or logical, and only ",
+                                    "linear models can be solved; state it with linear rows, ",
+                                    "integer columns or SOS"});
+  }
+
   void heed_maximize_comment(Model& model) {
     if (maximize_comment_ == negated_objective_comment) {
       model.sense = Sense::maximize;
@@ -154,7 +201,7 @@ class MpsReader {
     }
     if (card.size() == 0) return;
     const bool is_data = section_ >= MpsSection::rows && line.starts_with(' ');
-    if (is_data && card.depends_on_layout() && has_fixed_layout()) card.split_at_columns();
+    if (is_data && needs_fixed_columns(card)) card.split_at_columns();
     const bool is_plainly_data =
         section_ >= MpsSection::rows && is_blank(line.front()) && card.size() > 1;
     if (is_plainly_data || !read_heading(card)) read_data(card);
@@ -178,11 +225,7 @@ class MpsReader {
   void open_section(MpsSection section, const MpsCard& card) {
     section_ = section;
     const std::string_view argument = trimmed({end_of(card[0]), end_of(card.line())});
-    if (section == MpsSection::nonlinear) {
-      diagnostics_.fail(card[0].data(), {"section ", card[0],
-                                         " is quadratic, conic or logical, and only linear models "
-                                         "can be solved"});
-    }
+    if (section == MpsSection::nonlinear) fail_at_nonlinear_section(card[0]);
     if (argument.empty()) return;
     if (section == MpsSection::name) {
       builder_.draft().check_name(argument);
@@ -276,7 +319,7 @@ class MpsReader {
       if (section_ == MpsSection::columns) {
         builder_.add_entry(card[field], value);
       } else if (section_ == MpsSection::ranges) {
-        builder_.set_range(card[field], card[field + 1]);
+        builder_.set_range(card[field], lasting_number(card[field + 1]));
       } else {
         builder_.set_right_hand_side(card[field], value);
       }
@@ -344,8 +387,18 @@ class MpsReader {
 
   double number(std::string_view field) {
     const double value = number_or_nan(field);
-    if (std::isnan(value)) fail_at_number(field);
-    return value;
+    return std::isnan(value) ? number_with_blanks(field) : value;
+  }
+
+  // Only a field that was cut at the fixed columns can hold blanks.
+  [[gnu::noinline]] double number_with_blanks(std::string_view field) {
+    const std::optional<double> value = parse_number(without_blanks(field));
+    if (!value || field.size() > strict_number_width) fail_at_number(field);
+    return *value;
+  }
+
+  std::string_view lasting_number(std::string_view field) {
+    return is_among(' ', field) ? joined_numbers_.emplace_front(without_blanks(field)) : field;
   }
 
   [[noreturn]] void fail_at_number(std::string_view field) {
@@ -373,6 +426,7 @@ class MpsReader {
   bool in_integer_block_ = false;
   bool has_sense_ = false;
   std::string_view maximize_comment_;
+  std::forward_list<std::string> joined_numbers_;
 };
 
 }  // namespace
