@@ -20,6 +20,7 @@ struct WriteOptions {
   Dialect dialect = Dialect::standard;     // the one that will read the file
   bool negate_objective_constant = false;  // as in ReadOptions
   WarningHandler on_warning;
+  bool constant_as_number = false;  // CPLEX LP: no variable stands in for the objective's constant
 };
 
 class WriteError : public std::runtime_error {

@@ -44,6 +44,12 @@ std::optional<OptionWord> as_option(std::string_view word) {
   throw UsageError(concat(word.name, " must be followed by ", word.option->operand.placeholder));
 }
 
+[[noreturn]] void fail_at_unknown_option(std::string_view word) {
+  const std::optional<std::string_view> meant = close_option(word, accepted_option_names());
+  throw UsageError(concat("unknown option ", in_quotes(word),
+                          meant ? concat("; the nearest is ", *meant) : "; see lp_solve -h"));
+}
+
 class WordScanner {
  public:
   explicit WordScanner(std::span<const std::string> words) : words_(words) {}
@@ -81,10 +87,7 @@ ScannedWords WordScanner::scan() {
 
 GivenOption WordScanner::take_option(std::string_view word) {
   const std::optional<OptionWord> found = as_option(word);
-  if (!found) {
-    throw UsageError(concat("unknown option ", in_quotes(word), "; the nearest is ",
-                            nearest_word(word, option_names())));
-  }
+  if (!found) fail_at_unknown_option(word);
   const Operand& operand = found->option->operand;
   Argument argument;
   argument.name = found->name;

@@ -48,10 +48,12 @@ bool wants_textbook(const Settings& settings) {
          settings.logging.factorizations;
 }
 
-void set_defaults(Settings& settings) {
+void set_defaults(Settings& settings, Log& log) {
   const ParameterFile& file = settings.files.parameters;
   std::vector<Parameter> parameters;
-  if (!file.path.empty()) parameters = read_parameter_file(file.path, file.header);
+  if (!file.path.empty()) {
+    parameters = read_parameter_file(file.path, file.header, log.warning_handler());
+  }
 
   apply_parameters(parameters, file.path, settings);  // they may ask for a trace
   if (wants_textbook(settings)) {
@@ -69,6 +71,15 @@ void name_model(const std::vector<std::string>& files, Settings& settings) {
     name_model_file(settings, file.starts_with('<') ? file.substr(1) : file);
   }
   if (settings.files.model == "-") settings.files.model.clear();
+}
+
+void expect_xli_options_to_be_known(const Files& files) {
+  const bool uses_xli =
+      std::ranges::count(files.written_models, OutputFormat::cplex_lp, &ModelFile::format) > 0;
+  if (uses_xli && !files.unknown_xli_option.empty()) {
+    throw UsageError(concat("-wxliopt needs -objconst or -noobjconst, not ",
+                            in_quotes(files.unknown_xli_option)));
+  }
 }
 
 void expect_output_to_suit_json(const Settings& settings) {
@@ -93,9 +104,10 @@ void read_settings(std::span<const std::string> words, std::string_view environm
                    Settings& settings, Log& log) {
   ScannedWords scanned = scan_both(words, environment);
   apply_stage(Stage::early, scanned, settings);
-  set_defaults(settings);
+  set_defaults(settings, log);
   apply_stage(Stage::ordinary, scanned, settings);
   name_model(scanned.files, settings);
+  expect_xli_options_to_be_known(settings.files);
   expect_output_to_suit_json(settings);
 
   log.set_verbosity(settings.logging.verbosity);

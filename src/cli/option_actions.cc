@@ -75,6 +75,16 @@ void write_through_xli(const Use& use) {
       {OutputFormat::cplex_lp, use.argument.second_operand});
 }
 
+void choose_xli_writing(const Use& use) {
+  for (const std::string& word : split_as_shell(use.argument.operand)) {
+    if (word == "-objconst" || word == "-noobjconst") {
+      use.settings.files.write_constant_as_number = word == "-objconst";
+    } else {
+      use.settings.files.unknown_xli_option = word;
+    }
+  }
+}
+
 std::string parameter_header(const Argument& argument) {
   const std::vector<std::string> words = split_as_shell(argument.operand);
   if (words.empty()) return ParameterFile{}.header;

@@ -13,6 +13,7 @@ void choose_verbosity(const Use& use);
 void name_model_file(Settings& settings, const std::string& path);
 void read_through_xli(const Use& use);
 void write_through_xli(const Use& use);
+void choose_xli_writing(const Use& use);
 std::string parameter_header(const Argument& argument);
 
 void choose_scaling(const Use& use);

@@ -57,7 +57,7 @@ constexpr Option general_options[] = {
 constexpr Option input_options[] = {
     {"-lp", flag, "read LP format (default: tell the format by content)",
      [](const Use& use) { use.settings.reading.format = Format::lp; }},
-    {"-mps -fmps -mps_free", flag, "read MPS format, fixed or free",
+    {"-mps -fmps", flag, "read MPS format, fixed or free",
      [](const Use& use) { use.settings.reading.format = Format::mps; }},
     {"-mps_ibm", flag, "in MPS, a marked integer with no bounds is binary",
      [](const Use& use) { use.settings.reading.ibm_integer_bounds = true; }},
@@ -95,6 +95,8 @@ constexpr Option output_options[] = {
        use.settings.printing.improvements = true;
        use.settings.printing.zeros = Zeros::left_out;
      }},
+    {"-ip", flag, "print values with 17 digits and no padding",
+     [](const Use& use) { use.settings.printing.precise = true; }},
     {"-plp", flag, "print the model as a table",
      [](const Use& use) { use.settings.printing.model = true; }},
     {"-stat", flag, "print the size of the model and its extreme numbers",
@@ -128,7 +130,9 @@ constexpr Option file_options[] = {
     {"-wmps", a_file, "write the model in fixed MPS", write_model_as<OutputFormat::fixed_mps>},
     {"-wfmps", a_file, "write the model in free MPS", write_model_as<OutputFormat::free_mps>},
     {"-wxli", xli_and_file, "write CPLEX LP format; XLI must end in xli_CPLEX", write_through_xli},
-    {"-wafter", flag, "write the model after the solve",
+    {"-wxliopt", a_text, "with -objconst, -wxli writes the objective's constant as a number",
+     choose_xli_writing},
+    {"-wafter -wafters", flag, "write the model after the solve",
      [](const Use& use) { use.settings.files.write_models_after_solve = true; }},
     {"--start", a_file, "read a first solution, whole or partial",
      [](const Use& use) { use.settings.files.start = use.argument.operand; }},
@@ -220,7 +224,8 @@ constexpr Option idle_options[] = {
      "-presolvel -presolves -presolver -presolvek -presolveq -presolvem -presolvefd -presolvebnd "
      "-presolved -presolvef -presolveslk -presolveg -presolveb -presolvec -presolverowd "
      "-presolvecold -degenc -degend -degenf -degens -degenn -degenl -degeni -degenb -degenr "
-     "-degenp -Bw -Bb -Bg -Bp -BR -Bf -Br -BG -Bd -Bs -BB -Bo -Bc -Bi",
+     "-degenp -Bw -Bb -Bg -Bp -BR -Bf -Br -BG -Bd -Bs -BB -Bo -Bc -Bi "
+     "-mps_free -timeoutok -Si",
      flag, "", nullptr},
     {"-C", a_level(""), "", nullptr},
     {"-depth -epsp -ac", a_value, "", nullptr},
@@ -229,8 +234,11 @@ constexpr Option idle_options[] = {
 
 constexpr Option refused_options[] = {
     {"-rxlidata -Db -Da", a_file, "", refuse},
-    {"-rxliopt -wxliopt -wxlisolopt", a_text, "", refuse},
+    {"-rxliopt -wxlisolopt", a_text, "", refuse},
     {"-wxlisol", xli_and_file, "", refuse},
+    {"-relax -relaxnotighten", flag, "", refuse},
+    {"-relaxexclude", one_of("NAME", ""), "", refuse},
+    {"-checkmultiplesolutions", {Operand::Kind::word_and_file, "A B"}, "", refuse},
 };
 
 constexpr OptionGroup all_groups[] = {
@@ -268,9 +276,10 @@ const Option* find_option(std::string_view name) {
   return nullptr;
 }
 
-std::vector<std::string_view> option_names() {
+std::vector<std::string_view> accepted_option_names() {
   std::vector<std::string_view> names;
   for (const OptionGroup& group : all_groups) {
+    if (group.support == Support::refused) continue;
     for (const Option& option : group.options) {
       for (const std::string_view name : split(option.names)) names.push_back(name);
     }

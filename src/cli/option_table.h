@@ -61,7 +61,7 @@ std::span<const OptionGroup> option_groups();
 // Null if no option has exactly this name.
 const Option* find_option(std::string_view name);
 
-// Every name in the table, in its order.
-std::vector<std::string_view> option_names();
+// Every name in the table that is not refused, in its order.
+std::vector<std::string_view> accepted_option_names();
 
 }  // namespace lp_solve

@@ -105,6 +105,7 @@ void describe_settings(File& file, Settings& settings) {
 
   file.constants(";print_sol", settings.printing.improvements, false, "0 FALSE");
   file.constants(";print_sol", settings.printing.improvements, true, "1 TRUE 2 AUTOMATIC");
+  file.constants(";print_sol", settings.printing.precise, true, "PRECISION");
   int level = 0;
   for (const std::string_view names :
        {"NEUTRAL 0", "CRITICAL 1", "SEVERE 2", "IMPORTANT 3", "NORMAL 4", "DETAILED 5", "FULL 6"}) {

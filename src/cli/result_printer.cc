@@ -17,6 +17,11 @@ namespace {
 
 constexpr std::int64_t most_table_cells = 10'000'000;
 
+std::optional<int> digits_of(const Printing& printing) {
+  constexpr int full_precision = 17;
+  return printing.precise ? printing.digits.value_or(full_precision) : printing.digits;
+}
+
 }  // namespace
 
 ResultPrinter::ResultPrinter(const Settings& settings, const LoadedModel& loaded, Output& out,
@@ -28,7 +33,8 @@ ResultPrinter::ResultPrinter(const Settings& settings, const LoadedModel& loaded
       out_(out),
       log_(log),
       style_{settings.dialect(), Labels(model_, settings.dialect(), loaded.column_order),
-             NumberFormat(settings.dialect(), settings.printing.digits)} {}
+             NumberFormat(settings.dialect(), digits_of(settings.printing)),
+             !settings.printing.precise} {}
 
 bool ResultPrinter::prints_section(Detail section) const {
   return !printing_.json && settings_.command == Command::solve && printing_.detail >= section;

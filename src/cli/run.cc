@@ -118,7 +118,7 @@ Options Run::solver_options() const {
   options.requests.duals |= !files.written_basis.empty();
   if (!files.start_basis.empty()) {
     const ImmediateStop stop = stop_at_once();
-    options.start_basis = read_basis_file(files.start_basis, model_);
+    options.start_basis = read_basis_file(files.start_basis, model_, log_.warning_handler());
   }
   if (!files.start.empty()) {
     const ImmediateStop stop = stop_at_once();
@@ -176,7 +176,8 @@ std::string Run::text_to_write(OutputFormat format, const std::string& path) con
                         {.format = format,
                          .dialect = settings_.dialect(),
                          .negate_objective_constant = settings_.reading.negate_objective_constant,
-                         .on_warning = log_.warning_handler()});
+                         .on_warning = log_.warning_handler(),
+                         .constant_as_number = settings_.files.write_constant_as_number});
 }
 
 void Run::write_basis(const Result& result) {

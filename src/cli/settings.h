@@ -42,6 +42,8 @@ struct Files {
 
   std::vector<ModelFile> written_models;
   bool write_models_after_solve = false;
+  bool write_constant_as_number = false;  // in CPLEX LP
+  std::string unknown_xli_option;         // an error only if an XLI is to write
   std::string written_basis;
   ParameterFile written_parameters;
 };
@@ -50,6 +52,7 @@ struct Files {
 struct Printing {
   Detail detail = Detail::variables;
   std::optional<int> digits;
+  bool precise = false;
   Zeros zeros = Zeros::listed;
   bool json = false;
   bool explanation = false;

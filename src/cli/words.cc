@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
+
+#include "formats/text/edit_distance.h"
+#include "formats/text/words.h"
 
 namespace lp_solve {
 namespace {
@@ -11,22 +13,15 @@ namespace {
 // Longer words are compared by their beginnings, which bounds the time.
 constexpr std::size_t longest_compared = 64;
 
-// Inserting, deleting or replacing a letter costs 1, and so does swapping two neighbours.
-int edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::vector<int>> cost(a.size() + 1, std::vector<int>(b.size() + 1));
-  std::iota(cost[0].begin(), cost[0].end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    cost[i][0] = static_cast<int>(i);
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      const int replacing = a[i - 1] == b[j - 1] ? 0 : 1;
-      cost[i][j] =
-          std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, cost[i - 1][j - 1] + replacing});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
-      }
-    }
-  }
-  return cost[a.size()][b.size()];
+// A word that was cut short, such as `parse`, is nearest to what it begins.
+int distance_from(std::string_view word, std::string_view candidate) {
+  constexpr std::size_t shortest_beginning = 4;
+  if (word.size() >= shortest_beginning && candidate.starts_with(word)) return 0;
+  return edit_distance(word.substr(0, longest_compared), candidate);
+}
+
+std::string_view without_dashes(std::string_view option) {
+  return option.substr(std::min(option.find_first_not_of('-'), option.size()));
 }
 
 }  // namespace
@@ -63,12 +58,22 @@ std::vector<std::string> split_as_shell(std::string_view text) {
 }
 
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates) {
-  word = word.substr(0, longest_compared);
-  // A word that was cut short, such as -parse, is nearest to what it begins.
-  const auto distance = [word](std::string_view candidate) {
-    return word.size() > 3 && candidate.starts_with(word) ? 0 : edit_distance(word, candidate);
+  return std::ranges::min(candidates, {},
+                          [word](std::string_view other) { return distance_from(word, other); });
+}
+
+std::optional<std::string_view> close_option(std::string_view word,
+                                             std::span<const std::string_view> options) {
+  const std::string_view letters = without_dashes(word);
+  const auto distance = [letters](std::string_view option) {
+    const std::string_view other = without_dashes(option);
+    if (other == letters) return -1;
+    return same_word(letters, other) ? 0 : distance_from(letters, other);
   };
-  return std::ranges::min(candidates, {}, distance);
+  // One edit turns any short word into some option.
+  const int allowed_edits = (letters.size() >= 3 ? 1 : 0) + (letters.size() >= 7 ? 1 : 0);
+  const std::string_view nearest = std::ranges::min(options, {}, distance);
+  return distance(nearest) <= allowed_edits ? std::optional(nearest) : std::nullopt;
 }
 
 }  // namespace lp_solve

@@ -1,6 +1,7 @@
 // Splitting text into words, and finding the word that a slip was meant to be.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,5 +17,9 @@ std::vector<std::string> split_as_shell(std::string_view text);
 
 // The first of the candidates that takes the fewest edits to become `word`.
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates);
+
+// The nearest of the options, if `word` is that with a slip or two, or cut short.
+std::optional<std::string_view> close_option(std::string_view word,
+                                             std::span<const std::string_view> options);
 
 }  // namespace lp_solve

@@ -8,7 +8,7 @@ namespace {
 std::string text_in_format(const Model& model, const WriteOptions& options,
                            WriteWarnings& warnings) {
   if (options.format == OutputFormat::lp) return lp_text(model, options, warnings);
-  if (options.format == OutputFormat::cplex_lp) return cplex_lp_text(model, warnings);
+  if (options.format == OutputFormat::cplex_lp) return cplex_lp_text(model, options, warnings);
   return mps_text(model, options, warnings);
 }
 

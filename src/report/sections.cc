@@ -98,8 +98,8 @@ void Sections::print_scale_factors(const ScaleFactors& factors) {
 }
 
 void Sections::print_value(std::string_view name, double value) {
-  out_ << Left{name, name_width} << ' '
-       << Right{style_.numbers.value(value), widths_in(style_.dialect).value} << '\n';
+  const std::size_t width = style_.pads_values ? widths_in(style_.dialect).value : 0;
+  out_ << Left{name, name_width} << ' ' << Right{style_.numbers.value(value), width} << '\n';
 }
 
 void Sections::print_three(std::string_view name, double first, double second, double third) {

@@ -11,6 +11,7 @@ struct Style {
   Dialect dialect;
   Labels labels;
   NumberFormat numbers;
+  bool pads_values = true;  // where the dialect does
 };
 
 // The levels of -S. Each prints all that the lower ones do.

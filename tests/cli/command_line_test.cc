@@ -66,6 +66,20 @@ TEST(CommandLine, SuggestsTheNearestOption) {
             "--disable knows no technique 'probe'; the nearest is probing");
 }
 
+TEST(CommandLine, SuggestsNothingThatIsFarOffOrRefused) {
+  for (const std::string word : {"--csv", "-x", "-nosuch", "--exact", "--relax", "---"}) {
+    EXPECT_EQ(usage_error(word), "unknown option '" + word + "'; see lp_solve -h");
+  }
+  EXPECT_EQ(usage_error("-MAX"), "unknown option '-MAX'; the nearest is -max");
+  EXPECT_EQ(usage_error("-persolv2"), "unknown option '-persolv2'; the nearest is -presolve");
+}
+
+TEST(CommandLine, ChecksXliOptionsOnlyIfAnXliWrites) {
+  EXPECT_EQ(usage_error("-wxliopt -other -wlp f"), "");
+  EXPECT_EQ(usage_error("-wxliopt -other -wxli xli_CPLEX f"),
+            "-wxliopt needs -objconst or -noobjconst, not '-other'");
+}
+
 TEST(CommandLine, SaysWhatAnOptionNeeds) {
   EXPECT_EQ(usage_error("-e 0.5"), "-e needs a number above 0 and below 0.5, not '0.5'");
   EXPECT_EQ(usage_error("-B6"), "-B needs a whole number from 0 to 5, not '6'");

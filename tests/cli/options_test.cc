@@ -41,7 +41,7 @@ constexpr Effect effects[] = {
     {"--seed 18446744073709551615", HOLDS(s.solver.seed == UINT64_MAX)},
 
     {"-lp", HOLDS(s.reading.format == Format::lp)},
-    {"-mps|-fmps|-mps_free", HOLDS(s.reading.format == Format::mps)},
+    {"-mps|-fmps", HOLDS(s.reading.format == Format::mps)},
     {"-mps_ibm", HOLDS(s.reading.ibm_integer_bounds)},
     {"-mps_negobjconst", HOLDS(s.reading.negate_objective_constant)},
     {"-rxli xli_CPLEX f|-rxli ./libxli_CPLEX.so f",
@@ -58,6 +58,7 @@ constexpr Effect effects[] = {
     {"-p", HOLDS(s.printing.row_duals)},
     {"-i", HOLDS(s.printing.improvements&& s.printing.zeros == Zeros::listed)},
     {"-ia", HOLDS(s.printing.improvements&& s.printing.zeros == Zeros::left_out)},
+    {"-ip", HOLDS(s.printing.precise && !s.printing.improvements)},
     {"-plp", HOLDS(s.printing.model)},
     {"-stat", HOLDS(s.printing.statistics)},
     {"--digits 17", HOLDS(s.printing.digits == 17)},
@@ -75,7 +76,8 @@ constexpr Effect effects[] = {
     {"-wmps f", HOLDS(writes(s, OutputFormat::fixed_mps))},
     {"-wfmps f", HOLDS(writes(s, OutputFormat::free_mps))},
     {"-wxli xli_CPLEX f", HOLDS(writes(s, OutputFormat::cplex_lp))},
-    {"-wafter", HOLDS(s.files.write_models_after_solve)},
+    {"-wxliopt -objconst", HOLDS(s.files.write_constant_as_number)},
+    {"-wafter|-wafters", HOLDS(s.files.write_models_after_solve)},
     {"--start f", HOLDS(s.files.start == "f")},
     {"-rbas f", HOLDS(s.files.start_basis == "f")},
     {"-wbas f", HOLDS(s.files.written_basis == "f")},
@@ -170,8 +172,14 @@ TEST(Options, EachWorksOrIsAcceptedOrIsRefusedByName) {
 }
 
 TEST(Options, NoNameIsListedTwice) {
-  const std::vector<std::string_view> names = option_names();
-  EXPECT_EQ(std::set(names.begin(), names.end()).size(), names.size());
+  std::set<std::string_view> names;
+  for (const OptionGroup& group : option_groups()) {
+    for (const Option& option : group.options) {
+      for (const std::string_view name : split(option.names)) {
+        EXPECT_TRUE(names.insert(name).second) << name;
+      }
+    }
+  }
 }
 
 }  // namespace

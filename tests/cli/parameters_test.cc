@@ -29,7 +29,7 @@ std::string error_from(const char* key, const char* value) {
 TEST(Parameters, ReadBackAsTheyWereWritten) {
   for (const char* line :
        {"", "--textbook", "-s2 -sp -sl -si -piv3 -prim -improve3 -r 9 -B3 -ca",
-        "-e 0.1 -ga 2 -gr 0.3 -epsb 1e-9 -trej 0 -f -o 4 -b -5 -timeout 6 -v5 -i"}) {
+        "-e 0.1 -ga 2 -gr 0.3 -epsb 1e-9 -trej 0 -f -o 4 -b -5 -timeout 6 -v5 -i -ip"}) {
     const std::vector<Parameter> written = parameters_of(parse(line));
     std::vector<Parameter> uncommented = written;
     for (Parameter& parameter : uncommented) std::erase(parameter.key, ';');
@@ -45,6 +45,12 @@ TEST(Parameters, AreWrittenInTheWordsOfRelease5) {
                            "\nimprove=IMPROVE_SOLUTION\n", "\n;timeout=5\n", "\nepsint=1e-06\n"}) {
     EXPECT_NE(text.find(line), std::string::npos) << line << "is not in\n" << text;
   }
+}
+
+TEST(Parameters, MayAskForPreciseValues) {
+  Settings settings;
+  apply_parameters({{"print_sol", "PRECISION"}}, "p.ini", settings);
+  EXPECT_TRUE(settings.printing.precise);
 }
 
 TEST(Parameters, MayNameInternalsThatWeLack) {

@@ -38,8 +38,9 @@ std::string range_stand_in(Row row) {
 
 class CplexWriter {
  public:
-  CplexWriter(const Model& model, WriteWarnings& warnings)
+  CplexWriter(const Model& model, const WriteOptions& options, WriteWarnings& warnings)
       : model_(model),
+        has_constant_stand_in_(model.cost_offset != 0 && !options.constant_as_number),
         warnings_(warnings),
         text_(model, written_names(name_list(model.col_names, model.col_count()),
                                    {cplex_variable_rule, "C"}, warnings)),
@@ -67,7 +68,11 @@ class CplexWriter {
     text_.put_line(model_.sense == Sense::maximize ? "Maximize" : "Minimize");
     put_label(labels_.front());
     text_.put_objective_terms();
-    if (model_.cost_offset != 0) text_.put_term(1, constant_stand_in);
+    if (has_constant_stand_in_) {
+      text_.put_term(1, constant_stand_in);
+    } else if (model_.cost_offset != 0) {
+      text_.put(model_.cost_offset > 0 ? " +" : " ", exact_number(model_.cost_offset));
+    }
     text_.put_line();
   }
 
@@ -94,7 +99,7 @@ class CplexWriter {
       if (!row_form(model_, row).is_range) continue;
       write_bound(range_stand_in(row), model_.row_lower[row], model_.row_upper[row]);
     }
-    if (model_.cost_offset != 0)
+    if (has_constant_stand_in_)
       write_bound(constant_stand_in, model_.cost_offset, model_.cost_offset);
   }
 
@@ -138,6 +143,7 @@ class CplexWriter {
   }
 
   const Model& model_;
+  bool has_constant_stand_in_;
   WriteWarnings& warnings_;
   AlgebraText text_;
   std::vector<std::string> labels_;  // the objective's comes first
@@ -146,8 +152,9 @@ class CplexWriter {
 
 }  // namespace
 
-std::string cplex_lp_text(const Model& model, WriteWarnings& warnings) {
-  return CplexWriter(model, warnings).write();
+std::string cplex_lp_text(const Model& model, const WriteOptions& options,
+                          WriteWarnings& warnings) {
+  return CplexWriter(model, options, warnings).write();
 }
 
 }  // namespace lp_solve

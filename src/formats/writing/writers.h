@@ -32,6 +32,6 @@ class WriteWarnings {
 
 std::string lp_text(const Model& model, const WriteOptions& options, WriteWarnings& warnings);
 std::string mps_text(const Model& model, const WriteOptions& options, WriteWarnings& warnings);
-std::string cplex_lp_text(const Model& model, WriteWarnings& warnings);
+std::string cplex_lp_text(const Model& model, const WriteOptions& options, WriteWarnings& warnings);
 
 }  // namespace lp_solve
