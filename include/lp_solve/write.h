@@ -17,7 +17,7 @@ enum class OutputFormat { lp, fixed_mps, free_mps, cplex_lp };
 
 struct WriteOptions {
   OutputFormat format = OutputFormat::lp;
-  Dialect dialect = Dialect::standard;     // the one that will read the file
+  Dialect dialect = Dialect::standard;  // the one that will read the file; 5.5's gets 5.5's layout
   bool negate_objective_constant = false;  // as in ReadOptions
   WarningHandler on_warning;
   bool constant_as_number = false;  // CPLEX LP: no variable stands in for the objective's constant

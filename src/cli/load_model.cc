@@ -3,19 +3,30 @@
 #include <unistd.h>
 
 #include "cli/farewell.h"
+#include "formats/display_name.h"
 #include "formats/text/source.h"
 
 namespace lp_solve {
 namespace {
 
-void edit(Model& model, const ModelEdits& edits) {
+// In the files that 5.5 writes, a row that has lost its name still has a label.
+Names<Row> numbered_labels(const Model& model) {
+  Names<Row> labels;
+  for (const Row row : model.rows()) {
+    const bool is_named = !model.row_names[row].empty();
+    labels.push_back(is_named ? unnamed_row_name(row + 1, Dialect::version_5_5) : "");
+  }
+  return labels;
+}
+
+void edit(Model& model, const ModelEdits& edits, Dialect dialect) {
   model.sense = edits.sense.value_or(model.sense);
   if (edits.relax) {
     model.is_integer.assign(model.col_count(), false);
     model.is_semicontinuous.assign(model.col_count(), false);
   }
   if (edits.drop_row_names) {
-    model.row_names = {};
+    model.row_names = dialect == Dialect::version_5_5 ? numbered_labels(model) : Names<Row>();
     model.objective_name.clear();
   }
   if (edits.drop_col_names) model.col_names = {};
@@ -44,7 +55,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
   } else {
     loaded.model = read_file(settings.files.model, reading);
   }
-  edit(loaded.model, settings.edits);
+  edit(loaded.model, settings.edits, settings.dialect());
   return loaded;
 }
 

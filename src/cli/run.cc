@@ -171,11 +171,14 @@ void Run::write_models(Stage stage) {
   }
 }
 
+// To 5.5, -mps_negobjconst concerns only the file that is read.
 std::string Run::text_to_write(OutputFormat format, const std::string& path) const {
+  const bool negates =
+      settings_.reading.negate_objective_constant && settings_.dialect() != Dialect::version_5_5;
   return write_text_for(model_, path,
                         {.format = format,
                          .dialect = settings_.dialect(),
-                         .negate_objective_constant = settings_.reading.negate_objective_constant,
+                         .negate_objective_constant = negates,
                          .on_warning = log_.warning_handler(),
                          .constant_as_number = settings_.files.write_constant_as_number});
 }

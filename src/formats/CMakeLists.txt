@@ -54,6 +54,7 @@ lp_solve_module(formats
     write.cc
     writing/algebra.cc
     writing/cplex_writer.cc
+    writing/layout_5_5.cc
     writing/lp_writer.cc
     writing/mps_writer.cc
     writing/written_names.cc

@@ -5,6 +5,7 @@ lp_solve_test(formats
     exact_decimal_test.cc
     exact_reading_test.cc
     input_test.cc
+    layout_5_5_test.cc
     lp_errors_test.cc
     lp_reader_test.cc
     mps_reader_test.cc

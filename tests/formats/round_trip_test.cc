@@ -1,5 +1,7 @@
 // Whatever is written reads back as the same model.
 #include <cmath>
+#include <set>
+#include <sstream>
 
 #include "lp_solve/write.h"
 #include "reading.h"
@@ -17,6 +19,7 @@ const std::vector<std::string_view> awkward_names{
 struct Traits {
   bool every_digit = false;
   bool awkward_names = false;
+  bool every_cost = false;
 };
 
 void add_sets(Random& random, Model& model) {
@@ -48,6 +51,7 @@ Model random_written_model(Random& random, Traits traits) {
   model.matrix.transform([&](Col, Row, double value) { return varied(value); });
   for (const Col col : model.cols()) {
     model.cost[col] = random.chance(0.5) ? 0 : varied(model.cost[col]);
+    if (traits.every_cost && model.cost[col] == 0) model.cost[col] = 1;
     model.col_upper[col] = varied(model.col_upper[col]);
     model.is_semicontinuous[col] = random.chance(0.1);
     model.col_names.push_back(name('x', col));
@@ -92,7 +96,40 @@ TEST(RoundTrip, SurvivesAnyNames) {
 }
 
 TEST(RoundTrip, HoldsInRelease55sDialect) {
-  expect_round_trips(OutputFormat::lp, {.awkward_names = true}, Dialect::version_5_5);
+  constexpr Dialect dialect = Dialect::version_5_5;
+  for (const OutputFormat format : {OutputFormat::lp, OutputFormat::free_mps}) {
+    expect_round_trips(format, {.every_digit = true, .every_cost = true}, dialect);
+    expect_round_trips(format, {.awkward_names = true, .every_cost = true}, dialect);
+  }
+  expect_round_trips(OutputFormat::fixed_mps, {}, dialect);
+  expect_round_trips(OutputFormat::fixed_mps, {.awkward_names = true}, dialect);
+}
+
+// Describes each column by name, so that their order does not matter.
+std::multiset<std::string> column_facts(const Model& model) {
+  std::multiset<std::string> facts;
+  for (const Col col : model.cols()) {
+    std::ostringstream fact;
+    fact << std::hexfloat << model.col_names[col] << ' ' << model.cost[col] << ' '
+         << model.col_lower[col] << ' ' << model.col_upper[col] << ' '
+         << (model.is_integer[col] ? "int " : "") << (model.is_semicontinuous[col] ? "sec " : "");
+    for (const auto [row, value] : model.matrix[col]) fact << model.row_names[row] << value;
+    facts.insert(fact.str());
+  }
+  return facts;
+}
+
+TEST(RoundTrip, KeepsColumnsWithNoCostInRelease55sLpFormat) {
+  WriteOptions options;
+  options.dialect = Dialect::version_5_5;
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    const Model model = random_written_model(random, {.every_digit = true});
+    const std::string text = write_text(model, options);
+    const Model back = read_text(text, in_dialect(options.dialect));
+    ASSERT_EQ(column_facts(back), column_facts(model)) << text;
+    ASSERT_TRUE(back.row_lower == model.row_lower && back.row_upper == model.row_upper) << text;
+  }
 }
 
 }  // namespace

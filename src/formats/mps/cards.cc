@@ -34,7 +34,7 @@ bool keeps_to_columns(std::string_view line, MpsSection section) {
     case MpsSection::bounds:
       return has(second_name_field) &&
              (has(first_number_field) ||
-              is_one_of(field_at(line, code_field), {"FR", "MI", "PL", "BV", "SC"}));
+              is_one_of(field_at(line, code_field), {"FR", "MI", "PL", "BV", "SC", "SI"}));
     default:
       return has(second_name_field);
   }

@@ -4,24 +4,31 @@
 #include <cmath>
 
 #include "formats/text/numbers.h"
+#include "formats/writing/layout_5_5.h"
 
 namespace lp_solve {
-namespace {
-
-constexpr std::size_t full_line_length = 100;
-
-}  // namespace
 
 std::string_view relation_sign(Relation relation) {
   if (relation == Relation::equal) return " = ";
   return relation == Relation::at_most ? " <= " : " >= ";
 }
 
+std::string AlgebraText::number(double value) const {
+  return as_5_5_ ? lp_number_5_5(value) : exact_number(value);
+}
+
+// 5.5 measures the first line of a sum from its first term.
+void AlgebraText::begin_sum() {
+  if (!as_5_5_) return;
+  if (line_length() > 0) put(" ");
+  line_start_ = text_.size();
+}
+
 void AlgebraText::wrap_or_put(std::string_view separator) {
-  if (text_.size() - line_start_ >= full_line_length) {
+  if (line_length() >= full_line_length) {
     put_line();
     put(" ");
-  } else if (text_.size() > line_start_) {
+  } else if (line_length() > 0) {
     put(separator);
   }
 }
@@ -29,7 +36,7 @@ void AlgebraText::wrap_or_put(std::string_view separator) {
 void AlgebraText::put_term(double coefficient, std::string_view variable) {
   wrap_or_put(" ");
   put(coefficient < 0 ? "-" : "+");
-  if (std::abs(coefficient) != 1) put(exact_number(std::abs(coefficient)), " ");
+  if (std::abs(coefficient) != 1) put(number(std::abs(coefficient)), " ");
   put(variable);
 }
 
@@ -49,14 +56,27 @@ int AlgebraText::objective_length() const {
   return length;
 }
 
+bool AlgebraText::is_otherwise_unmentioned(Col col) const {
+  return model_.matrix[col].empty() && model_.col_lower[col] == 0 &&
+         model_.col_upper[col] == infinity;
+}
+
 void AlgebraText::put_objective_terms() {
-  for (const Col col : IndexRange<Col>(objective_length())) put_term(model_.cost[col], name(col));
+  begin_sum();
+  for (const Col col : IndexRange<Col>(objective_length())) {
+    if (!as_5_5_ || model_.cost[col] != 0 || is_otherwise_unmentioned(col)) {
+      put_term(model_.cost[col], name(col));
+    }
+  }
 }
 
 void AlgebraText::put_row_terms(Row row) {
+  begin_sum();
   for (const auto [col, value] : rows_[row]) put_term(value, name(col));
   if (model_.col_count() == 0) {
     put(" 0");
+  } else if (rows_[row].empty() && as_5_5_) {
+    put("0 ", name(Col{0}));
   } else if (rows_[row].empty()) {
     put_term(0, name(Col{0}));
   }

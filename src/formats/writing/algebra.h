@@ -6,18 +6,26 @@
 #include <vector>
 
 #include "lp_solve/model.h"
+#include "lp_solve/read.h"
 
 namespace lp_solve {
+
+constexpr std::size_t full_line_length = 100;
 
 std::string_view relation_sign(Relation relation);
 
 class AlgebraText {
  public:
-  AlgebraText(const Model& model, std::vector<std::string> col_names)
-      : model_(model), rows_(model.matrix_by_row()), col_names_(std::move(col_names)) {}
+  AlgebraText(const Model& model, std::vector<std::string> col_names,
+              Dialect dialect = Dialect::standard)
+      : model_(model),
+        as_5_5_(dialect == Dialect::version_5_5),
+        rows_(model.matrix_by_row()),
+        col_names_(std::move(col_names)) {}
 
   const std::string& name(Col col) const { return col_names_[col]; }
   SparseLine<Col> entries(Row row) const { return rows_[row]; }
+  std::string number(double value) const;
 
   // Adds to the line as it is.
   template <class... Pieces>
@@ -30,12 +38,15 @@ class AlgebraText {
     line_start_ = text_.size();
   }
 
+  std::size_t line_length() const { return text_.size() - line_start_; }
+
   // Goes on to an indented line if this one is full, and else adds `separator`.
   void wrap_or_put(std::string_view separator);
 
   void put_term(double coefficient, std::string_view variable);
 
   // Readers number the columns as they meet them, so this adds the zero terms that keep the order.
+  // In 5.5's dialect it adds only those of columns that would otherwise be lost.
   void put_objective_terms();
 
   // An empty row gets a zero term.
@@ -45,8 +56,11 @@ class AlgebraText {
 
  private:
   int objective_length() const;
+  bool is_otherwise_unmentioned(Col col) const;
+  void begin_sum();
 
   const Model& model_;
+  bool as_5_5_;
   RowMatrix rows_;
   std::vector<std::string> col_names_;
   std::string text_;

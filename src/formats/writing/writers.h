@@ -1,4 +1,5 @@
-// One writer a format. Each keeps the order of rows and columns.
+// One writer a format. Each keeps the order of rows and columns, except that the columns of an LP
+// file in 5.5's dialect read back in the order of their first nonzero term.
 #pragma once
 
 #include <string>
@@ -9,6 +10,9 @@
 
 namespace lp_solve {
 
+constexpr std::size_t fixed_name_width = 8;
+constexpr std::size_t fixed_number_width = 12;
+
 // Says what a format could not hold.
 class WriteWarnings {
  public:
@@ -18,6 +22,10 @@ class WriteWarnings {
   void warn(std::string_view kind, Cause cause) {
     if (on_warning_ && tally_.admit(kind))
       on_warning_(compose_message(destination_, "warning", cause));
+  }
+  void note_replaced_name(std::string_view name, std::string_view replacement) {
+    warn("replaced names", {"this format cannot hold the name '", name, "', which is written as '",
+                            replacement, "'"});
   }
   void report_rest() const { tally_.report_rest(destination_, on_warning_); }
   [[noreturn]] void fail(Cause cause) const {

@@ -60,9 +60,7 @@ std::vector<std::string> written_names(const std::vector<std::string_view>& name
   for (std::size_t k = 0; k < names.size(); ++k) {
     if (!written[k].empty() || (names[k].empty() && policy.may_be_unnamed)) continue;
     written[k] = namer.replacement(names[k], k);
-    if (names[k].empty()) continue;
-    warnings.warn("replaced names", {"this format cannot hold the name '", names[k],
-                                     "', which is written as '", written[k], "'"});
+    if (!names[k].empty()) warnings.note_replaced_name(names[k], written[k]);
   }
   return written;
 }
