@@ -1,6 +1,7 @@
 lp_solve_test(cli
   SOURCES
     command_line_test.cc
+    cores_test.cc
     documentation_test.cc
     gmp_memory_test.cc
     options_test.cc
