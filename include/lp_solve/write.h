@@ -34,7 +34,8 @@ std::string write_text_for(const Model& model, const std::string& path,
                            const WriteOptions& options = {});
 
 // Replaces the file whole, or leaves it alone and throws WriteError; so do all that follow. A
-// device or pipe is written in place, and /dev/stdout is the process's own standard output.
+// device or pipe is written in place, and /dev/stdout and /dev/fd/N are the process's own streams.
+// Links, the owner and permissions are kept.
 void replace_file(const std::string& path, std::string_view text);
 
 void write_file(const Model& model, const std::string& path, const WriteOptions& options = {});

@@ -1,6 +1,5 @@
 #include "cli/command_line.h"
 
-#include <algorithm>
 #include <utility>
 #include <vector>
 
@@ -9,6 +8,8 @@
 #include "cli/option_actions.h"
 #include "cli/parameters.h"
 #include "cli/words.h"
+#include "formats/destination.h"
+#include "formats/text/messages.h"
 #include "report/concat.h"
 
 namespace lp_solve {
@@ -93,9 +94,11 @@ void expect_output_to_suit_json(const Settings& settings) {
   refuse_if(printing.statistics, "-stat");
 
   const Files& files = settings.files;
-  std::vector<std::string_view> paths{files.written_basis, files.written_parameters.path};
+  std::vector<std::string> paths{files.written_basis, files.written_parameters.path};
   for (const ModelFile& file : files.written_models) paths.emplace_back(file.path);
-  refuse_if(std::ranges::count(paths, "/dev/stdout") > 0, "writing to /dev/stdout");
+  for (const std::string& path : paths) {
+    refuse_if(leads_to_standard_output(path), concat("writing to ", escaped(path)));
+  }
 }
 
 }  // namespace

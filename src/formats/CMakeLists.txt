@@ -22,6 +22,7 @@ lp_solve_module(formats
     cplex/cplex_tokens.cc
     cplex/headings.cc
     cplex/stand_ins.cc
+    destination.cc
     detection.cc
     exact_decimal.cc
     lp/bounds.cc

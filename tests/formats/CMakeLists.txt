@@ -17,3 +17,4 @@ lp_solve_test(formats
     windows_test.cc
     writers_test.cc
   USES lp_solve_formats)
+target_link_options(formats_test PRIVATE LINKER:--wrap=fsync)

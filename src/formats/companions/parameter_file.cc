@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "formats/companions/companions.h"
+#include "formats/destination.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/words.h"
 #include "lp_solve/write.h"
@@ -24,7 +25,7 @@ std::optional<std::string_view> section_heading(std::string_view line) {
 
 bool holds_earlier_sections(const std::string& path) {
   struct stat status {};
-  return !path.starts_with("/dev/") && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  return !own_descriptor(path) && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
 }  // namespace
