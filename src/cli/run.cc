@@ -149,7 +149,7 @@ Result Run::solve_observed() {
   printer_.begin_solve(observers);
 
   if (!model_.is_linear()) prepare_heap_for_search();
-  Result result = solve_(model_, options, observers);
+  Result result = solve_(model_, options, observers, log_);
   solve_log.note_result(result);
   if (logging.pivots) log_trace_totals(log_, result.statistics);
   return result;

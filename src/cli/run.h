@@ -11,7 +11,7 @@
 
 namespace lp_solve {
 
-using SolveFunction = std::function<Result(const Model&, const Options&, Observer&)>;
+using SolveFunction = std::function<Result(const Model&, const Options&, Observer&, Log&)>;
 
 // Returns the exit status. Throws UsageError, ReadError, WriteError or OutputError.
 int run_model(const Settings& settings, const SolveFunction& solve, Output& out, Log& log);

@@ -1,8 +1,9 @@
-// The ranks of an MPI run as a cluster. Every message goes to or from rank 0, the leader, which
-// alone decides when the run ends: it dismisses the followers, and waits for each to say goodbye.
-// Nobody waits inside MPI for a message, so a waiting rank can be stopped and leaves its core to
-// others.
+// The ranks of an MPI run as a cluster. Every message goes to or from rank 0, the leader. Either
+// side may say goodbye at any time, and then drops what the other sends until that says goodbye
+// too. When one follower leaves, the leader dismisses them all.
 #pragma once
+
+#include <mpi.h>
 
 #include <atomic>
 #include <optional>
@@ -16,27 +17,29 @@ namespace lp_solve {
 
 class Leader : public Cluster {
  public:
-  explicit Leader(int size) : has_left_(size) {}
+  explicit Leader(int size) : goodbyes_(size, MPI_REQUEST_NULL) {}
   Leader(const Leader&) = delete;
   Leader& operator=(const Leader&) = delete;
   ~Leader() override { dismiss(); }
 
-  void send_job(const std::string& job) const;
+  // `on_loss` is told the rank of a follower that leaves while it is still needed.
+  void send_job(const std::string& job, std::function<void(int)> on_loss);
   void dismiss();
 
-  int size() const override { return static_cast<int>(has_left_.size()); }
+  int size() const override { return static_cast<int>(goodbyes_.size()); }
   int rank() const override { return 0; }
   std::vector<std::string> exchange(std::string message,
                                     const std::function<bool()>& must_stop) override;
 
  private:
-  std::vector<bool> has_left_;  // by rank
+  std::vector<MPI_Request> goodbyes_;  // by rank, and made early since memory may run out
+  std::function<void(int)> on_loss_;
   bool is_dismissed_ = false;
 };
 
 class Follower : public Cluster {
  public:
-  Follower(int rank, int size);
+  Follower(int rank, int size) : rank_(rank), size_(size) {}
   Follower(const Follower&) = delete;
   Follower& operator=(const Follower&) = delete;
   // Says goodbye, and waits to be dismissed.
@@ -55,7 +58,7 @@ class Follower : public Cluster {
   int rank_;
   int size_;
   std::atomic<bool> dismissed_ = false;
-  std::jthread listener_;  // waits for the dismissal, while the solver has the main thread
+  std::jthread listener_;  // watches for the dismissal, while the solver has the main thread
 };
 
 }  // namespace lp_solve

@@ -1,7 +1,8 @@
-"""lp_solve_mpi on this one machine, against the plain program."""
+"""lp_solve_mpi against the plain program, on this machine and on two network namespaces of it."""
 import os
 import random
 import re
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -39,12 +40,18 @@ def market_split(rows: int, cols: int) -> str:
     return "\n".join(lines)
 
 
+def capture(command: list[str], text: str = "") -> "subprocess.CompletedProcess[str]":
+    return subprocess.run(command, input=text, text=True, capture_output=True, env=ENVIRONMENT,
+                          timeout=PATIENCE, check=False)
+
+
+def on_ranks(ranks: int, program: str = "LP_SOLVE_MPI") -> list[str]:
+    return [os.environ["MPIRUN"], "-n", str(ranks), os.environ[program]]
+
+
 def run(ranks: int, model: str, *options: str) -> tuple[int, str]:
     """With no ranks, runs the plain program."""
-    command = [os.environ["MPIRUN"], "-n", str(ranks), os.environ["LP_SOLVE_MPI"]]
-    done = subprocess.run([*(command if ranks else [os.environ["LP_SOLVE"]]), *options],
-                          input=model, text=True, capture_output=True, env=ENVIRONMENT,
-                          timeout=PATIENCE, check=False)
+    done = capture([*(on_ranks(ranks) if ranks else [os.environ["LP_SOLVE"]]), *options], model)
     return done.returncode, done.stdout
 
 
@@ -77,11 +84,23 @@ class MpiTest(unittest.TestCase):
         expected = run(0, model, *options)
         self.assertEqual(expected[0], 0)
         for ranks in (1, 2, 4):
-            self.assertEqual(run(ranks, model, *options), expected)
+            done = capture([*on_ranks(ranks), *options], model)
+            self.assertEqual((done.returncode, done.stdout), expected)
+            self.assertNotIn("lp_solve: warning", done.stderr)
 
-    def test_a_linear_model_needs_no_followers(self) -> None:
-        self.assertEqual(run(2, "max: x; 2 x + y <= 3;", "-S1"),
-                         (0, "\nValue of objective function: 1.5\n"))
+    def test_ranks_that_would_idle_get_a_warning(self) -> None:
+        for declaration, option, value, cause in (
+                ("", "-S1", "1.5", "the model is linear"),
+                ("int x;", "--textbook", "1", "the textbook search cannot be shared")):
+            done = capture([*on_ranks(2), "-S1", option], "max: x; 2 x + y <= 3;" + declaration)
+            self.assertEqual((done.returncode, done.stdout),
+                             (0, f"\nValue of objective function: {value}\n"))
+            self.assertIn(f"warning: {cause}, so only one of the 2 ranks has work", done.stderr)
+
+    def test_a_rank_with_no_room_for_a_message_holds_up_no_other(self) -> None:
+        done = capture(on_ranks(3, "CLUSTER_TEST"))
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assertEqual(done.stdout.count("PASSED"), 3)
 
     def test_bad_input_ends_every_rank(self) -> None:
         self.assertEqual(run(4, "max: x y z <="), (255, ""))
@@ -109,6 +128,50 @@ class MpiTest(unittest.TestCase):
             self.assertEqual(statuses, [1, 0, 0])
             self.assertRegex(output, r"\ASuboptimal solution\n\nValue of objective function: ")
             self.assertLessEqual(float(output.split()[-1]), best)
+
+
+class TwoHostsTest(unittest.TestCase):
+    """Each host is a network namespace, whose only way out is a cable to the other."""
+
+    def ip(self, words: str) -> str:
+        done = capture(["ip", *words.split()])
+        if done.returncode != 0:
+            self.skipTest(f"cannot make a test network: ip {words}: {done.stderr.strip()}")
+        return done.stdout
+
+    def setUp(self) -> None:
+        if not shutil.which("ip"):
+            self.skipTest("cannot make a test network without iproute2")
+        self.near, self.far = (f"lp_solve_{os.getpid()}_{end}" for end in ("near", "far"))
+        for host in self.near, self.far:
+            self.ip(f"netns add {host}")
+            self.addCleanup(subprocess.check_call, ["ip", "netns", "delete", host])
+        self.ip(f"-n {self.near} link add cable type veth peer name cable netns {self.far}")
+        for host, address in (self.near, "192.0.2.1"), (self.far, "192.0.2.2"):
+            self.ip(f"-n {host} address add {address}/24 dev cable")
+            self.ip(f"-n {host} link set cable up")
+            self.ip(f"-n {host} link set lo up")
+        self.ip(f"netns exec {self.far} unshare --uts hostname far")
+
+    def test_two_hosts_print_the_same_as_one(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        # This stands in for ssh. MPI tells hosts apart by name, so the far one gets its own.
+        agent = Path(folder.name) / "agent"
+        agent.write_text(f'#!/bin/sh\nshift\nexec ip netns exec {self.far} unshare --uts '
+                         'sh -c "hostname far; $*"\n')
+        agent.chmod(0o755)
+        model, options = market_split(4, 25), ("-S3", "-i", "--digits", "17")
+        done = capture(
+            ["ip", "netns", "exec", self.near, os.environ["MPIRUN"],
+             *"--host localhost,192.0.2.2 --bind-to none --mca btl self,tcp".split(),
+             *"--mca btl_tcp_if_include cable --mca oob_tcp_if_include cable".split(),
+             "--mca", "plm_rsh_agent", str(agent), *on_ranks(2)[1:], *options], model)
+        self.assertEqual((done.returncode, done.stdout), run(0, model, *options), done.stderr)
+        self.assertNotIn("lp_solve: warning", done.stderr)
+        # Starting a rank takes about 4,000 bytes; the rest is its share of the tree.
+        sent = self.ip(f"netns exec {self.far} cat /sys/class/net/cable/statistics/tx_bytes")
+        self.assertGreater(int(sent), 50_000)
 
 
 if __name__ == "__main__":
