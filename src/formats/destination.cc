@@ -35,7 +35,7 @@ std::optional<int> descriptor_named(const std::string& path) {
   if (path == "/dev/stdout") return STDOUT_FILENO;
   if (path == "/dev/stderr") return STDERR_FILENO;
   const std::string folder = folder_of(path);
-  const std::string_view name = std::string_view(path).substr(folder.size());
+  const std::string_view name = std::string_view{path}.substr(folder.size());
   int number = -1;
   const bool is_number = std::from_chars(name.data(), end_of(name), number).ptr == end_of(name);
   if (is_number && number >= 0 && lists_own_descriptors(folder)) return number;

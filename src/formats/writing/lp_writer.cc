@@ -24,7 +24,7 @@ bool is_lp_word(std::string_view name) {
 bool is_lp_label(std::string_view name) { return is_lp_word(name) && !sense_named(name); }
 
 bool is_lp_variable(std::string_view name) {
-  return is_lp_word(name) && !is_section_word(name) && !same_word(name, "nan");
+  return is_lp_word(name) && !is_section_word(name) && !is_one_of(name, {"nan", "infinite"});
 }
 
 constexpr NameRule lp_label_rule{is_lp_name_character, is_lp_label};
@@ -89,7 +89,7 @@ class LpWriter {
                       {lp_label_rule, "R", /*may_be_unnamed=*/!as_5_5()}, warnings_);
     for (const Row row : model_.rows()) {
       const bool needs_label = !model_.row_names[row].empty() || text_.entries(row).size() <= 1;
-      write_row(row, needs_label ? std::string_view(labels[row]) : "");
+      write_row(row, needs_label ? std::string_view{labels[row]} : "");
     }
   }
 
