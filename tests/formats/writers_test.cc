@@ -148,6 +148,17 @@ TEST(WrittenNames, StayCloseAndDistinct) {
   EXPECT_TRUE(contains(written(model, OutputFormat::lp).text, "min: +C_a_1_ +a_1_ +b_1_ +C_~c;"));
 }
 
+TEST(WrittenNames, KeepOnlyTheSubscriptsThatTheLpFormatReads) {
+  Model model = read_text("min: a + b + c + d + e + f + g;");
+  model.col_names = {};
+  for (const char* name : {"p<1>", "p<2", "p<>", "p<a/>", "p<3>4", "<5>", "infinite"}) {
+    model.col_names.push_back(name);
+  }
+  const std::string text = written(model, OutputFormat::lp).text;
+  EXPECT_TRUE(contains(text, "min: +p<1> +p_2 +p__ +p_a/_ +p_3_4 +C__5_ +C_infinite;"));
+  EXPECT_EQ(read_text(text).col_names[Col{0}], "p<1>");
+}
+
 TEST(Writers, TakeAModelWithNoColumns) {
   const Model model = read_text("min: 5; c: 0 >= -1; -2 <= 0 <= 3;");
   for (const OutputFormat format : {OutputFormat::lp, OutputFormat::fixed_mps,

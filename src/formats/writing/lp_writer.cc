@@ -18,7 +18,7 @@ bool is_lp_name_character(char c) {
 
 bool is_lp_word(std::string_view name) {
   return is_letter(name.front()) && name.find("//") == std::string_view::npos &&
-         !is_one_of(name, {"inf", "infinity"});
+         !name.ends_with("/>") && !is_one_of(name, {"inf", "infinity"});
 }
 
 bool is_lp_label(std::string_view name) { return is_lp_word(name) && !sense_named(name); }
@@ -27,8 +27,9 @@ bool is_lp_variable(std::string_view name) {
   return is_lp_word(name) && !is_section_word(name) && !is_one_of(name, {"nan", "infinite"});
 }
 
-constexpr NameRule lp_label_rule{is_lp_name_character, is_lp_label};
-constexpr NameRule lp_variable_rule{is_lp_name_character, is_lp_variable};
+constexpr NameRule lp_label_rule{is_lp_name_character, is_lp_label, /*allows_subscript=*/true};
+constexpr NameRule lp_variable_rule{is_lp_name_character, is_lp_variable,
+                                    /*allows_subscript=*/true};
 
 class LpWriter {
  public:

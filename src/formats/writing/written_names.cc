@@ -37,9 +37,18 @@ class Namer {
 
  private:
   bool is_allowed(std::string_view name) const {
-    return !name.empty() && name.size() <= max_name_bytes &&
-           std::all_of(name.begin(), name.end(), policy_.rule.allows_character) &&
+    return !name.empty() && name.size() <= max_name_bytes && has_allowed_characters(name) &&
            policy_.rule.allows_whole(name);
+  }
+
+  bool has_allowed_characters(std::string_view name) const {
+    const auto is_word = [this](std::string_view part) {
+      return !part.empty() && std::ranges::all_of(part, policy_.rule.allows_character);
+    };
+    const std::size_t bracket = name.find('<');
+    if (!policy_.rule.allows_subscript || bracket == std::string_view::npos) return is_word(name);
+    return name.ends_with('>') && is_word(name.substr(0, bracket)) &&
+           is_word(name.substr(bracket + 1, name.size() - bracket - 2));
   }
 
   const NamePolicy& policy_;

@@ -14,6 +14,7 @@ namespace lp_solve {
 struct NameRule {
   bool (*allows_character)(char);
   bool (*allows_whole)(std::string_view name);  // asked only of names whose characters are allowed
+  bool allows_subscript = false;  // more such characters in angle brackets at the end, as in p<1>
 };
 
 struct NamePolicy {
