@@ -96,7 +96,7 @@ sum
   | signs term                           { expressions.apply_sign($1); }
   | sum signs term                       { expressions.apply_sign($2); expressions.add(); }
   | sum term                             { expressions.adjoin(); }
-  | signs INFINITE                       { expressions.push_infinite($2, tokens.ends_side());
+  | signs INFINITE                       { expressions.push_infinite($2, tokens.ends_limit());
                                            expressions.apply_sign($1); }
   | sum signs INFINITE                   { expressions.push_variable($3);
                                            expressions.apply_sign($2); expressions.add(); }

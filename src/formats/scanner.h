@@ -52,7 +52,8 @@ class ScanInput {
 
   std::string_view match() const { return match_; }
   bool follows_sign() const {
-    return match_.data() != text_.data() && (match_.data()[-1] == '+' || match_.data()[-1] == '-');
+    const std::string_view before(text_.data(), match_.data());
+    return before.ends_with('+') || before.ends_with('-');
   }
 
   // Ends the match where `//` or `/*` begins within it, and returns its size.

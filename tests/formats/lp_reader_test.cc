@@ -144,6 +144,7 @@ TEST(LpBounds, InfiniteWithASignIsANumberIfItIsAllOfItsSide) {
                          "max 1 infinite; infinite in [0, 3]"));
   EXPECT_TRUE(warns_with("max: ; -infinite +p >= 1; p -infinite >= 2;", warning,
                          "max; -1 infinite, 1 p in [1, inf]; -1 infinite, 1 p in [2, inf]"));
+  EXPECT_TRUE(warns_with("max: ; c: -infinite >= -3;", warning, "max; infinite in [0, 3]"));
   EXPECT_TRUE(warns_with("max: ; p <= infinite;", warning, "max; 1 p, -1 infinite in [-inf, 0]"));
 }
 

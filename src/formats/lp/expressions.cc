@@ -13,8 +13,8 @@ void Expressions::push_doubtful_constant(Token number) {
   push_constant(number);
 }
 
-void Expressions::push_infinite(Token word, bool ends_side) {
-  if (ends_side && !draft_.col_names().contains(word.text())) {
+void Expressions::push_infinite(Token word, bool ends_limit) {
+  if (ends_limit && !draft_.col_names().contains(word.text())) {
     push(0, infinity, word.start);
   } else {
     push_variable(word);

@@ -41,9 +41,9 @@ class Expressions {
   // A number such as 2e1, which is a slip if the model has a variable e1.
   void push_doubtful_constant(Token number);
 
-  // The word `infinite` with a sign, which opens a sum. It is infinity if it is all of its side and
+  // The word `infinite` with a sign, which opens a sum. It is infinity if it is all of a limit and
   // no variable has that name.
-  void push_infinite(Token word, bool ends_side);
+  void push_infinite(Token word, bool ends_limit);
 
   [[gnu::flatten]] void push_variable(Token name) {
     const Col col = draft_.column(name.text());

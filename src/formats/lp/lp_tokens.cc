@@ -82,6 +82,15 @@ bool LpTokens::at_set() {
   return !has_relation;
 }
 
+bool LpTokens::ends_limit() {
+  if (statement_count_ == 1) return false;
+  if (peek(0).kind != LP_RELATION) return peek(0).kind == ';';
+  for (std::size_t k = 1; peek(k).kind != ';' && peek(k).kind != LP_YYEOF; ++k) {
+    if (peek(k).kind == LP_NAME) return true;
+  }
+  return false;
+}
+
 void LpTokens::fail_at_last_token() {
   explain_lp_syntax_error(statement_start_, last_start_, statement_count_ == 1, diagnostics_);
 }

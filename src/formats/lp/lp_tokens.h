@@ -30,10 +30,9 @@ class LpTokens {
     return token;
   }
 
-  // Whether the last token ends a side of a relation. The parser must hold no lookahead.
-  bool ends_side() {
-    return statement_count_ > 1 && (peek(0).kind == ';' || peek(0).kind == LP_RELATION);
-  }
+  // Whether a number could limit a variable where the last token stands: at the end of a relation,
+  // or before one that has a variable to its right. The parser must hold no lookahead.
+  bool ends_limit();
 
   // Throws the ReadError that best explains why the grammar refused the last token.
   [[noreturn]] void fail_at_last_token();
