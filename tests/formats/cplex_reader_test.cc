@@ -80,8 +80,8 @@ TEST(CplexRows, AZeroMayStandForNoTerms) {
 
 TEST(CplexLabels, MayBeAnyRunWithoutBlanksOrRelations) {
   for (const std::string label : {"1", "007", "1e5", "2nd", "leg_A-B", "a+b*c^2", "end-1", "-x"}) {
-    EXPECT_EQ(cplex_sections(" " + label + ": x >= 1\n " + label + "b :-y>=-2"),
-              label + ": 1 x in [1, inf]; " + label + "b: -1 y in [-2, inf]");
+    EXPECT_EQ(cplex_sections(" " + label + ": x >= 1"), label + ": 1 x in [1, inf]");
+    EXPECT_EQ(cplex_sections(label + " :-y>=-2"), label + ": -1 y in [-2, inf]");
   }
   EXPECT_EQ(try_reading("min\n 1-a: x\nend").model.objective_name, "1-a");
 }
