@@ -2,7 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include <string>
+
 #include "lp/driver.h"
+#include "lp_solve/read.h"
+#include "lp_solve/solve.h"
 #include "support/random_problems.h"
 
 namespace lp_solve {
@@ -96,7 +100,7 @@ TEST(Linear, AnInfeasibleLpGoesOnFromTheBasisOfItsPresolvedForm) {
   EXPECT_LT(4 * restored, presolved);
 }
 
-TEST(LinearPipeline, KeepsWhatPresolveHasDoneBeforeItsVerdict) {
+TEST(Linear, KeepsWhatPresolveHasDoneBeforeItsVerdict) {
   std::string chain;
   for (int k = 0; k < 500; ++k)
     chain += "x" + std::to_string(k + 1) + " - x" + std::to_string(k) + " >= 1;";
