@@ -13,8 +13,8 @@ TEST(StrictArithmetic, MakesOnlyExactCoefficients) {
   EXPECT_EQ(strict.add_multiple(0.1, {2, 3}, 0.3), 0.3);
   EXPECT_EQ(strict.add_multiple(-0.3, {3}, 0.1), 0);
   EXPECT_EQ(strict.add_multiple(1, {1, 3}, 1), std::nullopt);
-  EXPECT_EQ(strict.add_multiple(-1, {1}, 1.0000000000001), 1e-13);
-  EXPECT_EQ(Arithmetic(false).add_multiple(-1, {1}, 1.0000000000001), 0);
+  EXPECT_EQ(strict.add_multiple(-1e13, {1}, 1e13 + 1), 1);
+  EXPECT_EQ(Arithmetic(false).add_multiple(-1e13, {1}, 1e13 + 1), 0);
 }
 
 TEST(StrictArithmetic, TellsAMultipleFromANearOne) {
