@@ -46,6 +46,8 @@ struct Techniques {
   bool parity = true;
   bool learning = true;  // a heuristic: the search by conflicts, with no LP
   bool vicinity = true;  // the graph neighbourhood heuristic
+  bool components = true;
+  bool binary_reformulation = true;  // of semi-continuous columns and sets
 };
 
 struct TechniqueName {
@@ -88,6 +90,8 @@ inline constexpr std::array technique_names{
     TechniqueName{"parity", &Techniques::parity},
     TechniqueName{"learning", &Techniques::learning},
     TechniqueName{"vicinity", &Techniques::vicinity},
+    TechniqueName{"components", &Techniques::components},
+    TechniqueName{"binary-reformulation", &Techniques::binary_reformulation},
 };
 
 }  // namespace lp_solve

@@ -5,6 +5,7 @@ add_subdirectory(symmetry)
 lp_solve_module(mip
   SOURCES
     branch_and_cut.cc
+    components.cc
     incumbent.cc
     objective_cutoff.cc
     parameters.cc

@@ -9,7 +9,8 @@ namespace {
 // Like the steps of the root solver, each function here returns false once the search is over.
 
 // Searches a tree with no probing and no cuts for a few milliseconds, and then drops it.
-bool search_quickly(RootSolver& root, TreeSearch& tree, SearchState& state) {
+bool search_quickly(RootSolver& root, TreeSearch& tree, SearchState& state,
+                    const std::function<bool()>& has_structure) {
   if (!root.suits_quick_search()) return true;
   if (!root.solve_lp() || !root.round_lp_point()) return false;
 
@@ -22,7 +23,7 @@ bool search_quickly(RootSolver& root, TreeSearch& tree, SearchState& state) {
     state.drop_tree();
     if (!root.return_from_tree()) return false;
   }
-  return root.find_first_solution() && root.consider_restart();
+  return root.find_first_solution() && root.consider_restart() && root.restart_if(has_structure());
 }
 
 bool solve_root(RootSolver& root) {
@@ -43,8 +44,9 @@ void search_tree(RootSolver& root, TreeSearch& tree, SearchState& state) {
 
 }  // namespace
 
-void branch_and_cut(RootSolver& root, TreeSearch& tree, SearchState& state) {
-  if (!state.is_over() && search_quickly(root, tree, state) && solve_root(root)) {
+void branch_and_cut(RootSolver& root, TreeSearch& tree, SearchState& state,
+                    const std::function<bool()>& has_structure) {
+  if (!state.is_over() && search_quickly(root, tree, state, has_structure) && solve_root(root)) {
     search_tree(root, tree, state);
   }
   assert(state.is_over());

@@ -13,8 +13,8 @@ namespace lp_solve {
 class Incumbent {
  public:
   Incumbent(const Problem& given, const SearchOptions& options, const PresolveChain& presolves,
-            Observer& observer)
-      : cutoff_(given, options), presolves_(presolves), observer_(observer) {}
+            Observer& observer, double gap_share = 1)
+      : cutoff_(given, options, gap_share), presolves_(presolves), observer_(observer) {}
 
   // Keeps and reports the solution if it is an improving one, and says whether it was.
   bool offer(Solution solution);

@@ -49,8 +49,9 @@ ObjectiveGrid::ObjectiveGrid(const Problem& problem) : offset(problem.cost_offse
   step = costs.empty() ? 1 : common_divisor(costs, finest_grid);
 }
 
-ObjectiveCutoff::ObjectiveCutoff(const Problem& problem, const SearchOptions& options)
-    : options_(&options), grid_(problem) {
+ObjectiveCutoff::ObjectiveCutoff(const Problem& problem, const SearchOptions& options,
+                                 double gap_share)
+    : options_(&options), gap_share_(gap_share), grid_(problem) {
   for (const double cost : problem.cost) {
     objective_scale_ = std::max(objective_scale_, std::abs(cost));
   }
@@ -75,9 +76,16 @@ void ObjectiveCutoff::set_best_objective(double objective) {
 // Returns by how much a solution must beat this objective to be searched for. It is half of the
 // promised gap, because accepts() also ignores the slightest improvements.
 double ObjectiveCutoff::optimality_gap(double objective) const {
-  const double gap = promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
+  const double gap =
+      gap_share_ * promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
   const bool is_exact = grid_.step >= 1 && std::abs(objective) <= max_exact_steps * grid_.step;
   return is_exact ? std::min(gap, grid_.step / 2) : gap;
+}
+
+double ObjectiveCutoff::remaining_gap() const {
+  if (best_objective_ == infinity) return 0;
+  const double gap = 1.5 * optimality_gap(best_objective_);
+  return gap < grid_.step ? 0 : gap;
 }
 
 double ObjectiveCutoff::value_after(double objective) const {

@@ -18,7 +18,8 @@ struct ObjectiveGrid {
 
 class ObjectiveCutoff {
  public:
-  ObjectiveCutoff(const Problem& problem, const SearchOptions& options);
+  // The search may leave this share of the gap that is promised to the user.
+  ObjectiveCutoff(const Problem& problem, const SearchOptions& options, double gap_share = 1);
 
   // Also uses the objective grid of the presolved problem, which may show one where the given
   // problem does not.
@@ -42,10 +43,18 @@ class ObjectiveCutoff {
   // Returns a loss in a bound near this objective that is too small to matter.
   double negligible_gap(double objective) const { return optimality_gap(objective) / 50; }
 
+  // Returns by how much a solution that was pruned may beat the incumbent.
+  double remaining_gap() const;
+  // Says whether the promise still holds if all bounds were too high by this much.
+  bool tolerates(double error) const {
+    return value_ == infinity || error <= optimality_gap(value_) / 2;
+  }
+
  private:
   double optimality_gap(double objective) const;
 
   const SearchOptions* options_;
+  double gap_share_;
   ObjectiveGrid grid_;
   ObjectiveGrid reduced_grid_;
   double objective_scale_ = 0;  // below this magnitude, gaps no longer shrink with the objective

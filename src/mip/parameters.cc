@@ -7,6 +7,7 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
   return {.limits = limits,
           .wide_gap_share = infinity,
           .presolves_thoroughly = false,
+          .restructures = false,
           .root = {.detects_symmetry = false, .node_cuts = Policy::never},
           .root_budget = {.probing_divisor = root_discount,
                           .tree_earns_probing = false,
@@ -21,6 +22,10 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
                    .parallel_strong_branching = Policy::never,
                    .narrow_gap_delays_heuristics = false},
           .parallel_rounds = Policy::never};
+}
+
+SearchParameters SearchParameters::component(SearchLimits limits) {
+  return {.limits = limits, .promised_gap_share = 0.01, .parallel_rounds = Policy::never};
 }
 
 SearchParameters SearchParameters::stress_test() {

@@ -14,6 +14,9 @@ namespace lp_solve {
 struct SearchParameters {
   // A light search on behalf of a heuristic. It has a small root and starts no sub-MIP of its own.
   static SearchParameters sub_mip(SearchLimits limits);
+  // The search of an independent part of the problem. The gaps of all parts add up, so it leaves a
+  // far smaller one.
+  static SearchParameters component(SearchLimits limits);
   // For tests. Every technique runs at the first chance, as it would only on a hard problem.
   static SearchParameters stress_test();
 
@@ -21,7 +24,9 @@ struct SearchParameters {
   // A gap at the root of more than this share of the objective is wide. No heuristic is then likely
   // to end the search, and the tree is expected to cost at least as much as everything before it.
   double wide_gap_share = 0.1;
+  double promised_gap_share = 1;  // that an optimum may leave
   bool presolves_thoroughly = true;
+  bool restructures = true;  // by binaries in place of sets, and by solving components apart
   RootParameters root{};
   RootBudgetParameters root_budget{};
   RestartParameters restarts{};

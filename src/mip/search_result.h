@@ -46,6 +46,7 @@ struct SearchResult {
   // The linear relaxation is unbounded, or else infeasible. Nothing was searched.
   bool may_be_unbounded = false;
   Statistics statistics;
+  double remaining_gap = 0;  // by which a solution may beat `best`, although the search is complete
 };
 
 }  // namespace lp_solve

@@ -1,18 +1,40 @@
 #include "mip/solver.h"
 
+#include <algorithm>
 #include <cassert>
+#include <cstdint>
+#include <optional>
 #include <string_view>
 #include <utility>
 
 #include "mip/branch_and_cut.h"
+#include "mip/components.h"
 #include "mip/heuristics/start_completion.h"
 #include "mip/parallel/task_scheduler.h"
 #include "mip/tree/dakin.h"
 #include "model/statistics.h"
+#include "presolve/binary_reformulation.h"
 #include "presolve/presolve.h"
 
 namespace lp_solve {
 namespace {
+
+// A component is searched apart if it is at most this large, and for about half a second.
+constexpr int largest_component = 20'000;
+constexpr std::int64_t component_work = 500'000'000;
+
+// Of the outer search's options, an inner one keeps the simplex settings, the seed and the
+// techniques.
+SearchResult search_silently(const SubMip& sub_mip, const Options& outer,
+                             const SearchParameters& parameters, const StopCondition& stop) {
+  Options options;
+  options.simplex = outer.simplex;
+  options.seed = outer.seed;
+  options.search.techniques = outer.search.techniques;
+  options.search.objective_limit = sub_mip.objective_limit;
+  Observer silent;
+  return search(sub_mip.problem, options, parameters, silent, stop);
+}
 
 // Owns everything that outlives a restart.
 class MipSolver {
@@ -25,7 +47,7 @@ class MipSolver {
         observer_(observer),
         stop_(stop),
         checker_(given, presolves_, stop),
-        incumbent_(given, options.search, presolves_, observer),
+        incumbent_(given, options.search, presolves_, observer, parameters.promised_gap_share),
         debug_solution_(given, options.search.known_optimum, incumbent_.cutoff()),
         heuristics_(incumbent_, {incumbent_, options_, parameters.heuristics},
                     {incumbent_, checker_, options_, solve_sub_mip, stop}),
@@ -37,17 +59,27 @@ class MipSolver {
   SearchResult run() {
     if (!options_.search.start.empty()) take_start();
     SearchOutcome outcome = search_with_restarts();
+    // The gaps of components add up, even where their objectives cancel.
+    const bool has_wide_gaps = incumbent_.cutoff().excludes(outcome.bound) &&
+                               !incumbent_.cutoff().tolerates(gap_of_components_);
+    if (has_settled_components_ && (has_wide_gaps || is_inconclusive(outcome))) {
+      options_.search.techniques.components = false;
+      outcome = search_again_from_the_given_problem();
+    }
+    // Presolve rounds outward, so it can leave a problem with solutions that the given one lacks.
     if (is_inconclusive(outcome) && options_.presolve && !debug_solution_.is_active()) {
-      undo_presolves();
-      outcome = search_with_restarts();
+      options_.presolve = false;
+      restart_state_.rule.disable();
+      outcome = search_again_from_the_given_problem();
     }
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
     const bool is_complete = cutoff.excludes(outcome.bound);
     return {.best = incumbent_.best(),
-            .bound = is_complete ? cutoff.best_objective() : outcome.bound,
+            .bound = is_complete ? cutoff.best_objective() : outcome.bound - gap_of_components_,
             .is_complete = is_complete,
             .may_be_unbounded = outcome.kind == SearchOutcome::Kind::unbounded_relaxation,
-            .statistics = progress_.statistics};
+            .statistics = progress_.statistics,
+            .remaining_gap = cutoff.remaining_gap() + gap_of_components_};
   }
 
  private:
@@ -60,7 +92,13 @@ class MipSolver {
   }
 
   SearchOutcome presolve_and_search() {
-    const PresolveStatus status = options_.presolve ? reduce() : PresolveStatus::reduced;
+    PresolveStatus status =
+        options_.presolve ? reduce(restart_state_.rule.is_first_run() ? "presolve" : "restart")
+                          : PresolveStatus::reduced;
+    if (status == PresolveStatus::reduced && may_restructure() && !waits_for_quick_search()) {
+      status = add_binaries();
+      if (status == PresolveStatus::reduced) status = settle_components();
+    }
     if (status == PresolveStatus::infeasible) return SearchOutcome::exhausted();
     if (status != PresolveStatus::reduced) return SearchOutcome::unbounded_relaxation();
     if (stop_.reached()) return stopped();
@@ -78,16 +116,72 @@ class MipSolver {
            !parameters_.limits.are_reached(progress_.statistics) && !stop_.reached();
   }
 
-  // Goes back to the problem as given, and turns presolve off. Presolve rounds outward, so it can
-  // leave a problem with solutions that the given one does not have.
-  void undo_presolves() {
-    options_.presolve = false;
-    restart_state_.rule.disable();
+  // Keeps only the incumbent.
+  SearchOutcome search_again_from_the_given_problem() {
     presolves_ = {};
     problem_ = given_;
     pseudocosts_.reset();
     progress_.bound = -infinity;
+    gap_of_components_ = 0;
     incumbent_.apply_presolve(problem_);
+    return search_with_restarts();
+  }
+
+  // A debug solution need not be the optimum that a component's search finds.
+  bool may_restructure() const {
+    return parameters_.restructures && options_.presolve && !options_.search.depth_first &&
+           !debug_solution_.is_active();
+  }
+
+  // Most small problems end in the quick search, and so need no restructuring.
+  bool waits_for_quick_search() const {
+    const RestartRule& rule = restart_state_.rule;
+    return rule.is_first_run() && rule.may_restart() &&
+           suits_quick_search(problem_, options_.search.techniques, parameters_.root);
+  }
+
+  bool has_structure(const Problem& problem) const {
+    const Techniques& techniques = options_.search.techniques;
+    return (techniques.components && !Components(problem).lesser_parts().empty()) ||
+           (techniques.binary_reformulation && reformulate_with_binaries(problem));
+  }
+
+  PresolveStatus add_binaries() {
+    if (!options_.search.techniques.binary_reformulation) return PresolveStatus::reduced;
+    std::optional<BinaryReformulation> reformulation = reformulate_with_binaries(problem_);
+    if (!reformulation) return PresolveStatus::reduced;
+    problem_ = std::move(reformulation->problem);
+    presolves_.append(std::move(reformulation->binaries));
+    pseudocosts_.reset();
+    return reduce("reformulation");
+  }
+
+  // Solves the lesser components and takes them out, until one proves too hard.
+  PresolveStatus settle_components() {
+    if (!options_.search.techniques.components) return PresolveStatus::reduced;
+    const Components components(problem_);
+    bool has_settled = false;
+    for (const Component& part : components.lesser_parts()) {
+      if (part.size > largest_component_ || stop_.reached()) break;
+      const std::int64_t work_left = parameters_.limits.work - progress_.statistics.work;
+      const SearchLimits limits{.work = std::min(component_work, work_left),
+                                .nodes = parameters_.limits.nodes - progress_.statistics.nodes};
+      const SearchResult found = search_silently({components.problem_of(part), limits}, options_,
+                                                 SearchParameters::component(limits), stop_);
+      progress_.statistics += found.statistics;
+      if (found.may_be_unbounded) continue;
+      if (!found.is_complete) {
+        largest_component_ = part.size / 2;
+        break;
+      }
+      if (!found.best) return PresolveStatus::infeasible;
+      settle(part, found.best->values, problem_);
+      gap_of_components_ += found.remaining_gap;
+      has_settled = has_settled_components_ = true;
+    }
+    if (!has_settled) return PresolveStatus::reduced;
+    std::erase_if(problem_.sets, [](const SpecialOrderedSet& set) { return set.members.empty(); });
+    return reduce("components");
   }
 
   // Completes the user's start values to a first incumbent, or warns that they lead to none.
@@ -103,8 +197,8 @@ class MipSolver {
   }
 
   // Presolves `problem_` in place, and maps the incumbent and the pseudocosts to its new columns.
-  PresolveStatus reduce() {
-    report_phase(restart_state_.rule.is_first_run() ? "presolve" : "restart");
+  PresolveStatus reduce(std::string_view phase) {
+    report_phase(phase);
     Presolved presolved = presolve(problem_,
                                    {.thorough = parameters_.presolves_thoroughly,
                                     .dual_reductions = !debug_solution_.is_active()},
@@ -144,6 +238,7 @@ class MipSolver {
   SearchOutcome search_by_branch_and_cut() {
     report_phase("branch and cut");
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
+    const bool has_waited = may_restructure() && waits_for_quick_search();
     const Formulation formulation(std::move(problem_));
     if (stop_.reached()) return stopped();
     NodeSolver solver(formulation, options_, cutoff, checker_, debug_solution_, stop_);
@@ -158,7 +253,8 @@ class MipSolver {
                        scheduler.job_runner());
     RootSolver root(root_node, solver, state, heuristics_, restart_state_, parameters_.root);
     TreeSearch tree(solver, state, heuristics_, scheduler, parameters_.tree);
-    branch_and_cut(root, tree, state);
+    branch_and_cut(root, tree, state,
+                   [&] { return has_waited && has_structure(formulation.problem); });
 
     const SearchOutcome outcome = state.outcome();
     if (outcome.kind == SearchOutcome::Kind::restart) {
@@ -189,6 +285,9 @@ class MipSolver {
   Problem problem_;  // the one to search next
   std::optional<Pseudocosts> pseudocosts_;
   SearchProgress progress_;
+  int largest_component_ = largest_component;
+  bool has_settled_components_ = false;
+  double gap_of_components_ = 0;  // by which their solutions together may miss their optima
 };
 
 }  // namespace
@@ -200,13 +299,7 @@ SearchResult search(const Problem& problem, const Options& options,
 }
 
 SearchResult solve_sub_mip(const SubMip& sub_mip, const Options& outer, const StopCondition& stop) {
-  Options options;
-  options.simplex = outer.simplex;
-  options.seed = outer.seed;
-  options.search.techniques = outer.search.techniques;
-  options.search.objective_limit = sub_mip.objective_limit;
-  Observer silent;
-  return search(sub_mip.problem, options, SearchParameters::sub_mip(sub_mip.limits), silent, stop);
+  return search_silently(sub_mip, outer, SearchParameters::sub_mip(sub_mip.limits), stop);
 }
 
 }  // namespace lp_solve

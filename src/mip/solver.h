@@ -15,8 +15,7 @@ SearchResult search(const Problem& problem, const Options& options,
                     const SearchParameters& parameters, Observer& observer,
                     const StopCondition& stop);
 
-// Searches silently, under the sub-MIP preset. Of the outer search's options it keeps the simplex
-// settings, the seed and the techniques.
+// Searches silently, under the sub-MIP preset.
 SearchResult solve_sub_mip(const SubMip& sub_mip, const Options& outer, const StopCondition& stop);
 
 }  // namespace lp_solve

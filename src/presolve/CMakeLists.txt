@@ -1,6 +1,7 @@
 lp_solve_module(presolve
   SOURCES
     arithmetic.cc
+    binary_reformulation.cc
     deductions.cc
     editable_matrix.cc
     postsolve.cc

@@ -3,30 +3,36 @@
 #pragma once
 
 #include <utility>
+#include <variant>
 #include <vector>
 
+#include "presolve/binary_reformulation.h"
 #include "presolve/postsolve.h"
 
 namespace lp_solve {
 
 class PresolveChain {
  public:
-  void append(Postsolve postsolve) { links_.push_back(std::move(postsolve)); }
+  using Link = std::variant<Postsolve, AddedBinaries>;
+
+  void append(Link link) { links_.push_back(std::move(link)); }
 
   ColVector<double> restore(ColVector<double> values) const {
-    for (auto k = links_.size(); k > 0; --k) values = links_[k - 1].restore_values(values);
+    const auto undo = [&](const auto& link) { values = link.restore_values(values); };
+    for (auto k = links_.size(); k > 0; --k) std::visit(undo, links_[k - 1]);
     return values;
   }
 
   // Maps values of the given problem to the searched one. Presolve keeps only some of the
   // solutions, so the result is no more than a hint.
   ColVector<double> reduce(ColVector<double> values) const {
-    for (const Postsolve& link : links_) values = link.reduce_values(values);
+    const auto follow = [&](const auto& link) { values = link.reduce_values(values); };
+    for (const Link& link : links_) std::visit(follow, link);
     return values;
   }
 
  private:
-  std::vector<Postsolve> links_;
+  std::vector<Link> links_;
 };
 
 }  // namespace lp_solve

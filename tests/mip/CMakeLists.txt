@@ -14,6 +14,7 @@ lp_solve_test(search
   SOURCES
     objective_cutoff_test.cc
     solver_test.cc
+    structure_test.cc
     conflicts/dual_proof_test.cc
     parallel/round_shape_test.cc
     propagation/propagation_test.cc

@@ -47,6 +47,12 @@ class ProgressRelay : public Observer {
 
 }  // namespace
 
+bool suits_quick_search(const Problem& problem, const Techniques& techniques,
+                        const RootParameters& parameters) {
+  return techniques.quick_search && parameters.searches_quickly &&
+         problem.row_count() <= max_quick_rows;
+}
+
 RootSolver::RootSolver(RootNode& node, NodeSolver& solver, SearchState& state,
                        PrimalHeuristics& heuristics, RestartState& restart_state,
                        const RootParameters& parameters)
@@ -61,8 +67,8 @@ RootSolver::RootSolver(RootNode& node, NodeSolver& solver, SearchState& state,
       techniques_(solver.options().techniques) {}
 
 bool RootSolver::suits_quick_search() const {
-  return techniques_.quick_search && parameters_.searches_quickly && restart_rule_.is_first_run() &&
-         solver_.formulation().problem.row_count() <= max_quick_rows;
+  return restart_rule_.is_first_run() &&
+         lp_solve::suits_quick_search(solver_.formulation().problem, techniques_, parameters_);
 }
 
 std::int64_t RootSolver::quick_search_work() const {

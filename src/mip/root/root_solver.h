@@ -33,6 +33,10 @@ struct RestartState {
   CutStoppingRule cut_stopping_rule{};
 };
 
+// Says whether the first run on this problem starts with a quick search.
+bool suits_quick_search(const Problem& problem, const Techniques& techniques,
+                        const RootParameters& parameters);
+
 class RootSolver {
  public:
   RootSolver(RootNode& node, NodeSolver& solver, SearchState& state, PrimalHeuristics& heuristics,
@@ -52,6 +56,7 @@ class RootSolver {
   bool run_heuristics();
   bool drop_weak_cuts();
   bool consider_restart();
+  bool restart_if(bool pays);
   bool has_optimum() const { return node_.has_optimum(); }
 
   // Gives the node solver the problem's symmetry and a separator.
@@ -74,7 +79,6 @@ class RootSolver {
 
  private:
   bool goes_on() const { return !state_.is_over(); }
-  bool restart_if(bool pays);
   bool run_cut_rounds();
   bool run_at_lp_optimum(Heuristic heuristic);
   void run_heuristic(Heuristic heuristic, std::int64_t work_limit);
