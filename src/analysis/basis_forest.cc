@@ -1,6 +1,7 @@
 #include "analysis/basis_forest.h"
 
 #include "util/disjoint_sets.h"
+#include "util/reversed.h"
 
 namespace lp_solve {
 
@@ -60,8 +61,7 @@ void BasisForest::order_pivots() {
 RowVector<Bounds> BasisForest::activity_steps(
     const std::function<Bounds(Variable)>& steps_of_basic) const {
   RowVector<Bounds> steps(problem_.row_count());
-  for (auto later = pivots_.rbegin(); later != pivots_.rend(); ++later) {
-    const Pivot& pivot = *later;
+  for (const Pivot& pivot : reversed(pivots_)) {
     Bounds moves = steps_of_basic({pivot.col, pivot.col == no_col ? pivot.row : no_row});
     if (pivot.col != no_col) {
       for (const auto [row, entry] : problem_.matrix[pivot.col]) {

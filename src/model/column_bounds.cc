@@ -1,10 +1,11 @@
 #include "model/column_bounds.h"
-#include "model/bounds.h"
-#include "model/tolerances.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
+
+#include "model/bounds.h"
+#include "model/tolerances.h"
 
 namespace lp_solve {
 namespace {

@@ -140,7 +140,7 @@ TEST(Presolve, WorkGrowsLinearlyAlongChains) {
 }
 
 // Jobs follow each other, in rows of no order, and each ends before the makespan.
-Problem precedence_chain(int length) {
+Model precedence_chain(int length) {
   std::string text = "min: makespan;";
   std::string names = "makespan";
   for (int row = 0; row < length; ++row) {

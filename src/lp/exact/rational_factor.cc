@@ -6,6 +6,8 @@
 #include <set>
 #include <utility>
 
+#include "util/reversed.h"
+
 namespace lp_solve {
 
 // The part of the matrix that has no pivot yet, with its lines in order of length.
@@ -125,11 +127,11 @@ RationalVector RationalFactor::ftran(RationalVector by_row) {
       subtract_product(by_row[row], multiplier, by_row[pivot.row]);
   }
   RationalVector solved(by_row.size());
-  for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-    Rational& sum = by_row[pivot->row];
-    for (const auto& [position, value] : pivot->rest_of_row)
+  for (const Pivot& pivot : reversed(pivots_)) {
+    Rational& sum = by_row[pivot.row];
+    for (const auto& [position, value] : pivot.rest_of_row)
       subtract_product(sum, value, solved[position]);
-    if (sgn(sum) != 0) solved[pivot->position] = sum / pivot->value;
+    if (sgn(sum) != 0) solved[pivot.position] = sum / pivot.value;
   }
   for (const Update& update : updates_) {
     const Rational& step = solved[update.position] /= update.pivot;
@@ -141,11 +143,11 @@ RationalVector RationalFactor::ftran(RationalVector by_row) {
 }
 
 RationalVector RationalFactor::btran(RationalVector by_position) {
-  for (auto update = updates_.rbegin(); update != updates_.rend(); ++update) {
-    Rational& sum = by_position[update->position];
-    for (const auto& [position, value] : update->others)
+  for (const Update& update : reversed(updates_)) {
+    Rational& sum = by_position[update.position];
+    for (const auto& [position, value] : update.others)
       subtract_product(sum, value, by_position[position]);
-    sum /= update->pivot;
+    sum /= update.pivot;
   }
   RationalVector solved(by_position.size());
   for (const Pivot& pivot : pivots_) {
@@ -154,9 +156,9 @@ RationalVector RationalFactor::btran(RationalVector by_position) {
     for (const auto& [position, value] : pivot.rest_of_row)
       subtract_product(by_position[position], value, step);
   }
-  for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-    for (const auto& [row, multiplier] : pivot->multipliers)
-      subtract_product(solved[pivot->row], multiplier, solved[row]);
+  for (const Pivot& pivot : reversed(pivots_)) {
+    for (const auto& [row, multiplier] : pivot.multipliers)
+      subtract_product(solved[pivot.row], multiplier, solved[row]);
   }
   work_ += 50 * std::ssize(solved);
   return solved;
