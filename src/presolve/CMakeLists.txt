@@ -4,11 +4,13 @@ lp_solve_module(presolve
     binary_reformulation.cc
     deductions.cc
     editable_matrix.cc
+    lattice_basis.cc
     postsolve.cc
     presolve.cc
     reducer.cc
     rule_table.cc
     schedule.cc
+    solution_lattice.cc
     undo.cc
     working_problem.cc
     rules/binary_shift.cc
@@ -25,8 +27,10 @@ lp_solve_module(presolve
     rules/dual_substitution.cc
     rules/fixed_column.cc
     rules/forcing_row.cc
+    rules/hard_equations.cc
     rules/implied_integers.cc
     rules/integral_coefficients.cc
+    rules/lattice_reformulation.cc
     rules/loose_bounds.cc
     rules/negligible_terms.cc
     rules/nested_rows.cc

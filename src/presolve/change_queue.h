@@ -2,6 +2,7 @@
 // none twice.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "lp_solve/index.h"
@@ -14,6 +15,15 @@ class ChangeQueue {
   explicit ChangeQueue(int count) : ring_(count), is_queued_(count) {}
 
   bool empty() const { return size_ == 0; }
+
+  // Makes room for the next higher index.
+  void add_index() {
+    is_queued_.push_back(false);
+    if (std::ssize(ring_) >= is_queued_.size()) return;
+    std::rotate(ring_.begin(), ring_.begin() + static_cast<std::ptrdiff_t>(head_), ring_.end());
+    head_ = 0;
+    ring_.resize(2 * ring_.size() + 1);
+  }
 
   void push(Index index) {
     if (is_queued_[index]) return;

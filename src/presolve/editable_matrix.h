@@ -58,6 +58,8 @@ class LinePool {
     entries_.resize(total);
   }
 
+  void add_empty_line() { extents_.push_back({}); }
+
   int size(Line line) const { return extents_[line].size; }
   LineView<Index> operator[](Line line) const {
     return {entries_.data() + extents_[line].start, size(line)};
@@ -129,6 +131,7 @@ class EditableMatrix {
 
   // Inserts, changes or, for a zero, erases the entry whose place find() gave.
   void set(Row row, Col col, int place, double value);
+  void add_empty_row() { rows_.add_empty_line(); }
   void clear(Row row);
   void clear(Col col);
 

@@ -34,9 +34,13 @@ inline double cancelling_sum(double first, double second) {
   return std::abs(sum) <= coefficient_error * std::abs(second) ? 0.0 : sum;
 }
 
+// Every smaller integer has at most 15 digits, so its double stands for it exactly.
+constexpr double largest_exact_integer = 1e15;
+
 // Says whether the value is an integer to the last bit, and safe to convert to a 64-bit integer.
 inline bool is_exact_integer(double value) {
-  return std::abs(value) < 1e15 && static_cast<double>(static_cast<std::int64_t>(value)) == value;
+  return std::abs(value) < largest_exact_integer &&
+         static_cast<double>(static_cast<std::int64_t>(value)) == value;
 }
 
 }  // namespace lp_solve::presolving

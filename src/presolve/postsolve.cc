@@ -1,10 +1,12 @@
 #include "presolve/postsolve.h"
 
 #include <algorithm>
+#include <vector>
 
 #include "model/check.h"
 #include "presolve/record.h"
 #include "presolve/undo.h"
+#include "util/integrality.h"
 
 namespace lp_solve {
 namespace {
@@ -28,6 +30,18 @@ void undo_steps(const Record& record, LpSolution& solution) {
 BasisStatus pressed_status(BasisStatus status, bool bounds_are_equal, double dual) {
   if (status == BasisStatus::basic || !bounds_are_equal) return status;
   return presolving::status_for_dual(dual);
+}
+
+void change_basis(const Record& record, const presolving::ChangedBasis& step,
+                  ColVector<double>& values) {
+  for (const auto& old : step.old_cols) values[old.col] -= old.shift;
+  std::vector<Entry<Col>> changed;
+  for (const presolving::Saved<Col> terms : step.new_cols) {
+    double sum = 0;
+    for (const auto [col, value] : record[terms]) sum += value * values[col];
+    changed.push_back({step.old_cols[changed.size()].col, nearest_integer(sum)});
+  }
+  for (const auto [col, value] : changed) values[col] = value;
 }
 
 }  // namespace
@@ -73,6 +87,8 @@ ColVector<double> Postsolve::reduce_values(const ColVector<double>& original) co
       values[merged->kept] += merged->factor * values[merged->removed];
     } else if (const auto* changed = std::get_if<presolving::ChangedVariable>(&step)) {
       values[changed->col] = (values[changed->col] - changed->shift) / changed->factor;
+    } else if (const auto* basis = std::get_if<presolving::ChangedBasis>(&step)) {
+      change_basis(*record_, *basis, values);
     }
   }
   ColVector<double> reduced;

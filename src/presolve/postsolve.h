@@ -32,7 +32,8 @@ class Postsolve {
   ColVector<double> reduce_values(const ColVector<double>& original) const;
 
   // These return where a reduced column or row came from. A column may since have been shifted,
-  // scaled or merged with others, so values must go through the functions above.
+  // scaled or combined with others, so values must go through the functions above. A row that
+  // presolve added, which it does only to an integer problem, lies past the original's last.
   Col original_col(Col reduced) const;
   Row original_row(Row reduced) const;
 

@@ -38,6 +38,7 @@ enum class PresolveRule : std::uint8_t {
   sparsification,
   dominated_columns,
   dependent_equations,
+  lattice_reformulation,
   loose_bounds,
   binary_shift,
   implied_integers,

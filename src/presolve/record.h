@@ -108,9 +108,22 @@ struct ChangedVariable {
   double shift;
 };
 
+// Integer columns were replaced by as many or fewer, which took the places of the first ones. Only
+// for problems that are not linear.
+struct ChangedBasis {
+  struct OldColumn {
+    Col col;
+    double shift;
+    Saved<Col> terms;  // the old column is its shift plus these terms of the new ones
+  };
+  std::vector<OldColumn> old_cols;
+  // Each new column is the integer nearest to these terms of the old ones, less their shifts.
+  std::vector<Saved<Col>> new_cols;
+};
+
 using Step = std::variant<FixedColumn, InheritedBounds<Col>, InheritedBounds<Row>,
                           TransferredBounds, ForcingRow, TightRow, ReleasedRow, SubstitutedColumn,
-                          SlackColumn, MergedColumns, ChangedVariable>;
+                          SlackColumn, MergedColumns, ChangedVariable, ChangedBasis>;
 
 struct Record {
   std::vector<Step> steps;

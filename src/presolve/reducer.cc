@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace lp_solve::presolving {
 namespace {
@@ -42,6 +43,12 @@ Saved<Col> Reducer::save(Row row, Col except) {
 }
 
 Saved<Row> Reducer::save(Col col) { return append(record_.col_entries, problem_[col], no_row); }
+
+Saved<Col> Reducer::save(std::span<const Entry<Col>> terms) {
+  const int start = static_cast<int>(record_.row_entries.size());
+  record_.row_entries.insert(record_.row_entries.end(), terms.begin(), terms.end());
+  return {start, static_cast<int>(terms.size())};
+}
 
 template <class DualStep>
 void Reducer::record_for_duals(const DualStep& step) {
@@ -263,6 +270,28 @@ void Reducer::change_variable(Col col, double factor, double shift) {
   ++reduction_count_;
 }
 
+void Reducer::change_basis(const BasisChange& change) {
+  assert(!problem_.is_linear() && change.new_cols.size() <= change.old_cols.size());
+  for (const Row row : change.old_rows) drop_row(row);
+  ChangedBasis step;
+  for (const auto& [col, shift, terms] : change.old_cols) {
+    assert(problem_.is_integer(col) && !problem_.is_protected(col));
+    step.old_cols.push_back({col, shift, save(terms)});
+    problem_.move_to_bounds(col, shift);
+    if (step.new_cols.size() == change.new_cols.size()) {
+      problem_.remove(col);
+      continue;
+    }
+    const BasisChange::NewColumn& successor = change.new_cols[step.new_cols.size()];
+    step.new_cols.push_back(save(successor.terms));
+    problem_.replace(col, successor.cost, successor.bounds, successor.entries);
+    tightening_counts_[col] = {};
+  }
+  record_.steps.emplace_back(std::move(step));
+  for (const auto& [bounds, entries] : change.new_rows) problem_.add_row(bounds, entries);
+  reduction_count_ += static_cast<int>(change.old_cols.size());
+}
+
 void Reducer::note_implied_integers(ColVector<bool> flags) {
   implied_integers_ = std::move(flags);
   reduction_count_ +=
@@ -271,9 +300,8 @@ void Reducer::note_implied_integers(ColVector<bool> flags) {
 
 void Reducer::tie(Col col, Entry<Col> multiple, double shift) {
   assert(!problem_.is_linear());
-  const Saved<Col> others{static_cast<int>(record_.row_entries.size()), 1};
-  record_.row_entries.push_back({multiple.index, -multiple.value});
-  eliminate(no_row, {col, 1}, others, shift, 0);
+  const Entry<Col> other{multiple.index, -multiple.value};
+  eliminate(no_row, {col, 1}, save(std::span(&other, 1)), shift, 0);
 }
 
 }  // namespace lp_solve::presolving

@@ -4,6 +4,9 @@
 // first make sure that the problem's arithmetic allows it.
 #pragma once
 
+#include <span>
+#include <vector>
+
 #include "presolve/deductions.h"
 #include "presolve/presolve.h"
 #include "presolve/record.h"
@@ -11,6 +14,29 @@
 #include "presolve/working_problem.h"
 
 namespace lp_solve::presolving {
+
+// Replaces integer columns by as many or fewer. The new ones take the places of the first old ones.
+struct BasisChange {
+  struct OldColumn {
+    Col col;
+    double shift;
+    std::vector<Entry<Col>> terms;  // the old column is its shift plus these terms of the new ones
+  };
+  struct NewColumn {
+    double cost;
+    Bounds bounds;
+    std::vector<Entry<Row>> entries;
+    std::vector<Entry<Col>> terms;  // it equals these terms of the old ones, less their shifts
+  };
+  struct NewRow {
+    Bounds bounds;
+    std::vector<Entry<Col>> entries;
+  };
+  std::vector<Row> old_rows;
+  std::vector<OldColumn> old_cols;
+  std::vector<NewRow> new_rows;
+  std::vector<NewColumn> new_cols;
+};
 
 class Reducer {
  public:
@@ -75,6 +101,8 @@ class Reducer {
   void add_equation(Row row, Ratio factor, Row equation);
   // Replaces an integer column by t. It must take only the values shift + factor * t for integer t.
   void change_variable(Col col, double factor, double shift);
+  // The integer points within the new rows and bounds must map one to one to those within the old.
+  void change_basis(const BasisChange& change);
   // Eliminates a column. Some optimum must have col = shift + multiple.value * multiple.index.
   void tie(Col col, Entry<Col> multiple, double shift);
   void note_implied_integers(ColVector<bool> flags);
@@ -85,6 +113,7 @@ class Reducer {
  private:
   Saved<Col> save(Row row, Col except = no_col);
   Saved<Row> save(Col col);
+  Saved<Col> save(std::span<const Entry<Col>> terms);
   template <class DualStep>
   void record_for_duals(const DualStep& step);
   void fix_at(Col col, double value, BasisStatus status, double error = 0);

@@ -1,6 +1,7 @@
 #include "presolve/undo.h"
 
 #include <cmath>
+#include <vector>
 
 #include "presolve/numerics.h"
 #include "util/compensated_sum.h"
@@ -227,6 +228,19 @@ void Undo::operator()(const MergedColumns& step) {
 
 void Undo::operator()(const ChangedVariable& step) {
   solution_.values[step.col] = step.shift + step.factor * solution_.values[step.col];
+}
+
+// Rounds the new columns first, since a long basis vector would magnify their fractions.
+void Undo::operator()(const ChangedBasis& step) {
+  std::vector<Entry<Col>> restored;
+  for (const auto& [col, shift, terms] : step.old_cols) {
+    Enclosure sum(shift);
+    for (const auto [other, value] : record_[terms]) {
+      sum += Enclosure::exactly(value).times_exactly(std::rint(solution_.values[other]));
+    }
+    restored.push_back({col, sum.nearest() + 0.0});
+  }
+  for (const auto [col, value] : restored) solution_.values[col] = value;
 }
 
 }  // namespace lp_solve::presolving

@@ -30,6 +30,7 @@ class Undo {
   void operator()(const SlackColumn& step);
   void operator()(const MergedColumns& step);
   void operator()(const ChangedVariable& step);
+  void operator()(const ChangedBasis& step);
 
  private:
   double remainder(double level, Saved<Col> terms) const;

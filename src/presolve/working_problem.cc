@@ -204,6 +204,26 @@ void WorkingProblem::scale(Col col, double factor) {
   cols_[col].cost = allowed(arithmetic_.add_multiple(0, {factor}, cost(col)));
 }
 
+void WorkingProblem::replace(Col col, double cost, const Bounds& bounds,
+                             std::span<const Entry<Row>> entries) {
+  while (!matrix_[col].empty()) set_coefficient(matrix_[col][0].index, col, 0);
+  cols_[col].cost = cost;
+  cols_[col].bounds = bounds;
+  for (const auto [row, value] : entries) set_coefficient(row, col, value);
+  changed_cols_.push(col);
+}
+
+void WorkingProblem::add_row(const Bounds& bounds, std::span<const Entry<Col>> entries) {
+  const Row row{rows_.size()};
+  rows_.push_back({});
+  matrix_.add_empty_row();
+  changed_short_rows_.add_index();
+  changed_long_rows_.add_index();
+  ++line_count_;
+  set_bounds(row, bounds);
+  for (const auto [col, value] : entries) set_coefficient(row, col, value);
+}
+
 void WorkingProblem::add_to_cost(Col col, Ratio factor, double term) {
   cols_[col].cost = allowed(arithmetic_.add_multiple(cost(col), factor, term));
   changed_cols_.push(col);

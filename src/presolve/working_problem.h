@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 #include "lp_solve/problem.h"
 #include "model/bounds.h"
@@ -28,7 +29,7 @@ class WorkingProblem {
   bool is_linear() const { return is_linear_; }
   IndexRange<Row> rows() const { return rows_.indices(); }  // the removed ones too, which are empty
   IndexRange<Col> cols() const { return cols_.indices(); }
-  int original_row_count() const { return rows_.size(); }
+  int original_row_count() const { return rows_.size(); }  // and those that were added
   int original_col_count() const { return cols_.size(); }
   int line_count() const { return line_count_; }  // of the rows and columns that are left
   int nonzero_count() const { return matrix_.nonzero_count(); }
@@ -82,6 +83,10 @@ class WorkingProblem {
   void divide_to_integers(Row row, double divisor);
   // Replaces the column by its old self divided by the factor.
   void scale(Col col, double factor);
+  // Puts another column of the same kind in this one's place.
+  void replace(Col col, double cost, const Bounds& bounds, std::span<const Entry<Row>> entries);
+  // Adds a row after the last.
+  void add_row(const Bounds& bounds, std::span<const Entry<Col>> entries);
 
   void add_to_cost_offset(const Enclosure& term) { cost_offset_ += term; }
   // Brings a magnitude above 1 down to the largest coefficient, or to 1.

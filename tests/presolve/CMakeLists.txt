@@ -3,6 +3,8 @@ lp_solve_test(presolve
     arithmetic_test.cc
     checks.cc
     editable_matrix_test.cc
+    lattice_basis_test.cc
+    lattice_reformulation_test.cc
     presolve_test.cc
     random_test.cc
     rules_test.cc

@@ -40,6 +40,11 @@ TEST(RandomPresolve, KeepsTheOptimalValueWhenBadlyScaled) {
   }
 }
 
+Problem trial_for(PresolveRule rule, std::uint64_t seed) {
+  if (rule == PresolveRule::lattice_reformulation) return lattice_trial(seed);
+  return seed % 2 == 0 ? linear_trial(seed / 2) : integer_trial(seed / 2);
+}
+
 class EachRule : public testing::TestWithParam<int> {};
 
 TEST_P(EachRule, IsRightOnItsOwn) {
@@ -48,7 +53,7 @@ TEST_P(EachRule, IsRightOnItsOwn) {
   constexpr int wanted = 60;
   int judged = 0;
   for (std::uint64_t seed = 0; seed < 20'000 && judged < wanted; ++seed) {
-    const Problem problem = seed % 2 == 0 ? linear_trial(seed / 2) : integer_trial(seed / 2);
+    const Problem problem = trial_for(static_cast<PresolveRule>(GetParam()), seed);
     const Presolved presolved = presolve(problem, options);
     if (presolved.reductions[GetParam()] == 0) continue;
     ASSERT_EQ(presolve_fault(problem, options, presolved), "") << "seed " << seed;

@@ -126,6 +126,9 @@ std::vector<Example> integer_examples() {
       {dominated_columns, "leave_a_cover",
        "min: x + 2 y + 0.5 z; a: x + y >= 1; b: x + z >= 1; bin x, y, z;",
        "min: x + 0.5 z; a: x >= 1; b: x + z >= 1; bin x, z;"},
+      {lattice_reformulation, "counts_the_solutions",
+       "min: x + y; a: 1003 x - 997 y = 1; int x, y;",
+       "min: 2000 x - 333; a: 997 x >= 166; b: 1003 x >= 167; x >= 1; int x;"},
       {binary_shift, "starts_at_zero", "min: 2 x; a: x + y >= 5; 3 <= x <= 4; int x;",
        "min: 2 x + 6; a: x + y >= 2; bin x;"},
   };

@@ -156,6 +156,38 @@ Problem linear_trial(std::uint64_t seed) {
   return TrialBuilder(random, {.decimal = seed % 3 == 0}).build();
 }
 
+Problem lattice_trial(std::uint64_t seed) {
+  Random random(seed);
+  Problem problem;
+  ColVector<int> point;
+  for (int k = 0; k < 5; ++k) {
+    const int lower = random.chance(0.5) ? 0 : random.integer(-20, 20);
+    const int upper = lower + random.integer(5, 6);
+    append_integer(problem, random.integer(-40, 60) / 10.0, lower, upper);
+    point.push_back(random.integer(lower, upper));
+  }
+  // Coefficients near multiples of one number give the lattice both short and long vectors.
+  const auto add_row = [&](int unit, double divisor, int below, double above) {
+    std::vector<Entry<Col>> entries;
+    int level = random.chance(0.15) ? random.integer(-50, 50) : 0;
+    for (const Col col : problem.cols()) {
+      const int size = unit * random.integer(1, 4) + random.integer(0, 5);
+      const int value = random.chance(0.25) ? -size : size;
+      entries.push_back({col, value / divisor});
+      level += value * point[col];
+    }
+    append_row(problem, entries, (level - below) / divisor, (level + above) / divisor);
+  };
+  for (int k = random.chance(0.7) ? 1 : random.integer(2, 3); k > 0; --k) {
+    const int unit = random.integer(500, 100'000);
+    const double divisor = random.chance(0.3) ? 100 : 1;
+    add_row(unit, divisor, random.chance(0.3) ? random.integer(1, 3) : 0, 0);
+  }
+  if (random.chance(0.2)) add_row(1, 1, 0, 0);
+  for (int k = random.integer(0, 2); k > 0; --k) add_row(1, 10, random.integer(0, 40), infinity);
+  return problem;
+}
+
 Problem badly_scaled(Problem problem, int octaves, std::uint64_t seed) {
   Random random(seed);
   const auto next_factor = [&] {

@@ -14,6 +14,10 @@ Problem linear_trial(std::uint64_t seed);
 // Integer, mixed, set packing and covering, fixed-charge, semi-continuous and SOS models in turn.
 Problem integer_trial(std::uint64_t seed);
 
+// Five boxed integers under one to three equations or narrow ranges with large coefficients, some
+// in decimals. Some trials have an easy equation or inequalities too, and some are infeasible.
+Problem lattice_trial(std::uint64_t seed);
+
 // The same problem in other units: each row and continuous column is scaled by up to this many
 // powers of two either way, times a factor that rounds.
 Problem badly_scaled(Problem problem, int octaves, std::uint64_t seed);

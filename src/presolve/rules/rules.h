@@ -35,6 +35,7 @@ void drop_nested_rows(Reducer& reducer);
 void sparsify(Reducer& reducer);
 void fix_dominated_columns(Reducer& reducer);
 void drop_dependent_equations(Reducer& reducer);
+void reformulate_on_lattices(Reducer& reducer);
 void add_loose_bounds(Reducer& reducer);
 void shift_binaries(Reducer& reducer);
 void find_implied_integers(Reducer& reducer);
