@@ -66,6 +66,12 @@ TEST(LpNames, NoSectionWordIsReserved) {
             "int: 1 free, 1 max, 1 sos1 in [2, inf]; 1 bin, 1 sec in [-inf, 3]; free in [0, 4]");
 }
 
+TEST(LpNames, AWordForInfinityMayBeALabel) {
+  EXPECT_EQ(statements("INf: x + y = 2; infinity : x - y <= inf; infinity: >= 1;"),
+            "INf: 1 x, 1 y in [2, 2]; infinity: 1 x, -1 y in [1, inf]");
+  EXPECT_EQ(statements("inf >= x + y >= 1;"), "1 x, 1 y in [1, inf]");
+}
+
 TEST(LpNames, MayEndInAngleBrackets) {
   EXPECT_EQ(statements("c<1>: p<a/b>+q<1.5>>=1; q<1.5><3; int p<a/b>;"),
             "c<1>: 1 p<a/b>, 1 q<1.5> in [1, inf]; int p<a/b>; q<1.5> in [0, 3]");

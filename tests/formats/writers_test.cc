@@ -159,6 +159,13 @@ TEST(WrittenNames, KeepOnlyTheSubscriptsThatTheLpFormatReads) {
   EXPECT_EQ(read_text(text).col_names[Col{0}], "p<1>");
 }
 
+TEST(WrittenNames, KeepALabelButNoVariableNamedInf) {
+  Model model = read_text("min: a + b; INf: a + b >= 1;");
+  model.col_names = {};
+  for (const char* name : {"inf", "Infinity"}) model.col_names.push_back(name);
+  EXPECT_TRUE(contains(written(model, OutputFormat::lp).text, "\nINf: +C_inf +C_Infinity >= 1;"));
+}
+
 TEST(Writers, TakeAModelWithNoColumns) {
   const Model model = read_text("min: 5; c: 0 >= -1; -2 <= 0 <= 3;");
   for (const OutputFormat format : {OutputFormat::lp, OutputFormat::fixed_mps,

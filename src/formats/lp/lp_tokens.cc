@@ -2,6 +2,7 @@
 
 #include "formats/lp/keywords.h"
 #include "formats/lp/syntax_errors.h"
+#include "formats/text/words.h"
 
 namespace lp_solve {
 
@@ -49,6 +50,10 @@ Token LpTokens::take_set_opening() {
 Token LpTokens::open_statement() {
   statement_start_ = peek(0).start;
   const bool is_objective = ++statement_count_ == 1;
+  // No number is followed by a colon here, so `inf:` is a label.
+  if (peek(0).kind == LP_NUMBER && is_letter(*peek(0).start) && peek(1).kind == ':') {
+    lookahead_[taken_].kind = LP_NAME;
+  }
   if (peek(0).kind != LP_NAME) return take();
   if (!is_objective && peek(1).kind == '-' && same_word(peek(0).text(), "semi"))
     join_semi_continuous();

@@ -18,13 +18,14 @@ bool is_lp_name_character(char c) {
 
 bool is_lp_word(std::string_view name) {
   return is_letter(name.front()) && name.find("//") == std::string_view::npos &&
-         !name.ends_with("/>") && !is_one_of(name, {"inf", "infinity"});
+         !name.ends_with("/>");
 }
 
 bool is_lp_label(std::string_view name) { return is_lp_word(name) && !sense_named(name); }
 
 bool is_lp_variable(std::string_view name) {
-  return is_lp_word(name) && !is_section_word(name) && !is_one_of(name, {"nan", "infinite"});
+  return is_lp_word(name) && !is_section_word(name) &&
+         !is_one_of(name, {"nan", "inf", "infinity", "infinite"});
 }
 
 constexpr NameRule lp_label_rule{is_lp_name_character, is_lp_label, /*allows_subscript=*/true};
