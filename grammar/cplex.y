@@ -146,5 +146,6 @@ sets
   : SETS
   | sets SET_TYPE                                { builder.add_set({}, $2); }
   | sets LABEL SET_TYPE                          { builder.add_set($2, $3); }
-  | sets LABEL number                            { builder.add_set_member($2, $3); }
+  | sets LABEL number                            { builder.add_set_member($2, $3);
+                                                   tokens.end_statement(); }
   ;

@@ -58,6 +58,12 @@ TEST(CplexSets, MayHaveNames) {
             "sos1 s1@1: y 1, x 2; sos2 @2: x 1, y 2");
 }
 
+TEST(CplexSets, MayHaveTheLabelsThatRowsMay) {
+  EXPECT_EQ(cplex_sections("SOS\n 1: S1:: x:2 y:1\n a-b : S2:: x:1 y:-2\n S1:: x:1 y:2"),
+            "sos1 1@1: y 1, x 2; sos2 a-b@2: y -2, x 1; sos1 @3: x 1, y 2");
+  EXPECT_TRUE(fails_with(cplex_with("SOS\n S1:: x:1 x-y:2"), "error"));
+}
+
 TEST(CplexNames, AHeadingsWordElsewhereIsAName) {
   EXPECT_EQ(cplex_sections(" end + bin >= 1\n st: a(1,2) + b[1] + gen <= 2"),
             "1 end, 1 bin in [1, inf]; st: 1 a(1,2), 1 b[1], 1 gen in [-inf, 2]");

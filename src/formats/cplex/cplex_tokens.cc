@@ -51,12 +51,15 @@ void CplexTokens::interpret_last() {
 }
 
 // Writers copy the names of rows from MPS files, so a label may be `17`, `1st` or `leg_A-B`.
+// So may that of a set, but not that of its member, which is a variable and precedes a number.
 bool CplexTokens::take_odd_label() {
-  if (last_.kind == CPLEX_YYEOF) return false;
+  if (last_.kind == CPLEX_YYEOF || last_.kind == CPLEX_SET_TYPE) return false;
   const std::string_view rest = layout_.from(last_.start);
   const std::string_view run = rest.substr(0, rest.find_first_of(" \t\n\\:<>="));
   if (run.empty() || layout_.next_character(end_of(run)) != ':') return false;
-  extend_last_to(&rest[rest.find(':')] + 1);
+  const Place end = &rest[rest.find(':')] + 1;
+  if (section_.kind == CPLEX_SETS && !is_letter(layout_.next_character(end))) return false;
+  extend_last_to(end);
   last_.kind = CPLEX_LABEL;
   return true;
 }
@@ -122,7 +125,8 @@ void CplexTokens::open_section(const Heading& heading) {
   if (!heading.second_word.empty()) extend_last_to(peek(0).end());
   last_.kind = heading.kind;
   section_ = last_;
-  between_statements_ = heading.kind == CPLEX_SENSE || heading.kind == CPLEX_CONSTRAINTS;
+  between_statements_ = heading.kind == CPLEX_SENSE || heading.kind == CPLEX_CONSTRAINTS ||
+                        heading.kind == CPLEX_SETS;
 
   // Gurobi's level says how late to enforce the rows, and so does not change the answer.
   const bool may_have_level = heading.first_word == "lazy" || heading.first_word == "user";

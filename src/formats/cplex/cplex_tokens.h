@@ -43,7 +43,7 @@ class CplexTokens {
     return last_;
   }
 
-  // The parser calls this as a constraint ends, before it asks for another token.
+  // The parser calls this as a constraint or a set's member ends, before it asks for another token.
   void end_statement() { between_statements_ = needs_context_ = true; }
 
   [[noreturn]] void fail_at_last_token();
