@@ -14,6 +14,11 @@ using StatementKind = SourceStatement::Kind;
 
 // A line with more is not searched, or a model on one line would take quadratic time.
 constexpr std::size_t most_statements_on_a_line = 100;
+// A longer statement is not searched for each of its variables, nor quoted for each: a declaration
+// of them all would take quadratic time and room.
+constexpr std::size_t longest_shared_statement = 1000;
+// So many names tell a statement from its neighbours, and each costs a pass over it.
+constexpr std::size_t most_names_sought = 100;
 
 constexpr std::string_view relation_characters = "<=>";
 
@@ -115,7 +120,16 @@ bool mentions(std::string_view text, std::string_view name) {
 }
 
 bool mentions_all(std::string_view text, ModelSource::Names names) {
-  return std::ranges::all_of(names, [&](std::string_view name) { return mentions(text, name); });
+  return std::ranges::all_of(names.first(std::min(names.size(), most_names_sought)),
+                             [&](std::string_view name) { return mentions(text, name); });
+}
+
+// Empty unless all are short.
+std::span<const SourceStatement> if_short(std::span<const SourceStatement> statements) {
+  const bool are_short = std::ranges::all_of(statements, [](const SourceStatement& statement) {
+    return statement.text.size() <= longest_shared_statement;
+  });
+  return statements.first(are_short ? statements.size() : 0);
 }
 
 template <class Fits>
@@ -141,7 +155,7 @@ const SourceStatement* ModelSource::find_row(int line, Names names, bool is_rang
 }
 
 const SourceStatement* ModelSource::find_bound(int line, std::string_view name) const {
-  return the_only(on_line(line), [&](const SourceStatement& statement) {
+  return the_only(if_short(on_line(line)), [&](const SourceStatement& statement) {
     return (statement.kind == StatementKind::relation ||
             statement.kind == StatementKind::declaration) &&
            mentions(statement.text, name);
@@ -149,7 +163,7 @@ const SourceStatement* ModelSource::find_bound(int line, std::string_view name) 
 }
 
 const SourceStatement* ModelSource::find_integer(int line, std::string_view name) const {
-  return the_only(on_line(line), [&](const SourceStatement& statement) {
+  return the_only(if_short(on_line(line)), [&](const SourceStatement& statement) {
     return statement.kind == StatementKind::declaration && mentions(statement.text, name);
   });
 }

@@ -111,6 +111,12 @@ class Infeasible(ProgramTest):
         self.assertEqual(members("min: x+y+z;\nx >= 1;\nz >= 1;\nsos2\ns: x:1,y:2,z:3;")[2],
                          (4, "sos", "sos2 s: x:1,y:2,z:3;"))
 
+    def test_a_long_declaration_is_not_repeated_for_each_variable(self) -> None:
+        names = [f"x{k}" for k in range(2000)]
+        row = f"c: {'+'.join(names)} >= {len(names) + 1};"
+        self.assertEqual(members(f"min: x0; {row}\nbin {','.join(names)};"),
+                         [(1, "row", row), *((2, "upper_bound", f"{x} <= 1;") for x in names)])
+
     def test_other_formats(self) -> None:
         self.assertEqual(members(RANGED_MPS),
                          [(4, "row", "mix: 10 <= 2.5 x - y <= 14;"), (13, "upper_bound", "x <= 3;"),
