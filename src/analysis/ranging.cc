@@ -18,8 +18,10 @@ namespace {
 constexpr double smallest_rate = 1e-11;
 // A difference this small beside its terms is zero.
 constexpr double cancellation = 1e-12;
-// In a smaller tree of the basis, a solve for each row costs little.
+// In a smaller tree of a smaller basis, a solve for each row costs little. Even a solve that
+// reaches few rows grows dearer with the size of the basis.
 constexpr int large_tree_size = 64;
+constexpr int large_basis_size = 4096;
 
 double without_round_off(double difference, double size_of_terms) {
   return std::abs(difference) <= cancellation * size_of_terms ? 0 : difference;
@@ -76,9 +78,10 @@ class Ranger {
   const RangedVariable& at(Variable variable) const {
     return variable.col == no_col ? rows_[variable.row] : cols_[variable.col];
   }
-  bool is_in_large_tree(Row row) const {
+  bool is_in_costly_tree(Row row) const {
     return forest_.tree_of(row) != no_row &&
-           forest_.size_of(forest_.tree_of(row)) >= large_tree_size;
+           (problem_.row_count() >= large_basis_size ||
+            forest_.size_of(forest_.tree_of(row)) >= large_tree_size);
   }
   void range_the_forest();
   std::vector<Row> sorted_trees_of(Col col) const;
@@ -162,20 +165,20 @@ std::vector<Row> Ranger::sorted_trees_of(Col col) const {
   return trees;
 }
 
-// Returns nothing unless each entry of the variable lies in a tree of its own, and one is large.
+// Returns nothing unless each entry of the variable lies in a tree of its own, and one is costly.
 std::optional<Bounds> Ranger::steps_through_forest(Variable nonbasic) const {
   if (nonbasic.col == no_col) {
-    if (!is_in_large_tree(nonbasic.row)) return std::nullopt;
+    if (!is_in_costly_tree(nonbasic.row)) return std::nullopt;
     return forest_activity_steps_[nonbasic.row];
   }
   Bounds steps;
-  bool meets_large_tree = false;
+  bool meets_costly_tree = false;
   for (const auto [row, entry] : problem_.matrix[nonbasic.col]) {
     if (forest_.tree_of(row) == no_row) return std::nullopt;
-    meets_large_tree = meets_large_tree || is_in_large_tree(row);
+    meets_costly_tree = meets_costly_tree || is_in_costly_tree(row);
     steps.narrow_to(forest_activity_steps_[row] / -entry);
   }
-  if (!meets_large_tree) return std::nullopt;
+  if (!meets_costly_tree) return std::nullopt;
   const std::vector<Row> trees = sorted_trees_of(nonbasic.col);
   if (std::ranges::adjacent_find(trees) != trees.end()) return std::nullopt;
   return steps;
@@ -241,7 +244,7 @@ void Ranger::keep_optimal(Bounds& steps, const RangedVariable& nonbasic, double 
 Bounds Ranger::optimal_steps(Position position) {
   const Col col = simplex_.basic_variable(position).col;
   const Row any_row = problem_.matrix[col][0].index;
-  if (is_in_large_tree(any_row) && !is_tree_bypassed_[forest_.tree_of(any_row)])
+  if (is_in_costly_tree(any_row) && !is_tree_bypassed_[forest_.tree_of(any_row)])
     return forest_cost_steps_[col];
 
   Bounds steps;

@@ -155,6 +155,30 @@ Model tree_model(Random& random) {
   return model;
 }
 
+// Each pair of rows is a tree: x >= 2 and y >= x + 1, with y <= 10 and the cost x + 2 y.
+TEST(Sensitivity, RangesTheSmallTreesOfALargeBasis) {
+  constexpr int tree_count = 2500;
+  Model model;
+  for (int k = 0; k < tree_count; ++k) {
+    const Row floor = model.add_row(2, infinity);
+    const Row gap = model.add_row(1, infinity);
+    model.add_column(1, 0, infinity, {{floor, 1}, {gap, -1}});
+    model.add_column(2, 0, 10, {{gap, 1}});
+  }
+  const Ranging ranging = solve_with_ranging(model, true).ranging;
+  const auto expect_limits = [](Interval limits, double from, double till) {
+    EXPECT_DOUBLE_EQ(limits.from, from);
+    EXPECT_DOUBLE_EQ(limits.till, till);
+  };
+  ASSERT_EQ(ranging.costs.size(), model.col_count());
+  for (int k = 0; k < 2 * tree_count; k += 2) {
+    expect_limits(ranging.right_hand_sides[Row{k}], 0, 9);
+    expect_limits(ranging.right_hand_sides[Row{k + 1}], -2, 8);
+    expect_limits(ranging.costs[Col{k}], -2, infinity);
+    expect_limits(ranging.costs[Col{k + 1}], 0, infinity);
+  }
+}
+
 // Cycles of the basis turn the one pass off, so a row that closes many must change no limit.
 TEST(Sensitivity, OnePassOverATreeGivesTheLimitsOfASolveForEachRow) {
   for (int seed = 0; seed < 40; ++seed) {
