@@ -142,6 +142,27 @@ TEST(Integer, ATinyCostCountsByHowFarItsColumnCanMove) {
   EXPECT_NEAR(result.objective, 1.48e6, 1e-3);
 }
 
+// With no quick search or heuristic to find the optimum first, a wrong cut or bound loses it.
+void expect_optimum_by_branch_and_cut(std::string_view text, double optimum) {
+  for (const bool presolves : {true, false}) {
+    Options options;
+    options.presolve = presolves;
+    options.search.techniques.quick_search = false;
+    options.search.techniques.heuristics = false;
+    const Result result = solve(read_text(text), options);
+    ASSERT_EQ(result.status, Status::optimal) << text;
+    EXPECT_EQ(result.objective, optimum) << text;
+  }
+}
+
+TEST(Integer, ARoundingCutHoldsAmongHugeCoefficients) {
+  expect_optimum_by_branch_and_cut(R"(
+    min: -4 a - 12 b - 7 c;
+    3000000000001 a + 2000000000003 b + 2999999999999 c <= 4000000000001;
+    bin a, b, c;)",
+                                   -12);
+}
+
 TEST(Integer, CrossedBoundsAreInfeasible) {
   expect_integer_status("max: x + y; x + y <= 80; 71.1 <= x <= 71.9; int x;", Status::infeasible);
 }

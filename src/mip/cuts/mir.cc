@@ -30,10 +30,13 @@ class Rounding {
     return fraction_ > min_capacity_fraction && fraction_ < 1 - min_capacity_fraction;
   }
   double capacity() const { return divisor_ * (1 - fraction_) * floor_; }
+
+  // Returns the higher of the flat and the rising piece. The rising one starts from the weight, so
+  // that round-off is a share of the weight and not of the divisor, which may be far larger.
   double operator()(double weight) const {
-    const double quotient = weight * inverse_;
-    const double integral = round_down(quotient);
-    return divisor_ * ((1 - fraction_) * integral + std::max(0.0, quotient - integral - fraction_));
+    const double integral = round_down(weight * inverse_);
+    return std::max(divisor_ * (1 - fraction_) * integral,
+                    weight - divisor_ * fraction_ * (integral + 1));
   }
 
  private:

@@ -96,6 +96,14 @@ TEST(Mir, RefusesACapacityWithTooFewDigitsAfterThePoint) {
   EXPECT_FALSE(MirRounder().round(cancelled));
 }
 
+// The slack of a row with huge coefficients has such a weight, and can be as large as they are.
+TEST(Mir, LeavesATinyNegativeWeightAsItIs) {
+  MixedKnapsack row{
+      {knapsack_term(0, 3e12, 0.4), knapsack_term(1, -1, 0, infinity)}, {}, 1.2e12, 0};
+  ASSERT_TRUE(MirRounder().round(row));
+  EXPECT_EQ(weights_by_column(row), (std::vector<double>{1.8e12, -1}));
+}
+
 TEST(Substitution, RefusesACutOfWhichOnlyRoundOffIsLeft) {
   Problem problem;
   const Col col = append_integer(problem, 0, 0, 9);
