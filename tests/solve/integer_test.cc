@@ -163,6 +163,21 @@ TEST(Integer, ARoundingCutHoldsAmongHugeCoefficients) {
                                    -12);
 }
 
+TEST(Integer, ACutKeepsATinyCoefficientOfAColumnWithNoBound) {
+  expect_optimum_by_branch_and_cut(R"(
+    min: 29 a + 3 x + 5e12 b + 0 y + 25e12 c + 2 z;
+    x <= 1000000000003 a; y <= 2000000000002 b; z <= 3e12 c;
+    x + y + z = 671115237763;
+    a <= 3; b <= 3; c <= 1; int a, b, c;)",
+                                   2013345713318);
+  expect_optimum_by_branch_and_cut(R"(
+    min: 1000001 a + 1000007 b;
+    9999999999999 a + 20000000000001 b - x >= 139999999999997;
+    20000000000001 b - x <= 55e12;
+    int a, b;)",
+                                   12000030);
+}
+
 TEST(Integer, CrossedBoundsAreInfeasible) {
   expect_integer_status("max: x + y; x + y <= 80; 71.1 <= x <= 71.9; int x;", Status::infeasible);
 }

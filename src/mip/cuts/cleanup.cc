@@ -15,9 +15,6 @@ namespace {
 // This is the largest allowed ratio between a cut's coefficients. A higher one keeps more cuts, and
 // makes bases less stable.
 constexpr double max_dynamism = 1e6;
-// A coefficient this far below the largest is what round-off left of a cancellation. It is dropped
-// even if its column has no bound.
-constexpr double cancellation_noise = 10 * cut_error;
 
 // A cut is dropped if its side is this far above its coefficients, since the LP could not meet it
 // to its tolerance.
@@ -55,7 +52,7 @@ bool drop_small_entries(const BoundedProblem& model, Cut& cut) {
     } else if (!std::isinf(bound)) {
       upper -= value * bound;
       upper += term_error * std::abs(value * bound);
-    } else if (std::abs(value) > cancellation_noise * largest) {
+    } else {
       return false;
     }
   }

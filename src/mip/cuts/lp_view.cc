@@ -73,6 +73,17 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
     cut_rows_.add_line(cut.entries);
     add_activity(cut_rows_[Row{cut_rows_.line_count() - 1}], -infinity, cut.upper);
   }
+  cut_columns_ = cut_rows_.transposed(problem.col_count());
+}
+
+// An activity's coefficient is its row's multiplier, negated.
+double LpView::term_magnitude(const RowSum& sum, Col col) const {
+  double magnitude = 0;
+  for (const auto [row, value] : model_.problem.matrix[col])
+    magnitude += std::abs(value * sum[var_of(row)]);
+  for (const auto [cut, value] : cut_columns_[col])
+    magnitude += std::abs(value * sum[var_of(Row{model_.problem.row_count() + cut})]);
+  return magnitude;
 }
 
 void LpView::add_activity(SparseLine<Col> entries, double lower, double upper) {

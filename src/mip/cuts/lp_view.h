@@ -28,6 +28,9 @@ constexpr double point_tolerance = feasibility_tolerance;
 // each taken at its reach. The cut is weakened by that.
 constexpr double cut_error = 4 * term_error;
 
+// Terms whose sum is at most this share of their magnitude have cancelled but for round-off.
+constexpr double cancellation_noise = 10 * cut_error;
+
 // Does what std::floor does, which is a library call on the oldest x86-64. The magnitude must be
 // below 2^63.
 inline double round_down(double value) {
@@ -93,12 +96,16 @@ class LpView {
     sum.add(var_of(row), -multiplier);
   }
 
+  // Returns the total magnitude of the terms that the rows of the sum gave to this column.
+  double term_magnitude(const RowSum& sum, Col col) const;
+
  private:
   void add_activity(SparseLine<Col> entries, double lower, double upper);
 
   BoundedProblem model_;
   const ColVector<double>& values_;
   RowMatrix cut_rows_;
+  ColumnMatrix cut_columns_;
   VarVector<VarState> vars_;
 };
 

@@ -18,6 +18,20 @@ constexpr double negligible_weight = 1e-9;
 // restoring the columns cancels some more.
 constexpr std::int64_t max_entries_per_cut_entry = 3;
 
+// Says whether the entry may be dropped. A variable that lacks a bound can go far enough to make
+// any coefficient count, so a small one is not enough: the variable's own terms must have
+// cancelled.
+bool is_noise(const LpView& lp, const RowSum& sum, Var var, double scale) {
+  const VarState& state = lp[var];
+  const double coefficient = std::abs(sum[var]);
+  if (coefficient > row_sum_noise * scale) return false;
+  if (state.upper - state.lower < infinity)
+    return coefficient * state.reach <= row_sum_noise * scale;
+  return coefficient == RowSum::cancelled ||
+         (lp.is_column(var) &&
+          coefficient <= row_sum_noise * lp.term_magnitude(sum, LpView::col_of(var)));
+}
+
 }  // namespace
 
 RowCutter::RowCutter(const LpView& lp, const CutOptions& options, int max_size,
@@ -65,9 +79,9 @@ bool RowCutter::read_entries(const RowSum& sum, double sign) {
     const double coefficient = sign * sum[var];
     const VarState& state = lp_[var];
     const double size = std::abs(coefficient) * state.reach;
-    const bool is_noise = size <= row_sum_noise * scale;
-    error_ += is_noise ? size : cut_error * size;
-    if (is_noise) continue;
+    const bool is_dropped = is_noise(lp_, sum, var, scale);
+    error_ += is_dropped ? size : cut_error * size;
+    if (is_dropped) continue;
     Anchor anchor = nearest_anchor(state, coefficient);
     if (std::abs(coefficient) * (state.upper - state.lower) < negligible_weight * scale) {
       anchor = coefficient > 0 ? Anchor::lower : Anchor::upper;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "util/compensated_sum.h"
 
@@ -28,7 +29,10 @@ Anchor nearest_anchor(const VarState& state, double coefficient) {
 }
 
 Substitution::Substitution(const LpView& lp)
-    : lp_(lp), integers_(lp.var_count()), columns_(lp.values().size()) {}
+    : lp_(lp),
+      integers_(lp.var_count()),
+      columns_(lp.values().size()),
+      part_magnitudes_(lp.values().size()) {}
 
 AffineBound Substitution::bound_at(Var var, Anchor anchor) const {
   const VarState& state = lp_[var];
@@ -90,6 +94,7 @@ bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   double magnitude = 0;
   const auto add = [&](Col col, double part) {
     columns_.add(col, part);
+    part_magnitudes_[col] += std::abs(part);
     largest_part = std::max(largest_part, std::abs(part));
   };
   const auto restore = [&](const KnapsackTerm& term) {
@@ -114,8 +119,15 @@ bool Substitution::to_columns(const MixedKnapsack& knapsack, Cut& cut) {
   cut.entries.clear();
   bool is_trusted = false;
   for (const Col col : columns_.pattern()) {
+    const double size = std::abs(columns_[col]);
+    // Drop what round-off left of a cancellation, if clean_up() has no bound to relax it against.
+    if (size <= cancellation_noise * std::exchange(part_magnitudes_[col], 0) &&
+        std::isinf(lp_.model().least_bound(col, columns_[col]))) {
+      upper += size * lp_[LpView::var_of(col)].reach;
+      continue;
+    }
     cut.entries.push_back({col, columns_[col]});
-    const bool is_large = std::abs(columns_[col]) * max_cancellation > largest_part;
+    const bool is_large = size * max_cancellation > largest_part;
     is_trusted = is_trusted || (is_large && !lp_.model().is_fixed(col));
   }
   cut.upper = upper.value() + knapsack.error + cut_error * magnitude;

@@ -42,6 +42,8 @@ class Substitution {
   const LpView& lp_;
   SparseVector<Var> integers_;
   SparseVector<Col> columns_;
+  ColVector<double>
+      part_magnitudes_;  // of what was added to each of `columns_`; zero between calls
   std::int64_t work_ = 0;
 };
 

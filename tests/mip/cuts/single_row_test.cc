@@ -143,8 +143,10 @@ TEST(CutCleanup, RelaxesATinyCoefficientAgainstItsBound) {
   EXPECT_EQ(cut.size(), 1);
   EXPECT_EQ(cut.upper, 1 + 0x1p-29);
 
-  Cut unbounded{{{Col{2}, 1}, {Col{3}, 0x1p-30}}, 1};
-  EXPECT_FALSE(clean_up_in_box(unbounded));
+  for (const double tiny : {0x1p-30, 0x1p-60}) {
+    Cut unbounded{{{Col{2}, 1}, {Col{3}, tiny}}, 1};
+    EXPECT_FALSE(clean_up_in_box(unbounded));
+  }
 }
 
 TEST(CutCleanup, TightensABigCoefficient) {
