@@ -178,6 +178,16 @@ TEST(Integer, ACutKeepsATinyCoefficientOfAColumnWithNoBound) {
                                    12000030);
 }
 
+// Per unit, y costs more than x by only 7e-12.
+TEST(Integer, ABoundCountsATinyReducedCostOfAColumnWithNoBound) {
+  expect_optimum_by_branch_and_cut(R"(
+    min: x + 14 open + y;
+    y <= 2000000000003 open;
+    x + y = 2000000000003;
+    open <= 3; int x, open, y;)",
+                                   2000000000003);
+}
+
 TEST(Integer, CrossedBoundsAreInfeasible) {
   expect_integer_status("max: x + y; x + y <= 80; 71.1 <= x <= 71.9; int x;", Status::infeasible);
 }

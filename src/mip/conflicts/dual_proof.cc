@@ -12,17 +12,10 @@ namespace {
 // round-off left of a zero, and nothing would cancel it.
 constexpr double dust_multiplier = 1e-13;
 
-// A rate nearly cancels if it is at most this many times its error. Its column is then charged for
-// a move of `horizon` times its value.
-constexpr double near_cancellation = 1e4;
-constexpr double horizon = 1e6;
-
 // Returns what a rate can take off the sum, if it may point to where its column has no bound.
 double open_ended_loss(const RunningSum& rate, const Bounds& bounds, double value) {
   const double size = std::abs(rate.value());
-  if (size > near_cancellation * rate.error()) return infinity;
-  const double reach = reach_of(bounds, value);
-  return (size + rate.error()) * reach * (size <= rate.error() ? 1 : horizon);
+  return size > rate.error() ? infinity : (size + rate.error()) * reach_of(bounds, value);
 }
 
 }  // namespace
@@ -112,8 +105,8 @@ double DualProof::write_inequality(const Simplex& lp, const Domain& domain, doub
     if (rate.error() == 0) continue;
     const Bounds bounds{domain.global_least(plus(col)), -domain.global_least(minus(col))};
     const SignedTerm term = term_of(col, rate.value());
-    if (term.coefficient > 0 && (domain.global_least(term.column) > -infinity ||
-                                 term.coefficient > near_cancellation * rate.error())) {
+    if (term.coefficient > 0 &&
+        (domain.global_least(term.column) > -infinity || term.coefficient > rate.error())) {
       terms_.push_back(term);
       loss += rate.error() * reach_of(bounds, lp.value(col));
     } else {

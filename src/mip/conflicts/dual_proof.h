@@ -3,8 +3,8 @@
 // round-off, so errors in the LP can only make it useless (Neumaier and Shcherbina 2004). It gives
 // a node its bound, fixes columns, and starts conflict analysis (Witzig, Berthold and Heinz 2017).
 //
-// A column with no bound cannot pay for an error. Its rate must therefore cancel: to the last bits,
-// or else nearly, and then it is charged for a move of a million times its value.
+// A column with no bound cannot pay for an error. Its rate must therefore cancel to the last bits,
+// or the sum proves nothing.
 #pragma once
 
 #include <cmath>
