@@ -58,7 +58,7 @@ void ConflictAnalysis::enqueue(int place) {
 void ConflictAnalysis::enqueue_cause_of(Bound bound, int before, const Domain& domain) {
   int place = domain.local_change_before(bound.column, before);
   while (place >= 0 && domain.change(place).previous_value >= bound.value) {
-    place = domain.local_change_before(bound.column, place);
+    place = domain.previous_local_change(place);
   }
   enqueue(place);
 }
@@ -100,7 +100,7 @@ void ConflictAnalysis::enqueue_needed_causes(double excess, const Domain& domain
       const double loss = coefficient * (change.bound.value - change.previous_value);
       if (!(loss < excess)) break;
       excess -= loss;
-      place = domain.local_change_before(change.bound.column, place);
+      place = domain.previous_local_change(place);
     }
     enqueue(place);
   }

@@ -88,6 +88,11 @@ class Domain {
   // Returns the last change to a bound before a place on the trail, or -1 if the bound was global
   // there.
   int local_change_before(SignedCol column, int place) const;
+  // Does the same, in constant time, for the bound that was changed at this place.
+  int previous_local_change(int place) const {
+    const int previous = trail_[place].previous_place;
+    return previous >= end_of_level(0) ? previous : -1;
+  }
 
   // Returns the columns whose bounds may differ from what they were at the last forget_touched().
   std::span<const Col> touched() const { return touched_; }

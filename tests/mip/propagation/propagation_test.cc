@@ -59,6 +59,20 @@ void wander(Propagator& propagator, const Problem& problem, Random& random, Chec
   }
 }
 
+TEST(Domain, StepsBackOverTheLocalChangesOfABound) {
+  Problem problem;
+  const Col col = problem.add_column(0, 0, 9);
+  Domain domain(relaxed_bounds(problem));
+  domain.tighten(at_least(col, 1), {});
+  domain.open_level();
+  domain.tighten(at_least(col, 2), {});
+  domain.tighten(at_most(col, 8), {});
+  domain.tighten(at_least(col, 3), {});
+  EXPECT_EQ(domain.previous_local_change(3), 1);
+  EXPECT_EQ(domain.previous_local_change(2), -1);
+  EXPECT_EQ(domain.previous_local_change(1), -1);  // the one before it is global
+}
+
 TEST(Domain, BacktrackingRestoresBoundsAndClearsAFailure) {
   const Col x{0};
   Domain domain({{0}, {9}});
