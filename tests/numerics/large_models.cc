@@ -127,6 +127,30 @@ void add_knapsack(Random& random, LargeModel& whole) {
   append_block(block, solve_exactly(block), whole);
 }
 
+// Each weight is a small multiple of up to 1e13, plus a few units that decide what fits.
+void add_heavy_knapsack(Random& random, LargeModel& whole) {
+  constexpr int rows = 3;
+  constexpr int cols = 6;
+  double scale = 1e6;
+  for (int digits = random.below(8); digits > 0; --digits) scale *= 10;
+  std::vector<std::vector<Entry<Row>>> columns(cols);
+  std::vector<bool> is_packed;
+  while (is_packed.size() < cols) is_packed.push_back(random.chance(0.5));
+  Problem block;
+  for (const Row row : IndexRange<Row>(rows)) {
+    double side = random.below(2);
+    for (int k = 0; k < cols; ++k) {
+      const double weight = scale * random.integer(-2, 4) + random.integer(1, 3);
+      columns[k].push_back({row, weight});
+      side += is_packed[k] ? weight : 0;
+    }
+    block.add_row(-infinity, side);
+  }
+  for (const std::vector<Entry<Row>>& column : columns)
+    block.is_integer[block.add_column(random.integer(-9, 3), 0, 1, column)] = true;
+  append_block(block, solve_exactly(block), whole);
+}
+
 }  // namespace
 
 LargeModel large_model(std::uint64_t seed) {
@@ -145,6 +169,7 @@ LargeModel large_model(std::uint64_t seed) {
   add_knapsack(random, whole);
   while (whole.model.row_count() < rows_wanted)
     add_planted_block(random, plantings.at(kind - 1), whole);
+  if (whole.kind == "huge") add_heavy_knapsack(random, whole);
   return whole;
 }
 

@@ -20,7 +20,8 @@ struct LargeModel {
 //   union   dozens of the small hard models side by side, a few of them with integers;
 //   near    pairs of nearly parallel rows;
 //   ledger  prices in cents, and quantities up to 1e9;
-//   huge    integers up to 1e12, and an integral objective of up to 15 digits.
+//   huge    integers up to 1e12, an integral objective of up to 15 digits, and a knapsack whose
+//           weights have up to 14.
 //
 // The last three are laid around a planted point, with costs whose duals prove it optimal. Small
 // knapsacks beside it make the search branch and cut.
