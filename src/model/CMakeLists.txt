@@ -3,6 +3,7 @@ lp_solve_module(model
     check.cc
     column_bounds.cc
     formulation.cc
+    free_part.cc
     model.cc
     options.cc
     problem.cc
