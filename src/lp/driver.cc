@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "lp/crossover.h"
 #include "lp/dual_form.h"
@@ -40,12 +41,48 @@ bool suits_sifting(const StandardForm& lp) {
 
 LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits);
 
+// Charges an inner engine's pivots and work to the outer one, and passes on its reports.
+class InnerProgress : public Observer {
+ public:
+  InnerProgress(const Engine& inner, PivotMonitor& outer) : inner_(inner), outer_(outer) {}
+
+  void charge() {
+    const std::int64_t pivots = inner_.monitor().pivots();
+    outer_.charge(pivots - std::exchange(pivots_, pivots),
+                  inner_.work() - std::exchange(work_, inner_.work()));
+  }
+  void on_progress(const ProgressEvent& /*event*/) override {
+    charge();
+    outer_.report_progress();
+  }
+
+ private:
+  const Engine& inner_;
+  PivotMonitor& outer_;
+  std::int64_t pivots_ = 0;
+  std::int64_t work_ = 0;
+};
+
 void solve_the_dual_form(Engine& engine) {
   DualForm form(engine.lp());
   Engine dual(form.take_lp(), engine.options(), 0, engine.monitor().stop());
+  InnerProgress progress(dual, engine.monitor());
+  dual.monitor().set_observer(&progress);
+  dual.monitor().set_work_limit(engine.monitor().work_left());
   const LpStatus status = solve_from_scratch(dual, {});
-  engine.charge(dual.monitor().pivots(), dual.work());
+  progress.charge();
   if (status == LpStatus::optimal) engine.vertex().set_basis(form.primal_basis(dual.vertex()));
+}
+
+// Runs the method in stretches, and leaves the solution of each with the engine.
+void approximate(FirstOrderMethod& method, double accuracy, int steps, Engine& engine) {
+  constexpr int steps_per_stretch = 250;
+  PivotMonitor& monitor = engine.monitor();
+  while (method.error() > accuracy && method.steps() < steps) {
+    method.run(accuracy, std::min(steps, method.steps() + steps_per_stretch), monitor);
+    if (monitor.must_stop()) return;
+    engine.approximation() = method.solution();
+  }
 }
 
 // A crossover that costs more than its solution did has met dense factors. Every pivot after it
@@ -53,27 +90,22 @@ void solve_the_dual_form(Engine& engine) {
 void start_approximately(Engine& engine, int steps) {
   constexpr int more_steps = 5;
   constexpr double more_accuracy = 10;
-  const StopCondition& stop = engine.monitor().stop();
+  PivotMonitor& monitor = engine.monitor();
   std::optional<FirstOrderMethod> method(engine.lp());
-  method->run(approximate_accuracy, steps, engine.monitor());
-  if (method->error() > approximate_accuracy && !stop.reached()) {
-    if (cross_over(method->solution(), engine.vertex(), engine.monitor(), method->work())) {
-      engine.charge(0, method->work());
-      return;
-    }
-    method->run(approximate_accuracy / more_accuracy, more_steps * steps, engine.monitor());
+  approximate(*method, approximate_accuracy, steps, engine);
+  if (method->error() > approximate_accuracy && !monitor.must_stop()) {
+    if (cross_over(engine.approximation(), engine.vertex(), monitor, method->work())) return;
+    approximate(*method, approximate_accuracy / more_accuracy, more_steps * steps, engine);
   }
-  engine.charge(0, method->work());
-  if (stop.reached()) return;
-  const ApproximateSolution solution = method->solution();
+  if (monitor.must_stop()) return;
   method.reset();  // its copies of the matrix would otherwise set the peak of memory
-  cross_over(solution, engine.vertex(), engine.monitor());
+  cross_over(engine.approximation(), engine.vertex(), monitor);
 }
 
 // A start that was stopped leaves nothing that is worth setting up a solve for.
 LpStatus solve_after_start(Engine& engine, const LpLimits& limits, SimplexMethod method,
                            Distance distance) {
-  if (engine.monitor().stop().reached()) return LpStatus::stopped;
+  if (engine.monitor().must_stop()) return LpStatus::stopped;
   return engine.solve(limits, method, distance);
 }
 
@@ -81,21 +113,23 @@ LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) 
   crash(engine.vertex(), CrashColumns::costless);
   Forecast forecast;
   engine.monitor().set_forecast(&forecast);
-  const LpStatus status = engine.solve(limits, SimplexMethod::dual, Distance::far);
+  LpStatus status = engine.solve(limits, SimplexMethod::dual, Distance::far);
   engine.monitor().set_forecast(nullptr);
   if (status != LpStatus::pivot_limit) return status;
 
   const double steps = std::clamp(forecast.passes_per_pivot() * engine.lp().row_count(),
                                   fewest_approximate_steps, most_approximate_steps);
   start_approximately(engine, static_cast<int>(steps));
-  return solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
+  status = solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
+  if (status != LpStatus::stopped) engine.approximation() = {};
+  return status;
 }
 
 // The engine must be at its logical basis.
 LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   const StandardForm& lp = engine.lp();
   const SimplexOptions& options = engine.options();
-  if (engine.monitor().stop().reached()) return LpStatus::stopped;
+  if (engine.monitor().must_stop()) return LpStatus::stopped;
   // A trace must show every pivot, and a limit must count them all.
   const bool plain =
       !options.perturb || engine.monitor().is_tracing() || limits.pivots < LpLimits{}.pivots;

@@ -37,7 +37,8 @@ class Sifter {
       const SimplexMethod method =
           objective < infinity ? SimplexMethod::primal : SimplexMethod::dual;
       const LpStatus status = narrow.solve({}, method, Distance::far);
-      engine_.charge(narrow.monitor().pivots(), narrow.work() + 2 * lp_.work_per_pass());
+      engine_.monitor().charge(narrow.monitor().pivots(), narrow.work() + 2 * lp_.work_per_pass());
+      engine_.monitor().report_progress();
       if (status != LpStatus::optimal && status != LpStatus::infeasible) break;
       keep_basis(narrow);
       keep_duals(narrow, status);
@@ -106,6 +107,7 @@ class Sifter {
     for (const Var var : members_) statuses.push_back(statuses_[var]);
 
     Engine engine(std::move(narrow), engine_.options(), round, engine_.monitor().stop());
+    engine.monitor().set_work_limit(engine_.monitor().work_left());
     engine.vertex().set_basis(statuses);
     return engine;
   }

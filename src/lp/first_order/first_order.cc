@@ -92,9 +92,9 @@ void FirstOrderMethod::scale_matrix() {
   primal_.lines = SlicedMatrix(matrix);
 }
 
-void FirstOrderMethod::run(double accuracy, int step_limit, const PivotMonitor& monitor) {
+void FirstOrderMethod::run(double accuracy, int step_limit, PivotMonitor& monitor) {
   const StopCondition& stop = monitor.stop();
-  while (error_ > accuracy && steps_ < step_limit && !stop.reached()) {
+  while (error_ > accuracy && steps_ < step_limit && !monitor.must_stop()) {
     if (steps_since_restart_ == 0) residual_at_restart_ = step_and_measure();
     while ((steps_ + 1) % steps_between_checks != 0) {
       if (stop.reached()) return;
@@ -107,6 +107,7 @@ void FirstOrderMethod::run(double accuracy, int step_limit, const PivotMonitor& 
         steps_since_restart_ >= long_wait * steps_) {
       restart();
     }
+    monitor.charge(0, work() - std::exchange(charged_work_, work()));
     monitor.report_progress();
   }
 }

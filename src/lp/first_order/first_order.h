@@ -8,28 +8,23 @@
 #include <vector>
 
 #include "linalg/sliced_matrix.h"
+#include "lp/simplex/approximate_solution.h"
 #include "lp/simplex/pivot_monitor.h"
 #include "lp/standard_form.h"
 
 namespace lp_solve {
-
-// By variable, in the LP's scaled terms. The structural values lie within their bounds, and the
-// reduced costs are those of some duals; feasibility and complementarity hold only roughly.
-struct ApproximateSolution {
-  VarVector<double> values;
-  VarVector<double> reduced_costs;
-};
 
 class FirstOrderMethod {
  public:
   explicit FirstOrderMethod(const StandardForm& lp);
 
   // Goes on until the error is below `accuracy`, or it has taken `step_limit` steps in all.
-  // After a stop there is no solution to ask for.
-  void run(double accuracy, int step_limit, const PivotMonitor& monitor);
+  // It charges its work to the monitor as it goes. After a stop there is no solution to ask for.
+  void run(double accuracy, int step_limit, PivotMonitor& monitor);
 
   // The largest of the relative primal infeasibility, dual infeasibility and gap.
   double error() const { return error_; }
+  int steps() const { return steps_; }
   ApproximateSolution solution() const;
   std::int64_t work() const { return (steps_ + setup_steps) * lp_.work_per_pass(); }
 
@@ -67,6 +62,7 @@ class FirstOrderMethod {
   std::vector<double> reflected_;
   double balance_ = 1;  // the dual step length, and one over the primal
   int steps_ = 0;
+  std::int64_t charged_work_ = 0;
   int steps_since_restart_ = 0;
   double residual_at_restart_ = infinity;
   double last_residual_ = infinity;

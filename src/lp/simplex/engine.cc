@@ -108,9 +108,4 @@ const SparseVector<Row>& Engine::infeasibility_proof() const {
   return primal_ran_last_ ? primal_.proof() : dual_.proof();
 }
 
-void Engine::charge(std::int64_t pivots, std::int64_t work) {
-  monitor_.add_pivots(pivots);
-  other_work_ += work;
-}
-
 }  // namespace lp_solve

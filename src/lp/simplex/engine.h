@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "lp/lp_status.h"
+#include "lp/simplex/approximate_solution.h"
 #include "lp/simplex/dual_simplex.h"
 #include "lp/simplex/pivot_monitor.h"
 #include "lp/simplex/primal_simplex.h"
@@ -33,12 +34,16 @@ class Engine {
   const DualPricing& dual_pricing() const { return dual_.pricing(); }
   const SimplexOptions& options() const { return options_; }
 
+  // A solve from scratch keeps its latest approximate solution here until it is finished.
+  ApproximateSolution& approximation() { return approximation_; }
+  const ApproximateSolution& approximation() const { return approximation_; }
+
   const SparseVector<Row>& infeasibility_proof() const;
   const VarVector<double>& unbounded_ray() const { return primal_.ray(); }
 
-  // For work done on this engine's behalf by another.
-  void charge(std::int64_t pivots, std::int64_t work);
-  std::int64_t work() const { return other_work_ + vertex_.work() + dual_.work() + primal_.work(); }
+  std::int64_t work() const {
+    return monitor_.charged_work() + vertex_.work() + dual_.work() + primal_.work();
+  }
 
  private:
   LpStatus run_dual(double cutoff, Distance distance);
@@ -51,9 +56,9 @@ class Engine {
   PivotMonitor monitor_;
   DualSimplex dual_;
   PrimalSimplex primal_;
+  ApproximateSolution approximation_;
   bool has_solved_ = false;
   bool primal_ran_last_ = false;
-  std::int64_t other_work_ = 0;
 };
 
 }  // namespace lp_solve

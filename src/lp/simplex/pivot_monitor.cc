@@ -35,19 +35,25 @@ std::optional<LpStatus> PivotMonitor::reason_to_end() const {
   if (pivots_in_solve() >= pivot_limit_) return LpStatus::pivot_limit;
   if (forecast_ != nullptr && forecast_->looks_long()) return LpStatus::pivot_limit;
   if (is_hopeless()) return LpStatus::failed;
-  if (stop_.reached()) return LpStatus::stopped;
+  if (must_stop()) return LpStatus::stopped;
   return std::nullopt;
 }
 
 void PivotMonitor::count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving,
                                double pivot) {
   ++pivots_;
+  vertex_work_ = vertex.work();
   if (observer_ == nullptr) return;
   if (tracing_) {
     observer_->on_pivot({pivots_, dual, vertex.lp().variable_of(entering),
                          vertex.lp().variable_of(leaving), pivot});
   }
   if (pivots_in_solve() % pivots_between_reports == 0) report_progress();
+}
+
+void PivotMonitor::charge(std::int64_t pivots, std::int64_t work) {
+  pivots_ += pivots;
+  charged_work_ += work;
 }
 
 void PivotMonitor::report_progress() const {

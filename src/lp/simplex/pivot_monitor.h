@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 #include "lp/lp_status.h"
@@ -26,6 +27,10 @@ class PivotMonitor {
 
   void set_observer(Observer* observer);
   const StopCondition& stop() const { return stop_; }
+  // Once it has seen this much work in all, every run ends as if it were stopped.
+  void set_work_limit(std::int64_t work) { work_limit_ = work; }
+  std::int64_t work_left() const { return work_limit_ - vertex_work_ - charged_work_; }
+  bool must_stop() const { return work_left() < 0 || stop_.reached(); }
   bool is_tracing() const { return tracing_; }
 
   void start_solve(std::int64_t pivot_limit, const Vertex& vertex);
@@ -36,7 +41,9 @@ class PivotMonitor {
   bool is_hopeless() const;
 
   void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
-  void add_pivots(std::int64_t count) { pivots_ += count; }
+  // For what another engine or method has done on this one's behalf.
+  void charge(std::int64_t pivots, std::int64_t work);
+  std::int64_t charged_work() const { return charged_work_; }
   void report_progress() const;
   // Reports the latest factorization and renews the forecast, if that has not been done.
   void note_factorization(const Vertex& vertex);
@@ -49,6 +56,9 @@ class PivotMonitor {
   Observer* observer_ = nullptr;
   bool tracing_ = false;
   std::int64_t pivots_ = 0;
+  std::int64_t charged_work_ = 0;
+  std::int64_t vertex_work_ = 0;  // at the last pivot
+  std::int64_t work_limit_ = std::numeric_limits<std::int64_t>::max();
   std::int64_t solve_start_ = 0;
   std::int64_t pivot_limit_ = 0;
   std::int64_t hopeless_pivots_ = 0;

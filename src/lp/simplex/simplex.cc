@@ -103,7 +103,7 @@ void Simplex::exchange_rows(const RowVector<bool>& removed, const RowMatrix& add
   }
   if (added.line_count() > 0) changed.add_rows(added, lower, upper, is_scaled());
   statuses_.resize(changed.var_count(), BasisStatus::basic);
-  engine_.charge(0, 4 * std::int64_t{changed.matrix->nonzero_count()});
+  engine_.monitor().charge(0, 4 * std::int64_t{changed.matrix->nonzero_count()});
   engine_.vertex().reload(std::move(changed), statuses_);
   crossed_count_ = 0;
   for (const Var var : lp().vars()) crossed_count_ += static_cast<int>(is_crossed(var));
@@ -160,6 +160,21 @@ LpSolution Simplex::solution() const {
   for (const Row row : lp().rows()) {
     result.activities[row] = activity(row);
     result.duals[row] = dual(row);
+  }
+  return result;
+}
+
+LpSolution Simplex::approximation() const {
+  const auto& [values, reduced_costs] = engine_.approximation();
+  LpSolution result;
+  for (const Var var : values.indices()) {
+    const double reduced_cost = reduced_costs[var] * lp().cost_unit / lp().unit[var];
+    if (var >= col_count()) {
+      result.duals.push_back(reduced_cost);
+    } else {
+      result.values.push_back(values[var] * lp().unit[var]);
+      result.reduced_costs.push_back(reduced_cost);
+    }
   }
   return result;
 }

@@ -26,6 +26,8 @@ class Simplex {
 
   // Pivots and factorizations are reported only if the observer wants them. Null for none.
   void set_observer(Observer* observer);
+  // Solves end as stopped once the work since construction is well past this.
+  void stop_after(std::int64_t work) { engine_.monitor().set_work_limit(work); }
   void set_tolerances(double primal, double dual);
   void tighten_tolerances(double at_most);
 
@@ -85,6 +87,10 @@ class Simplex {
 
   void copy_values(ColVector<double>& values) const;
   LpSolution solution() const;
+  // While a solve from scratch is running, or after it was stopped, it may have a point that is
+  // nearly optimal. That has values, reduced costs and duals, but no basis.
+  bool has_approximation() const { return !engine_.approximation().values.empty(); }
+  LpSolution approximation() const;
 
   // Multipliers y, with the signs of duals, such that no x within its bounds meets
   // (y' matrix) x >= sum of y[row] * (y[row] > 0 ? row_lower : row_upper). Empty if bounds cross.
