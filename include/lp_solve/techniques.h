@@ -48,6 +48,15 @@ struct Techniques {
   bool vicinity = true;  // the graph neighbourhood heuristic
   bool components = true;
   bool binary_reformulation = true;  // of semi-continuous columns and sets
+  // These are all heuristics.
+  bool local_search = true;
+  bool fix_and_propagate = true;
+  bool repair = true;
+  bool mutation = true;
+  bool crossover = true;
+  bool local_branching = true;
+  bool proximity = true;
+  bool zero_objective = true;
 };
 
 struct TechniqueName {
@@ -92,6 +101,14 @@ inline constexpr std::array technique_names{
     TechniqueName{"vicinity", &Techniques::vicinity},
     TechniqueName{"components", &Techniques::components},
     TechniqueName{"binary-reformulation", &Techniques::binary_reformulation},
+    TechniqueName{"local-search", &Techniques::local_search},
+    TechniqueName{"fix-and-propagate", &Techniques::fix_and_propagate},
+    TechniqueName{"repair", &Techniques::repair},
+    TechniqueName{"mutation", &Techniques::mutation},
+    TechniqueName{"crossover", &Techniques::crossover},
+    TechniqueName{"local-branching", &Techniques::local_branching},
+    TechniqueName{"proximity", &Techniques::proximity},
+    TechniqueName{"zero-objective", &Techniques::zero_objective},
 };
 
 }  // namespace lp_solve

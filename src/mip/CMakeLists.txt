@@ -7,6 +7,7 @@ lp_solve_module(mip
     branch_and_cut.cc
     components.cc
     incumbent.cc
+    objective_constant.cc
     objective_cutoff.cc
     parameters.cc
     solution_checker.cc
@@ -18,17 +19,23 @@ lp_solve_module(mip
     conflicts/conflict_analysis.cc
     conflicts/dual_proof.cc
     debug/debug_solution.cc
+    heuristics/column_distances.cc
     heuristics/diving.cc
     heuristics/feasibility_jump.cc
     heuristics/feasibility_pump.cc
+    heuristics/fix_and_propagate.cc
     heuristics/heuristic_runner.cc
     heuristics/heuristic_selector.cc
+    heuristics/local_search.cc
+    heuristics/neighbourhood_search.cc
     heuristics/neighbourhoods.cc
     heuristics/one_opt.cc
     heuristics/primal_heuristics.cc
     heuristics/rapid_learning.cc
+    heuristics/repair.cc
     heuristics/rounding.cc
     heuristics/start_completion.cc
+    heuristics/sub_mip.cc
     node/node_recovery.cc
     node/node_separator.cc
     node/node_solver.cc

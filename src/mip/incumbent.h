@@ -1,20 +1,22 @@
 // The incumbent is the best solution so far. It owns the objective cutoff, which only ever falls,
-// and it outlives restarts.
+// and it outlives restarts. Beside it, a pool keeps the latest few solutions that lost to it.
 #pragma once
 
+#include <deque>
 #include <optional>
 
 #include "lp_solve/observer.h"
 #include "mip/objective_cutoff.h"
 #include "mip/solution_checker.h"
+#include "util/random.h"
 
 namespace lp_solve {
 
 class Incumbent {
  public:
   Incumbent(const Problem& given, const SearchOptions& options, const PresolveChain& presolves,
-            Observer& observer, double gap_share = 1)
-      : cutoff_(given, options, gap_share), presolves_(presolves), observer_(observer) {}
+            Observer& observer, GapPromise promise = {})
+      : cutoff_(given, options, promise), presolves_(presolves), observer_(observer) {}
 
   // Keeps and reports the solution if it is an improving one, and says whether it was.
   bool offer(Solution solution);
@@ -27,13 +29,19 @@ class Incumbent {
   // Returns the best solution in the columns of the searched problem, where it need not be
   // feasible. It is empty while there is none.
   const ColVector<double>& reduced_values() const { return reduced_values_; }
+  bool has_runner_up() const { return !runners_up_.empty(); }
+  // Draws a solution from the pool, and returns it in the same columns.
+  ColVector<double> reduced_runner_up(Random& random) const;
 
  private:
+  void add_runner_up(ColVector<double> values);
+
   ObjectiveCutoff cutoff_;
   const PresolveChain& presolves_;
   Observer& observer_;
   std::optional<Solution> best_;
   ColVector<double> reduced_values_;
+  std::deque<ColVector<double>> runners_up_;
   int improvements_ = 0;
 };
 

@@ -16,19 +16,30 @@ constexpr double finest_grid = 1e6;         // steps per unit; a finer grid woul
 // A solution equal to the objective limit counts, so LP bounds must pass the limit by this much.
 constexpr double limit_margin = 1e-7;
 
-double with_margin(double limit, double margin) {
-  return limit + margin * std::max(1.0, std::abs(limit));
+double grid_error(double value, const ObjectiveGrid& grid) {
+  return 4 * term_error * (std::abs(value) + std::abs(grid.offset));
 }
 
-// Lowers a cutoff to just above the grid point below it. The margin keeps the solutions there
-// clear of the LP's tolerances.
+// Returns a margin that keeps the solutions at a grid point clear of the LP's tolerances.
+double grid_margin(double point, const ObjectiveGrid& grid) {
+  return std::min(1e-4 * grid.step + 1e-8 * std::abs(point), grid.step / 10);
+}
+
+// Lowers a cutoff to just above the grid point below it.
 double lowered_to_grid(double cutoff, const ObjectiveGrid& grid) {
   if (grid.step == 0 || cutoff == infinity) return cutoff;
-  const double error = 4 * term_error * (std::abs(cutoff) + std::abs(grid.offset));
+  const double error = grid_error(cutoff, grid);
   const double point =
       grid.offset + std::floor((cutoff - grid.offset + error) / grid.step) * grid.step;
-  const double margin = std::min(1e-4 * grid.step + 1e-8 * std::abs(point), grid.step / 10);
-  return std::min(cutoff, point + margin + error);
+  return std::min(cutoff, point + grid_margin(point, grid) + error);
+}
+
+// Raises a bound to the grid point above it, unless round-off may have put it past the one below.
+double raised_to_grid(double bound, const ObjectiveGrid& grid) {
+  if (grid.step == 0 || std::isinf(bound)) return bound;
+  const double margin = grid_margin(bound, grid) + grid_error(bound, grid);
+  return std::max(bound,
+                  grid.offset + std::ceil((bound - margin - grid.offset) / grid.step) * grid.step);
 }
 
 }  // namespace
@@ -50,8 +61,8 @@ ObjectiveGrid::ObjectiveGrid(const Problem& problem) : offset(problem.cost_offse
 }
 
 ObjectiveCutoff::ObjectiveCutoff(const Problem& problem, const SearchOptions& options,
-                                 double gap_share)
-    : options_(&options), gap_share_(gap_share), grid_(problem) {
+                                 GapPromise promise)
+    : options_(&options), promise_(promise), grid_(problem) {
   for (const double cost : problem.cost) {
     objective_scale_ = std::max(objective_scale_, std::abs(cost));
   }
@@ -69,17 +80,30 @@ void ObjectiveCutoff::set_best_objective(double objective) {
   best_objective_ = objective;
   value_ = value_after(objective);
   const double relative_gap = options_->relative_gap > promised_gap ? options_->relative_gap : 0;
-  const double gap = std::max(options_->absolute_gap, relative_gap * std::abs(objective));
+  const double gap =
+      std::max(options_->absolute_gap, relative_gap * std::abs(objective + promise_.constant));
   if (gap > 0) gap_threshold_ = objective - gap;
 }
 
-// Returns by how much a solution must beat this objective to be searched for. It is half of the
-// promised gap, because accepts() also ignores the slightest improvements.
-double ObjectiveCutoff::optimality_gap(double objective) const {
-  const double gap =
-      gap_share_ * promised_gap / 2 * std::max(objective_scale_, std::abs(objective));
-  const bool is_exact = grid_.step >= 1 && std::abs(objective) <= max_exact_steps * grid_.step;
+// Returns half of the promised gap for an objective of this magnitude, because accepts() also
+// ignores the slightest improvements.
+double ObjectiveCutoff::gap_beside(double magnitude) const {
+  const double gap = promise_.share * promised_gap / 2 * std::max(objective_scale_, magnitude);
+  const bool is_exact = grid_.step >= 1 && magnitude <= max_exact_steps * grid_.step;
   return is_exact ? std::min(gap, grid_.step / 2) : gap;
+}
+
+// Returns by how much a solution must beat this objective to be searched for. The constant counts
+// only where it cancels, and then leaves at least the last bits of the objective.
+double ObjectiveCutoff::optimality_gap(double objective) const {
+  const double size = std::abs(objective);
+  const double gap = gap_beside(std::min(size, std::abs(objective + promise_.constant)));
+  return std::max(gap, std::min(gap_beside(size), term_error * size));
+}
+
+// Says whether the objective is as good as a limit of the user's, to the digits that are promised.
+bool ObjectiveCutoff::meets(double objective, double limit) const {
+  return objective <= limit + gap_beside(std::abs(limit + promise_.constant));
 }
 
 double ObjectiveCutoff::remaining_gap() const {
@@ -91,11 +115,18 @@ double ObjectiveCutoff::remaining_gap() const {
 double ObjectiveCutoff::value_after(double objective) const {
   double cutoff = value_;
   if (objective < infinity) cutoff = std::min(cutoff, objective - optimality_gap(objective));
-  if (options_->objective_limit) {
-    cutoff = std::min(cutoff, with_margin(*options_->objective_limit, limit_margin));
+  if (const std::optional<double>& limit = options_->objective_limit) {
+    const double size = std::max({1.0, std::abs(*limit), std::abs(*limit + promise_.constant)});
+    cutoff = std::min(cutoff, *limit + limit_margin * size);
   }
   if (!options_->techniques.objective_step || options_->depth_first) return cutoff;
   return lowered_to_grid(lowered_to_grid(cutoff, grid_), reduced_grid_);
+}
+
+double ObjectiveCutoff::rounded_bound(double bound) const {
+  if (!options_->techniques.objective_step || options_->depth_first) return bound;
+  return std::min(raised_to_grid(raised_to_grid(bound, grid_), reduced_grid_),
+                  std::max(bound, best_objective_));
 }
 
 bool ObjectiveCutoff::accepts(double objective) const {
@@ -103,14 +134,13 @@ bool ObjectiveCutoff::accepts(double objective) const {
     return objective < best_objective_ - optimality_gap(best_objective_) / 2;
   }
   const std::optional<double>& limit = options_->objective_limit;
-  return !limit || objective <= *limit + optimality_gap(*limit);
+  return !limit || meets(objective, *limit);
 }
 
 bool ObjectiveCutoff::is_target_reached() const {
   if (best_objective_ == infinity) return false;
   const std::optional<double>& target = options_->objective_target;
-  return options_->stop_at_first_solution ||
-         (target && best_objective_ <= *target + optimality_gap(*target));
+  return options_->stop_at_first_solution || (target && meets(best_objective_, *target));
 }
 
 }  // namespace lp_solve

@@ -16,10 +16,15 @@ struct ObjectiveGrid {
   double offset = 0;
 };
 
+// How the gap that is promised to the user applies to one search.
+struct GapPromise {
+  double share = 1;     // of that gap, which the search may leave
+  double constant = 0;  // the user's objective is higher than the search's by this
+};
+
 class ObjectiveCutoff {
  public:
-  // The search may leave this share of the gap that is promised to the user.
-  ObjectiveCutoff(const Problem& problem, const SearchOptions& options, double gap_share = 1);
+  ObjectiveCutoff(const Problem& problem, const SearchOptions& options, GapPromise promise = {});
 
   // Also uses the objective grid of the presolved problem, which may show one where the given
   // problem does not.
@@ -34,6 +39,8 @@ class ObjectiveCutoff {
   bool accepts(double objective) const;
   // Says whether a part of the tree with this bound holds no improving solution.
   bool excludes(double bound) const { return bound == infinity || bound > value_; }
+  // Raises a bound to the next value that the objective can take.
+  double rounded_bound(double bound) const;
 
   // Says whether the user's gaps let a part of the tree with this bound stay unexplored.
   bool is_within_gap(double bound) const { return bound > gap_threshold_; }
@@ -51,10 +58,12 @@ class ObjectiveCutoff {
   }
 
  private:
+  double gap_beside(double magnitude) const;
   double optimality_gap(double objective) const;
+  bool meets(double objective, double limit) const;
 
   const SearchOptions* options_;
-  double gap_share_;
+  GapPromise promise_;
   ObjectiveGrid grid_;
   ObjectiveGrid reduced_grid_;
   double objective_scale_ = 0;  // below this magnitude, gaps no longer shrink with the objective

@@ -8,7 +8,9 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
           .wide_gap_share = infinity,
           .presolves_thoroughly = false,
           .restructures = false,
-          .root = {.detects_symmetry = false, .node_cuts = Policy::never},
+          .root = {.detects_symmetry = false,
+                   .work_before_pauses = unlimited,
+                   .node_cuts = Policy::never},
           .root_budget = {.probing_divisor = root_discount,
                           .tree_earns_probing = false,
                           .max_cut_work = limits.work / root_discount,
@@ -17,7 +19,8 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
           .restarts = {.max_restarts = 2},
           .heuristics = {.feasibility_heuristics = Policy::never,
                          .runs_sub_mips = false,
-                         .shortens_calls_in_tree = false},
+                         .shortens_calls_in_tree = false,
+                         .rate_without_incumbent = 0.3},
           .tree = {.reliability = light_reliability,
                    .parallel_strong_branching = Policy::never,
                    .narrow_gap_delays_heuristics = false},
@@ -25,7 +28,7 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
 }
 
 SearchParameters SearchParameters::component(SearchLimits limits) {
-  return {.limits = limits, .promised_gap_share = 0.01, .parallel_rounds = Policy::never};
+  return {.limits = limits, .promise = {.share = 0.01}, .parallel_rounds = Policy::never};
 }
 
 SearchParameters SearchParameters::stress_test() {

@@ -24,7 +24,7 @@ struct SearchParameters {
   // A gap at the root of more than this share of the objective is wide. No heuristic is then likely
   // to end the search, and the tree is expected to cost at least as much as everything before it.
   double wide_gap_share = 0.1;
-  double promised_gap_share = 1;  // that an optimum may leave
+  GapPromise promise{};
   bool presolves_thoroughly = true;
   bool restructures = true;  // by binaries in place of sets, and by solving components apart
   RootParameters root{};

@@ -10,6 +10,7 @@
 #include "mip/branch_and_cut.h"
 #include "mip/components.h"
 #include "mip/heuristics/start_completion.h"
+#include "mip/objective_constant.h"
 #include "mip/parallel/task_scheduler.h"
 #include "mip/tree/dakin.h"
 #include "model/statistics.h"
@@ -23,18 +24,8 @@ namespace {
 constexpr int largest_component = 20'000;
 constexpr std::int64_t component_work = 500'000'000;
 
-// Of the outer search's options, an inner one keeps the simplex settings, the seed and the
-// techniques.
 SearchResult search_silently(const SubMip& sub_mip, const Options& outer,
-                             const SearchParameters& parameters, const StopCondition& stop) {
-  Options options;
-  options.simplex = outer.simplex;
-  options.seed = outer.seed;
-  options.search.techniques = outer.search.techniques;
-  options.search.objective_limit = sub_mip.objective_limit;
-  Observer silent;
-  return search(sub_mip.problem, options, parameters, silent, stop);
-}
+                             const SearchParameters& parameters, const StopCondition& stop);
 
 // Owns everything that outlives a restart.
 class MipSolver {
@@ -47,7 +38,7 @@ class MipSolver {
         observer_(observer),
         stop_(stop),
         checker_(given, presolves_, stop),
-        incumbent_(given, options.search, presolves_, observer, parameters.promised_gap_share),
+        incumbent_(given, options.search, presolves_, observer, parameters.promise),
         debug_solution_(given, options.search.known_optimum, incumbent_.cutoff()),
         heuristics_(incumbent_, {incumbent_, options_, parameters.heuristics},
                     {incumbent_, checker_, options_, solve_sub_mip, stop}),
@@ -56,7 +47,8 @@ class MipSolver {
     if (!options.presolve || !options.search.techniques.restarts) restart_state_.rule.disable();
   }
 
-  SearchResult run() {
+  SearchResult run(std::optional<Pseudocosts> pseudocosts = std::nullopt) {
+    pseudocosts_ = std::move(pseudocosts);
     if (!options_.search.start.empty()) take_start();
     SearchOutcome outcome = search_with_restarts();
     // The gaps of components add up, even where their objectives cancel.
@@ -75,7 +67,8 @@ class MipSolver {
     const ObjectiveCutoff& cutoff = incumbent_.cutoff();
     const bool is_complete = cutoff.excludes(outcome.bound);
     return {.best = incumbent_.best(),
-            .bound = is_complete ? cutoff.best_objective() : outcome.bound - gap_of_components_,
+            .bound = is_complete ? cutoff.best_objective()
+                                 : cutoff.rounded_bound(outcome.bound) - gap_of_components_,
             .is_complete = is_complete,
             .may_be_unbounded = outcome.kind == SearchOutcome::Kind::unbounded_relaxation,
             .statistics = progress_.statistics,
@@ -244,6 +237,8 @@ class MipSolver {
     NodeSolver solver(formulation, options_, cutoff, checker_, debug_solution_, stop_);
     if (stop_.reached()) return stopped();
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
+    solver.subproblem().lp().stop_after(parameters_.limits.work - progress_.statistics.work);
+    heuristics_.runner().starting_points() = {};
 
     SearchState state(solver, progress_, parameters_.limits, parameters_.wide_gap_share, observer_,
                       stop_);
@@ -290,12 +285,34 @@ class MipSolver {
   double gap_of_components_ = 0;  // by which their solutions together may miss their optima
 };
 
+// Of the outer search's options, an inner one keeps the simplex settings, the seed and the
+// techniques.
+SearchResult search_silently(const SubMip& sub_mip, const Options& outer,
+                             const SearchParameters& parameters, const StopCondition& stop) {
+  Options options;
+  options.simplex = outer.simplex;
+  options.seed = outer.seed;
+  options.search.techniques = outer.search.techniques;
+  options.search.objective_limit = sub_mip.objective_limit;
+  Observer silent;
+  return MipSolver(sub_mip.problem, options, parameters, silent, stop).run(sub_mip.pseudocosts);
+}
+
 }  // namespace
 
 SearchResult search(const Problem& problem, const Options& options,
                     const SearchParameters& parameters, Observer& observer,
                     const StopCondition& stop) {
-  return MipSolver(problem, options, parameters, observer, stop).run();
+  // The plain search has no rule that the constant could steer, and its trace shows objectives.
+  if (problem.cost_offset == 0 || options.search.depth_first)
+    return MipSolver(problem, options, parameters, observer, stop).run();
+  Problem bare = problem;
+  SearchParameters bare_parameters = parameters;
+  bare_parameters.promise.constant = std::exchange(bare.cost_offset, 0);
+  ConstantRestorer restorer(observer, problem.cost_offset);
+  const Options bare_options = without_constant(options, problem.cost_offset);
+  return with_constant(MipSolver(bare, bare_options, bare_parameters, restorer, stop).run(),
+                       problem);
 }
 
 SearchResult solve_sub_mip(const SubMip& sub_mip, const Options& outer, const StopCondition& stop) {

@@ -18,6 +18,8 @@ TEST(ObjectiveCutoff, TheCutoffFallsToTheNextGridPoint) {
   EXPECT_GT(cutoff.value(), 18.25);
   EXPECT_LT(cutoff.value(), 18.26);
   EXPECT_FALSE(cutoff.accepts(21.25));
+  EXPECT_EQ(cutoff.rounded_bound(12.5), 15.25);
+  EXPECT_LT(cutoff.rounded_bound(12.25 + 1e-9), 12.26);
 
   problem.add_column(1, 0, 1);
   ObjectiveCutoff without_grid(problem, options);

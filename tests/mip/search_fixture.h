@@ -19,10 +19,11 @@ struct SearchFixture {
   }
 
   // Runs one heuristic from the optimum of the root's LP.
-  std::optional<Solution> run(Heuristic heuristic) {
+  std::optional<Solution> run(Heuristic heuristic, std::int64_t work_limit = 100'000'000) {
     EXPECT_EQ(root.solve_lp(), LpStatus::optimal);
-    HeuristicCall call{heuristic, 100'000'000};
-    std::optional<Solution> solution = runner.run(call, solver);
+    runner.start_from_optimum_of(solver.subproblem());
+    HeuristicCall call{heuristic, work_limit};
+    std::optional<Solution> solution = runner.run(call, solver).solution;
     EXPECT_EQ(solver.subproblem().level(), 0);
     return solution;
   }

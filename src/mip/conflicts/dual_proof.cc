@@ -37,15 +37,29 @@ bool DualProof::prove_infeasible(const Simplex& lp, const CutRows& cuts, const D
 }
 
 double DualProof::prove_bound(const Simplex& lp, const CutRows& cuts, const Domain& domain) {
-  const Problem& problem = formulation_->problem;
-  rates_ = costs_;
-  constant_ = {};
-  constant_.add(problem.cost_offset);
   multipliers_.clear();
   for (const Row row : IndexRange<Row>(lp.row_count())) {
     if (const double dual = lp.dual(row); dual != 0) multipliers_.push_back({row, dual});
   }
   work_ += lp.row_count();
+  return bound_by_multipliers(lp, cuts, domain);
+}
+
+double DualProof::prove_unfinished_bound(const Simplex& lp, const CutRows& cuts,
+                                         const Domain& domain) {
+  double bound = prove_bound(lp, cuts, domain);
+  multipliers_.clear();
+  bound = std::max(bound, bound_by_multipliers(lp, cuts, domain));
+  const RowVector<double> duals = lp.approximation().duals;
+  for (const Row row : duals.indices()) multipliers_.push_back({row, duals[row]});
+  return std::max(bound, bound_by_multipliers(lp, cuts, domain));
+}
+
+double DualProof::bound_by_multipliers(const Simplex& lp, const CutRows& cuts,
+                                       const Domain& domain) {
+  rates_ = costs_;
+  constant_ = {};
+  constant_.add(formulation_->problem.cost_offset);
   subtract_rows(lp, cuts);
   return least_value(lp, domain);
 }

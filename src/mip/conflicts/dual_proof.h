@@ -44,6 +44,9 @@ class DualProof {
   bool prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain);
   // Returns an objective that no solution in the domain can beat. It may be minus infinity.
   double prove_bound(const Simplex& lp, const CutRows& cuts, const Domain& domain);
+  // Does so for a solve that was stopped. It tries the duals that the simplex had got to, those of
+  // an approximate solution, and none at all.
+  double prove_unfinished_bound(const Simplex& lp, const CutRows& cuts, const Domain& domain);
 
   // After prove_bound(): the least that the objective rises above the bound for each unit that the
   // signed column rises above its least value. It says nothing unless it is positive.
@@ -60,6 +63,7 @@ class DualProof {
   std::int64_t work() const { return work_; }
 
  private:
+  double bound_by_multipliers(const Simplex& lp, const CutRows& cuts, const Domain& domain);
   void subtract_rows(const Simplex& lp, const CutRows& cuts);
   template <class Entries>
   void subtract_row(double multiplier, const Entries& entries, double side);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
@@ -20,10 +21,17 @@ constexpr double steps_per_fraction = 2;  // since each solve makes other column
 constexpr double negligible_loss = 1e-6;
 constexpr int lossless_work_factor = 4;
 
+// A general integer of this size or more waits for the smaller ones, of which it is often a
+// multiple. It then goes toward zero. Its fraction is ignored if it is as small as the LP's
+// round-off.
+constexpr double large_value = 16;
+constexpr double relative_noise = 1e-12;
+
 struct DiveStep {
   Branching branching;
   Direction direction = up;
   double penalty = 0;  // the step with the least is taken
+  double size = 0;     // of a large value, which comes before the penalty
 };
 
 class Diver {
@@ -80,8 +88,16 @@ class Diver {
       return true;
     }
     find_fractional(formulation_, domain, values, integrality_margin, candidates_);
-    for (const Branching& candidate : candidates_) steps_.push_back(rate(candidate));
-    std::ranges::stable_sort(steps_, {}, &DiveStep::penalty);
+    for (const Branching& candidate : candidates_) {
+      const double size = std::abs(candidate.value);
+      if (size < large_value) {
+        steps_.push_back(rate(candidate));
+      } else if (distance_to_integer(size) > relative_noise * size) {
+        steps_.push_back({candidate, candidate.value > 0 ? down : up, 0, size});
+      }
+    }
+    std::ranges::stable_sort(
+        steps_, {}, [](const DiveStep& step) { return std::pair(step.size, step.penalty); });
     subproblem_.count_work(2 * std::ssize(formulation_.integer_cols) + 60 * std::ssize(steps_));
     return !steps_.empty();
   }

@@ -6,6 +6,7 @@
 
 #include "model/check.h"
 #include "util/random.h"
+#include "util/sampled_set.h"
 
 namespace lp_solve {
 namespace {
@@ -17,35 +18,6 @@ constexpr int refreshed_per_row = 4;   // likewise
 constexpr double uphill_chance = 0.1;  // more leaves traps sooner, and undoes more good work
 constexpr std::int64_t jump_work_per_entry = 5;
 constexpr std::int64_t work_between_stop_checks = 1'000'000;
-
-// A set with constant-time change and random choice.
-template <class Index>
-class SampledSet {
- public:
-  explicit SampledSet(int universe) : places_(universe, -1) {}
-
-  const std::vector<Index>& members() const { return members_; }
-  int size() const { return static_cast<int>(members_.size()); }
-  Index sample(Random& random) const { return members_[random.below(size())]; }
-
-  void set(Index index, bool is_member) {
-    const int place = places_[index];
-    if (is_member == (place >= 0)) return;
-    if (is_member) {
-      places_[index] = size();
-      members_.push_back(index);
-      return;
-    }
-    members_[place] = members_.back();
-    places_[members_.back()] = place;
-    members_.pop_back();
-    places_[index] = -1;
-  }
-
- private:
-  std::vector<Index> members_;
-  IndexedVector<Index, int> places_;
-};
 
 // Each column has a step, which was its best when last planned, and the gain of that step, which is
 // always current.

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "mip/heuristics/rounding.h"
@@ -51,16 +52,29 @@ std::uint64_t hash_of_integers(const Formulation& formulation, const ColVector<d
   return hash;
 }
 
-// Breaks a cycle by moving some of the targets that are furthest from the point.
+double fractionality_of(const Formulation& formulation, const ColVector<double>& point) {
+  double sum = 0;
+  for (const Col col : formulation.integer_cols) {
+    const double distance = distance_to_integer(point[col]);
+    sum += distance > integrality_margin ? distance : 0;
+  }
+  return sum;
+}
+
+// Breaks a cycle by moving some of the targets that are furthest from the point. With `is_gentle`,
+// those that the point has reached stay.
 void flip_targets(const Subproblem& subproblem, const ColVector<double>& point,
-                  ColVector<double>& target, Random& random) {
+                  ColVector<double>& target, bool is_gentle, Random& random) {
   std::vector<std::pair<double, Col>> ranked;
   for (const Col col : subproblem.formulation().integer_cols) {
-    if (subproblem.domain().is_fixed(col)) continue;
-    ranked.emplace_back(std::abs(point[col] - target[col]) + random.real(0, 0.1), col);
+    const double distance = std::abs(point[col] - target[col]);
+    if (subproblem.domain().is_fixed(col) || (is_gentle && distance <= integrality_margin))
+      continue;
+    ranked.emplace_back(distance + random.real(0, 0.1), col);
   }
-  const auto flips = std::min<std::ptrdiff_t>(random.integer(mean_flips / 2, 3 * mean_flips / 2),
-                                              (std::ssize(ranked) + 3) / 4);
+  const auto flips =
+      std::min<std::ptrdiff_t>(random.integer(mean_flips / 2, 3 * mean_flips / 2),
+                               is_gentle ? std::ssize(ranked) : (std::ssize(ranked) + 3) / 4);
   std::ranges::partial_sort(ranked, ranked.begin() + flips, std::greater());
   for (const auto& [distance, col] : std::span(ranked).first(flips)) {
     const bool goes_up = point[col] > target[col] || target[col] == subproblem.domain().lower(col);
@@ -70,25 +84,34 @@ void flip_targets(const Subproblem& subproblem, const ColVector<double>& point,
 
 }  // namespace
 
-std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
-                                      std::int64_t work_limit) {
+PumpResult pump(Subproblem& subproblem, Random& random, std::int64_t work_limit) {
   const int level = subproblem.level();
   const std::int64_t work_end = subproblem.work() + work_limit;
   Simplex lp = subproblem.lp();
+  lp.stop_after(lp.work() + work_limit);
   ColVector<double> point = subproblem.values();
   std::vector<std::uint64_t> visited;
+  // With continuous columns, the next projection shows whether the target has a completion.
+  const bool is_pure = std::ssize(subproblem.formulation().integer_cols) == point.size();
+  PumpResult nearest{point};
+  double least_fractionality = infinity;
   double objective_weight = 1;
   while (std::ssize(visited) < max_pump_rounds && subproblem.work() < work_end) {
+    const double fractionality = fractionality_of(subproblem.formulation(), point);
+    if (fractionality < least_fractionality) {
+      least_fractionality = fractionality;
+      nearest.point = point;
+    }
     ColVector<double> target = point;
     const bool is_possible = fix_by_rounding(subproblem, RoundingRule::simple, target);
     subproblem.backtrack(level);
     const std::uint64_t hash = hash_of_integers(subproblem.formulation(), target);
-    if (std::ranges::find(visited, hash) != visited.end()) {
-      flip_targets(subproblem, point, target, random);
-    } else if (is_possible) {
+    if (is_possible && (is_pure || fractionality == 0)) {
       auto solution = round_and_complete(subproblem, RoundingRule::simple, target);
-      if (solution) return solution;
+      if (solution) return {std::move(*solution), true};
     }
+    if (const auto visits = std::ranges::count(visited, hash); visits > 0)
+      flip_targets(subproblem, point, target, visits == 1, random);
     visited.push_back(hash);
 
     objective_weight *= objective_fading;
@@ -99,7 +122,7 @@ std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
     if (status != LpStatus::optimal && status != LpStatus::pivot_limit) break;
     lp.copy_values(point);
   }
-  return std::nullopt;
+  return nearest;
 }
 
 }  // namespace lp_solve

@@ -4,15 +4,18 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 
 #include "mip/relaxation/subproblem.h"
 #include "util/random.h"
 
 namespace lp_solve {
 
+struct PumpResult {
+  ColVector<double> point;  // a solution, or else the LP's point that was nearest to integral
+  bool is_solution = false;
+};
+
 // The subproblem's values must be its LP's optimum. It comes back at the same level.
-std::optional<ColVector<double>> pump(Subproblem& subproblem, Random& random,
-                                      std::int64_t work_limit);
+PumpResult pump(Subproblem& subproblem, Random& random, std::int64_t work_limit);
 
 }  // namespace lp_solve

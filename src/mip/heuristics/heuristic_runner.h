@@ -1,42 +1,41 @@
 // Runs a primal heuristic. A call is one run of one heuristic, as a value. What it finds depends
-// only on the call, the solver and the incumbent, so any worker can run it.
+// only on the call, the solver, the incumbent and the runner's starting points, none of which
+// changes during a round. So any worker can run it.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
+#include "mip/heuristics/heuristic.h"
 #include "mip/heuristics/neighbourhoods.h"
+#include "mip/heuristics/rounding.h"
 #include "mip/heuristics/sub_mip.h"
 #include "mip/incumbent.h"
 #include "mip/node/node_solver.h"
 
 namespace lp_solve {
 
-enum class Heuristic : std::int32_t {
-  rounding,
-  simple_rounding,
-  largest_value_dive,
-  vector_length_dive,
-  pseudocost_dive,
-  fewest_locks_dive,
-  guided_dive,
-  feasibility_pump,
-  feasibility_jump,
-  rapid_learning,
-  // These solve a neighbourhood as a sub-MIP.
-  rens,
-  rins,
-  graph_neighbourhood,
-};
-constexpr int heuristic_count = static_cast<int>(Heuristic::graph_neighbourhood) + 1;
-
-constexpr bool solves_sub_mip(Heuristic heuristic) { return heuristic >= Heuristic::rens; }
-
 struct HeuristicCall {
   Heuristic heuristic = Heuristic::rounding;
   std::int64_t work_limit = 0;
   std::uint64_t seed = 0;
-  Neighbourhood neighbourhood{};
+  NeighbourhoodSize size{};
+  bool has_lp = true;                 // if not, RENS and RINS go by the root's starting point
+  bool completes_in_sub_mip = false;  // a rounding leaves the continuous columns to one
+};
+
+struct HeuristicResult {
+  std::optional<Solution> solution;  // checked, and improving
+  ColVector<double> near_solution;   // where a repair has got to; empty if it has given up
+  Statistics spent;                  // beyond what the solver has counted by itself
+};
+
+// What the heuristics that need no LP start from, in the columns of the searched problem. Each is
+// empty until there is one.
+struct StartingPoints {
+  ColVector<double> root_values;  // of the latest optimum of the root's LP
+  ColVector<double> root_reduced_costs;
+  ColVector<double> near_solution;
 };
 
 class HeuristicRunner {
@@ -49,28 +48,44 @@ class HeuristicRunner {
         solve_sub_mip_(solve_sub_mip),
         stop_(stop) {}
 
-  // Returns a checked, improving solution if the heuristic finds one, and adjusts the size of the
-  // call's neighbourhood. Except for the feasibility jump, the solver's values must be its LP's
-  // optimum. The solver counts all the work, and may come back at level 0 and with another basis.
-  std::optional<Solution> run(HeuristicCall& call, NodeSolver& solver) const;
+  StartingPoints& starting_points() { return points_; }
+  // Takes the subproblem's values and reduced costs for the root's.
+  void start_from_optimum_of(const Subproblem& subproblem);
+  // Does the same with the approximate solution of an unfinished solve, if that has one.
+  void start_from_approximation_in(const Simplex& lp);
+
+  // Runs any heuristic, and adjusts the size of the call's neighbourhood. If the heuristic needs an
+  // LP, the solver's values must be its optimum. The solver counts all the work, and may come back
+  // with another basis.
+  HeuristicResult run(HeuristicCall& call, NodeSolver& solver) const;
+  // Runs a heuristic that does not move through the LP. The solver may be in the middle of a solve.
+  HeuristicResult run_beside(HeuristicCall& call, const NodeSolver& solver) const;
   // Tries one-opt on the incumbent.
   std::optional<Solution> polish(NodeSolver& solver) const;
 
  private:
   using Point = std::optional<ColVector<double>>;
 
-  Point find(HeuristicCall& call, NodeSolver& solver) const;
-  Point jump(const HeuristicCall& call, Subproblem& subproblem) const;
-  Point learn(const HeuristicCall& call, Subproblem& subproblem) const;
-  Point search_neighbourhood(HeuristicCall& call, NodeSolver& solver) const;
-  std::optional<double> sub_mip_objective_limit() const;
-  std::optional<Solution> check(const Point& point, NodeSolver& solver) const;
+  Point move_through_lp(const HeuristicCall& call, NodeSolver& solver) const;
+  Point round(RoundingRule rule, const HeuristicCall& call, NodeSolver& solver) const;
+  Point pump_and_search(const HeuristicCall& call, NodeSolver& solver) const;
+  Point search_neighbourhood(HeuristicCall& call, const NodeSolver& solver, SubMipRunner& sub_mips,
+                             Random& random) const;
+  Point set_integers(Heuristic heuristic, const NodeSolver& solver, SubMipRunner& sub_mips,
+                     Random& random) const;
+  ColVector<double> fix_and_mend(const NodeSolver& solver, SubMipRunner& sub_mips,
+                                 Random& random) const;
+  Point go_on_repairing(HeuristicCall& call, const NodeSolver& solver, SubMipRunner& sub_mips,
+                        Random& random, ColVector<double>& near_solution) const;
+  std::optional<Solution> check(const Point& point, const Problem& problem,
+                                Statistics& spent) const;
 
   const Incumbent& incumbent_;
   const SolutionChecker& checker_;
   const Options& options_;
   SubMipSolver solve_sub_mip_;
   StopCondition stop_;
+  StartingPoints points_;
 };
 
 }  // namespace lp_solve

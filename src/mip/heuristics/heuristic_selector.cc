@@ -1,36 +1,43 @@
 #include "mip/heuristics/heuristic_selector.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace lp_solve {
 namespace {
 
-// Each group's budget is one of these shares of all work, times its success factor.
-constexpr double light_share = 0.03;
-constexpr double sub_mip_share = 0.07;
-constexpr double root_light_share = 0.06;
-constexpr double root_sub_mip_share = 0.08;
+// These rates are credit per unit of other work; see rate().
+constexpr double min_rate = 0.02;
+constexpr double usual_rate = 0.16;
+constexpr double hard_rate = 1.5;
+constexpr double rate_during_first_lp = 0.3;
+// The rate for hard problems is halved at each of these.
+constexpr double wide_gap = 0.02;  // as a share of the objective
+constexpr double slow_node_work = 5e5;
+constexpr double long_search_work = 1e9;
+constexpr double long_tree_growth = 5;  // the work that is left, over that so far
 
-constexpr double min_success_factor = 0.15;
-constexpr double max_success_factor = 3;
-constexpr double light_factor_without_incumbent = 8;
-// A sub-MIP that has just succeeded runs again, until its group has used this many budgets.
-constexpr double budgets_after_success = 1.5;
+constexpr double refunded_gap_share = 0.05;  // a call that closes this much is free
+constexpr double min_reward = 0.15;          // for any improvement
+constexpr double weight_per_reward = 4;
+constexpr double memory = 0.98;  // each call makes all the earlier ones count this much
 
+// A call at the root may take a constant, plus a part of the search's work so far.
 constexpr std::int64_t min_call_work = 5'000'000;
-constexpr int tree_discount = 3;  // a call in the tree gets this many times less than at the root
-constexpr double min_late_call_work = 1e6;
+constexpr int search_work_per_call = 6;
+constexpr int sharing_discount = 3;  // a call that runs beside others gets this many times less
+constexpr double short_call_work = 1e6;
+constexpr std::int64_t expensive_call_work = 50'000'000;  // the search's LPs are then expensive
 constexpr double share_of_work_left = 0.07;
+constexpr double share_of_next_call = 0.05;  // that counts as spent when a heuristic is chosen
 constexpr double longest_sub_mip_per_mean = 10;
+constexpr int failures_per_two_calls = 8;
 
-// This is true of the roundings, the dives and the pump.
-bool moves_through_the_lp(Heuristic heuristic) { return heuristic <= Heuristic::feasibility_pump; }
-
-// Returns the weight that a heuristic has before any success. Of the sub-MIPs, RINS is the
-// likeliest to succeed.
-double prior_weight(Heuristic heuristic) {
-  if (heuristic == Heuristic::rins) return 3;
-  return heuristic == Heuristic::graph_neighbourhood ? 2 : 1;
+LpAccess access_needed_by(Heuristic heuristic) {
+  if (moves_through_the_lp(heuristic)) return LpAccess::optimum;
+  return needs_lp(heuristic) || heuristic == Heuristic::zero_objective ? LpAccess::approximate_point
+                                                                       : LpAccess::none;
 }
 
 }  // namespace
@@ -42,138 +49,171 @@ HeuristicSelector::HeuristicSelector(const Incumbent& incumbent, const Options& 
       parameters_(parameters),
       random_(options.seed) {}
 
+double HeuristicSelector::weight_of(Heuristic heuristic) const {
+  const auto [is_enabled, without_incumbent, with_incumbent] = traits_of(heuristic);
+  const Policy seeks_feasibility = parameters_.feasibility_heuristics;
+  if (with_incumbent == 0 && seeks_feasibility != Policy::when_it_pays)
+    return seeks_feasibility == Policy::always ? without_incumbent : 0;
+  return incumbent_.best() ? with_incumbent : without_incumbent;
+}
+
 bool HeuristicSelector::applies(Heuristic heuristic) const {
-  if (!techniques_.heuristics) return false;
-  if (solves_sub_mip(heuristic) && !parameters_.runs_sub_mips) return false;
-  const bool has_solution = incumbent_.best().has_value();
-  const bool seeks_feasibility =
-      parameters_.feasibility_heuristics == Policy::always ||
-      (parameters_.feasibility_heuristics == Policy::when_it_pays && !has_solution);
-  switch (heuristic) {
-    case Heuristic::rounding:
-    case Heuristic::simple_rounding:
-      return techniques_.rounding;
-    case Heuristic::guided_dive:
-      return techniques_.diving && has_solution;
-    case Heuristic::feasibility_pump:
-      return techniques_.pump && seeks_feasibility;
-    case Heuristic::feasibility_jump:
-      return techniques_.feasibility_jump && seeks_feasibility;
-    case Heuristic::rapid_learning:
-      return techniques_.learning && techniques_.propagation && seeks_feasibility;
-    case Heuristic::rens:
-      return techniques_.rens;
-    case Heuristic::rins:
-      return techniques_.rins && has_solution;
-    case Heuristic::graph_neighbourhood:
-      return techniques_.vicinity && has_solution;
-    default:
-      return techniques_.diving;
+  if (!techniques_.heuristics || !(techniques_.*traits_of(heuristic).is_enabled)) return false;
+  if (!moves_through_the_lp(heuristic) && !parameters_.runs_sub_mips) return false;
+  if (heuristic == Heuristic::rapid_learning && !techniques_.propagation) return false;
+  if (heuristic == Heuristic::crossover && !incumbent_.has_runner_up()) return false;
+  return weight_of(heuristic) > 0;
+}
+
+// Returns the gap, but no more than the objective's size.
+double HeuristicSelector::gap() const {
+  const double best = incumbent_.cutoff().best_objective();
+  return best == infinity ? infinity
+                          : std::min(best - stage_.bound, std::max(std::abs(best), 1e-3));
+}
+
+double HeuristicSelector::rate() const {
+  if (stage_.bound == -infinity) return rate_during_first_lp;
+  if (!incumbent_.best()) return parameters_.rate_without_incumbent;
+  const auto work = static_cast<double>(stage_.work);
+  const double freshness = (static_cast<double>(work_at_improvement_) + 1) / (work + 1);
+  // This rises from 0 to 1 with the value, and is a half at the middle.
+  const auto degree = [](double value, double middle) {
+    return value > 0 ? 1 / (1 + middle / value) : 0;
+  };
+  const double hardness = degree(gap(), wide_gap * std::abs(incumbent_.cutoff().best_objective())) *
+                          degree(stage_.node_work, slow_node_work) *
+                          degree(work, long_search_work) *
+                          degree(stage_.work_left, long_tree_growth * work);
+  return min_rate + usual_rate * freshness + hard_rate * hardness * std::sqrt(freshness);
+}
+
+void HeuristicSelector::earn(const SearchStage& stage) {
+  stage_ = stage;
+  if (std::exchange(improvements_, incumbent_.improvements()) != incumbent_.improvements())
+    work_at_improvement_ = stage.work;
+  credit_ += rate() * static_cast<double>(stage.work - std::exchange(credited_work_, stage.work));
+}
+
+bool HeuristicSelector::has_credit(std::int64_t promised_work) const {
+  return !parameters_.has_budget || credit_ > static_cast<double>(promised_work);
+}
+
+std::optional<Heuristic> HeuristicSelector::most_promising(const Records& records,
+                                                           LpAccess access) const {
+  std::optional<Heuristic> best;
+  double least_work_per_reward = infinity;
+  for (int index = 0; index < heuristic_count; ++index) {
+    const auto heuristic = static_cast<Heuristic>(index);
+    if (!applies(heuristic) || access < access_needed_by(heuristic)) continue;
+    // Count a part of the next call too, so that an expensive heuristic waits for its first turn.
+    const Record& past = records.at(index);
+    const double work = past.work + short_call_work +
+                        share_of_next_call * static_cast<double>(shared_work_limit(heuristic));
+    const double work_per_reward = work / (weight_of(heuristic) + weight_per_reward * past.reward);
+    if (work_per_reward < least_work_per_reward) {
+      best = heuristic;
+      least_work_per_reward = work_per_reward;
+    }
   }
+  return best;
 }
 
-std::optional<Heuristic> HeuristicSelector::due_at_root(std::int64_t total_work) const {
-  const auto work = static_cast<double>(total_work);
-  const std::optional<Heuristic> sub_mip =
-      due_in(Group::sub_mips, records_, root_sub_mip_share * work);
-  if (sub_mip && sub_mip == just_succeeded_) return sub_mip;
-  const std::optional<Heuristic> light = due_in(Group::light, records_, root_light_share * work);
-  return light ? light : sub_mip;
-}
-
-std::vector<HeuristicCall> HeuristicSelector::due_in_tree(std::int64_t total_work, double work_left,
-                                                          int max_calls) {
-  const auto work = static_cast<double>(total_work);
+std::vector<HeuristicCall> HeuristicSelector::due_calls(int max_calls, LpAccess access) {
   std::vector<HeuristicCall> calls;
   // Charge each call's likely work to a copy of the records, so that the next choice allows for it.
   Records projected = records_;
-  while (std::ssize(calls) < max_calls) {
-    std::optional<Heuristic> next = due_in(Group::sub_mips, projected, sub_mip_share * work);
-    if (!next) next = due_in(Group::light, projected, light_share * work);
+  while (std::ssize(calls) < max_calls && has_credit(total_work_of(calls))) {
+    const std::optional<Heuristic> next = most_promising(projected, access);
     if (!next) break;
-    const std::int64_t work_limit = work_limit_in_tree(*next, total_work, work_left);
-    calls.push_back(make_call(*next, work_limit));
-    Record& past = projected.at(place_of(*next));
-    past.work += past.calls > 0 ? 2 * past.work / past.calls : static_cast<double>(work_limit);
+    calls.push_back(make_call(*next, shared_work_limit(*next)));
+    calls.back().has_lp = access == LpAccess::optimum;
+    projected.at(place_of(*next)).work += 2 * mean_work(calls.back());
   }
   return calls;
 }
 
-std::optional<Heuristic> HeuristicSelector::due_in(Group group, const Records& records,
-                                                   double budget) const {
-  const bool is_sub_mips = group == Group::sub_mips;
-  Record sum;
-  std::optional<Heuristic> cheapest;
-  double least_work_per_success = infinity;
-  for (int index = 0; index < heuristic_count; ++index) {
-    const auto heuristic = static_cast<Heuristic>(index);
-    if (solves_sub_mip(heuristic) != is_sub_mips) continue;
-    const Record& past = records.at(index);
-    sum.work += past.work;
-    sum.calls += past.calls;
-    sum.successes += past.successes;
-    const double work_per_success =
-        (past.work + 1) / (prior_weight(heuristic) + 2 * past.successes);
-    if (applies(heuristic) && work_per_success < least_work_per_success) {
-      cheapest = heuristic;
-      least_work_per_success = work_per_success;
-    }
-  }
-  double factor = std::clamp(10 * (sum.successes + 1) / (sum.calls + 5), min_success_factor,
-                             max_success_factor);
-  if (!incumbent_.best()) factor = is_sub_mips ? 1 : light_factor_without_incumbent;
-  const bool may_run_again = is_sub_mips && just_succeeded_ && solves_sub_mip(*just_succeeded_) &&
-                             applies(*just_succeeded_);
-  if (may_run_again && sum.work < budgets_after_success * factor * budget) return just_succeeded_;
-  return !parameters_.has_budget || sum.work < factor * budget ? cheapest : std::nullopt;
+int HeuristicSelector::useful_width() const {
+  return 2 + 2 * (failures_in_a_row_ / failures_per_two_calls);
 }
 
 // Dives get the most work, because one that is cut short gives a poor solution at best.
 std::int64_t HeuristicSelector::work_limit_for(Heuristic heuristic, std::int64_t total_work) const {
   const int dive_divisor = incumbent_.best() ? 3 : 1;
-  return min_call_work + total_work / (moves_through_the_lp(heuristic) ? dive_divisor : 6);
+  return min_call_work +
+         total_work / (moves_through_the_lp(heuristic) ? dive_divisor : search_work_per_call);
 }
 
-std::int64_t HeuristicSelector::work_limit_in_tree(Heuristic heuristic, std::int64_t total_work,
-                                                   double work_left) const {
-  if (!incumbent_.best() || !parameters_.shortens_calls_in_tree) {
-    return work_limit_for(heuristic, total_work / tree_discount);
-  }
+std::int64_t HeuristicSelector::shared_work_limit(Heuristic heuristic) const {
+  if (!parameters_.shortens_calls_in_tree)
+    return work_limit_for(heuristic, stage_.work / sharing_discount);
+  const std::int64_t usual = stage_.work / search_work_per_call / sharing_discount;
+  if (!incumbent_.best()) return min_call_work + (moves_through_the_lp(heuristic) ? 3 : 1) * usual;
   // With an incumbent, discount the constant part of the limit too, and keep the limit below a
   // share of the work that a better solution could still save.
-  const std::int64_t usual = work_limit_for(heuristic, total_work) / tree_discount;
   return static_cast<std::int64_t>(
-      std::min(static_cast<double>(usual), min_late_call_work + share_of_work_left * work_left));
+      std::min(static_cast<double>(usual) + static_cast<double>(min_call_work) / sharing_discount,
+               short_call_work + share_of_work_left * stage_.work_left));
 }
 
 HeuristicCall HeuristicSelector::make_call(Heuristic heuristic, std::int64_t work_limit) {
-  return {heuristic, work_limit, random_.bits(), records_.at(place_of(heuristic)).neighbourhood};
+  HeuristicCall call{heuristic, work_limit, random_.bits(), record_of(heuristic).size};
+  call.completes_in_sub_mip = parameters_.runs_sub_mips && work_limit >= expensive_call_work;
+  return call;
 }
 
+double HeuristicSelector::mean_work(const HeuristicCall& call) const {
+  const Record& past = record_of(call.heuristic);
+  return past.calls > 0 ? past.work / past.calls : static_cast<double>(call.work_limit) / 2;
+}
+
+std::int64_t HeuristicSelector::total_work_of(std::span<const HeuristicCall> calls) const {
+  double total = 0;
+  for (const HeuristicCall& call : calls) total += mean_work(call);
+  return static_cast<std::int64_t>(total);
+}
+
+// A sub-MIP mostly ends at once or runs long, and it is the long run that other tasks must wait
+// for.
 std::int64_t HeuristicSelector::longest_work_of(std::span<const HeuristicCall> calls) const {
   std::int64_t longest = 0;
-  for (const HeuristicCall& call : calls) longest = std::max(longest, expected_work(call));
+  for (const HeuristicCall& call : calls) {
+    const double factor = searches_neighbourhood(call.heuristic) ? longest_sub_mip_per_mean : 1;
+    longest = std::max(
+        longest, std::min(call.work_limit, static_cast<std::int64_t>(factor * mean_work(call))));
+  }
   return longest;
 }
 
-// Returns the mean work of the heuristic's calls, or several times the mean for a sub-MIP. A
-// sub-MIP mostly ends at once or runs long, and it is the long run that other tasks must wait for.
-std::int64_t HeuristicSelector::expected_work(const HeuristicCall& call) const {
-  const Record& past = records_.at(place_of(call.heuristic));
-  const bool is_sub_mip = solves_sub_mip(call.heuristic);
-  if (past.calls == 0) return is_sub_mip ? call.work_limit : 0;
-  const double work = (is_sub_mip ? longest_sub_mip_per_mean : 1) * past.work / past.calls;
-  return std::min(call.work_limit, static_cast<std::int64_t>(work));
+// Returns 1 for a quarter of the gap or more. A first solution gets the least reward, because it
+// says nothing of how well the heuristic improves on one.
+double HeuristicSelector::reward_for(double gain) const {
+  if (gain == 0) return 0;
+  return gain == infinity
+             ? min_reward
+             : std::clamp(2 * std::sqrt(gain / std::max(gap(), gain)), min_reward, 1.0);
 }
 
-void HeuristicSelector::record(const HeuristicCall& call, std::int64_t work, bool is_success) {
+void HeuristicSelector::record(const HeuristicCall& call, std::int64_t work, double gain) {
+  for (Record& past : records_) {
+    past.work *= memory;
+    past.calls *= memory;
+    past.reward *= memory;
+  }
   Record& past = records_.at(place_of(call.heuristic));
-  // Charge a little of the limit as well: a call that fails at once still took another's turn.
+  // Count a little of the limit as well: a call that fails at once still took another's turn.
   past.work += static_cast<double>(work) + static_cast<double>(call.work_limit) / 100;
   ++past.calls;
-  past.successes += is_success ? 1 : 0;
-  just_succeeded_ = is_success ? std::optional(call.heuristic) : std::nullopt;
-  past.neighbourhood = call.neighbourhood;
+  past.reward += reward_for(gain);
+  past.size = call.size;
+  failures_in_a_row_ = gain > 0 ? 0 : failures_in_a_row_ + 1;
+}
+
+void HeuristicSelector::charge(std::int64_t work, double gain) {
+  credited_work_ += work;
+  const double full_gain = refunded_gap_share * gap();
+  const double refund = gain == 0 ? 0 : (gain >= full_gain ? 1 : gain / full_gain);
+  credit_ -= (1 - refund) * static_cast<double>(work) + short_call_work / 100;
 }
 
 }  // namespace lp_solve

@@ -5,13 +5,49 @@
 
 namespace lp_solve {
 
-void PrimalHeuristics::run(Heuristic heuristic, std::int64_t work_limit, NodeSolver& solver) {
-  assert(selector_.applies(heuristic));
+void PrimalHeuristics::run(HeuristicCall call, NodeSolver& solver, bool is_charged) {
+  assert(selector_.applies(call.heuristic));
   const std::int64_t work_before = solver.work();
-  HeuristicCall call = selector_.make_call(heuristic, work_limit);
-  std::optional<Solution> solution = runner_.run(call, solver);
-  const bool has_improved = solution && incumbent_.offer(std::move(*solution));
-  selector_.record(call, solver.work() - work_before, has_improved);
+  HeuristicResult result = runner_.run(call, solver);
+  take(call, std::move(result), solver.work() - work_before, is_charged);
+}
+
+void PrimalHeuristics::run_beside(NodeSolver& solver, const JobRunner& run_jobs,
+                                  const std::function<bool()>& is_over) {
+  while (!is_over()) {
+    std::vector<HeuristicCall> calls =
+        selector_.due_calls(run_jobs ? 2 : 1, runner_.starting_points().root_values.empty()
+                                                  ? LpAccess::none
+                                                  : LpAccess::approximate_point);
+    if (calls.empty()) return;
+    std::vector<HeuristicResult> results(calls.size());
+    const auto run_call = [&](int index) {
+      results[index] = runner_.run_beside(calls[index], solver);
+      return results[index].spent.work;
+    };
+    if (calls.size() > 1) {
+      run_jobs(static_cast<int>(calls.size()), run_call);
+    } else {
+      run_call(0);
+    }
+    for (std::size_t k = 0; k < calls.size(); ++k) {
+      const Statistics spent = results[k].spent;
+      solver.count(spent);
+      take(calls[k], std::move(results[k]), spent.work);
+    }
+    if (!selector_.has_budget()) return;
+  }
+}
+
+void PrimalHeuristics::take(const HeuristicCall& call, HeuristicResult result, std::int64_t work,
+                            bool is_charged) {
+  const double before = incumbent_.cutoff().best_objective();
+  const bool has_improved = result.solution && incumbent_.offer(std::move(*result.solution));
+  const double gain = has_improved ? before - incumbent_.cutoff().best_objective() : 0;
+  selector_.record(call, work, gain);
+  if (is_charged) selector_.charge(work, gain);
+  if (call.heuristic == Heuristic::repair)
+    runner_.starting_points().near_solution = std::move(result.near_solution);
 }
 
 void PrimalHeuristics::polish_incumbent(NodeSolver& solver) {

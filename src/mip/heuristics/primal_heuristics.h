@@ -3,8 +3,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <utility>
 #include <vector>
 
+#include "mip/cuts/separators.h"
 #include "mip/heuristics/heuristic_runner.h"
 #include "mip/heuristics/heuristic_selector.h"
 #include "mip/incumbent.h"
@@ -13,15 +16,23 @@ namespace lp_solve {
 
 class PrimalHeuristics {
  public:
-  PrimalHeuristics(Incumbent& incumbent, const HeuristicSelector& selector,
-                   const HeuristicRunner& runner)
-      : incumbent_(incumbent), selector_(selector), runner_(runner) {}
+  PrimalHeuristics(Incumbent& incumbent, const HeuristicSelector& selector, HeuristicRunner runner)
+      : incumbent_(incumbent), selector_(selector), runner_(std::move(runner)) {}
 
   HeuristicSelector& selector() { return selector_; }
-  const HeuristicRunner& runner() const { return runner_; }
+  HeuristicRunner& runner() { return runner_; }
 
-  // Runs a heuristic on the solver itself, offers its solution, and records the call.
-  void run(Heuristic heuristic, std::int64_t work_limit, NodeSolver& solver);
+  // Runs a heuristic on the solver itself, and takes its result. Only a call that was due by the
+  // credit is charged to it.
+  void run(HeuristicCall call, NodeSolver& solver, bool is_charged);
+  // Runs the calls that are due and need no LP, as jobs, until none is or the search is over. The
+  // solver's LP stays as it is, and may be in the middle of a solve. `run_jobs` may be empty.
+  void run_beside(NodeSolver& solver, const JobRunner& run_jobs,
+                  const std::function<bool()>& is_over);
+  // Offers a finished call's solution, and records and charges the call.
+  void take(const HeuristicCall& call, HeuristicResult result, std::int64_t work,
+            bool is_charged = true);
+
   // Tries one-opt on the incumbent, unless that is switched off.
   void polish_incumbent(NodeSolver& solver);
   // Offers the solutions in order, and says whether any became the incumbent.

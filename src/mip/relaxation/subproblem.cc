@@ -17,6 +17,8 @@ constexpr double conflict_share = 0.03;
 constexpr double solves_saved_by_deduction = 0.1;
 constexpr double free_conflict_work = 1e6;
 
+constexpr std::int64_t min_trial_passes_to_prove = 20;
+
 constexpr double min_reduced_cost = 1e-6;  // a smaller one seldom fixes anything
 
 }  // namespace
@@ -89,7 +91,14 @@ LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if (domain().has_failed()) return LpStatus::infeasible;
   sync_lp_bounds();
   ++added_.solves;
+  const std::int64_t work_before = lp().work();
   lp_status_ = solve_lp(lp(), {cutoff_->value(), pivot_limit});
+  // A short trial that prunes nothing goes without a bound, whose proof would cost about as much.
+  if (pivot_limit != no_pivot_limit && lp_status_ == LpStatus::optimal && gap() >= 0 &&
+      lp().work() - work_before < min_trial_passes_to_prove * formulation_->size()) {
+    bound_ = -infinity;
+    return lp_status_;
+  }
   LpStatus status = prove_claim();
 
   // A reduced cost within the tolerance may belong to a column that can move far.
@@ -118,6 +127,9 @@ LpStatus Subproblem::prove_claim() {
     return proof_.prove_infeasible(lp(), cut_rows(), domain()) ? lp_status_ : LpStatus::failed;
   }
   if (lp_status_ == LpStatus::unbounded) return LpStatus::failed;
+  // Any duals prove some bound, and at the root it is the only one that a stopped run will have.
+  if (lp_status_ == LpStatus::stopped && level() == 0)
+    bound_ = proof_.prove_unfinished_bound(lp(), cut_rows(), domain());
   if (lp_status_ != LpStatus::optimal && lp_status_ != LpStatus::cut_off) return lp_status_;
 
   const double objective = lp().objective();

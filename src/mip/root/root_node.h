@@ -23,6 +23,8 @@ class RootNode {
   RootNode(Subproblem& subproblem, const Options& options, const DebugSolution& debug_solution,
            const StopCondition& stop, JobRunner run_jobs = {});
 
+  const JobRunner& job_runner() const { return run_jobs_; }
+
   // Reads cliques and variable bounds off the rows, and then probes for more.
   void find_implications(const ProbingLimits& limits);
   Symmetry detect_symmetry(std::int64_t work_limit);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
+#include <functional>
 #include <utility>
 
 #include "mip/cuts/gap_closed.h"
@@ -35,14 +36,14 @@ constexpr std::int64_t work_between_checks_per_entry = 100;
 constexpr double min_helpful_gain = 0.04;
 constexpr double gain_that_outdates_the_tree = 0.15;
 
-// Reports the search's progress whenever a long LP solve reports its own.
+// Calls a function whenever a long LP solve reports its progress.
 class ProgressRelay : public Observer {
  public:
-  explicit ProgressRelay(SearchState& state) : state_(state) {}
-  void on_progress(const ProgressEvent& /*event*/) override { state_.report_progress(); }
+  explicit ProgressRelay(std::function<void()> relay) : relay_(std::move(relay)) {}
+  void on_progress(const ProgressEvent& /*event*/) override { relay_(); }
 
  private:
-  SearchState& state_;
+  std::function<void()> relay_;
 };
 
 }  // namespace
@@ -82,22 +83,44 @@ bool RootSolver::probe() {
       {work_limit, restart_rule_.may_restart() ? share_that_ends_probing : infinity});
   if (!goes_on() || !restart_if(restart_rule_.should_restart_after_probing(node_.reductions())))
     return false;
-  run_heuristic(Heuristic::feasibility_jump, work_limit);
+  HeuristicSelector& selector = heuristics_.selector();
+  if (!heuristics_.has_incumbent() && selector.applies(Heuristic::feasibility_jump)) {
+    heuristics_.run(selector.make_call(Heuristic::feasibility_jump, work_limit), solver_, false);
+    apply_new_incumbent();
+  }
   return goes_on();
 }
 
 bool RootSolver::solve_lp() {
   const bool is_first = state_.root_bound() == -infinity;
-  ProgressRelay relay(state_);
+  const int improvements = heuristics_.improvements();
+  ProgressRelay relay([&] {
+    if (is_first) run_heuristics_beside_lp();
+    state_.report_progress();
+  });
   const LpStatus status = node_.solve_lp(&relay);
   if (status == LpStatus::unbounded) {
     state_.end_with(SearchOutcome::unbounded_relaxation());
     return false;
   }
   if (is_first) budget_.count_first_lp(node_.lp().work());
-  if (status == LpStatus::optimal) state_.raise_root_bound(solver_.subproblem().bound());
+  if (status == LpStatus::optimal || status == LpStatus::stopped)
+    state_.raise_root_bound(solver_.subproblem().bound());
+  if (status == LpStatus::optimal) heuristics_.runner().start_from_optimum_of(solver_.subproblem());
   state_.report_progress();
-  return goes_on();
+  if (!goes_on() || heuristics_.improvements() == improvements) return goes_on();
+  apply_new_incumbent();
+  return goes_on() && solve_lp();
+}
+
+// Runs the heuristics that need no LP, in a pause of a solve that has turned out to be long.
+void RootSolver::run_heuristics_beside_lp() {
+  if (state_.work() < parameters_.work_before_pauses) return;
+  heuristics_.selector().earn({state_.work()});
+  if (!heuristics_.selector().has_credit()) return;
+  heuristics_.runner().start_from_approximation_in(node_.lp());
+  heuristics_.run_beside(solver_, node_.job_runner(), [&] { return state_.is_over(); });
+  if (state_.is_over()) solver_.subproblem().lp().stop_after(0);
 }
 
 // Rounds to the nearest integers, and if that brings nothing, tries simple rounding.
@@ -115,7 +138,7 @@ bool RootSolver::find_first_solution() {
   if (!selector.has_run(Heuristic::rounding) && !round_lp_point()) return false;
   if (selector.has_run(Heuristic::largest_value_dive)) return true;
   return run_at_lp_optimum(Heuristic::largest_value_dive) &&
-         run_at_lp_optimum(Heuristic::rapid_learning);
+         (heuristics_.has_incumbent() || run_at_lp_optimum(Heuristic::rapid_learning));
 }
 
 // Runs the cut loop, and makes the cuts that stay part of every node's LP.
@@ -141,6 +164,7 @@ bool RootSolver::run_cut_rounds() {
     rule.record_round(result, node_.lp().objective());
     if (rule.has_converged(cutoff)) break;
 
+    if (state_.work() >= parameters_.work_before_pauses && !spend_credit()) return false;
     if (round % rounds_between_checks != 0) continue;
     // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
     const bool tries_rounding =
@@ -151,17 +175,32 @@ bool RootSolver::run_cut_rounds() {
   return true;
 }
 
+// Runs the heuristics that a long cut loop has earned.
+bool RootSolver::spend_credit() {
+  HeuristicSelector& selector = heuristics_.selector();
+  selector.earn({state_.work(), state_.root_bound()});
+  while (has_optimum()) {
+    const std::vector<HeuristicCall> calls = selector.due_calls(1, LpAccess::optimum);
+    if (calls.empty()) break;
+    if (!run_at_lp_optimum(calls.front(), true)) return false;
+    if (!selector.has_budget()) break;
+  }
+  return true;
+}
+
 // Runs heuristics while their budget lasts and they keep succeeding. It stops early for a restart,
 // and when the gap is wide: there will then be a tree in any case, and they can run beside it.
 bool RootSolver::run_heuristics() {
+  HeuristicSelector& selector = heuristics_.selector();
   int failures = 0;
   while (!restart_rule_.should_restart(node_.reductions(), 0) && !state_.is_gap_wide() &&
          failures <
              (heuristics_.has_incumbent() ? max_failures_to_improve : max_failures_to_find)) {
-    const std::optional<Heuristic> heuristic = heuristics_.selector().due_at_root(state_.work());
-    if (!heuristic) break;
+    selector.earn({state_.work(), state_.root_bound()});
+    const std::optional<Heuristic> heuristic = selector.most_promising();
+    if (!heuristic || !selector.has_credit() || !has_optimum()) break;
     const int improvements = heuristics_.improvements();
-    if (!run_at_lp_optimum(*heuristic)) return false;
+    if (!run_at_lp_optimum(call_at_root(*heuristic), true)) return false;
     if (heuristics_.improvements() == improvements) ++failures;
   }
   return true;
@@ -237,21 +276,25 @@ Problem RootSolver::problem_to_restart_with() {
   return node_.tightened_problem(!drops_cuts);
 }
 
-// Runs a heuristic that starts from the LP's optimum, and then solves the LP again.
+HeuristicCall RootSolver::call_at_root(Heuristic heuristic) {
+  HeuristicSelector& selector = heuristics_.selector();
+  return selector.make_call(heuristic, selector.work_limit_for(heuristic, state_.work()));
+}
+
+// Runs one of the heuristics that every search gets, if it applies.
 bool RootSolver::run_at_lp_optimum(Heuristic heuristic) {
-  const HeuristicSelector& selector = heuristics_.selector();
-  if (!has_optimum() || !selector.applies(heuristic)) return true;
+  if (!has_optimum() || !heuristics_.selector().applies(heuristic)) return true;
+  return run_at_lp_optimum(call_at_root(heuristic), false);
+}
+
+// Runs a heuristic from the LP's optimum, and then solves the LP again.
+bool RootSolver::run_at_lp_optimum(const HeuristicCall& call, bool is_charged) {
   const std::int64_t pivots = node_.lp().pivots();
-  run_heuristic(heuristic, selector.work_limit_for(heuristic, state_.work()));
+  heuristics_.run(call, solver_, is_charged);
+  apply_new_incumbent();
   if (!goes_on()) return false;
   if (node_.lp().pivots() > pivots) node_.restore_basis();
   return solve_lp();
-}
-
-void RootSolver::run_heuristic(Heuristic heuristic, std::int64_t work_limit) {
-  if (!heuristics_.selector().applies(heuristic)) return;
-  heuristics_.run(heuristic, work_limit, solver_);
-  apply_new_incumbent();
 }
 
 // Polishes an incumbent that is new, and then fixes columns and prunes nodes by the new cutoff.

@@ -22,6 +22,8 @@ namespace lp_solve {
 struct RootParameters {
   bool searches_quickly = true;  // tries a short plain search before anything else
   bool detects_symmetry = true;
+  // Once the search has done this much work, its first LP and its cut loop pause for heuristics.
+  std::int64_t work_before_pauses = 300'000'000;
   bool drops_weak_cuts = true;
   Policy node_cuts = Policy::when_it_pays;
 };
@@ -80,8 +82,11 @@ class RootSolver {
  private:
   bool goes_on() const { return !state_.is_over(); }
   bool run_cut_rounds();
+  void run_heuristics_beside_lp();
+  bool spend_credit();
+  HeuristicCall call_at_root(Heuristic heuristic);
   bool run_at_lp_optimum(Heuristic heuristic);
-  void run_heuristic(Heuristic heuristic, std::int64_t work_limit);
+  bool run_at_lp_optimum(const HeuristicCall& call, bool is_charged);
   void apply_new_incumbent();
   int detect_symmetry();
 

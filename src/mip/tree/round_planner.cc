@@ -48,7 +48,7 @@ std::vector<Task> RoundPlanner::plan(std::int64_t work_limit, std::span<const He
   // In a tree that is too small to share, a heuristic has the round to itself. Only a sub-MIP gets
   // a speculative plunge beside it, since it runs long however small the tree is.
   std::vector<Task> tasks{HeuristicTask{queue_.pop(), calls.front()}};
-  if (solves_sub_mip(calls.front().heuristic) && !queue_.empty() && may_plunge_) {
+  if (searches_neighbourhood(calls.front().heuristic) && !queue_.empty() && may_plunge_) {
     add_plunge_tasks({.task_work = heuristic_work, .speculative_tasks = 1}, work_limit, tasks);
   }
   return tasks;

@@ -48,7 +48,8 @@ struct TaskResult {
   double set_aside_bound = infinity;
   BranchingGains gains;  // of the last node's branching
   int plunges = 0;
-  HeuristicCall call;  // a heuristic task's call, with its new neighbourhood size
+  HeuristicCall call;               // a heuristic task's call, with its new neighbourhood size
+  ColVector<double> near_solution;  // and what its result holds beside a solution
   Statistics statistics;
 };
 

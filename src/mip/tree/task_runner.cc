@@ -23,14 +23,15 @@ TaskResult TaskRunner::run_heuristic(const HeuristicTask& task, NodeSolver& solv
   TaskResult result;
   result.call = task.call;
   Node node = task.node;
-  const LpStatus status = solve_at(node, solver);
+  const bool uses_node = needs_lp(task.call.heuristic);
+  const LpStatus status = uses_node ? solve_at(node, solver) : LpStatus::optimal;
   if (!task.keeps_node_in_tree && !proves_prunable(status))
     result.open_nodes.push_back(std::move(node));
   if (status != LpStatus::optimal) return result;
-  solver.subproblem().fetch_values();
-  if (auto solution = heuristics_->run(result.call, solver)) {
-    result.solutions.push_back(std::move(*solution));
-  }
+  if (uses_node) solver.subproblem().fetch_values();
+  HeuristicResult found = heuristics_->run(result.call, solver);
+  if (found.solution) result.solutions.push_back(std::move(*found.solution));
+  result.near_solution = std::move(found.near_solution);
   return result;
 }
 

@@ -75,16 +75,22 @@ bool TreeSearch::is_strong_branching_due() const {
 
 std::vector<HeuristicCall> TreeSearch::due_heuristic_calls() {
   const Tree& tree = state_.tree();
+  const Statistics& plunged = tree.statistics();
   double work_left = tree.work_left();
   // With a narrow gap, run no heuristic before the first plunge, and keep the later ones short. The
   // tree may be tiny, and then a better solution would save next to nothing.
   if (parameters_.narrow_gap_delays_heuristics && heuristics_.has_incumbent() &&
       !state_.is_gap_wide()) {
-    const Statistics& plunged = tree.statistics();
     if (plunged.nodes == 0) return {};
     work_left = std::min(work_left, likely_tree_growth * static_cast<double>(plunged.work));
   }
-  return heuristics_.selector().due_in_tree(state_.work(), work_left, room_for_heuristics());
+  HeuristicSelector& selector = heuristics_.selector();
+  const double node_work =
+      plunged.nodes > 0 ? static_cast<double>(plunged.work) / static_cast<double>(plunged.nodes)
+                        : infinity;
+  selector.earn({state_.work(), state_.bound(), node_work, work_left});
+  return selector.due_calls(std::min(room_for_heuristics(), selector.useful_width()),
+                            LpAccess::optimum);
 }
 
 // Returns the number of heuristic calls that the next round may hold.
@@ -109,14 +115,20 @@ std::int64_t TreeSearch::plan_and_run(std::int64_t work_limit,
 
   const std::int64_t work_before = tree.statistics().work;
   Round round{{}, decisive_objective()};
-  if (is_strong_branching_due()) {
+  const HeuristicSelector& selector = heuristics_.selector();
+  if (calls.size() > 1 && selector.has_budget() &&
+      selector.has_credit(selector.total_work_of(calls))) {
+    // The heuristics are behind, so they get the round to themselves.
+    round.tasks = heuristic_tasks(tree.queue(), calls);
+    run_and_merge(round);
+  } else if (is_strong_branching_due()) {
     const WorkCounters before = subproblem.counters();
     round.tasks = heuristic_tasks(tree.queue(), calls);
     strong_branching_.add_tasks(tree.queue(), round.tasks);
     run_and_merge(round);
     strong_branching_.record_round(before, subproblem.counters());
   } else {
-    round.tasks = planner().plan(work_limit, calls, heuristics_.selector().longest_work_of(calls));
+    round.tasks = planner().plan(work_limit, calls, selector.longest_work_of(calls));
     run_and_merge(round);
     tree.update_estimate();
   }
@@ -137,12 +149,16 @@ void TreeSearch::run_and_merge(const Round& round) {
   Tree& tree = state_.tree();
   for (std::size_t k = 0; k < results.size(); ++k) {
     TaskResult& result = results[k];
-    const bool has_improved = heuristics_.offer(std::move(result.solutions));
-    tree.take_nodes(result);
     const auto* plunge = std::get_if<PlungeTask>(&round.tasks[k]);
+    tree.take_nodes(result);
     if (plunge == nullptr) {
-      heuristics_.selector().record(result.call, result.statistics.work, has_improved);
-    } else if (result.plunges > 0 && plunge->slice.count == 1) {
+      HeuristicResult found{std::nullopt, std::move(result.near_solution), {}};
+      if (!result.solutions.empty()) found.solution = std::move(result.solutions.front());
+      heuristics_.take(result.call, std::move(found), result.statistics.work);
+      continue;
+    }
+    const bool has_improved = heuristics_.offer(std::move(result.solutions));
+    if (result.plunges > 0 && plunge->slice.count == 1) {
       // Leave strong-branching tasks out of the counts: their cost says nothing of later nodes.
       tree.count_plunges(result, has_improved);
     }

@@ -1,6 +1,7 @@
 // The roundings and the dives. Each must reach a solution that none of the others reaches.
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <string>
 
 #include "mip/search_fixture.h"
@@ -90,6 +91,23 @@ TEST(Diving, ByVectorLengthGoesAgainstTheObjective) {
 
 TEST(Diving, GuidedHeadsForTheIncumbent) {
   EXPECT_EQ(binaries_chosen_by(Heuristic::guided_dive), "00001");
+}
+
+// Nested loops, as in an analysis of execution times. Each runs up to 100 times for every three
+// runs of the one around it, and the innermost some 1e11 times.
+TEST(Diving, RoundsLargeIntegersTowardZeroFromTheSmallestUp) {
+  Problem problem;
+  ColVector<double> expected{100};
+  append_integer(problem, -1, 0, 100);
+  for (const Col outer : IndexRange<Col>(6)) {
+    append_row(problem, {{append_integer(problem, -1, 0, infinity), 3}, {outer, -100}}, -infinity,
+               0);
+    expected.push_back(std::floor(100 * expected[outer] / 3));
+  }
+  const std::optional<Solution> solution =
+      SearchFixture(problem).run(Heuristic::largest_value_dive);
+  ASSERT_TRUE(solution);
+  EXPECT_EQ(solution->values, expected);
 }
 
 }  // namespace

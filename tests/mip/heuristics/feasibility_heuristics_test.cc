@@ -19,7 +19,7 @@ bool defeats_rounding(const Problem& problem) {
 }
 
 // Returns on how many of 30 such models the heuristic finds a solution. All of them have one.
-int count_solved_beyond_rounding(Heuristic heuristic) {
+int count_solved_beyond_rounding(Heuristic heuristic, std::int64_t work_limit = 100'000'000) {
   Random random(1);
   int solved = 0;
   for (int models = 0; models < 30;) {
@@ -27,7 +27,7 @@ int count_solved_beyond_rounding(Heuristic heuristic) {
         random_problem(random, {.rows = 10, .cols = 16, .boxed = true, .integer_share = 1});
     if (!defeats_rounding(problem)) continue;
     ++models;
-    const std::optional<Solution> solution = SearchFixture(problem).run(heuristic);
+    const std::optional<Solution> solution = SearchFixture(problem).run(heuristic, work_limit);
     solved += static_cast<int>(solution && is_feasible(problem, solution->values));
   }
   return solved;
@@ -39,6 +39,20 @@ TEST(FeasibilityPump, SolvesMostModelsThatDefeatRounding) {
 
 TEST(FeasibilityJump, SolvesMostModelsThatDefeatRounding) {
   EXPECT_GT(count_solved_beyond_rounding(Heuristic::feasibility_jump), 15);
+}
+
+TEST(FeasibilityHeuristics, ThoseWithNoLpSolveMostModelsThatDefeatRounding) {
+  for (const Heuristic heuristic :
+       {Heuristic::local_search, Heuristic::fix_and_propagate, Heuristic::repair}) {
+    EXPECT_GT(count_solved_beyond_rounding(heuristic, 3'000'000), 15)
+        << static_cast<int>(heuristic);
+  }
+}
+
+TEST(ZeroObjective, FindsASolutionWhereverRensDoes) {
+  const int solved = count_solved_beyond_rounding(Heuristic::zero_objective);
+  EXPECT_EQ(solved, count_solved_beyond_rounding(Heuristic::rens));
+  EXPECT_GT(solved, 5);
 }
 
 // Its search is complete, so with enough work it cannot miss.
