@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 #include <string>
+#include <vector>
 
 #include "presolve/checks.h"
 #include "presolve/rule_table.h"
@@ -158,6 +159,22 @@ TEST(Presolve, WorkGrowsLinearlyAlongPrecedences) {
   const Presolved large = presolve(precedence_chain(10'000));
   EXPECT_EQ(large.problem.row_count(), 0);
   EXPECT_LT(large.work, 12 * small.work);
+}
+
+// The largest load is in every row, and bounds the dual value of each.
+TEST(Presolve, WorkGrowsLinearlyWithTheLengthOfAColumn) {
+  const auto work_for = [](int rows) {
+    Problem problem;
+    std::vector<Entry<Row>> everywhere;
+    while (problem.row_count() < rows) everywhere.push_back({problem.add_row(0.5, infinity), 1});
+    problem.add_column(1, -infinity, infinity, everywhere);
+    for (const Row row : IndexRange<Row>(rows - 1)) {
+      const Col shift = problem.add_column(0, 0, 9, {{row, 1.5}, {Row{row + 1}, -2.5}});
+      problem.is_integer[shift] = true;
+    }
+    return presolve(problem).work;
+  };
+  EXPECT_LT(work_for(10'000), 12 * work_for(1000));
 }
 
 TEST(Presolve, BoundsThatFeedEachOtherComeToRest) {

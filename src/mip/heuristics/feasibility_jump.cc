@@ -30,7 +30,7 @@ class JumpSearch {
   std::int64_t work() const { return jump_work_per_entry * entries_read_; }
 
   void advance() {
-    const Col col = improving_.size() > 0 ? sample_improving() : escape_local_minimum();
+    const Col col = !improving_.empty() ? sample_improving() : escape_local_minimum();
     if (col != no_col) jump(col);
   }
 

@@ -49,11 +49,11 @@ std::vector<Col> fixing_order(const Formulation& formulation, const ColVector<do
     });
   }
   if (random.chance(raised_first_chance)) {
-    std::ranges::stable_partition(order,
-                                  [&](Col col) { return preferred[col] > bounds.lower[col]; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](Col col) { return preferred[col] > bounds.lower[col]; });
   }
-  std::ranges::stable_partition(
-      order, [&](Col col) { return bounds.upper[col] - bounds.lower[col] <= 1; });
+  std::stable_partition(order.begin(), order.end(),
+                        [&](Col col) { return bounds.upper[col] - bounds.lower[col] <= 1; });
   return order;
 }
 

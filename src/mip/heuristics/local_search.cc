@@ -168,7 +168,7 @@ void LocalSearch::rate_moves_in(Row row, Move& best) {
   const RowState& state = rows_[row];
   const double change = (state.activity > state.upper ? state.upper : state.lower) - state.activity;
   const SparseLine<Col> entries = model_.rows[row];
-  if (entries.size() == 0) return;
+  if (entries.empty()) return;
   int place = random_.below(entries.size());
   int seen = 0;
   for (int rated = 0; seen < entries.size() && rated < sampled_moves; ++seen) {

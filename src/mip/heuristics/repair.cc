@@ -30,7 +30,7 @@ std::vector<Violation> violations_of(const ColVector<double>& point,
     const double activity = activities[row];
     const double excess =
         activity - std::min(std::max(activity, problem.row_lower[row]), problem.row_upper[row]);
-    if (std::abs(excess) <= feasibility_tolerance || formulation.rows[row].size() == 0) continue;
+    if (std::abs(excess) <= feasibility_tolerance || formulation.rows[row].empty()) continue;
     double largest = 0;
     for (const auto [col, value] : formulation.rows[row])
       largest = std::max(largest, std::abs(value));

@@ -4,6 +4,7 @@
 // row whose dual cannot be zero is an equation. Whatever a bound was derived from must stay as it
 // is.
 #include <algorithm>
+#include <optional>
 
 #include "presolve/rules/rules.h"
 
@@ -43,8 +44,13 @@ class DualBounds {
   double term(Entry<Row> entry, Side side) const {
     return duals_[entry.index][side * entry.value] * entry.value;
   }
+  // An unbounded term counts as zero.
+  Enclosure enclosed_term(Entry<Row> entry, Side side) const {
+    const double dual = duals_[entry.index][side * entry.value];
+    return std::isinf(dual) ? Enclosure() : product_of(dual, entry.value);
+  }
   Extreme extreme(Col col, Side side);
-  Enclosure enclosed_remainder(Col col, Side side, Row except);
+  Enclosure enclosed_remainder(Col col, Side side);
   void propose_from(Move source);
   void note_premises(Move source, Row derived);
   void take_proposal(Row row, Side side);
@@ -92,12 +98,10 @@ DualBounds::Extreme DualBounds::extreme(Col col, Side side) {
   return found;
 }
 
-// Returns the column's cost less that extreme, to all its digits, with one row left out.
-Enclosure DualBounds::enclosed_remainder(Col col, Side side, Row except) {
+// Returns the column's cost less that extreme, to all its digits.
+Enclosure DualBounds::enclosed_remainder(Col col, Side side) {
   Enclosure remainder(problem_.cost(col));
-  for (const auto [row, value] : problem_[col]) {
-    if (row != except) remainder -= product_of(duals_[row][side * value], value);
-  }
+  for (const Entry<Row> entry : problem_[col]) remainder -= enclosed_term(entry, side);
   reducer_.work().charge(problem_[col].size());
   return remainder;
 }
@@ -109,6 +113,7 @@ void DualBounds::propose_from(Move source) {
   if (unbounded_terms > 1) return;
   const Extreme safest = extreme(source.col, opposite(source.side));
   bool is_known_unreachable = false;
+  std::optional<Enclosure> remainder;
   for (const Entry<Row> entry : problem_[source.col]) {
     const double own = term(entry, opposite(source.side));
     if (std::isinf(own) != (unbounded_terms == 1)) continue;
@@ -123,12 +128,11 @@ void DualBounds::propose_from(Move source) {
     }
     if (!is_known_unreachable && !is_bound_unreachable(problem_, source)) return;
     is_known_unreachable = true;
-    best = {problem_.arithmetic().is_strict()
-                ? rounded_outward(
-                      side, enclosed_remainder(source.col, opposite(source.side), entry.index) /
-                                Enclosure(entry.value))
-                : bound,
-            source};
+    best = {bound, source};
+    if (!problem_.arithmetic().is_strict()) continue;
+    if (!remainder) remainder = enclosed_remainder(source.col, opposite(source.side));
+    best.bound = rounded_outward(
+        side, (*remainder + enclosed_term(entry, opposite(source.side))) / Enclosure(entry.value));
   }
 }
 
@@ -190,8 +194,7 @@ void DualBounds::fix_column(Col col) {
     if (worst.magnitude > largest_dual_bound) continue;
     if (sign_of(side) * cancelling_sum(problem_.cost(col), -worst.sum) > 0) continue;
     if (!problem_.arithmetic().is_strict() ||
-        sign_of(side) * rounded_outward(side, enclosed_remainder(col, opposite(side), no_row)) <=
-            0) {
+        sign_of(side) * rounded_outward(side, enclosed_remainder(col, opposite(side))) <= 0) {
       return reducer_.fix({col, side});
     }
   }
