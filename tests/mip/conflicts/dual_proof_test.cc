@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "lp/driver.h"
 #include "mip/search_fixture.h"
 #include "support/random_problems.h"
 
@@ -52,7 +53,7 @@ TEST(DualProof, ARayProvesNothingOfBoundsThatHoldASolution) {
     for (const Col col : search.formulation.problem.cols()) {
       if (random.chance(0.5)) lp.set_bounds(col, lp.upper(col), lp.upper(col));
     }
-    if (lp.solve() != LpStatus::infeasible) continue;
+    if (solve_lp(lp) != LpStatus::infeasible) continue;
     ++rays;
     DualProof proof(search.formulation);
     EXPECT_FALSE(proof.prove_infeasible(lp, subproblem.cut_rows(), subproblem.domain())) << seed;
