@@ -1,5 +1,6 @@
 add_library(numerics_grading STATIC exact.cc hard_models.cc large_models.cc grading.cc)
 target_link_libraries(numerics_grading PUBLIC lp_solve_solve test_support)
+target_compile_definitions(numerics_grading PRIVATE $<$<BOOL:${LP_SOLVE_SANITIZE}>:SANITIZED>)
 
 add_executable(numerics_sweep sweep.cc)
 target_link_libraries(numerics_sweep PRIVATE numerics_grading)

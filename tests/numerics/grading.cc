@@ -10,7 +10,12 @@
 namespace lp_solve {
 namespace {
 
+// The sanitizers make a solve about twelve times slower.
+#ifdef SANITIZED
+constexpr double seconds_until_hung = 120;
+#else
 constexpr double seconds_until_hung = 10;
+#endif
 constexpr double last_bits = 1e-15;
 constexpr int neighbours = 300;
 
