@@ -67,7 +67,7 @@ TEST(DualProof, ProvesWhatIsPlainlyInfeasible) {
     Random random(seed);
     SearchFixture search(problem_with_round_off(random, false));
     Subproblem& subproblem = search.solver.subproblem();
-    if (subproblem.lp().solve() != LpStatus::infeasible) continue;
+    if (solve_lp(subproblem.lp()) != LpStatus::infeasible) continue;
     ++rays;
     DualProof proof(search.formulation);
     EXPECT_TRUE(proof.prove_infeasible(subproblem.lp(), subproblem.cut_rows(), subproblem.domain()))
