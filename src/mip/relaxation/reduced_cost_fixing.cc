@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "model/bounds.h"
 #include "model/tolerances.h"
 
 namespace lp_solve {
