@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -14,6 +15,8 @@
 namespace lp_solve {
 
 class Cluster;
+
+constexpr std::int64_t no_count_limit = std::numeric_limits<std::int64_t>::max();
 
 enum class ScalingMethod { none, automatic, range, geometric, curtis_reid };
 
@@ -90,6 +93,15 @@ struct Options {
   Cluster* cluster = nullptr;                    // nor does this
   double time_limit = infinity;                  // seconds
   const std::atomic<bool>* interrupt = nullptr;  // the solve stops soon after this turns true
+
+  // These stop a solve as the time limit does, but at the same point on every run. They are counted
+  // as in Statistics, where a second of one core is about 1e9 of work.
+  std::int64_t work_limit = no_count_limit;
+  std::int64_t node_limit = no_count_limit;
+  // Of all optima, return the one in which each column in turn is as near zero as those before it
+  // allow, and positive on a tie.
+  bool canonical = false;
+  int solution_count = 1;  // return up to so many best solutions that differ in an integer column
 
   // The defaults of the 4.0 manual: no presolve, scaling or perturbation, and Dakin's depth-first
   // search on the lowest fractional column, floor first.

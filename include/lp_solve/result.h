@@ -19,7 +19,20 @@ enum class Status {
   unbounded,    // and known to be feasible
   failed,       // no answer passed the final check
   interrupted,  // with no solution
-  timed_out,    // with no solution
+  timed_out,    // with no solution, at the limit on time, work or nodes
+};
+
+// Why a solve ended before it had proved all that was asked for.
+enum class StopReason {
+  none,
+  interrupt,
+  time_limit,
+  work_limit,
+  node_limit,
+  first_solution,
+  objective_target,
+  gap,
+  numerical_trouble,
 };
 
 struct Interval {
@@ -75,6 +88,14 @@ struct Result {
 
   ScaleFactors scale_factors;
   Statistics statistics;
+
+  StopReason stop_reason = StopReason::none;
+  // The values of the model's later objectives. Every other field speaks of the first objective.
+  // If a later one is unbounded, `unbounded_rank` is its number, counting the first as 0.
+  std::vector<double> later_objectives;
+  int unbounded_rank = 0;
+  // The other solutions that Options::solution_count asks for, best first.
+  std::vector<Result> next_best;
 
   bool has_solution() const { return status == Status::optimal || status == Status::suboptimal; }
 };

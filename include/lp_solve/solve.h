@@ -9,6 +9,7 @@
 
 namespace lp_solve {
 
+// Throws std::invalid_argument if the column of an indicator is not binary.
 Result solve(const Model& model, const Options& options, Observer& observer);
 Result solve(const Model& model, const Options& options = {});
 

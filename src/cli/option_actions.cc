@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdint>
 #include <limits>
 
 #include "cli/words.h"
@@ -142,6 +144,14 @@ void choose_branch_rule(const Use& use) {
 void choose_time_limit(const Use& use) {
   const double seconds = use.argument.number_from(0);
   use.settings.solver.time_limit = seconds == 0 ? infinity : seconds;
+}
+
+void choose_work_limit(const Use& use) {
+  constexpr double work_per_unit = 1e9;
+  const double units = use.argument.number_from(0);
+  const bool is_limited = units > 0 && units < 1e9;  // more would take decades, and overflow
+  use.settings.solver.work_limit =
+      is_limited ? static_cast<std::int64_t>(std::ceil(units * work_per_unit)) : no_count_limit;
 }
 
 std::vector<std::string_view> switchable_techniques() {

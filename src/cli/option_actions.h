@@ -22,6 +22,7 @@ void choose_pricing(const Use& use);
 void choose_refinement(const Use& use);
 void choose_branch_rule(const Use& use);
 void choose_time_limit(const Use& use);
+void choose_work_limit(const Use& use);
 void disable_techniques(const Use& use);
 
 // The names that --disable takes.

@@ -48,6 +48,13 @@ constexpr Option general_options[] = {
      }},
     {"-timeout", one_of("SECONDS", ""), "stop after this long with the best solution so far",
      choose_time_limit},
+    {"--work-limit", one_of("WORK", ""),
+     "stop after this much counted work, at the same point on any machine; 1 is about a second",
+     choose_work_limit},
+    {"--node-limit", a_count, "stop after N nodes, at the same point on any machine",
+     [](const Use& use) {
+       use.settings.solver.node_limit = use.argument.whole_number(1, no_count_limit);
+     }},
     {"--threads", a_count, "use at most N threads (default: all cores)",
      [](const Use& use) { use.settings.solver.threads = use.argument.count(1, most_threads); }},
     {"--seed", a_count, "seed the random choices",

@@ -51,6 +51,7 @@ class Run {
   std::string text_to_write(OutputFormat format, const std::string& path) const;
   void write_basis(const Result& result);
   void log_time(std::string_view task);
+  void log_stop(const Result& result);
 
   const Settings& settings_;
   const SolveFunction& solve_;
@@ -92,6 +93,7 @@ int Run::execute() {
     explanation = explain(model_, stoppable(settings_.solver), result);
   }
   printer_.finish(result, explanation);
+  log_stop(result);
   return exit_status(result.status, settings_.dialect());
 }
 
@@ -200,6 +202,12 @@ void Run::log_time(std::string_view task) {
   log_.write(concat("CPU Time for ", task, ": ", total - cpu_seconds_logged_, "s (", total,
                     "s total since program start)"));
   cpu_seconds_logged_ = total;
+}
+
+void Run::log_stop(const Result& result) {
+  if (result.stop_reason == StopReason::none) return;
+  out_.flush();  // both streams may be one terminal
+  log_.write(closing_line(result), Verbosity::warnings);
 }
 
 }  // namespace

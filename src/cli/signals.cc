@@ -31,6 +31,11 @@ void handle(int signal, void (*handler)(int)) {
   sigaction(signal, &action, nullptr);
 }
 
+bool is_ignored(int signal) {
+  struct sigaction inherited {};
+  return sigaction(signal, nullptr, &inherited) == 0 && inherited.sa_handler == SIG_IGN;
+}
+
 void set_timer(std::int64_t microseconds) {
   itimerval timer{};
   timer.it_value.tv_sec = microseconds / 1'000'000;
@@ -41,8 +46,9 @@ void set_timer(std::int64_t microseconds) {
 }  // namespace
 
 void install_signal_handlers() {
-  handle(SIGINT, on_stop_signal);
-  handle(SIGTERM, on_stop_signal);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    if (!is_ignored(signal)) handle(signal, on_stop_signal);
+  }
   handle(SIGPIPE, SIG_IGN);
   handle(SIGXFSZ, SIG_IGN);
 }
@@ -54,7 +60,7 @@ ImmediateStop::ImmediateStop(Farewell on_interrupt, Farewell on_timeout, double 
       on_timeout_(std::move(on_timeout)),
       has_timer_(seconds < longest_timer) {
   immediate_stop = this;
-  if (interrupted) raise(SIGINT);
+  if (interrupted && immediate_stop.exchange(nullptr) != nullptr) end_process(SIGINT);
   if (has_timer_) {
     handle(SIGALRM, on_stop_signal);
     set_timer(std::max<std::int64_t>(1, static_cast<std::int64_t>(seconds * 1e6)));
@@ -69,6 +75,7 @@ ImmediateStop::~ImmediateStop() {
 void ImmediateStop::end_process(int signal) const {
   const Farewell& farewell = signal == SIGALRM ? on_timeout_ : on_interrupt_;
   write_all(STDOUT_FILENO, farewell.text);
+  write_all(STDERR_FILENO, farewell.closing_line);
   _exit(farewell.exit_status);
 }
 

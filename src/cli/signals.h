@@ -1,6 +1,6 @@
-// SIGINT and SIGTERM normally just raise a flag, so that the solver can return its best solution
-// and a file being written is finished. The state that a handler needs is the program's only global
-// one.
+// SIGINT, SIGTERM and SIGHUP normally just raise a flag, so that the solver can return its best
+// solution and a file being written is finished. One that the parent ignores stays ignored. The
+// state that a handler needs is the program's only global one.
 #pragma once
 
 #include <atomic>
@@ -13,9 +13,10 @@ void install_signal_handlers();
 
 const std::atomic<bool>& interrupt_flag();
 
-// What a run prints on standard output as it ends, and its exit status.
+// What a run prints on standard output and standard error as it ends, and its exit status.
 struct Farewell {
   std::string text;
+  std::string closing_line;
   int exit_status;
 };
 

@@ -17,6 +17,9 @@ struct SearchLimits {
   bool are_reached(const Statistics& spent) const {
     return spent.work >= work || spent.nodes >= nodes;
   }
+  SearchLimits after(const Statistics& spent) const {
+    return {.work = work - spent.work, .nodes = nodes - spent.nodes};
+  }
 
   std::int64_t work = unlimited;
   std::int64_t nodes = unlimited;

@@ -222,7 +222,8 @@ class MipSolver {
     plain.search.techniques = dakin_techniques();
     const Formulation formulation(std::move(problem_));
     NodeSolver solver(formulation, plain, incumbent_.cutoff(), checker_, debug_solution_, stop_);
-    const SearchOutcome outcome = search_depth_first(solver, incumbent_, observer_, stop_);
+    const SearchOutcome outcome = search_depth_first(
+        solver, incumbent_, parameters_.limits.after(progress_.statistics), observer_, stop_);
     progress_.statistics += solver.statistics();
     return outcome;
   }

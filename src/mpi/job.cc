@@ -13,13 +13,15 @@ void transfer_options(SomeOptions& options, Channel& channel) {
          start, techniques, node_memory, known_optimum] = options.search;
   channel(depth_first, rule, direction, tolerance, limit, target, first, absolute_gap, relative_gap,
           start, techniques, node_memory, known_optimum);
-  channel(options.presolve, options.simplex, options.seed, options.threads);
+  channel(options.presolve, options.simplex, options.seed, options.threads, options.work_limit,
+          options.node_limit, options.canonical, options.solution_count);
 }
 
 template <class SomeModel, class Channel>
 void transfer_vectors(SomeModel& model, Channel& channel) {
   channel(model.sense, model.cost, model.cost_offset, model.col_lower, model.col_upper,
-          model.row_lower, model.row_upper, model.is_integer, model.is_semicontinuous);
+          model.row_lower, model.row_upper, model.is_integer, model.is_semicontinuous,
+          model.indicators);
 }
 
 }  // namespace
@@ -34,6 +36,10 @@ std::string write_job(const Model& model, const Options& options) {
   }
   out(model.sets.size());
   for (const auto& [order, priority, members] : model.sets) out(order, priority, members);
+  out(model.later_objectives.size());
+  for (const auto& [sense, terms, constant, name] : model.later_objectives) {
+    out(sense, terms, constant);
+  }
   return out.take();
 }
 
@@ -52,6 +58,8 @@ Job read_job(std::string_view bytes) {
   }
   model.sets.resize(in.next<std::size_t>());
   for (auto& [order, priority, members] : model.sets) in(order, priority, members);
+  model.later_objectives.resize(in.next<std::size_t>());
+  for (auto& [sense, terms, constant, name] : model.later_objectives) in(sense, terms, constant);
   return job;
 }
 

@@ -18,6 +18,7 @@ void JsonReport::begin(const Result& result) {
   add_summary(words_for(result.status).keyword,
               result.has_solution() ? result.objective : json_null,
               has_bound ? result.best_bound : json_null);
+  add_stop_reason(result.stop_reason);
   json_.key("counts").begin_object(one_line);
   json_.key("pivots").number(static_cast<double>(result.statistics.pivots));
   json_.key("nodes").number(static_cast<double>(result.statistics.nodes));
@@ -35,6 +36,10 @@ void JsonReport::add_summary(std::string_view status, double objective, double b
   json_.key("objective").number(objective);
   json_.key("best_bound").number(best_bound);
   json_.key("gap").number(relative_gap(objective, best_bound));
+}
+
+void JsonReport::add_stop_reason(StopReason reason) {
+  if (reason != StopReason::none) json_.key("stopped_by").string(words_for(reason).keyword);
 }
 
 void JsonReport::add_model(const Model& model) {

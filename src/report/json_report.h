@@ -34,6 +34,7 @@ class JsonReport {
   void begin(const Result& result);
   void begin_unsolved(std::string_view status);
 
+  void add_stop_reason(StopReason reason);
   void add_model(const Model& model);
   void add_solution(const Result& result, const Labels& labels, Detail detail, bool row_duals);
   void add_improved_solutions(std::span<const ImprovedSolution> solutions, const Labels& labels);

@@ -35,6 +35,35 @@ constexpr StatusWords words_for(Status status) {
   return {"failed", "lp_solve failed\n"};
 }
 
+struct StopWords {
+  std::string_view keyword;  // in JSON
+  std::string_view phrase;   // after "stopped"
+};
+
+constexpr StopWords words_for(StopReason reason) {
+  switch (reason) {
+    case StopReason::interrupt:
+      return {"signal", "by a signal"};
+    case StopReason::time_limit:
+      return {"time_limit", "at the time limit"};
+    case StopReason::work_limit:
+      return {"work_limit", "at the work limit"};
+    case StopReason::node_limit:
+      return {"node_limit", "at the node limit"};
+    case StopReason::first_solution:
+      return {"first_solution", "at the first solution"};
+    case StopReason::objective_target:
+      return {"objective_target", "at the target of -o"};
+    case StopReason::gap:
+      return {"gap", "within the allowed gap"};
+    case StopReason::numerical_trouble:
+      return {"numerical_trouble", "by numerical trouble"};
+    case StopReason::none:
+      break;
+  }
+  return {};
+}
+
 // Each is false if that part was not asked for, or the solve was stopped before it.
 inline bool has_row_duals(const Result& result) {
   return result.has_solution() && result.duals.size() == result.activities.size();

@@ -13,6 +13,8 @@ namespace {
 constexpr int logged_digits = 10;
 constexpr double round_off = 1e-11;  // beside the best objective, a smaller bound is shown as 0
 
+constexpr double terminal_delay = 1;  // seconds
+
 // Seconds between updates.
 constexpr double terminal_period = 0.1;
 constexpr double log_period = 2;
@@ -71,11 +73,29 @@ std::string describe_progress(const ProgressEvent& event) {
   return effort + describe_bounds(event.best_objective, event.best_bound, 7);
 }
 
+std::string closing_line(const Result& result) {
+  double best = infinity;
+  if (result.has_solution()) best = result.objective;
+  return concat("lp_solve: stopped ", words_for(result.stop_reason).phrase,
+                result.has_solution() ? "" : ", no solution",
+                describe_bounds(best, result.best_bound, logged_digits));
+}
+
 void ProgressLine::on_progress(const ProgressEvent& event) {
+  latest_ = event;
+  if (stopwatch_.seconds() >= next_update_) show();
+}
+
+void ProgressLine::on_solution(const SolutionEvent& event) {
+  latest_.best_objective = event.objective;
+  show();
+}
+
+void ProgressLine::show() {
   const double now = stopwatch_.seconds();
-  if (now < next_update_) return;
+  if (now < terminal_delay) return;
   next_update_ = now + terminal_period;
-  log_.show_status(concat(fixed_notation(now, 1), "s  ", describe_progress(event)));
+  log_.show_status(concat(fixed_notation(now, 1), "s  ", describe_progress(latest_)));
 }
 
 void SolveLog::note(std::string_view text, Verbosity kind) {

@@ -15,6 +15,9 @@ namespace lp_solve {
 // Such as "1200 nodes (31 open), best 85.875, bound 87.5, gap 1.86%". What is unknown is left out.
 std::string describe_progress(const ProgressEvent& event);
 
+// Such as "lp_solve: stopped at the time limit, best 85.875, bound 87.5, gap 1.86%".
+std::string closing_line(const Result& result);
+
 // One line on a terminal. It appears after a second, and is erased with this object.
 class ProgressLine : public Observer {
  public:
@@ -24,11 +27,15 @@ class ProgressLine : public Observer {
   ~ProgressLine() override { log_.erase_status(); }
 
   void on_progress(const ProgressEvent& event) override;
+  void on_solution(const SolutionEvent& event) override;
 
  private:
+  void show();
+
   Log& log_;
   Stopwatch stopwatch_;
-  double next_update_ = 1;
+  ProgressEvent latest_;
+  double next_update_ = 0;
 };
 
 // The solver's warnings, and from -v4 up a timed line for each step.

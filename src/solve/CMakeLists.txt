@@ -3,6 +3,7 @@ lp_solve_module(solve
     explain.cc
     feasibility_solver.cc
     integer.cc
+    limits.cc
     linear.cc
     model_observer.cc
     requested_analysis.cc

@@ -5,21 +5,45 @@
 #include <utility>
 
 #include "lp/proof/nearby_vertex.h"
+#include "mip/objective_cutoff.h"
 #include "mip/solver.h"
 #include "model/check.h"
 #include "model/column_bounds.h"
 #include "model/statistics.h"
+#include "solve/limits.h"
 #include "solve/unbounded_relaxation.h"
 
 namespace lp_solve {
 namespace {
 
-Status status_of(const SearchResult& found, const StopCondition& stop) {
+StopReason reason_to_end(const Problem& problem, const Options& options, const SearchResult& found,
+                         const StopCondition& stop) {
+  if (found.is_complete || found.may_be_unbounded) return StopReason::none;
+  if (found.best) {
+    ObjectiveCutoff cutoff(problem, options.search);
+    cutoff.set_best_objective(found.best->objective);
+    if (options.search.stop_at_first_solution) return StopReason::first_solution;
+    if (cutoff.is_target_reached()) return StopReason::objective_target;
+    if (cutoff.is_within_gap(found.bound)) return StopReason::gap;
+  }
+  const StopReason limit = limit_reached(options, found.statistics, stop);
+  return limit == StopReason::none ? StopReason::numerical_trouble : limit;
+}
+
+// The plain search does not round its bound to a value that the objective can take.
+double best_bound_of(const Problem& problem, const SearchResult& found) {
+  if (found.may_be_unbounded) return -infinity;
+  if (found.is_complete) return found.bound;
+  const SearchOptions usual;
+  ObjectiveCutoff cutoff(problem, usual);
+  if (found.best) cutoff.set_best_objective(found.best->objective);
+  return cutoff.rounded_bound(found.bound);
+}
+
+Status status_of(const SearchResult& found, StopReason reason) {
   if (found.may_be_unbounded) return Status::unbounded;
   if (found.best) return found.is_complete ? Status::optimal : Status::suboptimal;
-  if (found.is_complete) return Status::infeasible;
-  if (stop.interrupted()) return Status::interrupted;
-  return stop.timed_out() ? Status::timed_out : Status::failed;
+  return found.is_complete ? Status::infeasible : status_without_solution(reason);
 }
 
 // Returns the later search's result with the statistics of both. If the later one was cut short,
@@ -56,15 +80,21 @@ void set_solution(const Problem& problem, Solution best, const StopCondition& st
 }  // namespace
 
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, const SearchParameters& parameters) {
+                     const StopCondition& stop, SearchParameters parameters) {
+  const SearchLimits limits = limits_of(options);
+  parameters.limits = {.work = std::min(parameters.limits.work, limits.work),
+                       .nodes = std::min(parameters.limits.nodes, limits.nodes)};
   SearchResult found = search(problem, options, parameters, observer, stop);
   if (found.may_be_unbounded) {
-    found = merged(std::move(found), search_unbounded_relaxation(problem, options, observer, stop));
+    const SearchLimits left = parameters.limits.after(found.statistics);
+    found = merged(std::move(found),
+                   search_unbounded_relaxation(problem, options, left, observer, stop));
   }
 
   Result result;
-  result.status = status_of(found, stop);
-  result.best_bound = found.may_be_unbounded ? -infinity : found.bound;
+  result.stop_reason = reason_to_end(problem, options, found, stop);
+  result.status = status_of(found, result.stop_reason);
+  result.best_bound = best_bound_of(problem, found);
   result.statistics = found.statistics;
   if (result.has_solution()) set_solution(problem, std::move(*found.best), stop, result);
   return result;

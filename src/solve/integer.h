@@ -10,8 +10,9 @@
 
 namespace lp_solve {
 
-// Minimises. Fills the status, objective, best bound, values, activities and statistics.
+// Minimises, within the limits of both the options and the parameters. Fills the status, stop
+// reason, objective, best bound, values, activities and statistics.
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, const SearchParameters& parameters = {});
+                     const StopCondition& stop, SearchParameters parameters = {});
 
 }  // namespace lp_solve

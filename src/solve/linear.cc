@@ -1,5 +1,6 @@
 #include "solve/linear.h"
 
+#include <cstdint>
 #include <optional>
 #include <utility>
 
@@ -8,6 +9,7 @@
 #include "model/check.h"
 #include "model/statistics.h"
 #include "presolve/presolve.h"
+#include "solve/limits.h"
 
 namespace lp_solve {
 namespace {
@@ -35,9 +37,11 @@ class LinearPipeline {
     if (is_loosened(options_.simplex) && passes_check(claim)) return make_result(as_it_is(claim));
 
     const Requests& requests = options_.requests;
-    ProvedLp proved = prove_lp(
-        problem_, claim,
-        {.accepts_gap = true, .needs_reduced_costs = requests.duals || requests.ranging}, stop_);
+    ProvedLp proved = prove_lp(problem_, claim,
+                               {.accepts_gap = true,
+                                .needs_reduced_costs = requests.duals || requests.ranging,
+                                .last_resort_work = work_left()},
+                               stop_);
     statistics_ += proved.statistics;
     // With no exact solution, one that misses by next to nothing is of more use than "infeasible".
     if (proved.status == LpStatus::infeasible && passes_check(claim) &&
@@ -52,7 +56,7 @@ class LinearPipeline {
     announce("presolve", problem_);
     Presolved presolved = presolve(problem_, {.only_proposes_basis = true}, stop_);
     statistics_.work += presolved.work;
-    if (stop_.reached()) return {};
+    if (must_stop()) return {};
 
     announce("simplex", presolved.problem);
     LpClaim claim =
@@ -63,8 +67,11 @@ class LinearPipeline {
   }
 
  private:
+  std::int64_t work_left() const { return options_.work_limit - statistics_.work; }
+  bool must_stop() const { return work_left() <= 0 || stop_.reached(); }
+
   LpClaim solve_as_given(const Basis& start) {
-    if (stop_.reached()) return {LpStatus::stopped};
+    if (must_stop()) return {LpStatus::stopped};
     announce("simplex", problem_);
     Simplex simplex(problem_, options_.simplex, options_.seed, stop_);
     if (!start.empty()) simplex.set_basis(start);
@@ -73,6 +80,7 @@ class LinearPipeline {
 
   LpClaim run(Simplex simplex) {
     simplex.set_observer(&observer_);
+    simplex.stop_after(work_left());
     LpStatus status = solve_lp(simplex);
     if (status == LpStatus::optimal && !is_loosened(options_.simplex)) status = polish(simplex);
     statistics_ += {.pivots = simplex.pivots(), .work = simplex.work()};
@@ -119,16 +127,25 @@ class LinearPipeline {
         return Status::infeasible;
       case LpStatus::unbounded:
         return Status::unbounded;
-      case LpStatus::stopped:
-        return stop_.interrupted() ? Status::interrupted : Status::timed_out;
       default:
-        return Status::failed;
+        return status_without_solution(reason_to_end(proved));
     }
+  }
+
+  StopReason reason_to_end(const ProvedLp& proved) const {
+    if (proved.status != LpStatus::stopped && proved.status != LpStatus::failed) {
+      return StopReason::none;
+    }
+    if (work_left() <= 0) return StopReason::work_limit;
+    if (proved.status == LpStatus::failed) return StopReason::numerical_trouble;
+    if (stop_.interrupted()) return StopReason::interrupt;
+    return stop_.timed_out() ? StopReason::time_limit : StopReason::work_limit;
   }
 
   Result make_result(ProvedLp proved) const {
     Result result;
     result.status = status_of(proved);
+    result.stop_reason = reason_to_end(proved);
     result.statistics = statistics_;
     result.best_bound = result.status == Status::infeasible ? infinity : -infinity;
     if (result.status != Status::optimal) return result;

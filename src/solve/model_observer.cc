@@ -17,6 +17,8 @@ void ModelObserver::on_node(const NodeEvent& event) {
 }
 
 void ModelObserver::on_solution(const SolutionEvent& event) {
+  if (event.objective >= best_objective_) return;
+  best_objective_ = event.objective;
   ColVector<double> values = *event.values;
   clean_values(minimised_, zero_tolerance_, values);
   target_.on_solution(

@@ -1,4 +1,5 @@
-// Passes the solver's events on in the model's own sense, with solutions cleaned of round-off.
+// Passes the solver's events on in the model's own sense, with solutions cleaned of round-off. The
+// search may report a solution twice, but it is passed on once.
 #pragma once
 
 #include "lp_solve/model.h"
@@ -34,6 +35,7 @@ class ModelObserver : public Observer {
   const Problem& minimised_;
   Sense sense_;
   double zero_tolerance_;
+  double best_objective_ = infinity;
 };
 
 }  // namespace lp_solve

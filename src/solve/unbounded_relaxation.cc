@@ -16,10 +16,11 @@ namespace {
 
 class RaySearch {
  public:
-  RaySearch(const Problem& problem, const Options& options, Observer& observer,
+  RaySearch(const Problem& problem, const Options& options, SearchLimits limits, Observer& observer,
             const StopCondition& stop)
       : problem_(problem),
         options_(options),
+        limits_(limits),
         observer_(observer),
         stop_(stop),
         cutoff_(problem, options.search),
@@ -29,7 +30,7 @@ class RaySearch {
     result_.is_complete = true;
     result_.bound = infinity;
     while (!parts_.empty() && !result_.may_be_unbounded && !cutoff_.is_target_reached() &&
-           !stop_.reached()) {
+           !limits_.are_reached(result_.statistics) && !stop_.reached()) {
       const ColumnBounds bounds = std::move(parts_.back());
       parts_.pop_back();
       solve_part(bounds);
@@ -104,8 +105,8 @@ class RaySearch {
   SearchResult run_search(const Problem& part, Options options) {
     options.simplex.scaling = {};  // as in find_ray(), with which it must agree
     Observer silent;
-    SearchResult found = search(part, options, {}, silent, stop_);
-
+    SearchResult found =
+        search(part, options, {.limits = limits_.after(result_.statistics)}, silent, stop_);
     result_.statistics += found.statistics;
     return found;
   }
@@ -117,6 +118,7 @@ class RaySearch {
 
   const Problem& problem_;
   const Options& options_;
+  SearchLimits limits_;
   Observer& observer_;
   StopCondition stop_;
   ObjectiveCutoff cutoff_;
@@ -127,8 +129,9 @@ class RaySearch {
 }  // namespace
 
 SearchResult search_unbounded_relaxation(const Problem& problem, const Options& options,
-                                         Observer& observer, const StopCondition& stop) {
-  return RaySearch(problem, options, observer, stop).run();
+                                         SearchLimits limits, Observer& observer,
+                                         const StopCondition& stop) {
+  return RaySearch(problem, options, limits, observer, stop).run();
 }
 
 }  // namespace lp_solve

@@ -37,6 +37,8 @@ constexpr Effect effects[] = {
     {"--textbook", HOLDS(search_of(s).depth_first)},
     {"-parse_only", HOLDS(s.command == Command::parse_only)},
     {"-timeout 0.25", HOLDS(s.solver.time_limit == 0.25)},
+    {"--work-limit 0.25", HOLDS(s.solver.work_limit == 250'000'000)},
+    {"--node-limit 7", HOLDS(s.solver.node_limit == 7)},
     {"--threads 3001", HOLDS(s.solver.threads == 3001)},
     {"--seed 18446744073709551615", HOLDS(s.solver.seed == UINT64_MAX)},
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from program import BAKERY, PATIENCE, PROGRAM, ProgramTest, command, market_split, packing, run
 
-SIGNALS = signal.SIGINT, signal.SIGTERM
+SIGNALS = signal.SIGINT, signal.SIGTERM, signal.SIGHUP
 SANITIZED = b"__asan_init" in Path(PROGRAM).read_bytes()
 CAPS_MEMORY = unittest.skipIf(SANITIZED, "AddressSanitizer cannot start under a cap on memory")
 
@@ -22,10 +22,14 @@ def memory_cap(megabytes: int) -> Callable[[], None]:
 
 
 class Stopping(ProgramTest):
-    def start(self, options: str) -> "subprocess.Popen[str]":
+    def start(self, options: str, ignored: int | None = None) -> "subprocess.Popen[str]":
+        def set_signals() -> None:
+            for number in SIGNALS:
+                signal.signal(number, signal.SIG_IGN if number == ignored else signal.SIG_DFL)
+
         pipe = subprocess.PIPE
         process = subprocess.Popen(command(options), stdin=pipe, stdout=pipe, stderr=pipe,
-                                   text=True)
+                                   text=True, preexec_fn=set_signals)
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
@@ -51,6 +55,48 @@ class Stopping(ProgramTest):
             self.assertEqual(self.signal_after("model", number, market_split(with_slack=False)),
                              (6, "User aborted\n"))
 
+    def test_a_signal_that_the_parent_ignores_stays_ignored(self) -> None:
+        for number in SIGNALS:
+            process = self.start("-S1", ignored=number)
+            assert process.stdin
+            process.stdin.write(" " * 2 ** 21)  # more than a pipe holds, so reading has begun
+            process.stdin.flush()
+            process.send_signal(number)
+            self.assertEqual(process.communicate(BAKERY, timeout=PATIENCE),
+                             ("\nValue of objective function: 1475\n", ""))
+
+    def test_counted_limits_give_the_same_bytes_on_any_number_of_threads(self) -> None:
+        for limit in "--work-limit 0.08", "--node-limit 3000":
+            outcomes = {run(f"{limit} -i --json --threads {threads}", market_split(with_slack=True))
+                        for threads in (1, 2, 5)}
+            self.assertEqual([outcome.status for outcome in outcomes], [1])
+            answer = json.loads(outcomes.pop().out)
+            objectives = [solution["objective"] for solution in answer["improved_solutions"]]
+            self.assertEqual(objectives, sorted(set(objectives), reverse=True))
+
+    def test_the_node_limit_is_met_exactly(self) -> None:
+        for options, nodes in ("", 1), ("", 37), ("", 5001), ("--textbook", 37):
+            outcome = run(f"{options} --json --node-limit {nodes}", market_split(with_slack=False))
+            answer = json.loads(outcome.out)
+            self.assertEqual((outcome.status, answer["stopped_by"], answer["counts"]["nodes"]),
+                             (7, "node_limit", nodes))
+
+    def test_the_work_limit_stops_a_linear_model_and_the_plain_search(self) -> None:
+        for options, model in ("", packing(60, 60)), ("--textbook", market_split(with_slack=False)):
+            outcome = run(f"{options} --work-limit 1e-5", model)
+            self.assertEqual((outcome.status, outcome.out), (7, "Timeout\n"))
+            self.assertRegex(outcome.err, "^lp_solve: stopped at the work limit, no solution")
+
+    def test_the_closing_line_has_the_reason_and_a_rounded_bound(self) -> None:
+        model = "max: 5 x + 4 y + 3 z; 6 x + 5 y + 4 z <= 21; x <= 9; int x, y, z;"
+        for option, reason in (("-f", "at the first solution"), ("-o 1", "at the target of -o")):
+            self.assertEqual(run(f"--textbook {option}", model).err,
+                             f"lp_solve: stopped {reason}, best 15, bound 17, gap 11.8%\n")
+        self.assertEqual(run("--textbook -f -v1", model).err, "")
+        self.assertEqual(run("", model).err, "")
+        self.assertRegex(run("-gr 0.5", packing(5, 30, 30)).err,
+                         r"\Alp_solve: stopped within the allowed gap, best \d+, bound \d+, gap")
+
     def test_a_signal_while_waiting_for_input(self) -> None:
         process = self.start("--json")
         assert process.stdin and process.stdout
@@ -64,6 +110,8 @@ class Stopping(ProgramTest):
         process = self.start("-timeout 0.05")
         assert process.stdout
         self.assertEqual((process.wait(PATIENCE), process.stdout.read()), (7, "Timeout\n"))
+        self.assertEqual(process.communicate()[1],
+                         "lp_solve: stopped at the time limit, no solution\n")
 
     def test_a_signal_while_waiting_for_a_start(self) -> None:
         Path("model.lp").write_text(BAKERY)

@@ -5,6 +5,7 @@
 #include <cassert>
 #include <utility>
 
+#include "model/statistics.h"
 #include "util/parallel_for.h"
 
 namespace lp_solve {
@@ -15,6 +16,8 @@ namespace {
 // copy learned is per column.
 constexpr std::int64_t copying_work = 5;
 constexpr std::int64_t merging_work = 10;
+
+constexpr int calling_thread = 0;  // the only one that may use the observer
 
 TaskReport untouched(const Task& task) {
   TaskReport report;
@@ -39,6 +42,57 @@ void cancel_speculative_reports(const Round& round, std::vector<TaskReport>& rep
   }
 }
 
+// Returns a task's even share of the round's limits. Heuristics and strong branching have budgets
+// of their own, and are never cut short.
+SearchLimits limits_of_task(const Round& round, int index) {
+  const auto is_limited = [](const Task& task) {
+    const auto* plunge = std::get_if<PlungeTask>(&task);
+    return plunge != nullptr && plunge->slice.count == 1;
+  };
+  if (!is_limited(round.tasks[index])) return {};
+  const auto sharers = std::ranges::count_if(round.tasks, is_limited);
+  const auto later = std::count_if(round.tasks.begin() + index + 1, round.tasks.end(), is_limited);
+  return {.work = (round.limits.work + later) / sharers,
+          .nodes = (round.limits.nodes + later) / sharers};
+}
+
+// Shows the observer the solutions that will improve the incumbent once the round is merged. A
+// task's solutions wait until all earlier tasks have finished, so the order is that of the merge.
+class SolutionPreview {
+ public:
+  SolutionPreview(const Round& round, const std::vector<TaskReport>& reports,
+                  const ObjectiveCutoff& cutoff, Observer& observer)
+      : round_(round),
+        reports_(reports),
+        cutoff_(cutoff),
+        observer_(observer),
+        is_finished_(reports.size()) {}
+
+  void mark_finished(int task) { is_finished_[task] = true; }
+
+  void show() {
+    for (; next_ < reports_.size() && is_finished_[next_]; ++next_) {
+      if (has_found_ && is_speculative(round_.tasks[next_])) continue;
+      const TaskResult& result = reports_[next_].result;
+      has_found_ = has_found_ || is_decisive(result, round_);
+      for (const Solution& solution : result.solutions) {
+        if (cutoff_.is_target_reached() || !cutoff_.accepts(solution.objective)) continue;
+        cutoff_.set_best_objective(solution.objective);
+        observer_.on_solution({solution.objective, &solution.values});
+      }
+    }
+  }
+
+ private:
+  const Round& round_;
+  const std::vector<TaskReport>& reports_;
+  ObjectiveCutoff cutoff_;  // a copy, since the running tasks read the incumbent's
+  Observer& observer_;
+  std::vector<std::atomic<bool>> is_finished_;
+  std::size_t next_ = 0;
+  bool has_found_ = false;
+};
+
 void lower_to(int value, std::atomic<int>& lowest) {
   for (int seen = lowest; value < seen && !lowest.compare_exchange_weak(seen, value);) {
   }
@@ -60,8 +114,9 @@ std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solve
   assert(!round.tasks.empty() && solver.subproblem().level() == 0);
   std::vector<TaskResult> results;
   if (round.tasks.size() == 1) {
-    results.push_back(
-        thread_states_.front().runner.run(round.tasks.front(), solver, never_cancelled));
+    const std::int64_t last_node = solver.statistics().nodes + round.limits.nodes;
+    results.push_back(thread_states_.front().runner.run(
+        round.tasks.front(), solver, [&] { return solver.statistics().nodes >= last_node; }));
     return results;
   }
   const Formulation& formulation = solver.formulation();
@@ -115,20 +170,28 @@ void TaskScheduler::run_here(const std::vector<int>& chosen, const Round& round,
   while (std::ssize(thread_states_) < std::min(threads_, count))
     thread_states_.push_back({thread_states_.front().runner});
   std::atomic<int> first_to_find = count;
+  const Statistics before = solver.statistics();
+  SolutionPreview preview(round, reports, solver.cutoff(), observer_);
   parallel_for(count, threads_, [&](int turn, int thread) {
     const Task& task = round.tasks[chosen[turn]];
     TaskReport& report = reports[chosen[turn]];
     const IsCancelled is_cancelled = [&] { return is_speculative(task) && first_to_find < turn; };
-    if (stop_.reached() || is_cancelled()) {
+    const SearchLimits limits = limits_of_task(round, chosen[turn]);
+    if (stop_.reached() || is_cancelled() || limits.nodes <= 0) {
       report = untouched(task);
-      return;
+    } else {
+      ThreadState& state = thread_states_[thread];
+      NodeSolver& copy = *(state.copy = solver);
+      copy.subproblem().mark_as_copy(static_cast<int>(round.tasks.size()));
+      report.result = state.runner.run(task, copy, [&] {
+        if (thread == calling_thread) preview.show();
+        return is_cancelled() || limits.are_reached(copy.statistics() - before);
+      });
+      if (is_decisive(report.result, round)) lower_to(turn, first_to_find);
+      report.learned = learned_by(copy, solver);
     }
-    ThreadState& state = thread_states_[thread];
-    state.copy = solver;
-    state.copy->subproblem().mark_as_copy(static_cast<int>(round.tasks.size()));
-    report.result = state.runner.run(task, *state.copy, is_cancelled);
-    if (is_decisive(report.result, round)) lower_to(turn, first_to_find);
-    report.learned = learned_by(*state.copy, solver);
+    preview.mark_finished(chosen[turn]);
+    if (thread == calling_thread) preview.show();
   });
 }
 

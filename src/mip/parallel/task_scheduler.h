@@ -5,6 +5,9 @@
 // A speculative task is cancelled if a task before it finds a decisive solution. Its nodes come
 // back untouched and its work is not counted, whether it was never started, cut short or finished.
 //
+// A round may be long, so the observer hears of its improved solutions as they come. It hears of
+// them again when they are merged.
+//
 // Every member of a cluster runs the whole search and holds the whole tree. Member k runs the tasks
 // k, k + size, and so on, and the members then exchange their reports. If the exchange fails, each
 // member runs the missing tasks itself and goes on alone.

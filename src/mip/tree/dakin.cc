@@ -35,12 +35,13 @@ NodeEvent::Outcome reported_outcome(NodeResult::Outcome outcome) {
 
 class DakinSearch {
  public:
-  DakinSearch(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
+  DakinSearch(NodeSolver& solver, Incumbent& incumbent, SearchLimits limits, Observer& observer,
               const StopCondition& stop)
       : solver_(solver),
         subproblem_(solver.subproblem()),
         incumbent_(incumbent),
         cutoff_(incumbent.cutoff()),
+        limits_(limits),
         observer_(observer),
         stop_(stop) {}
 
@@ -60,7 +61,10 @@ class DakinSearch {
   }
 
  private:
-  bool must_stop() const { return cutoff_.is_target_reached() || stop_.reached(); }
+  bool must_stop() const {
+    return cutoff_.is_target_reached() || limits_.are_reached(solver_.statistics()) ||
+           stop_.reached();
+  }
 
   double open_bound() const {
     double bound = std::min(set_aside_bound_, put_off_bound_);
@@ -134,6 +138,7 @@ class DakinSearch {
   Subproblem& subproblem_;
   Incumbent& incumbent_;
   const ObjectiveCutoff& cutoff_;
+  SearchLimits limits_;
   Observer& observer_;
   StopCondition stop_;
   std::vector<Child> stack_;
@@ -151,14 +156,15 @@ Techniques dakin_techniques() {
   return techniques;
 }
 
-SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
-                                 const StopCondition& stop) {
+SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, SearchLimits limits,
+                                 Observer& observer, const StopCondition& stop) {
+  solver.subproblem().lp().stop_after(limits.work);
   solver.subproblem().set_lp_observer(&observer);
   solver.set_reliability(dakin_reliability);
   if (solver.subproblem().solve() == LpStatus::unbounded) {
     return SearchOutcome::unbounded_relaxation();
   }
-  return {.bound = DakinSearch(solver, incumbent, observer, stop).run()};
+  return {.bound = DakinSearch(solver, incumbent, limits, observer, stop).run()};
 }
 
 }  // namespace lp_solve

@@ -13,7 +13,8 @@ namespace lp_solve {
 // Returns the techniques that the node solver must be built with.
 Techniques dakin_techniques();
 
-SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, Observer& observer,
-                                 const StopCondition& stop);
+// The limits apply to the solver's own statistics.
+SearchOutcome search_depth_first(NodeSolver& solver, Incumbent& incumbent, SearchLimits limits,
+                                 Observer& observer, const StopCondition& stop);
 
 }  // namespace lp_solve

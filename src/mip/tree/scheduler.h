@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "mip/search_result.h"
 #include "mip/tree/task.h"
 
 namespace lp_solve {
@@ -16,6 +17,7 @@ struct Round {
   std::vector<Task> tasks;
   // A solution that is better than this cancels the speculative tasks after the one that found it.
   double decisive_objective = infinity;
+  SearchLimits limits{};  // for the plunge tasks together
 };
 
 // What the tree tells the scheduler before a round.

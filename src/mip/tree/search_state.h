@@ -46,6 +46,7 @@ class SearchState {
   Statistics statistics() const;
   std::int64_t work() const { return statistics().work; }
   std::int64_t work_until_limit() const { return limits_.work - work(); }
+  std::int64_t nodes_until_limit() const { return limits_.nodes - statistics().nodes; }
 
   // Ends the search, with an outcome that the bounds and the limits do not show.
   void end_with(SearchOutcome outcome) { outcome_ = outcome; }

@@ -38,7 +38,7 @@ using Task = std::variant<PlungeTask, HeuristicTask>;
 std::span<const Node> nodes_of(const Task& task);
 bool is_speculative(const Task& task);
 
-// Tells a running task that its result will be thrown away.
+// Tells a running task to end: it has reached a limit, or its result will be thrown away.
 using IsCancelled = std::function<bool()>;
 inline bool never_cancelled() { return false; }
 

@@ -114,7 +114,7 @@ std::int64_t TreeSearch::plan_and_run(std::int64_t work_limit,
   subproblem.propagate();
 
   const std::int64_t work_before = tree.statistics().work;
-  Round round{{}, decisive_objective()};
+  Round round{{}, decisive_objective(), {state_.work_until_limit(), state_.nodes_until_limit()}};
   const HeuristicSelector& selector = heuristics_.selector();
   if (calls.size() > 1 && selector.has_budget() &&
       selector.has_credit(selector.total_work_of(calls))) {

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <atomic>
 #include <vector>
 
 #include "mip/search_fixture.h"
@@ -37,6 +38,25 @@ TEST(TaskScheduler, CancelsOnlyASpeculativeTaskAndOnlyAfterADecisiveSolution) {
     EXPECT_EQ(run_with_a_speculative_task(threads, -infinity)[2].statistics.work,
               results[0].statistics.work);
   }
+}
+
+// Stops the round at the first solution that it hears of.
+struct FirstSolutionListener : Observer {
+  void on_solution(const SolutionEvent& /*event*/) override { has_heard = true; }
+  std::atomic<bool> has_heard = false;
+};
+
+TEST(TaskScheduler, ShowsASolutionBeforeTheRoundEnds) {
+  Random random(2);
+  SearchFixture search(multi_knapsack(5, 22, random));
+  FirstSolutionListener listener;
+  TaskScheduler scheduler(search.options, Policy::when_it_pays,
+                          {search.incumbent.cutoff(), search.runner, {}}, listener,
+                          {infinity, &listener.has_heard});
+  const PlungeTask task{.nodes = {Node()}, .work_limit = 1'000'000'000, .plunge_nodes = 1000};
+  const std::vector<TaskResult> results = scheduler.run({{task, task}}, search.solver);
+  EXPECT_FALSE(results[0].solutions.empty());
+  EXPECT_EQ(results[1].statistics.work, 0);
 }
 
 }  // namespace
