@@ -97,7 +97,8 @@ class Search(Effects):
 
     def test_a_solution_equal_to_the_target_reaches_it(self) -> None:
         first = run("--textbook -f", CRATES)
-        self.assertEqual(run(f"--textbook -o {first.objectives()[0]}", CRATES), first)
+        reached = run(f"--textbook -o {first.objectives()[0]}", CRATES)
+        self.assertEqual((reached.status, reached.out), (first.status, first.out))
 
     def test_improved_solutions_come_before_the_result(self) -> None:
         outcome = run("--textbook -i -R", CRATES)

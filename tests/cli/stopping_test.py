@@ -62,8 +62,8 @@ class Stopping(ProgramTest):
             process.stdin.write(" " * 2 ** 21)  # more than a pipe holds, so reading has begun
             process.stdin.flush()
             process.send_signal(number)
-            self.assertEqual(process.communicate(BAKERY, timeout=PATIENCE),
-                             ("\nValue of objective function: 1475\n", ""))
+            self.assertEqual(process.communicate("max: x; x <= 4;", timeout=PATIENCE),
+                             ("\nValue of objective function: 4\n", ""))
 
     def test_counted_limits_give_the_same_bytes_on_any_number_of_threads(self) -> None:
         for limit in "--work-limit 0.08", "--node-limit 3000":

@@ -52,8 +52,8 @@ class Terminal(ProgramTest):
         self.wait_for(r"\r\d+\.\ds  \d+ nodes .* best \d+, bound \S+, gap \S+%")
         process.send_signal(signal.SIGINT)
         self.assertNotIn("\r", process.communicate(timeout=PATIENCE)[0])
-        self.wait_for(r"\r +\r\Z")
-        self.assertNotIn("\n", self.shown)
+        self.wait_for(r"\r +\rlp_solve: stopped by a signal, best \d+, bound \S+, gap \S+%\r\n\Z")
+        self.assertEqual(self.shown.count("\n"), 1)
         self.assertNotRegex(self.shown, r"\r0\.")
 
 
