@@ -29,12 +29,13 @@ decimal  [0-9]+\.?[0-9]*|\.[0-9]+
 {decimal}(e[-+]?[0-9]+)?|inf|infinity         return CPLEX_NUMBER;
 s[1-9][0-9]*{blank}?::                        return CPLEX_SET_TYPE;
 {name}{blank}*:                               return CPLEX_LABEL;
+{name}{blank}*={blank}*{decimal}{blank}*"->"  return CPLEX_CONDITION;
 {name}                                        return CPLEX_NAME;
 semi-(continuous|integers?)|multi-objectives  return CPLEX_NAME;
 
 [<>]({blank}?=)?|=[<>=]?                      return CPLEX_RELATION;
 [-+]                                          return yytext[0];
-"->"|"/*"|.                                   return CPLEX_STRAY;
+"->"|"<->"|"/*"|.                             return CPLEX_STRAY;
 
 %%
 

@@ -40,12 +40,15 @@ static void cplex_error(lp_solve::CplexTokens& tokens, lp_solve::CplexBuilder&, 
 %token <token> NAME NUMBER RELATION '+' '-'
 %token <token> LABEL     /* a name and a colon */
 %token <token> SET_TYPE  /* S1:: or S2:: */
+%token <token> CONDITION /* open = 0 -> */
+%token <token> ATTRIBUTE /* Priority, Weight, AbsTol or RelTol */
+%token <token> MULTIPLE_OBJECTIVES
 %token <token> SENSE CONSTRAINTS BOUNDS GENERALS BINARIES SEMIS SEMI_INTEGERS SETS END
 %token <token> UNSUPPORTED STRAY
 
 %type <token> label left_bound
 %type <signed_value> signs number
-%type <place> linear
+%type <place> linear condition
 
 %%
 
@@ -61,6 +64,7 @@ sections
 
 section
   : sense objective
+  | sense objectives                             { builder.rank_objectives(); }
   | constraints
   | bounds
   | declaration
@@ -75,6 +79,18 @@ objective
   : label                                        { builder.set_objective($1, {}); }
   | label number                                 { builder.set_objective($1, $2); }
   | label linear                                 { builder.set_objective($1, {}); }
+  ;
+
+objectives
+  : MULTIPLE_OBJECTIVES
+  | objectives attributes                        { builder.close_objective({}); }
+  | objectives attributes number                 { builder.close_objective($3); }
+  | objectives attributes linear                 { builder.close_objective({}); }
+  ;
+
+attributes
+  : LABEL                                        { builder.objectives().open($1); }
+  | attributes ATTRIBUTE RELATION number         { builder.objectives().set_attribute($2, $4); }
   ;
 
 label
@@ -92,6 +108,11 @@ constraint
   : label linear RELATION number                 { builder.add_row($1, $2, $3, $4); }
   | label number RELATION linear RELATION number { builder.add_range($1, $2, $3, $5, $6); }
   | LABEL RELATION number                        { builder.add_row($1, $1.start, $2, $3); }
+  | label condition linear RELATION number       { builder.add_row($1, $2, $4, $5); }
+  ;
+
+condition
+  : CONDITION                                    { builder.set_condition($1); $$ = $1.start; }
   ;
 
 /* A sum with at least one operator or variable. Its value is the place where it starts. */

@@ -44,6 +44,7 @@ decimal     [0-9]+\.?[0-9]*|\.[0-9]+
 {name}                      { yyless(yyextra->cut_at_comment()); return LP_NAME; }
 
 [<>]=?|=[<>=]?              return LP_RELATION;
+"->"                        return LP_ARROW;
 [-+*():,;]                  return yytext[0];
 [^ \t\n]{more}{0,3}         return LP_STRAY;
 

@@ -51,9 +51,10 @@ static void lp_error(lp_solve::LpTokens& tokens, lp_solve::LpBuilder&, lp_solve:
 %token <token> DECLARATION     /* int, bin, sec or free */
 %token <token> SETS            /* sos, sos1, sos2 and so on */
 %token <token> SET             /* opens each statement under SETS, and holds its label if any */
-%token <token> STRAY
+%token <token> LATER_SENSE     /* the min of `then min:` */
+%token <token> ARROW STRAY
 
-%type <token> label signs digits
+%type <token> label condition signs digits
 %type <number> number
 
 /* Terms with nothing between them are added, so `3 x` could be 3 + x. It is the product. */
@@ -77,6 +78,8 @@ statement
   | declaration ';'
   | SETS                                 { builder.sets().open_section($1); }
   | set ';'
+  | LATER_SENSE ';'                      { builder.open_later_objective($1); }
+  | LATER_SENSE sum ';'                  { builder.add_later_objective($1); }
   | label ';'                            { builder.skip_empty_statement($1); }
   ;
 
@@ -89,6 +92,14 @@ constraint
   : label sum RELATION sum               { builder.add_constraint($1, $3); }
   | label sum RELATION sum RELATION sum  { builder.add_range($1, $3, $5); }
   | LABEL RELATION sum                   { builder.add_side($1, $2); }
+  | condition sum RELATION sum           { builder.add_constraint($1, $3); }
+  | condition sum RELATION sum RELATION sum
+                                         { builder.add_range($1, $3, $5); }
+  ;
+
+/* Its value is the label of the constraint that it opens. */
+condition
+  : label sum RELATION sum ARROW         { builder.set_condition($3); $$ = $1; }
   ;
 
 sum

@@ -35,7 +35,7 @@ struct RankedObjective {
 };
 
 // The relation `label: lower <= coefficient * column <= upper`, which a reader has already made
-// part of the column's bounds. Only reports use it.
+// part of the column's bounds, for reports. One with no label holds the bounds before all others.
 struct LabelledBound {
   std::string label;
   Entry<Col> term;

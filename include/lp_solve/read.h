@@ -58,8 +58,8 @@ Model read_text(std::string_view text, const ReadOptions& options = {},
 Basis read_basis_file(const std::string& path, const Model& model,
                       const WarningHandler& on_warning = {});
 
-// Values for some of the model's columns, by rising column, from the solver's text or JSON output
-// or from `name value` lines. A line that cannot be used gets a warning.
+// Values for some of the model's columns, by rising column, from any form of the solver's own
+// output or from `name value` lines. A line that cannot be used gets a warning.
 std::vector<Entry<Col>> read_start_file(const std::string& path, const Model& model,
                                         const WarningHandler& on_warning = {});
 

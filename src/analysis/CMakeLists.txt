@@ -1,10 +1,22 @@
 lp_solve_module(analysis
   SOURCES
     basis_forest.cc
+    elastic.cc
+    extension.cc
+    indicators.cc
     ranging.cc
     tableau.cc
+    violations.cc
     explain/infeasible_set.cc
     explain/proof_filter.cc
     explain/requirements.cc
     explain/unbounded_ray.cc
+    reoptimize/canonical_search.cc
+    reoptimize/exclusions.cc
+    reoptimize/next_best.cc
+    reoptimize/optimal_face.cc
+    reoptimize/optimal_points.cc
+    reoptimize/preferred_optimum.cc
+    reoptimize/reoptimizer.cc
+    reoptimize/start_repair.cc
   USES lp_solve_lp)

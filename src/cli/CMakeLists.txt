@@ -6,9 +6,11 @@ lp_solve_module(cli
     completion.cc
     cores.cc
     farewell.cc
+    given_values.cc
     gmp_memory.cc
     heap.cc
     help.cc
+    kept_rows.cc
     load_model.cc
     option_actions.cc
     option_table.cc

@@ -84,12 +84,20 @@ void expect_xli_options_to_be_known(const Files& files) {
   }
 }
 
-void expect_output_to_suit_json(const Settings& settings) {
+// A document in JSON or CSV must be all that standard output holds.
+void expect_output_to_suit_document(const Settings& settings) {
   const Printing& printing = settings.printing;
-  if (!printing.json) return;
-  const auto refuse_if = [](bool given, std::string_view option) {
-    if (given) throw UsageError(concat(option, " prints text that --json has no place for"));
+  if (!printing.json && printing.layout != Layout::csv) return;
+  const auto refuse_if = [&](bool given, std::string_view option) {
+    if (!given) return;
+    throw UsageError(concat(option, " prints text that ", printing.json ? "--json" : "--csv",
+                            " has no place for"));
   };
+  if (!printing.json) {
+    refuse_if(printing.improvements, "-i");
+    refuse_if(printing.explanation, "--explain");
+    refuse_if(!settings.files.checked.empty(), "--check");
+  }
   refuse_if(printing.nodes, "-d");
   refuse_if(printing.model, "-plp");
   refuse_if(printing.statistics, "-stat");
@@ -112,7 +120,10 @@ void read_settings(std::span<const std::string> words, std::string_view environm
   apply_stage(Stage::ordinary, scanned, settings);
   name_model(scanned.files, settings);
   expect_xli_options_to_be_known(settings.files);
-  expect_output_to_suit_json(settings);
+  expect_output_to_suit_document(settings);
+  if (!settings.kept_patterns.empty() && !settings.relaxes) {
+    throw UsageError("--keep names rows for --relax, which is not given");
+  }
 
   log.set_verbosity(settings.logging.verbosity);
   for (const auto& [option, argument] : scanned.options) {

@@ -1,6 +1,7 @@
 #include "cli/farewell.h"
 
 #include "cli/exit_status.h"
+#include "report/csv.h"
 #include "report/json_report.h"
 #include "report/outcome.h"
 #include "report/progress.h"
@@ -17,6 +18,8 @@ Farewell farewell_for(Status status, StopReason reason, const Settings& settings
     report.add_stop_reason(reason);
     if (model != nullptr) report.add_model(*model);
     report.finish(log.warnings());
+  } else if (settings.printing.layout == Layout::csv) {
+    const CsvReport report(text, status);
   } else if (settings.printing.detail != Detail::nothing) {
     text << words_for(status).headline;
   }

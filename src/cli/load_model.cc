@@ -24,10 +24,13 @@ void edit(Model& model, const ModelEdits& edits, Dialect dialect) {
   if (edits.relax) {
     model.is_integer.assign(model.col_count(), false);
     model.is_semicontinuous.assign(model.col_count(), false);
+    for (const Indicator& indicator : model.indicators) model.is_integer[indicator.col] = true;
   }
   if (edits.drop_row_names) {
     model.row_names = dialect == Dialect::version_5_5 ? numbered_labels(model) : Names<Row>();
     model.objective_name.clear();
+    for (RankedObjective& objective : model.later_objectives) objective.name.clear();
+    model.labelled_bounds.clear();
   }
   if (edits.drop_col_names) model.col_names = {};
 }
@@ -48,7 +51,7 @@ LoadedModel load_model(const Settings& settings, Log& log) {
   reading.on_warning = log.warning_handler();
 
   const ImmediateStop stop = stop_immediately(settings, nullptr, log, settings.solver.time_limit);
-  if (settings.printing.explanation) {
+  if (settings.printing.explanation || !settings.files.checked.empty()) {
     const Source source = Source::from_file(settings.files.model, reading.on_warning);
     loaded.text = source.text();
     loaded.model = read_text(loaded.text, reading, source.name());

@@ -14,7 +14,7 @@ struct LoadedModel {
   Model model;
   ColumnOrder column_order = ColumnOrder::as_read;
   Format format = Format::lp;
-  std::string text;  // kept only for --explain, which quotes it
+  std::string text;  // kept only for --explain and --check, which quote it
 };
 
 // Throws ReadError. A signal or the time limit ends the process meanwhile, with its usual output.

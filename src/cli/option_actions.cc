@@ -176,8 +176,18 @@ void disable_techniques(const Use& use) {
   }
 }
 
-void accept_only_first_solution(const Use& use) {
-  if (use.argument.number() != 1) use.argument.needs("1, since only one optimum is sought");
+void choose_solutions(const Use& use) {
+  const bool picks_one = use.argument.name == "-n";
+  // 5.5 reads the operand of -n as any number.
+  const bool is_first = picks_one && use.argument.number() == 1;
+  use.settings.solver.solution_count =
+      is_first ? 1 : use.argument.count(1, std::numeric_limits<int>::max());
+  use.settings.printing.picks_last_optimum = picks_one;
+}
+
+void choose_checked_file(const Use& use) {
+  if (use.argument.operand.empty()) use.argument.needs("the name of a file");
+  use.settings.files.checked = use.argument.operand;
 }
 
 void refuse(const Use& use) {

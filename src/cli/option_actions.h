@@ -28,7 +28,8 @@ void disable_techniques(const Use& use);
 // The names that --disable takes.
 std::vector<std::string_view> switchable_techniques();
 
-void accept_only_first_solution(const Use& use);
+void choose_solutions(const Use& use);
+void choose_checked_file(const Use& use);
 [[noreturn]] void refuse(const Use& use);
 
 }  // namespace lp_solve

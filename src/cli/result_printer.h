@@ -1,6 +1,7 @@
 // Decides what the settings put on standard output for one model, and in which order.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "cli/load_model.h"
@@ -16,6 +17,12 @@
 
 namespace lp_solve {
 
+// What a run has found out about a model with no optimum.
+struct Diagnosis {
+  Explanation explanation;
+  std::optional<LeastViolation> least_violation;
+};
+
 class ResultPrinter {
  public:
   ResultPrinter(const Settings& settings, const LoadedModel& loaded, Output& out, Log& log);
@@ -30,22 +37,28 @@ class ResultPrinter {
   void print_statistics();
   void print_parsed();  // the outcome of -parse_only
 
+  void print_check(double objective, const std::vector<Violation>& violations);
+  void warn_of_start(const std::vector<Violation>& violations);
+
   // Prints what comes before the solve, and adds the observers that print during it.
   void begin_solve(ObserverList& observers);
   // Text goes out as soon as the result is known, since an explanation may take long.
   void end_solve(const Result& result);
-  // Prints the rest: the explanation, if there is one, or the whole JSON document.
-  void finish(const Result& result, const Explanation& explanation);
+  // Prints the rest: the diagnosis, or the whole of a document in JSON or CSV.
+  void finish(const Result& result, const Diagnosis& diagnosis);
 
  private:
+  bool prints_document() const { return printing_.json || printing_.layout == Layout::csv; }
   bool prints_section(Detail section) const;
   bool prints_scale_factors() const;
   bool asks_for_row_duals() const;
   bool prints_row_duals() const;
   void print_text(const Result& result);
-  void print_json(const Result& result, const Explanation& explanation);
+  void print_diagnosis(const Diagnosis& diagnosis);
+  void print_json(const Result& result, const Diagnosis& diagnosis);
+  void print_csv(const Result& result, const Diagnosis& diagnosis);
   void hint_at_explanation(Status status);
-  std::vector<WordedRequirement> worded_members(const InfeasibleSet& set) const;
+  RequirementWording wording() const;
 
   const Settings& settings_;
   const Printing& printing_;

@@ -1,6 +1,7 @@
 #include "cli/run.h"
 
 #include <algorithm>
+#include <cmath>
 #include <ctime>
 #include <string>
 #include <utility>
@@ -8,13 +9,16 @@
 
 #include "cli/exit_status.h"
 #include "cli/farewell.h"
+#include "cli/given_values.h"
 #include "cli/heap.h"
+#include "cli/kept_rows.h"
 #include "cli/load_model.h"
 #include "cli/parameters.h"
 #include "cli/result_printer.h"
 #include "cli/signals.h"
 #include "cli/usage_error.h"
 #include "lp_solve/explain.h"
+#include "model/check.h"
 #include "report/concat.h"
 #include "report/improvements.h"
 #include "report/observer_list.h"
@@ -26,6 +30,23 @@ namespace lp_solve {
 namespace {
 
 double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+// What -n prints: the last of the solutions that are as good as the first.
+Result last_optimum(Result result) {
+  const auto is_worse = [&](const Result& next) {
+    const double gap = promised_gap * std::max(1.0, std::abs(result.objective));
+    return std::abs(next.objective - result.objective) > gap ||
+           next.later_objectives != result.later_objectives;
+  };
+  std::vector<Result> optima = std::exchange(result.next_best, {});
+  std::erase_if(optima, is_worse);
+  if (optima.empty()) return result;
+  Result& last = optima.back();
+  last.status = result.status;
+  last.stop_reason = result.stop_reason;
+  last.statistics = result.statistics;
+  return std::move(last);
+}
 
 class Run {
  public:
@@ -45,7 +66,10 @@ class Run {
   double seconds_left() const;
   Options stoppable(Options options) const;
   ImmediateStop stop_at_once() const;
-  Options solver_options() const;
+  std::vector<Entry<Col>> read_values(const std::string& path) const;
+  int check_solution();
+  int solve_and_print();
+  Options solver_options();
   Result solve_observed();
   void write_models(Stage stage);
   std::string text_to_write(OutputFormat format, const std::string& path) const;
@@ -66,7 +90,7 @@ class Run {
 
 int Run::execute() {
   const Files& files = settings_.files;
-  const bool solves = settings_.command == Command::solve;
+  const bool solves = settings_.command == Command::solve && files.checked.empty();
   log_time("Parsing input");
   SolveLog(log_, stopwatch_).note_model(model_, settings_.solver.threads);
 
@@ -78,22 +102,42 @@ int Run::execute() {
     write_parameter_file(parameters_of(settings_), path, header);
   }
   if (settings_.printing.statistics) printer_.print_statistics();
-  if (!solves) {
-    printer_.print_parsed();
-    return 0;
-  }
+  if (solves) return solve_and_print();
+  if (settings_.command == Command::solve) return check_solution();
+  printer_.print_parsed();
+  return 0;
+}
 
-  const Result result = solve_observed();
+int Run::check_solution() {
+  const std::string& path = settings_.files.checked;
+  const std::vector<Entry<Col>> given = read_values(path);
+  if (given.empty()) throw UsageError(concat(in_quotes(path), " gives no variable a value"));
+  const std::vector<Entry<Col>> all = with_zeros_added(model_, given);
+  const std::vector<Violation> violations = violations_of_printed(model_, all);
+  ColVector<double> values;
+  for (const Entry<Col> entry : all) values.push_back(entry.value);
+  printer_.print_check(objective_value(model_, values), violations);
+  return exit_status(violations.empty() ? Status::optimal : Status::infeasible,
+                     settings_.dialect());
+}
+
+int Run::solve_and_print() {
+  const std::vector<Row> kept = kept_rows(model_, printer_.style().labels, settings_.kept_patterns);
+  Result result = solve_observed();
+  if (settings_.printing.picks_last_optimum) result = last_optimum(std::move(result));
   log_time("solving");
   write_basis(result);
-  if (files.write_models_after_solve) write_models(Stage::after_solve);
+  if (settings_.files.write_models_after_solve) write_models(Stage::after_solve);
   printer_.end_solve(result);
-  Explanation explanation;
+  Diagnosis diagnosis;
   if (settings_.printing.explanation) {
-    explanation = explain(model_, stoppable(settings_.solver), result);
+    diagnosis.explanation = explain(model_, stoppable(settings_.solver), result);
   }
-  printer_.finish(result, explanation);
-  log_stop(result);
+  if (settings_.relaxes && result.status == Status::infeasible) {
+    diagnosis.least_violation = relax(model_, stoppable(settings_.solver), kept);
+  }
+  printer_.finish(result, diagnosis);
+  log_stop(diagnosis.least_violation ? diagnosis.least_violation->result : result);
   return exit_status(result.status, settings_.dialect());
 }
 
@@ -113,7 +157,12 @@ ImmediateStop Run::stop_at_once() const {
   return stop_immediately(settings_, &model_, log_, seconds_left());
 }
 
-Options Run::solver_options() const {
+std::vector<Entry<Col>> Run::read_values(const std::string& path) const {
+  const ImmediateStop stop = stop_at_once();
+  return read_start_file(path, model_, log_.warning_handler());
+}
+
+Options Run::solver_options() {
   const Files& files = settings_.files;
   Options options = settings_.solver;
   options.requests = printer_.requests();
@@ -123,8 +172,8 @@ Options Run::solver_options() const {
     options.start_basis = read_basis_file(files.start_basis, model_, log_.warning_handler());
   }
   if (!files.start.empty()) {
-    const ImmediateStop stop = stop_at_once();
-    options.search.start = read_start_file(files.start, model_, log_.warning_handler());
+    options.search.start = read_values(files.start);
+    printer_.warn_of_start(violations_of_printed(model_, options.search.start));
   }
   return stoppable(std::move(options));
 }

@@ -37,6 +37,7 @@ struct ParameterFile {
 struct Files {
   std::string model;
   std::string start;
+  std::string checked;  // the solution to judge, in place of a solve
   std::string start_basis;
   ParameterFile parameters;
 
@@ -48,12 +49,18 @@ struct Files {
   ParameterFile written_parameters;
 };
 
+// How a solution is printed, if not as JSON. With JSON, the last two add their lines to it.
+enum class Layout { sections, report, csv };
+
 // What goes to standard output.
 struct Printing {
   Detail detail = Detail::variables;
   std::optional<int> digits;
   bool precise = false;
   Zeros zeros = Zeros::listed;
+  bool only_nonzero = false;  // of the variables
+  Layout layout = Layout::sections;
+  bool picks_last_optimum = false;  // -n prints only one of the solutions
   bool json = false;
   bool explanation = false;
   bool row_duals = false;
@@ -81,6 +88,8 @@ struct Settings {
   Logging logging;
 
   Options solver;
+  bool relaxes = false;
+  std::vector<std::string> kept_patterns;
   bool textbook = false;
   bool scaling_chosen = false;  // by -s
 

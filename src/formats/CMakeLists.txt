@@ -21,6 +21,7 @@ lp_solve_module(formats
     cplex/cplex_errors.cc
     cplex/cplex_tokens.cc
     cplex/headings.cc
+    cplex/objectives.cc
     cplex/stand_ins.cc
     destination.cc
     detection.cc

@@ -42,6 +42,15 @@ class LineSum {
   }
   const WideValues<Index>& wide_sums() const { return wide_sums_; }
 
+  // Returns the nonzero sums, by rising index, and starts afresh.
+  std::vector<Entry<Index>> take() {
+    SparseMatrix<Row, Index> line;
+    move_to(line);
+    std::vector<Entry<Index>> sums;
+    for (const Entry<Index> sum : line[Row{0}]) sums.push_back(sum);
+    return sums;
+  }
+
   // Moves the nonzero sums to a new last line of `matrix`, by rising index.
   template <class Line>
   void move_to(SparseMatrix<Line, Index>& matrix) {

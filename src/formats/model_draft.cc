@@ -130,6 +130,28 @@ void ModelDraft::add_set_member(Col col, double weight, Place place) {
   model_.sets.back().members.push_back({col, weight});
 }
 
+void ModelDraft::add_indicator(Row row, Col col, double value, Place place) {
+  if (value != 0 && value != 1) {
+    diagnostics_.fail(place, {"the condition of an indicator must set its variable to 0 or 1"});
+  }
+  has_indicator_.resize(model_.row_count());
+  if (std::exchange(has_indicator_[row], true)) {
+    diagnostics_.fail(place, {"this row already has an indicator"});
+  }
+  model_.indicators.push_back({row, col, value == 1});
+  indicator_places_.push_back(place);
+}
+
+void ModelDraft::check_indicators() {
+  for (std::size_t k = 0; k < indicator_places_.size(); ++k) {
+    const Col col = model_.indicators[k].col;
+    if (model_.is_integer[col] && model_.col_lower[col] >= 0 && model_.col_upper[col] <= 1)
+      continue;
+    diagnostics_.fail(indicator_places_[k], {"'", model_.col_names[col], "' switches an indicator ",
+                                             "constraint, so it must be declared binary"});
+  }
+}
+
 void ModelDraft::check_name(std::string_view name) {
   if (name.size() > max_name_bytes) {
     diagnostics_.fail(name.data(), {"this name exceeds the limit of 4096 bytes"});
@@ -160,6 +182,7 @@ void ModelDraft::release_names() {
 
 Model ModelDraft::finish() {
   check_sums();
+  check_indicators();
   warn_of_crossed_limits();
   for (SpecialOrderedSet& set : model_.sets) {
     std::stable_sort(set.members.begin(), set.members.end(),
@@ -180,6 +203,11 @@ void ModelDraft::check_sums() {
   }
   if (!is_finite_number(model_.cost_offset)) {
     diagnostics_.fail({"the constants of the objective add up to infinity"});
+  }
+  for (const RankedObjective& objective : model_.later_objectives) {
+    bool finite = is_finite_number(objective.constant);
+    for (const auto [col, cost] : objective.terms) finite &= is_finite_number(cost);
+    if (!finite) diagnostics_.fail({"the terms of a later objective add up to infinity"});
   }
 }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include "formats/exact_decimal.h"
 #include "formats/name_table.h"
@@ -70,6 +71,9 @@ class ModelDraft {
   void add_set(std::string_view name, double order, double priority, Place place);
   void add_set_member(Col col, double weight, Place place);
 
+  // The column must be binary once the model is finished. `place` is that of the condition.
+  void add_indicator(Row row, Col col, double value, Place place);
+
   void check_name(std::string_view name);
   void check_coefficient(double value, Place place) {
     if (!is_finite_number(value)) fail_at_coefficient(place);
@@ -90,6 +94,7 @@ class ModelDraft {
   void add_column(std::string_view name);
   [[noreturn]] void fail_at_coefficient(Place place);
   void check_sums();
+  void check_indicators();
   void warn_of_crossed_limits();
 
   Diagnostics& diagnostics_;
@@ -97,6 +102,8 @@ class ModelDraft {
   NameTable<Col> col_names_;
   NameTable<Row> row_names_;
   ColVector<int> newest_set_;  // counting from 1; as long as the members need
+  std::vector<Place> indicator_places_;
+  RowVector<bool> has_indicator_;  // as long as the indicators need
 };
 
 }  // namespace lp_solve

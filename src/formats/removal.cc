@@ -50,6 +50,7 @@ void remove_rows(Model& model, const std::vector<Row>& rows) {
     matrix.finish_line();
   }
   model.matrix = std::move(matrix);
+  for (Indicator& indicator : model.indicators) indicator.row = renumbering[indicator.row];
   renumbering.apply(model.row_lower, model.row_upper, model.row_names, model.row_relations,
                     model.row_lines);
 }
@@ -65,6 +66,10 @@ void remove_columns(Model& model, const std::vector<Col>& cols) {
   model.matrix = std::move(matrix);
   for (SpecialOrderedSet& set : model.sets) {
     for (Entry<Col>& member : set.members) member.index = renumbering[member.index];
+  }
+  for (Indicator& indicator : model.indicators) indicator.col = renumbering[indicator.col];
+  for (RankedObjective& objective : model.later_objectives) {
+    for (Entry<Col>& term : objective.terms) term.index = renumbering[term.index];
   }
   renumbering.apply(model.cost, model.col_lower, model.col_upper, model.is_integer,
                     model.is_semicontinuous, model.col_names, model.lower_bound_lines,

@@ -5,8 +5,23 @@
 namespace lp_solve {
 namespace {
 
+void expect_format_to_hold(const Model& model, const WriteOptions& options,
+                           const WriteWarnings& warnings) {
+  if (options.format == OutputFormat::cplex_lp) return;
+  const bool is_ranked = !model.later_objectives.empty();
+  if (options.dialect == Dialect::version_5_5 && (is_ranked || !model.indicators.empty())) {
+    warnings.fail({"the formats of lp_solve 5.5 cannot hold ",
+                   is_ranked ? "ranked objectives" : "indicator constraints",
+                   "; write CPLEX LP, or use another dialect"});
+  }
+  if (is_ranked && options.format != OutputFormat::lp) {
+    warnings.fail({"MPS cannot hold ranked objectives; write LP or CPLEX LP"});
+  }
+}
+
 std::string text_in_format(const Model& model, const WriteOptions& options,
                            WriteWarnings& warnings) {
+  expect_format_to_hold(model, options, warnings);
   if (options.format == OutputFormat::lp) return lp_text(model, options, warnings);
   if (options.format == OutputFormat::cplex_lp) return cplex_lp_text(model, options, warnings);
   return mps_text(model, options, warnings);

@@ -31,6 +31,7 @@ void negate_objective(Result& result) {
   negate(result.duals);
   negate(result.reduced_costs);
   for (Interval& costs : result.ranging.costs) costs = {0 - costs.till, 0 - costs.from};
+  for (Result& next : result.next_best) negate_objective(next);
 }
 
 }  // namespace lp_solve

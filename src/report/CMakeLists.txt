@@ -1,5 +1,6 @@
 lp_solve_module(report
   SOURCES
+    csv.cc
     explanation.cc
     improvements.cc
     json_report.cc
@@ -11,6 +12,8 @@ lp_solve_module(report
     numbers.cc
     output.cc
     progress.cc
+    report_lines.cc
+    report_tables.cc
     requirement_wording.cc
     sections.cc
     tableau_table.cc

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "formats/text/messages.h"
 #include "formats/text/words.h"
@@ -16,6 +19,10 @@ constexpr std::size_t widest_aligned_column = 40;
 // A long text keeps this many bytes of its start, and of its end, where the limit is.
 constexpr std::size_t clipped_head = 110;
 constexpr std::size_t clipped_tail = 40;
+
+constexpr std::size_t longest_unfolded_list = 20;
+constexpr std::size_t smallest_folded_family = 5;
+constexpr std::size_t violations_in_summary = 3;
 
 std::string with_middle_clipped(std::string_view text) {
   constexpr std::string_view gap = " ... ";
@@ -62,19 +69,149 @@ std::string heading_of(const InfeasibleSet& set) {
   return conflict + "Some were too hard to test, so the set may not be minimal:";
 }
 
+struct ListedLine {
+  std::string origin;
+  std::string title;
+  std::string text;
+  std::string amount{};
+};
+
+ListedLine listed_line(const WordedRequirement& member) {
+  return {origin_of(member), title_of(member), escaped(with_middle_clipped(member.text))};
+}
+
+void print_list(Output& out, const std::vector<ListedLine>& lines) {
+  const auto width = [&](std::string ListedLine::*field) {
+    return column_width(lines, [&](const ListedLine& line) { return line.*field; });
+  };
+  const std::size_t origin_width = width(&ListedLine::origin);
+  const std::size_t title_width = width(&ListedLine::title);
+  const std::size_t amount_width = width(&ListedLine::amount);
+  for (const auto& [origin, title, text, amount] : lines) {
+    out << Left{origin, origin_width} << "  " << Left{title, title_width} << "  "
+        << Left{amount, amount_width} << (amount_width > 0 ? "  " : "") << text << '\n';
+  }
+}
+
+using Family = std::vector<const WordedRequirement*>;
+
+// The members of a family are of one kind, and their names agree up to the first index.
+std::pair<Requirement::Kind, std::string_view> family_key(const WordedRequirement& member) {
+  const std::string_view name = member.name;
+  return {member.kind, name.substr(0, name.find_first_of("0123456789_[(<.", 1))};
+}
+
+ListedLine folded_line(const Family& family) {
+  const WordedRequirement& first = *family.front();
+  std::string_view stem = first.name;
+  int last_line = 0;
+  for (const WordedRequirement* member : family) {
+    while (!member->name.starts_with(stem)) stem.remove_suffix(1);
+    last_line = std::max(last_line, member->line);
+  }
+  while (!stem.empty() &&
+         (is_digit(stem.back()) ||
+          (stem.size() < first.name.size() && continues_character(first.name[stem.size()])))) {
+    stem.remove_suffix(1);
+  }
+  ListedLine line = listed_line(first);
+  if (last_line > first.line) line.origin = concat("lines ", first.line, "-", last_line);
+  line.title = concat(words_for(first.kind).title, " ", escaped(stem), "*");
+  line.text = concat(family.size(), first.kind == Requirement::Kind::row ? " rows" : " of them",
+                     ", such as ", line.text);
+  return line;
+}
+
+// A folded family stands in the place of its first member.
+std::vector<ListedLine> lines_of(std::span<const WordedRequirement> members, bool folds) {
+  std::map<std::pair<Requirement::Kind, std::string_view>, Family> families;
+  for (const WordedRequirement& member : members) families[family_key(member)].push_back(&member);
+  std::vector<ListedLine> lines;
+  for (const WordedRequirement& member : members) {
+    const Family& family = families[family_key(member)];
+    if (!folds || family.size() < smallest_folded_family) {
+      lines.push_back(listed_line(member));
+    } else if (family.front() == &member) {
+      lines.push_back(folded_line(family));
+    }
+  }
+  return lines;
+}
+
+std::string amount_of(const WordedRequirement& violation, const NumberFormat& numbers) {
+  using Kind = Requirement::Kind;
+  const std::string size = numbers.value(std::abs(violation.excess));
+  const Kind kind = violation.kind;
+  if (kind != Kind::row && kind != Kind::lower_bound && kind != Kind::upper_bound) {
+    return "off by " + size;
+  }
+  return (violation.excess > 0 ? "over by " : "short by ") + size;
+}
+
 }  // namespace
 
 void print_infeasible_set(Output& out, const InfeasibleSet& set,
-                          std::span<const WordedRequirement> members) {
+                          std::span<const WordedRequirement> members, const Style& style,
+                          Detail detail) {
   out << '\n';
   if (set.is_feasible_without_limit)
     out << "The model has solutions, but none as good as -b asks.\n";
   out << heading_of(set) << '\n';
-  const std::size_t origin_width = column_width(members, origin_of);
-  const std::size_t title_width = column_width(members, title_of);
-  for (const WordedRequirement& member : members) {
-    out << Left{origin_of(member), origin_width} << "  " << Left{title_of(member), title_width}
-        << "  " << escaped(with_middle_clipped(member.text)) << '\n';
+  const std::vector<ListedLine> lines =
+      lines_of(members, detail < Detail::constraints && members.size() > longest_unfolded_list);
+  print_list(out, lines);
+  if (lines.size() < members.size()) out << "With -S3, all of them are listed.\n";
+  if (set.shortfall)
+    out << "\nThe conflict fails by " << style.numbers.value(*set.shortfall) << '\n';
+}
+
+void print_violations(Output& out, std::span<const WordedRequirement> violations,
+                      const Style& style) {
+  out << "\nIt breaks " << counted(violations.size(), "requirement") << ":\n";
+  std::vector<ListedLine> lines;
+  for (const WordedRequirement& violation : violations) {
+    lines.emplace_back(listed_line(violation)).amount = amount_of(violation, style.numbers);
+  }
+  print_list(out, lines);
+}
+
+std::string summary_of(std::span<const WordedRequirement> violations) {
+  const std::size_t named = std::min(violations.size(), violations_in_summary);
+  std::string summary;
+  for (const WordedRequirement& violation : violations.first(named)) {
+    summary += concat(summary.empty() ? "" : ", ", title_of(violation), " by ",
+                      std::abs(violation.excess));
+  }
+  if (named < violations.size()) summary += concat(" and ", violations.size() - named, " more");
+  return summary;
+}
+
+void print_least_violation(Output& out, const LeastViolation& least, const Style& style) {
+  const Result& result = least.result;
+  if (result.status == Status::infeasible) {
+    out << "\nNo violation of the other rows helps: the bounds, integrality and kept rows "
+           "conflict.\n";
+    return;
+  }
+  if (!result.has_solution()) {
+    out << "\nThe least violation was not found.\n";
+    return;
+  }
+  out << (result.status == Status::optimal ? "\nLeast total violation: "
+                                           : "\nTotal violation when the run stopped: ")
+      << style.numbers.value(least.total) << '\n';
+  const auto name_of = [&](const Violation& violation) {
+    return escaped(style.labels(violation.requirement.row()));
+  };
+  const std::size_t width = column_width(least.violations, name_of);
+  if (!least.violations.empty()) out << "\nRows that give way:\n";
+  for (const Violation& violation : least.violations) {
+    out << Left{name_of(violation), width} << (violation.excess > 0 ? "  over by " : "  short by ")
+        << style.numbers.value(std::abs(violation.excess)) << '\n';
+  }
+  if (least.is_objective_unbounded) {
+    out << "\nAt that violation the objective is unbounded, so this solution is just one of "
+           "many.\n";
   }
 }
 

@@ -1,7 +1,9 @@
-// What --explain adds to the text of a result. Like a section, it begins with one empty line.
+// What --explain and --relax add to the text of a result, and what --check prints. Like a section,
+// each begins with one empty line.
 #pragma once
 
 #include <span>
+#include <string>
 
 #include "lp_solve/explain.h"
 #include "report/output.h"
@@ -10,8 +12,19 @@
 
 namespace lp_solve {
 
+// Below -S3, a long list has one line for each large family of members, such as cover_*.
 void print_infeasible_set(Output& out, const InfeasibleSet& set,
-                          std::span<const WordedRequirement> members);
+                          std::span<const WordedRequirement> members, const Style& style,
+                          Detail detail);
+
+void print_violations(Output& out, std::span<const WordedRequirement> violations,
+                      const Style& style);
+
+// Such as "row oven by 10, upper bound of cake by 2 and 3 more".
+std::string summary_of(std::span<const WordedRequirement> violations);
+
+// Prints all that comes before the solution.
+void print_least_violation(Output& out, const LeastViolation& least, const Style& style);
 
 void print_unbounded_ray(Output& out, const UnboundedRay& ray, const Style& style);
 

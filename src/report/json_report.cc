@@ -26,8 +26,8 @@ void JsonReport::begin(const Result& result) {
   json_.end();
 }
 
-void JsonReport::begin_unsolved(std::string_view status) {
-  add_summary(status, json_null, json_null);
+void JsonReport::begin_unsolved(std::string_view status, double objective) {
+  add_summary(status, objective, json_null);
 }
 
 void JsonReport::add_summary(std::string_view status, double objective, double best_bound) {
@@ -53,20 +53,99 @@ void JsonReport::add_model(const Model& model) {
   json_.end();
 }
 
-void JsonReport::add_solution(const Result& result, const Labels& labels, Detail detail,
-                              bool row_duals) {
+void JsonReport::add_solutions(const Result& result, const JsonContents& contents) {
   if (!result.has_solution()) return;
-  const bool with_limits = detail >= Detail::sensitivity && has_ranging(result);
-  if (detail >= Detail::variables) add_variables(result, labels, with_limits);
-  if (detail >= Detail::constraints || row_duals) {
-    add_rows(result, labels, with_limits || row_duals, with_limits);
+  add_solution(result, contents);
+  if (!contents.next_best) return;
+  json_.key("next_best").begin_array(item_per_line);
+  for (const Result& next : result.next_best) {
+    json_.begin_object(item_per_line);
+    json_.key("objective").number(next.objective);
+    add_solution(next, contents);
+    json_.end();
   }
+  json_.end();
 }
 
-void JsonReport::add_variables(const Result& result, const Labels& labels, bool with_limits) {
+void JsonReport::add_solution(const Result& result, const JsonContents& contents) {
+  if (!result.later_objectives.empty()) {
+    json_.key("later_objectives").begin_array(one_line);
+    for (const double value : result.later_objectives) json_.number(value);
+    json_.end();
+  }
+  const bool with_limits = contents.detail >= Detail::sensitivity && has_ranging(result);
+  const bool row_duals = contents.row_duals && has_row_duals(result);
+  if (contents.detail >= Detail::variables) add_variables(result, contents.style, with_limits);
+  if (contents.detail >= Detail::constraints || row_duals) {
+    add_rows(result, contents.style.labels, with_limits || row_duals, with_limits);
+  }
+  if (contents.report) add_report(report_lines(contents.model, result, contents.style));
+}
+
+void JsonReport::add_report(std::span<const ReportLine> lines) {
+  const auto add_if_known = [&](std::string_view key, std::optional<double> number) {
+    if (number) json_.key(key).number(*number);
+  };
+  json_.key("report").begin_array(item_per_line);
+  for (const ReportLine& line : lines) {
+    begin_entry(line.name, line.value);
+    json_.key("kind").string(keyword_of(line.kind));
+    add_if_known("cost", line.cost);
+    if (line.relation) json_.key("relation").string(keyword_of(*line.relation));
+    add_if_known("rhs", line.right_hand_side);
+    add_if_known("slack", line.slack);
+    add_if_known("dual", line.dual);
+    if (line.range) add_interval("range", *line.range);
+    json_.end();
+  }
+  json_.end();
+}
+
+void JsonReport::add_least_violation(const LeastViolation& least, const JsonContents& contents) {
+  const Result& result = least.result;
+  json_.key("relaxation").begin_object(item_per_line);
+  json_.key("status").string(
+      words_for(least.is_objective_unbounded ? Status::unbounded : result.status).keyword);
+  add_stop_reason(result.stop_reason);
+  if (result.has_solution()) {
+    json_.key("total_violation").number(least.total);
+    json_.key("violations").begin_array(item_per_line);
+    for (const auto& [requirement, excess] : least.violations) {
+      json_.begin_object(one_line);
+      json_.key("name").string(contents.style.labels(requirement.row()));
+      json_.key("excess").number(excess);
+      json_.end();
+    }
+    json_.end();
+    json_.key("objective").number(result.objective);
+    add_solution(result, contents);
+  }
+  json_.end();
+}
+
+void JsonReport::add_violations(std::span<const WordedRequirement> violations) {
+  json_.key("violations").begin_array(item_per_line);
+  for (const WordedRequirement& violation : violations) {
+    begin_requirement(violation);
+    json_.key("excess").number(violation.excess);
+    json_.end();
+  }
+  json_.end();
+}
+
+void JsonReport::begin_requirement(const WordedRequirement& requirement) {
+  json_.begin_object(one_line);
+  json_.key("kind").string(words_for(requirement.kind).keyword);
+  json_.key("name").string(requirement.name);
+  json_.key("text").string(requirement.text);
+  json_.key("line").number(requirement.line > 0 ? requirement.line : json_null);
+  json_.key("implicit").boolean(requirement.is_implicit);
+}
+
+void JsonReport::add_variables(const Result& result, const Style& style, bool with_limits) {
   json_.key("variables").begin_array(item_per_line);
-  for (const Col col : labels.listed_cols()) {
-    begin_entry(labels(col), result.values[col]);
+  for (const Col col : style.listed_cols(result.values)) {
+    begin_entry(style.labels(col), result.values[col]);
     if (with_limits) {
       json_.key("dual").number(result.reduced_costs[col]);
       add_interval("dual_limits", result.ranging.active_bounds[col]);
@@ -107,14 +186,10 @@ void JsonReport::add_infeasible_set(const InfeasibleSet& set,
                                     std::span<const WordedRequirement> members) {
   json_.key("conflict").begin_object(item_per_line);
   json_.key("minimal").boolean(set.minimality == Minimality::proven);
+  json_.key("shortfall").number(set.shortfall.value_or(json_null));
   json_.key("members").begin_array(item_per_line);
   for (const WordedRequirement& member : members) {
-    json_.begin_object(one_line);
-    json_.key("kind").string(words_for(member.kind).keyword);
-    json_.key("name").string(member.name);
-    json_.key("text").string(member.text);
-    json_.key("line").number(member.line > 0 ? member.line : json_null);
-    json_.key("implicit").boolean(member.is_implicit);
+    begin_requirement(member);
     json_.end();
   }
   json_.end();

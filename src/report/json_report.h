@@ -7,9 +7,11 @@
 #include <string_view>
 #include <vector>
 
+#include "lp_solve/explain.h"
 #include "lp_solve/model.h"
 #include "lp_solve/result.h"
 #include "report/json_writer.h"
+#include "report/report_lines.h"
 #include "report/requirement_wording.h"
 #include "report/style.h"
 
@@ -26,17 +28,29 @@ struct Failure {
   int column = 0;
 };
 
+// What the document says of a solution.
+struct JsonContents {
+  const Model& model;
+  const Style& style;
+  Detail detail = Detail::variables;
+  bool row_duals = false;
+  bool report = false;
+  bool next_best = false;
+};
+
 // Call one of the two begin functions, then any of the add functions, then finish().
 class JsonReport {
  public:
   explicit JsonReport(Output& out) : json_(out) {}
 
   void begin(const Result& result);
-  void begin_unsolved(std::string_view status);
+  void begin_unsolved(std::string_view status, double objective = infinity);
 
   void add_stop_reason(StopReason reason);
   void add_model(const Model& model);
-  void add_solution(const Result& result, const Labels& labels, Detail detail, bool row_duals);
+  void add_solutions(const Result& result, const JsonContents& contents);
+  void add_least_violation(const LeastViolation& least, const JsonContents& contents);
+  void add_violations(std::span<const WordedRequirement> violations);
   void add_improved_solutions(std::span<const ImprovedSolution> solutions, const Labels& labels);
   void add_infeasible_set(const InfeasibleSet& set, std::span<const WordedRequirement> members);
   void add_unbounded_ray(const UnboundedRay& ray, const Labels& labels);
@@ -46,7 +60,10 @@ class JsonReport {
 
  private:
   void add_summary(std::string_view status, double objective, double best_bound);
-  void add_variables(const Result& result, const Labels& labels, bool with_limits);
+  void add_solution(const Result& result, const JsonContents& contents);
+  void add_report(std::span<const ReportLine> lines);
+  void begin_requirement(const WordedRequirement& requirement);
+  void add_variables(const Result& result, const Style& style, bool with_limits);
   void add_rows(const Result& result, const Labels& labels, bool with_duals, bool with_limits);
   void add_interval(std::string_view key, Interval interval);
   void add_failure(const Failure& failure);

@@ -1,5 +1,6 @@
 #include "report/model_table.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 
@@ -44,6 +45,13 @@ void ModelTable::print() {
   print_cells(model_.sense == Sense::maximize ? "Maximize" : "Minimize",
               [&](Col col) { return style_.numbers.value(model_.cost[col]); });
   out_ << '\n';
+  for (const RankedObjective& objective : model_.later_objectives) {
+    ColVector<double> costs(model_.col_count());
+    for (const auto [col, cost] : objective.terms) costs[col] = cost;
+    print_cells(objective.sense == Sense::maximize ? "then max" : "then min",
+                [&](Col col) { return style_.numbers.value(costs[col]); });
+    out_ << '\n';
+  }
   print_rows();
   print_cells("Type", [&](Col col) { return model_.is_integer[col] != 0 ? "Int" : "Real"; });
   out_ << '\n';
@@ -67,6 +75,10 @@ void ModelTable::print_rows() {
     for (const auto [col, value] : matrix[row]) dense_row[col] = value;
     print_cells(style_.labels(row), [&](Col col) { return style_.numbers.value(dense_row[col]); });
     print_right_hand_side(row);
+    if (const auto indicator = std::ranges::find(model_.indicators, row, &Indicator::row);
+        indicator != model_.indicators.end()) {
+      out_ << "  if " << style_.labels(indicator->col) << (indicator->value ? " = 1" : " = 0");
+    }
     out_ << '\n';
   }
 }

@@ -53,13 +53,25 @@ RequirementWording::RequirementWording(const Model& model, std::optional<double>
       rows_(model.matrix_by_row()),
       objective_limit_(objective_limit.value_or(0)),
       labels_(labels),
-      source_(std::move(source)) {}
+      source_(std::move(source)) {
+  for (const Indicator& indicator : model.indicators) indicators_[indicator.row] = indicator;
+}
 
 std::vector<WordedRequirement> RequirementWording::word_all(
     const std::vector<Requirement>& requirements) const {
+  std::vector<Violation> unmeasured;
+  unmeasured.reserve(requirements.size());
+  for (const Requirement requirement : requirements) unmeasured.push_back({requirement});
+  return word_all(unmeasured);
+}
+
+std::vector<WordedRequirement> RequirementWording::word_all(
+    const std::vector<Violation>& violations) const {
   std::vector<WordedRequirement> worded;
-  worded.reserve(requirements.size());
-  for (const Requirement requirement : requirements) worded.push_back(word(requirement));
+  worded.reserve(violations.size());
+  for (const auto& [requirement, excess] : violations) {
+    worded.emplace_back(word(requirement)).excess = excess;
+  }
   std::stable_sort(worded.begin(), worded.end(), [](const auto& a, const auto& b) {
     return std::pair(a.line == 0, a.line) < std::pair(b.line == 0, b.line);
   });
@@ -95,9 +107,13 @@ WordedRequirement RequirementWording::word_row(Row row) const {
   if (sum.empty()) sum += '0';
 
   const RowForm form = row_form(model_, row);
-  const std::string relation =
+  std::string relation =
       form.is_range ? between(model_.row_lower[row], sum, model_.row_upper[row])
                     : concat(sum, relation_sign(form.relation), exact_number(form.right_hand_side));
+  if (const auto found = indicators_.find(row); found != indicators_.end()) {
+    const Indicator& indicator = found->second;
+    relation = concat(labels_(indicator.col), indicator.value ? " = 1 -> " : " = 0 -> ", relation);
+  }
   const std::string_view label = model_.row_names[row];
   const int line = model_.row_lines[row];
   return quoting(source_.find_row(line, names, form.is_range),

@@ -2,6 +2,7 @@
 // those of the LP format.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,6 +20,7 @@ struct WordedRequirement {
   std::string text;
   int line = 0;              // 0 if there is none
   bool is_implicit = false;  // a bound that the format gives, and the file does not state
+  double excess = 0;         // of a violation
 };
 
 struct KindWords {
@@ -35,6 +37,7 @@ class RequirementWording {
 
   // In the order of the file, and then those that have no line.
   std::vector<WordedRequirement> word_all(const std::vector<Requirement>& requirements) const;
+  std::vector<WordedRequirement> word_all(const std::vector<Violation>& violations) const;
 
  private:
   WordedRequirement word(Requirement requirement) const;
@@ -51,6 +54,7 @@ class RequirementWording {
   double objective_limit_;
   const Labels& labels_;
   ModelSource source_;
+  std::map<Row, Indicator> indicators_;
 };
 
 }  // namespace lp_solve

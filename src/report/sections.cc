@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "report/concat.h"
 #include "report/outcome.h"
 
 namespace lp_solve {
@@ -28,12 +29,21 @@ void Sections::print_result(const Result& result, Detail detail) {
   if (detail == Detail::nothing) return;
   out_ << words_for(result.status).headline;
   if (!result.has_solution()) return;
+  print_solution(result, detail);
+  for (const Result& next : result.next_best) print_solution(next, detail);
+}
 
+void Sections::print_solution(const Result& result, Detail detail) {
+  if (detail == Detail::nothing) return;
   print_objective(result.objective);
+  for (int rank = 2; const double value : result.later_objectives) {
+    out_ << concat("Value of objective function ", rank++, ": ", style_.numbers.objective(value),
+                   "\n");
+  }
   if (detail >= Detail::variables) print_variables(result.values);
   if (detail >= Detail::constraints) print_constraints(result.activities);
   if (detail >= Detail::sensitivity && has_ranging(result)) {
-    if (style_.dialect == Dialect::version_5_5) print_cost_limits(result.ranging);
+    if (style_.dialect == Dialect::version_5_5) print_cost_limits(result);
     print_duals_with_limits(result);
   }
 }
@@ -44,7 +54,7 @@ void Sections::print_objective(double objective) {
 
 void Sections::print_variables(const ColVector<double>& values) {
   out_ << "\nActual values of the variables:\n";
-  for (const Col col : style_.labels.listed_cols()) {
+  for (const Col col : style_.listed_cols(values)) {
     if (is_listed(values[col])) print_value(style_.labels(col), values[col]);
   }
 }
@@ -61,10 +71,11 @@ void Sections::print_row_duals(const RowVector<double>& duals) {
   for (const Row row : duals.indices()) print_value(style_.labels(row), duals[row]);
 }
 
-void Sections::print_cost_limits(const Ranging& ranging) {
+void Sections::print_cost_limits(const Result& result) {
+  const Ranging& ranging = result.ranging;
   out_ << "\nObjective function limits:\n"
        << "                                 From            Till       FromValue\n";
-  for (const Col col : style_.labels.listed_cols()) {
+  for (const Col col : style_.listed_cols(result.values)) {
     const auto [from, till] = ranging.costs[col];
     print_three(style_.labels(col), from, till, ranging.entering_values[col]);
   }
@@ -79,7 +90,7 @@ void Sections::print_duals_with_limits(const Result& result) {
     const auto [from, till] = result.ranging.right_hand_sides[row];
     print_three(style_.labels(row), result.duals[row], from, till);
   }
-  for (const Col col : style_.labels.listed_cols()) {
+  for (const Col col : style_.listed_cols(result.values)) {
     const auto [from, till] = result.ranging.active_bounds[col];
     print_three(style_.labels(col), result.reduced_costs[col], from, till);
   }

@@ -16,8 +16,10 @@ class Sections {
   Sections(Output& out, const Style& style, Zeros zeros = Zeros::listed)
       : out_(out), style_(style), zeros_(zeros) {}
 
-  // The headline and the sections from -S1 to -S4, as far as the result holds them.
+  // The headline and the sections from -S1 to -S4, as far as the result holds them, for each of its
+  // solutions.
   void print_result(const Result& result, Detail detail);
+  void print_solution(const Result& result, Detail detail);
 
   void print_objective(double objective);
   void print_variables(const ColVector<double>& values);
@@ -26,7 +28,7 @@ class Sections {
 
  private:
   void print_constraints(const RowVector<double>& activities);
-  void print_cost_limits(const Ranging& ranging);
+  void print_cost_limits(const Result& result);
   void print_duals_with_limits(const Result& result);
 
   void print_value(std::string_view name, double value);

@@ -1,6 +1,8 @@
 // The choices that shape printed text, made once for a model.
 #pragma once
 
+#include <vector>
+
 #include "lp_solve/read.h"
 #include "report/labels.h"
 #include "report/numbers.h"
@@ -12,6 +14,14 @@ struct Style {
   Labels labels;
   NumberFormat numbers;
   bool pads_values = true;  // where the dialect does
+  bool lists_zero_variables = true;
+
+  // The columns to print for a solution, in the dialect's order.
+  std::vector<Col> listed_cols(const ColVector<double>& values) const {
+    std::vector<Col> cols = labels.listed_cols();
+    if (!lists_zero_variables) std::erase_if(cols, [&](Col col) { return values[col] == 0; });
+    return cols;
+  }
 };
 
 // The levels of -S. Each prints all that the lower ones do.

@@ -18,6 +18,7 @@ class FeasibilitySolver : public FeasibilityTest {
   Outcome run(Problem problem) const override;
   Basis start_for(const Problem& problem) const override;
   const Options& options() const override { return options_; }
+  std::int64_t work_limit() const { return work_limit_; }  // of one test
 
  private:
   Options options_;

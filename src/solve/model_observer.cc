@@ -11,6 +11,7 @@ void ModelObserver::on_node(const NodeEvent& event) {
   if (event.values != nullptr && event.values->size() == minimised_.col_count()) {
     values = *event.values;
     clean_values(minimised_, zero_tolerance_, values);
+    values.resize(model_.col_count());
     own.values = &values;
   }
   target_.on_node(own);
@@ -21,8 +22,9 @@ void ModelObserver::on_solution(const SolutionEvent& event) {
   best_objective_ = event.objective;
   ColVector<double> values = *event.values;
   clean_values(minimised_, zero_tolerance_, values);
-  target_.on_solution(
-      {in_own_sense(clean_objective(minimised_, zero_tolerance_, values)), &values});
+  const double objective = clean_objective(minimised_, zero_tolerance_, values);
+  values.resize(model_.col_count());
+  target_.on_solution({in_own_sense(objective), &values});
 }
 
 void ModelObserver::on_progress(const ProgressEvent& event) {

@@ -9,8 +9,10 @@ namespace lp_solve {
 
 class ModelObserver : public Observer {
  public:
-  ModelObserver(Observer& target, const Problem& minimised, Sense sense, double zero_tolerance)
-      : target_(target), minimised_(minimised), sense_(sense), zero_tolerance_(zero_tolerance) {}
+  // `minimised` is the problem that is solved. It may have more columns than the model.
+  ModelObserver(Observer& target, const Problem& minimised, const Model& model,
+                double zero_tolerance)
+      : target_(target), minimised_(minimised), model_(model), zero_tolerance_(zero_tolerance) {}
 
   bool wants_pivots() const override { return target_.wants_pivots(); }
   bool wants_nodes() const override { return target_.wants_nodes(); }
@@ -28,12 +30,12 @@ class ModelObserver : public Observer {
 
  private:
   double in_own_sense(double objective) const {
-    return sense_ == Sense::maximize ? 0 - objective : objective;
+    return model_.sense == Sense::maximize ? 0 - objective : objective;
   }
 
   Observer& target_;
   const Problem& minimised_;
-  Sense sense_;
+  const Model& model_;
   double zero_tolerance_;
   double best_objective_ = infinity;
 };

@@ -28,8 +28,6 @@ Problem widened_to(Problem problem, const Result& result) {
   return problem;
 }
 
-// Solves the LP with the discrete choices fixed, and takes its duals and basis. It takes the LP's
-// values too, as only they are sure to match that basis.
 void add_duals(const Problem& problem, Problem& fixed, Options options, const StopCondition& stop,
                Result& result) {
   options.start_basis = {};
@@ -39,16 +37,7 @@ void add_duals(const Problem& problem, Problem& fixed, Options options, const St
     fixed = widened_to(std::move(fixed), result);
     lp = solve_linear(fixed, options, silent, stop);
   }
-  if (lp.status != Status::optimal) return;
-  if (is_feasible(problem, lp.values)) {
-    if (result.best_bound == result.objective) result.best_bound = lp.objective;
-    result.objective = lp.objective;
-    result.values = std::move(lp.values);
-    result.activities = std::move(lp.activities);
-  }
-  result.duals = std::move(lp.duals);
-  result.reduced_costs = std::move(lp.reduced_costs);
-  result.basis = std::move(lp.basis);
+  if (lp.status == Status::optimal) adopt_duals(problem, std::move(lp), result);
 }
 
 void analyse_basis(const Problem& problem, const Problem& lp, const Options& options,
@@ -63,14 +52,25 @@ void analyse_basis(const Problem& problem, const Problem& lp, const Options& opt
 
 }  // namespace
 
+void adopt_duals(const Problem& problem, Result lp, Result& result) {
+  if (is_feasible(problem, lp.values)) {
+    if (result.best_bound == result.objective) result.best_bound = lp.objective;
+    result.objective = lp.objective;
+    result.values = std::move(lp.values);
+    result.activities = std::move(lp.activities);
+  }
+  result.duals = std::move(lp.duals);
+  result.reduced_costs = std::move(lp.reduced_costs);
+  result.basis = std::move(lp.basis);
+}
+
 void add_requested_analysis(const Problem& problem, const Options& options,
                             const StopCondition& stop, Result& result) {
-  const Requests& requests = options.requests;
   if (problem.is_linear()) {
     analyse_basis(problem, problem, options, stop, result);
-  } else if (requests.duals || requests.ranging || requests.tableau) {
+  } else if (needs_duals(options.requests)) {
     Problem fixed = with_choices_fixed(problem, result.values);
-    add_duals(problem, fixed, options, stop, result);
+    if (result.basis.empty()) add_duals(problem, fixed, options, stop, result);
     analyse_basis(problem, fixed, options, stop, result);
   }
 }

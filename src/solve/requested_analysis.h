@@ -10,7 +10,16 @@
 
 namespace lp_solve {
 
-// `result` holds a solution of the minimised problem. Whatever `stop` cuts short is left empty.
+inline bool needs_duals(const Requests& requests) {
+  return requests.duals || requests.ranging || requests.tableau;
+}
+
+// Takes the duals and the basis from the optimum of the LP with the discrete choices fixed. It
+// takes the LP's values too, as only they are sure to match that basis.
+void adopt_duals(const Problem& problem, Result lp, Result& result);
+
+// `result` holds a solution of the minimised problem, and perhaps its basis. Whatever `stop` cuts
+// short is left empty.
 void add_requested_analysis(const Problem& problem, const Options& options,
                             const StopCondition& stop, Result& result);
 

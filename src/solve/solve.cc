@@ -1,45 +1,63 @@
 #include "lp_solve/solve.h"
 
+#include <optional>
+#include <utility>
+
+#include "analysis/indicators.h"
+#include "analysis/reoptimize/next_best.h"
+#include "analysis/reoptimize/preferred_optimum.h"
 #include "lp/scaling.h"
-#include "model/check.h"
 #include "model/sense.h"
-#include "solve/integer.h"
-#include "solve/linear.h"
+#include "solve/conclusion.h"
 #include "solve/model_observer.h"
-#include "solve/requested_analysis.h"
-#include "solve/round_off.h"
+#include "solve/pipeline.h"
+#include "solve/start.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr double seconds_for_analysis_after_a_stop = 0.1;
-
-// Reports an LP as infeasible if its optimum misses the objective limit. It has no search that the
-// limit could prune.
-Result within_limit(Result result, const std::optional<double>& limit) {
-  if (!limit || !result.has_solution() || lies_within(result.objective, -infinity, *limit)) {
-    return result;
+// Chooses among the optima, and finds the next best solutions. If any of that is cut short, the
+// result counts as suboptimal.
+Result with_further_solves(const Model& model, const Problem& problem,
+                           const Preferences& preferences, const Options& options, Result first,
+                           Reoptimizer reoptimizer) {
+  reoptimizer.record(first.statistics, first.stop_reason);
+  Result result = preferred_optimum(problem, preferences, std::move(first), reoptimizer);
+  if (result.has_solution()) {
+    result.next_best = next_best_solutions(
+        problem, preferences, result,
+        {options.solution_count - 1, model.is_integer, options.search.objective_limit},
+        reoptimizer);
+    result.stop_reason = reoptimizer.stop_reason();
+    if (!reoptimizer.is_proved()) result.status = Status::suboptimal;
+  } else {
+    result.best_bound = -infinity;
   }
-  Result refused;
-  refused.status = Status::infeasible;
-  refused.best_bound = result.objective;
-  refused.statistics = result.statistics;
-  return refused;
+  result.statistics = reoptimizer.statistics();
+  return result;
 }
 
-Result minimise(const Problem& problem, const Options& options, Observer& observer) {
+// `minimised` is the model's own problem, with its first objective minimised.
+Result minimise(const Model& model, const Problem& minimised, const Options& options,
+                Observer& observer) {
   const StopCondition stop(options.time_limit, options.interrupt);
-  Result result = problem.is_linear() ? within_limit(solve_linear(problem, options, observer, stop),
-                                                     options.search.objective_limit)
-                                      : solve_integer(problem, options, observer, stop);
+  std::optional<LoweredProblem> lowered;
+  if (!model.indicators.empty()) lowered = lower_indicators(minimised, model.indicators);
+  const Problem& problem = lowered ? lowered->problem : minimised;
+  ModelObserver events(observer, problem, model, options.zero_tolerance);
 
+  Result result = solve_from_start(problem, options, events, stop);
+  const Preferences preferences = preferences_of(model, options.canonical);
   if (result.has_solution()) {
-    const StopCondition grace(seconds_for_analysis_after_a_stop, nullptr);
-    add_requested_analysis(problem, options, stop.reached() ? grace : stop, result);
-    clean_result(problem, options.zero_tolerance, result);
+    result = with_further_solves(model, problem, preferences, options, std::move(result),
+                                 make_reoptimizer(options, events, stop));
   }
+  if (result.has_solution()) conclude(model, minimised, preferences, options, stop, result);
+  for (Result& next : result.next_best)
+    conclude(model, minimised, preferences, options, stop, next);
+  std::erase_if(result.next_best, [](const Result& next) { return !next.has_solution(); });
   if (options.requests.scale_factors) {
-    result.scale_factors = choose_scale_factors(problem, options.simplex.scaling);
+    result.scale_factors = choose_scale_factors(minimised, options.simplex.scaling);
   }
   return result;
 }
@@ -47,13 +65,9 @@ Result minimise(const Problem& problem, const Options& options, Observer& observ
 }  // namespace
 
 Result solve(const Model& model, const Options& options, Observer& observer) {
-  if (model.sense == Sense::minimize) {
-    ModelObserver events(observer, model, model.sense, options.zero_tolerance);
-    return minimise(model, options, events);
-  }
-  const Problem negated = with_negated_objective(static_cast<const Problem&>(model));
-  ModelObserver events(observer, negated, model.sense, options.zero_tolerance);
-  Result result = minimise(negated, with_negated_objective(options), events);
+  if (model.sense == Sense::minimize) return minimise(model, model, options, observer);
+  Result result = minimise(model, with_negated_objective(static_cast<const Problem&>(model)),
+                           with_negated_objective(options), observer);
   negate_objective(result);
   return result;
 }

@@ -67,7 +67,7 @@ TEST(CommandLine, SuggestsTheNearestOption) {
 }
 
 TEST(CommandLine, SuggestsNothingThatIsFarOffOrRefused) {
-  for (const std::string word : {"--csv", "-x", "-nosuch", "--exact", "--relax", "---"}) {
+  for (const std::string word : {"--pdf", "-x", "-nosuch", "--exact", "--relaxexclude", "---"}) {
     EXPECT_EQ(usage_error(word), "unknown option '" + word + "'; see lp_solve -h");
   }
   EXPECT_EQ(usage_error("-MAX"), "unknown option '-MAX'; the nearest is -max");
@@ -113,7 +113,13 @@ TEST(CommandLine, RefusesBadOperands) {
                            "-timeout -1",
                            "-gr -1",
                            "-r 1.5",
-                           "-n 2",
+                           "-n 0",
+                           "--solutions 0",
+                           "--node-limit 0",
+                           "--work-limit -1",
+                           "--keep a",
+                           "--csv -i",
+                           "--csv --explain",
                            "-wlp ''",
                            "-rxli xli_MathProg a.mod",
                            "-wxli xli_CPLEX",

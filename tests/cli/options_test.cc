@@ -55,6 +55,16 @@ constexpr Effect effects[] = {
     {"-norownames", HOLDS(s.edits.drop_row_names && !s.edits.drop_col_names)},
     {"-nocolnames", HOLDS(!s.edits.drop_row_names && s.edits.drop_col_names)},
 
+    {"--canonical", HOLDS(s.solver.canonical)},
+    {"--solutions 3|-n 3", HOLDS(s.solver.solution_count == 3)},
+    {"-n 3|-n 1.0", HOLDS(s.printing.picks_last_optimum)},
+    {"--relax", HOLDS(s.relaxes)},
+    {"--keep a --keep b", HOLDS(s.kept_patterns.size() == 2), "--relax"},
+    {"--check f", HOLDS(s.files.checked == "f")},
+    {"--report", HOLDS(s.printing.layout == Layout::report)},
+    {"--csv", HOLDS(s.printing.layout == Layout::csv)},
+    {"--nonzero", HOLDS(s.printing.only_nonzero)},
+
     {"-S 7", HOLDS(s.printing.detail == Detail::tableau)},
     {"-S 9", HOLDS(s.printing.detail == Detail::tableau), "--compat 5.5"},
     {"-p", HOLDS(s.printing.row_duals)},
@@ -152,7 +162,7 @@ TEST(Options, EachHasItsEffect) {
 }
 
 TEST(Options, EachWorksOrIsAcceptedOrIsRefusedByName) {
-  std::set<std::string_view> tested{"-rpar", "-n"};  // in parameters_test and command_line_test
+  std::set<std::string_view> tested{"-rpar"};  // in parameters_test
   for (const Effect& effect : effects) {
     for (const std::string_view option : split(effect.options, '|'))
       tested.insert(split(option)[0]);

@@ -217,7 +217,6 @@ TEST(CplexErrors, WhatIsNotReadIsRefusedByName) {
   EXPECT_TRUE(fails_with(cplex_with("Generals\n x\nGeneral Constraints"), "binary variables"));
   EXPECT_TRUE(fails_with(cplex_with("Bounds\nPWLObj\n x: (1, 1) (2, 2)"), "PWLObj"));
   EXPECT_TRUE(fails_with(cplex_with("Generals\n x\nPartial Integers\n y >= 2"), "Partial"));
-  EXPECT_TRUE(fails_with("Minimize multi-objectives\n a: Priority=2\n x\nEnd", "multi-objectives"));
   EXPECT_TRUE(fails_with(cplex_with(" s: x + 2 y = S1"), "under SOS"));
   EXPECT_TRUE(fails_with(cplex_with(" 2) - x + y < 3"), "LINDO"));
   EXPECT_TRUE(fails_with(cplex_with(" c: 2 10 + x >= 1"), "cannot start as a number"));
@@ -246,7 +245,7 @@ TEST(CplexLayout, LookingAheadPassesEachTokenOnce) {
 
 TEST(CplexErrors, NameTheirCause) {
   EXPECT_TRUE(fails_with(cplex_with(" c: x + [ x ^ 2 ] <= 1"), "only linear"));
-  EXPECT_TRUE(fails_with(cplex_with(" c: x = 1 -> y <= 1"), "only linear"));
+  EXPECT_TRUE(fails_with(cplex_with(" c: x ^ 2 <= 1"), "only linear"));
   EXPECT_TRUE(fails_with(cplex_with(" c: x >= y"), "m:4:9: error: expected a number"));
   EXPECT_TRUE(fails_with(cplex_with(" c: x >= 2 y\n - x <= 4"), "only a number may follow"));
   EXPECT_TRUE(fails_with(cplex_with(" c: x y >= 2"), "expected a sign"));
@@ -257,6 +256,26 @@ TEST(CplexErrors, NameTheirCause) {
 
 TEST(CplexErrors, AMissingEndGetsAWarning) {
   EXPECT_TRUE(warns_with("min\n x\nst\n x >= 1\n", "no End", "min 1 x; 1 x in [1, inf]"));
+}
+
+TEST(CplexIndicators, AreRowsWithACondition) {
+  EXPECT_EQ(clean_summary("Max\n x\nst\n c: on = 1 -> x <= 1\n on=0->\n -x >= -2\nBin\n on\nEnd"),
+            "max 1 x; c: on = 1 -> 1 x in [-inf, 1]; on = 0 -> -1 x in [-2, inf]; on in [0, 1]; "
+            "int on");
+  EXPECT_TRUE(fails_with(cplex_with(" c: x = 1 -> y <= 1"), "must be declared binary"));
+  EXPECT_TRUE(fails_with(cplex_with(" c: x = 1 <-> y <= 1"), "one condition and one arrow"));
+  EXPECT_TRUE(fails_with(cplex_with(" c: x >= 1 -> y <= 1"), "one condition and one arrow"));
+}
+
+TEST(CplexObjective, SeveralAreRankedByPriorityAndBlendedByWeight) {
+  const std::string opening = "Minimize multi-objectives\n a: ";
+  EXPECT_EQ(clean_summary(opening + "Priority=1 Weight=0.1 AbsTol=1e-06 RelTol=0\n 3 x + 1\n" +
+                          " b: Priority = 7 Weight=-2\n y + weight\n c: Priority=1\n - y\n d:\n" +
+                          "Subject To\n weight = 3\nEnd"),
+            "max 1 y, 1 weight; then min 0.3 x, -1 y, 0.1; then min; 1 weight in [3, 3]");
+  EXPECT_TRUE(fails_with(opening + "RelTol=0.1\n x\nEnd", "held at its best"));
+  EXPECT_TRUE(fails_with(opening + "Rank=1\n x\nEnd", "expected Priority"));
+  EXPECT_TRUE(fails_with("Minimize multi-objectives\n x\nEnd", "opens with a label"));
 }
 
 }  // namespace

@@ -273,5 +273,26 @@ TEST(LpSets, DropUnknownMembersWithAWarning) {
       warns_with("min: x + y; sos1 s: x, w, y;", "'w'", "min 1 x, 1 y; sos1 s@1: x 1, y 3"));
 }
 
+TEST(LpIndicators, AreRowsWithACondition) {
+  EXPECT_EQ(clean_summary("max: x; cap: x <= 9; ship: on = 0 -> x <= 0; on=1->1<=x+1<=4; bin on;"),
+            "max 1 x; ship: on = 0 -> 1 x in [-inf, 0]; on = 1 -> 1 x in [0, 3]; x in [0, 9]; "
+            "on in [0, 1]; int on");
+  EXPECT_TRUE(fails_with("max: x; on = 0 -> x <= 0; int on;", "1:9: error: 'on' switches"));
+  EXPECT_TRUE(fails_with("max: x; on = 2 -> x <= 0; bin on;", "to 0 or 1"));
+  for (const std::string condition : {"on >= 1", "2 on = 1", "on + x = 1", "on = x", "1 = 1"}) {
+    EXPECT_TRUE(fails_with("max: x; " + condition + " -> x <= 0;", "the condition before '->'"));
+  }
+  EXPECT_TRUE(fails_with("max: x; on -> x <= 0;", "follows one condition"));
+  EXPECT_TRUE(fails_with("max: x; a = 1 -> b = 1 -> x <= 0;", "follows one condition"));
+}
+
+TEST(LpObjective, MayBeFollowedByOthersOfLowerRank) {
+  EXPECT_EQ(clean_summary("max: x; then min: 0.1 y + 0.2 y + 2; then + x <= 4; THEN max: ;"),
+            "max 1 x; then min 0.3 y, 2; then max; 1 x, 1 then in [-inf, 4]");
+  EXPECT_TRUE(fails_with("max: x; then least: y;", "expected 'max:' or 'min:' after 'then'"));
+  EXPECT_TRUE(fails_with("max: x; then min y;", "expected ':'"));
+  EXPECT_TRUE(fails_with("max: x; min: y;", "write 'then'"));
+}
+
 }  // namespace
 }  // namespace lp_solve

@@ -233,5 +233,18 @@ TEST(MpsErrors, NameTheirCauseAndPlace) {
   EXPECT_TRUE(fails_with("max: x;", "expected an MPS section", in_format(Format::mps)));
 }
 
+TEST(MpsIndicators, NameARowAndABinaryColumn) {
+  const auto with_indicators = [](const std::string& lines) {
+    return with_columns(" x b 1\n on obj 1\nBOUNDS\n BV set on\nINDICATORS\n" + lines);
+  };
+  EXPECT_EQ(clean_summary(with_indicators(" IF b on 0")),
+            "min 1 on; a: in [-inf, 0]; b: on = 0 -> 1 x in [-inf, 0]; on in [0, 1]; int on");
+  EXPECT_TRUE(fails_with(with_indicators(" IF b x 1"), "12:7: error: 'x' switches"));
+  EXPECT_TRUE(fails_with(with_indicators(" IF b on 0\n IF b on 1"), "already has an indicator"));
+  EXPECT_TRUE(fails_with(with_indicators(" IF obj on 0"), "type N"));
+  EXPECT_TRUE(fails_with(with_indicators(" IF b off 0"), "unknown column 'off'"));
+  EXPECT_TRUE(fails_with(with_indicators(" b on 0"), "expected IF"));
+}
+
 }  // namespace
 }  // namespace lp_solve

@@ -31,6 +31,13 @@ std::string summary_of(const Model& model) {
   }
   if (model.cost_offset != 0) items.push_back(shortest(model.cost_offset));
   std::string text = (model.sense == Sense::maximize ? "max" : "min") + listed(items);
+  for (const RankedObjective& objective : model.later_objectives) {
+    items.clear();
+    for (const auto [col, cost] : objective.terms)
+      items.push_back(shortest(cost) + ' ' + name(col));
+    if (objective.constant != 0) items.push_back(shortest(objective.constant));
+    text += (objective.sense == Sense::maximize ? "; then max" : "; then min") + listed(items);
+  }
 
   const RowMatrix rows = model.matrix_by_row();
   for (const Row row : model.rows()) {
@@ -38,6 +45,10 @@ std::string summary_of(const Model& model) {
     for (const auto [col, value] : rows[row]) items.push_back(shortest(value) + ' ' + name(col));
     text += ';';
     if (!model.row_names[row].empty()) text += ' ' + std::string(model.row_names[row]) + ':';
+    for (const Indicator& indicator : model.indicators) {
+      if (indicator.row != row) continue;
+      text += ' ' + name(indicator.col) + (indicator.value ? " = 1 ->" : " = 0 ->");
+    }
     text += listed(items) + limits_text(model.row_lower[row], model.row_upper[row]);
   }
   for (const Col col : model.cols()) {

@@ -20,6 +20,8 @@ struct Traits {
   bool every_digit = false;
   bool awkward_names = false;
   bool every_cost = false;
+  bool indicators = false;
+  bool later_objectives = false;
 };
 
 void add_sets(Random& random, Model& model) {
@@ -29,6 +31,17 @@ void add_sets(Random& random, Model& model) {
       if (col == 0 || random.chance(0.5)) set.members.push_back({col, (5 * col - 2) / 2.0});
     }
     model.sets.push_back(set);
+  }
+}
+
+void add_indicators(Random& random, Model& model) {
+  for (const Row row : model.rows()) {
+    if (random.chance(0.5)) continue;
+    const Col col{random.below(model.col_count())};
+    model.is_integer[col] = true;
+    model.col_lower[col] = 0;
+    model.col_upper[col] = 1;
+    model.indicators.push_back({row, col, random.chance(0.5)});
   }
 }
 
@@ -58,6 +71,15 @@ Model random_written_model(Random& random, Traits traits) {
   }
   for (const Row row : model.rows()) model.row_names.push_back(name('c', row));
   add_sets(random, model);
+  if (traits.indicators) add_indicators(random, model);
+  for (int count = traits.later_objectives ? random.integer(1, 3) : 0; count > 0; --count) {
+    RankedObjective objective{
+        random.chance(0.5) ? Sense::maximize : Sense::minimize, {}, varied(random.integer(-1, 1))};
+    for (const Col col : model.cols()) {
+      if (random.chance(0.2)) objective.terms.push_back({col, varied(random.integer(1, 2) - 1.5)});
+    }
+    model.later_objectives.push_back(objective);
+  }
   return model;
 }
 
@@ -69,8 +91,11 @@ void expect_round_trips(OutputFormat format, Traits traits, Dialect dialect = Di
     options.format = format;
     options.dialect = dialect;
     const std::string text = write_text(model, options);
-    const Reading back = try_reading(text, in_dialect(dialect));
-    ASSERT_TRUE(static_cast<const Problem&>(back.model) == model && back.model.sense == model.sense)
+    Reading back = try_reading(text, in_dialect(dialect));
+    for (RankedObjective& objective : back.model.later_objectives) objective.name.clear();
+    ASSERT_TRUE(static_cast<const Problem&>(back.model) == model &&
+                back.model.sense == model.sense && back.model.indicators == model.indicators &&
+                back.model.later_objectives == model.later_objectives)
         << back.error << "\nwrote " << summary_of(model) << "\nread  " << back.summary << '\n'
         << text;
     if (traits.awkward_names) continue;
@@ -93,6 +118,29 @@ TEST(RoundTrip, SurvivesAnyNames) {
                                     OutputFormat::free_mps, OutputFormat::cplex_lp}) {
     expect_round_trips(format, {.awkward_names = true});
   }
+}
+
+TEST(RoundTrip, KeepsIndicatorsAndRankedObjectives) {
+  for (const OutputFormat format : {OutputFormat::lp, OutputFormat::cplex_lp}) {
+    expect_round_trips(format, {.every_digit = true, .indicators = true, .later_objectives = true});
+    expect_round_trips(format,
+                       {.awkward_names = true, .indicators = true, .later_objectives = true});
+  }
+  for (const OutputFormat format : {OutputFormat::fixed_mps, OutputFormat::free_mps}) {
+    expect_round_trips(format, {.awkward_names = true, .indicators = true});
+  }
+}
+
+TEST(RoundTrip, AFormatThatCannotHoldThemRefusesThem) {
+  const Model ranked = read_text("max: x; then min: y;");
+  const Model switched = read_text("max: x; on = 1 -> x <= 1; bin on;");
+  WriteOptions options;
+  options.format = OutputFormat::free_mps;
+  EXPECT_THROW(write_text(ranked, options), WriteError);
+  options.dialect = Dialect::version_5_5;
+  EXPECT_THROW(write_text(switched, options), WriteError);
+  options.format = OutputFormat::lp;
+  EXPECT_THROW(write_text(ranked, options), WriteError);
 }
 
 TEST(RoundTrip, HoldsInRelease55sDialect) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "analysis/indicators.h"
 #include "formats/companions/companions.h"
 #include "formats/input_limits.h"
 #include "formats/text/gzip_size.h"
@@ -85,6 +86,8 @@ void check_round_trip(const Model& model, OutputFormat format) {
   }
   const std::optional<Model> back = try_read(text, Format::detect);
   require(back && back->sense == model.sense &&
+              back->indicators.size() == model.indicators.size() &&
+              back->later_objectives.size() == model.later_objectives.size() &&
               (is_rounded || as_any_format_holds(*back) == as_any_format_holds(model)),
           "this reads back as the same model:\n" + text);
 }
@@ -127,7 +130,10 @@ void check_solve(std::string_view bytes) {
   Options options;
   options.time_limit = 0.2;  // a few unbounded integers can make a search endless
   const Result result = solve(*model, options);
-  if (result.has_solution()) require(is_feasible(*model, result.values), "a solution is feasible");
+  if (!result.has_solution()) return;
+  const Problem decided = with_indicators_decided(static_cast<const Problem&>(*model),
+                                                  model->indicators, result.values);
+  require(is_feasible(decided, result.values), "a solution is feasible");
 }
 
 }  // namespace lp_solve

@@ -275,7 +275,7 @@ TEST(Integer, EachRuleChoosesItsOwnColumn) {
   EXPECT_GT(drawn.size(), 2);
 }
 
-TEST(Integer, APartialStartIsCompletedAndABadOneIsIgnored) {
+TEST(Integer, APartialStartIsCompletedAndABadOneGetsAWarning) {
   Options options;
   options.search.start = {{Col{4}, 2}};
   SearchRecorder good;

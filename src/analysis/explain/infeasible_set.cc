@@ -8,6 +8,7 @@
 
 #include "analysis/explain/proof_filter.h"
 #include "analysis/explain/requirements.h"
+#include "analysis/extension.h"
 
 namespace lp_solve {
 namespace {
@@ -83,16 +84,12 @@ InfeasibleSet reduce_requirements(const Problem& problem, const FeasibilityTest&
   return HalvingFilter(problem, test, stop).reduce(set.members);
 }
 
-void add_limit_as_row(const Model& model, double limit, Problem& problem) {
-  const double side = limit - model.cost_offset;
-  const Row limit_row = model.sense == Sense::maximize ? problem.add_row(side, infinity)
-                                                       : problem.add_row(-infinity, side);
-  problem.matrix.clear();
-  for (const Col col : model.cols()) {
-    for (const auto [row, value] : model.matrix[col]) problem.matrix.add_entry(row, value);
-    if (model.cost[col] != 0) problem.matrix.add_entry(limit_row, model.cost[col]);
-    problem.matrix.finish_line();
-  }
+Problem with_limit_as_row(const Model& model, double limit, Problem problem) {
+  Bounds limits;
+  limits[model.sense == Sense::maximize ? Side::lower : Side::upper] = limit - model.cost_offset;
+  Extension extension(std::move(problem));
+  extension.add_row(objective_terms(model), limits);
+  return extension.build();
 }
 
 }  // namespace
@@ -104,7 +101,7 @@ InfeasibleSet find_infeasible_set(const Model& model, std::optional<double> obje
   if (objective_limit) {
     without_limit = test.run(problem).feasibility;
     if (without_limit != Feasibility::infeasible)
-      add_limit_as_row(model, *objective_limit, problem);
+      problem = with_limit_as_row(model, *objective_limit, std::move(problem));
   }
 
   InfeasibleSet set = reduce_requirements(problem, test, stop);

@@ -37,6 +37,28 @@ std::string take_json_string(std::string_view& text) {
   return content;
 }
 
+// Removes a field and its comma, and returns the field with its quoting undone.
+std::string take_csv_field(std::string_view& line) {
+  std::string field;
+  bool is_quoted = false;
+  std::size_t at = 0;
+  for (; at < line.size() && (is_quoted || line[at] != ','); ++at) {
+    if (line[at] != '"' || (!is_quoted && at > 0)) field += line[at];
+    if (line[at] == '"') is_quoted = !is_quoted;
+  }
+  line.remove_prefix(std::min(at + 1, line.size()));
+  return field;
+}
+
+// Returns the text from the heading of a report's first table of variables, or nothing.
+std::string_view report_table(std::string_view text) {
+  constexpr std::string_view opening = "\n\nVariable  ";
+  const std::size_t start = text.find(opening);
+  if (start == std::string_view::npos) return {};
+  const std::string_view rest = trimmed(text.substr(start + opening.size()));
+  return rest.starts_with("Value  ") ? rest : std::string_view();
+}
+
 class StartReader {
  public:
   StartReader(const Model& model, Diagnostics& diagnostics)
@@ -64,8 +86,33 @@ class StartReader {
       if (is_one_of(key, {"variables", "rows", "improved_solutions"})) {
         in_variables = key == "variables" && value.starts_with('[');
       }
+      if (is_one_of(key, {"report", "next_best"})) return;
       if (key == "name") name = take_json_string(text);
       if (key == "value" && in_variables) set(name, value, value.data());
+    }
+  }
+
+  // The first table of variables in a report. At least two blanks part its columns.
+  void read_report(std::string_view table) {
+    take_line(table);
+    for (std::string_view line = take_line(table); !line.empty(); line = take_line(table)) {
+      const std::string_view name = line.substr(0, line.find("  "));
+      std::string_view numbers = line.substr(name.size());
+      set(name, take_word(numbers), line.data());
+    }
+  }
+
+  // Only the solver's own table, and of several solutions the first.
+  void read_csv(std::string_view text) {
+    for (bool has_begun = false; !text.empty();) {
+      std::string_view line = take_line(text);
+      const Place place = line.data();
+      const bool is_variable = take_csv_field(line) == "variable";
+      if (!is_variable && has_begun) return;
+      if (!is_variable) continue;
+      has_begun = true;
+      const std::string name = take_csv_field(line);
+      set(name.starts_with('\'') ? name.substr(1) : name, take_csv_field(line), place);
     }
   }
 
@@ -103,6 +150,10 @@ std::vector<Entry<Col>> read_start(const Source& source, const Model& model,
   const std::string_view text = source.text();
   if (text.starts_with("{\n") || text.starts_with("{\"")) {
     reader.read_json(text);
+  } else if (text.starts_with("kind,name,value,")) {
+    reader.read_csv(text);
+  } else if (const std::string_view table = report_table(text); !table.empty()) {
+    reader.read_report(table);
   } else {
     reader.read_lines(value_lines(text));
   }

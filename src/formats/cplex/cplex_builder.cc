@@ -32,9 +32,31 @@ void CplexBuilder::set_objective(Token label, Signed constant) {
   if (const Col col = draft_.col_names().find(constant_stand_in); col != no_col) {
     unrounded_.stand_in_cost = terms_.sum_at(col);
   }
-  RowMatrix objective;
-  terms_.move_to(objective);
-  for (const auto [col, value] : objective[Row{0}]) model.cost[col] = value;
+  for (const auto [col, value] : terms_.take()) model.cost[col] = value;
+}
+
+void CplexBuilder::close_objective(Signed constant) {
+  add_constant(constant);
+  objectives_.close(terms_.take(), std::exchange(constant_, {}).nearest());
+}
+
+void CplexBuilder::rank_objectives() {
+  Model& model = draft_.model();
+  model.later_objectives = objectives_.ranked(model.sense);
+  const RankedObjective first = std::move(model.later_objectives.front());
+  model.later_objectives.erase(model.later_objectives.begin());
+  for (const auto [col, cost] : first.terms) terms_.add(col, cost);
+  constant_ = ExactDecimal(first.constant);
+  set_objective({}, {});
+  model.sense = first.sense;
+  model.objective_name = first.name;
+}
+
+void CplexBuilder::set_condition(Token condition) {
+  const std::string_view text = condition.text().substr(0, condition.size - 2);  // no arrow
+  const std::size_t equals = text.find('=');
+  condition_ = {draft_.column(trimmed(text.substr(0, equals))),
+                number_or_nan(trimmed(text.substr(equals + 1)))};
 }
 
 void CplexBuilder::open_section(Token heading) {
@@ -75,7 +97,11 @@ void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds
   draft_.check_count(rows_.nonzero_count() + terms_.size(), "nonzeros", start);
   terms_.move_to(rows_);
   constant_ = {};
-  draft_.add_row(name_in(label), relation, limits, label.size > 0 ? label.start : start);
+  const Row row =
+      draft_.add_row(name_in(label), relation, limits, label.size > 0 ? label.start : start);
+  if (const std::optional<Entry<Col>> condition = std::exchange(condition_, std::nullopt)) {
+    draft_.add_indicator(row, condition->index, condition->value, start);
+  }
 }
 
 void CplexBuilder::set_bound(Token name, Token relation, Signed limit) {

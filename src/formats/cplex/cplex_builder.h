@@ -2,9 +2,11 @@
 // bounds the last holds.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "formats/cplex/layout.h"
+#include "formats/cplex/objectives.h"
 #include "formats/cplex/stand_ins.h"
 #include "formats/line_sum.h"
 #include "formats/model_draft.h"
@@ -16,9 +18,13 @@ namespace lp_solve {
 class CplexBuilder {
  public:
   CplexBuilder(std::string_view text, Diagnostics& diagnostics)
-      : layout_(text), diagnostics_(diagnostics), draft_(diagnostics) {}
+      : layout_(text),
+        diagnostics_(diagnostics),
+        draft_(diagnostics),
+        objectives_(draft_, diagnostics) {}
 
   const NameTable<Col>& variables() const { return draft_.col_names(); }
+  CplexObjectives& objectives() { return objectives_; }
 
   // Terms and constants gather until the objective or a row takes them.
   [[gnu::flatten]] void add_term(double coefficient, Token name) {
@@ -29,8 +35,11 @@ class CplexBuilder {
 
   void set_sense(Token word);
   void set_objective(Token label, Signed constant);
+  void close_objective(Signed constant);  // one of several
+  void rank_objectives();
   void open_section(Token heading);
 
+  void set_condition(Token condition);  // for the next row
   void add_row(Token label, Place start, Token relation, Signed limit);
   void add_range(Token label, Signed left, Token first_relation, Token second_relation,
                  Signed right);
@@ -57,6 +66,8 @@ class CplexBuilder {
   TextLayout layout_;
   Diagnostics& diagnostics_;
   ModelDraft draft_;
+  CplexObjectives objectives_;
+  std::optional<Entry<Col>> condition_;
   Token section_{};
   int section_line_ = 0;
   bool has_objective_ = false;

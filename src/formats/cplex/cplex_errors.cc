@@ -39,9 +39,20 @@ void explain_cplex_syntax_error(Token previous, Token refused, const TextLayout&
   check_for_foreign_comment(refused.start, layout, diagnostics);
   if (previous.start == nullptr) diagnostics.fail(refused.start, {"expected Minimize or Maximize"});
   if (refused.kind == CPLEX_STRAY) {
-    const bool nonlinear = is_one_of(found, {"[", "^", "*", "->"});
+    if (found.ends_with("->")) {
+      diagnostics.fail(refused.start, {"an indicator constraint has one condition and one arrow, ",
+                                       "on one line, as in 'ship: open = 0 -> load <= 0'"});
+    }
+    const bool nonlinear = is_one_of(found, {"[", "^", "*"});
     diagnostics.fail(refused.start, {"unexpected '", found, "'",
                                      nonlinear ? "; only linear models can be solved" : ""});
+  }
+  if (previous.kind == CPLEX_MULTIPLE_OBJECTIVES || refused.kind == CPLEX_MULTIPLE_OBJECTIVES) {
+    diagnostics.fail(refused.start, {"multi-objectives comes right after Minimize or Maximize, ",
+                                     "and each objective opens with a label"});
+  }
+  if (previous.kind == CPLEX_CONDITION) {
+    diagnostics.fail(previous.end(), {"expected a linear constraint after '->'"});
   }
   if (previous.kind == CPLEX_RELATION) {
     diagnostics.fail(previous.end(),

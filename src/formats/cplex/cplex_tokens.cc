@@ -47,7 +47,10 @@ void CplexTokens::interpret_last() {
     }
   }
   if (last_.kind == CPLEX_LABEL && section_.kind == CPLEX_CONSTRAINTS) skip_zero_of_empty_row();
-  needs_context_ = between_statements_ || !lookahead_.empty();
+  if (lists_objectives_ && last_.kind == CPLEX_NAME && layout_.next_character(last_.end()) == '=') {
+    last_.kind = CPLEX_ATTRIBUTE;
+  }
+  needs_context_ = between_statements_ || !lookahead_.empty() || lists_objectives_;
 }
 
 // Writers copy the names of rows from MPS files, so a label may be `17`, `1st` or `leg_A-B`.
@@ -124,6 +127,8 @@ void CplexTokens::open_section(const Heading& heading) {
   if (heading.kind == CPLEX_UNSUPPORTED) diagnostics_.fail(last_.start, {refusal_of(heading)});
   if (!heading.second_word.empty()) extend_last_to(peek(0).end());
   last_.kind = heading.kind;
+  lists_objectives_ = heading.kind == CPLEX_MULTIPLE_OBJECTIVES;
+  if (lists_objectives_) return;  // they belong to the section of the sense
   section_ = last_;
   between_statements_ = heading.kind == CPLEX_SENSE || heading.kind == CPLEX_CONSTRAINTS ||
                         heading.kind == CPLEX_SETS;

@@ -81,7 +81,8 @@ class CplexTokens {
   Token last_{};
   Token section_{};  // the latest heading
   bool between_statements_ = true;
-  bool needs_context_ = true;  // between statements, or with tokens in the lookahead
+  bool lists_objectives_ = false;
+  bool needs_context_ = true;  // for either of those, or with tokens in the lookahead
 };
 
 }  // namespace lp_solve

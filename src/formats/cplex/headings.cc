@@ -66,7 +66,7 @@ constexpr Heading all_headings[] = {
     {CPLEX_UNSUPPORTED, "partial", "integers"},
     {CPLEX_UNSUPPORTED, "partial", "integer"},
     {CPLEX_UNSUPPORTED, "p.i."},
-    {CPLEX_UNSUPPORTED, "multi-objectives"},
+    {CPLEX_MULTIPLE_OBJECTIVES, "multi-objectives"},
 };
 
 constexpr std::array<std::uint32_t, 32> tabulate_heading_lengths() {
@@ -111,12 +111,8 @@ std::string_view refusal_of(const Heading& heading) {
     return "piecewise-linear functions (PWLObj, Pwl) cannot be read; give each breakpoint a "
            "variable, and put those in an S2 set under SOS";
   }
-  if (heading.first_word.starts_with('p')) {
-    return "Partial Integers cannot be read; write each as the sum of an integer and a "
-           "semi-continuous variable";
-  }
-  return "multi-objectives cannot be read; solve for one objective at a time, with the earlier "
-         "ones as constraints";
+  return "Partial Integers cannot be read; write each as the sum of an integer and a "
+         "semi-continuous variable";
 }
 
 }  // namespace lp_solve

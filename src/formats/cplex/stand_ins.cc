@@ -36,14 +36,16 @@ bool fold_constant(Model& model, Col col, const UnroundedParts& unrounded) {
 }  // namespace
 
 void fold_stand_ins(Model& model, UnroundedParts unrounded) {
-  ColVector<bool> in_set(model.sets.empty() ? 0 : model.col_count());
+  ColVector<bool> has_other_use(model.col_count());
   for (const SpecialOrderedSet& set : model.sets) {
-    for (const Entry<Col> member : set.members) in_set[member.index] = true;
+    for (const Entry<Col> member : set.members) has_other_use[member.index] = true;
+  }
+  for (const RankedObjective& objective : model.later_objectives) {
+    for (const Entry<Col> term : objective.terms) has_other_use[term.index] = true;
   }
   std::vector<Col> folded;
   for (const Col col : model.cols()) {
-    if (model.is_integer[col] || model.is_semicontinuous[col]) continue;
-    if (!in_set.empty() && in_set[col]) continue;
+    if (model.is_integer[col] || model.is_semicontinuous[col] || has_other_use[col]) continue;
     const std::string_view name = model.col_names[col];
     if ((name.starts_with(range_stand_in_prefix) && fold_range(model, col, unrounded.row_limits)) ||
         (name == constant_stand_in && fold_constant(model, col, unrounded))) {

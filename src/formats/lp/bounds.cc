@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <limits>
+#include <string>
 #include <utility>
 
 namespace lp_solve {
@@ -47,12 +48,21 @@ void LpBounds::note_side(Row row, const Comparison& side) {
 }
 
 std::vector<Row> LpBounds::absorb_labelled() {
+  Model& model = draft_.model();
   std::vector<Row> absorbed;
+  ColVector<bool> has_label(labelled_.empty() ? 0 : model.col_count());
   for (const Labelled& relation : labelled_) {
+    const auto& [term, row, label] = relation;
     // A bound would let a semi-continuous variable be zero, where the row might not.
-    if (draft_.model().is_semicontinuous[relation.term.index]) continue;
+    if (model.is_semicontinuous[term.index]) continue;
+    if (!std::exchange(has_label[term.index], true)) {
+      model.labelled_bounds.push_back(
+          {"", {term.index, 1}, model.col_lower[term.index], model.col_upper[term.index]});
+    }
+    model.labelled_bounds.push_back({std::string(label), term, model.row_lower[row],
+                                     model.row_upper[row], model.row_lines[row]});
     absorb(relation);
-    absorbed.push_back(relation.row);
+    absorbed.push_back(row);
   }
   return absorbed;
 }

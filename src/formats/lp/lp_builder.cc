@@ -1,6 +1,8 @@
 #include "formats/lp/lp_builder.h"
 
 #include <array>
+#include <utility>
+#include <vector>
 
 #include "formats/lp/lp_tokens.h"
 #include "formats/lp/syntax_errors.h"
@@ -55,6 +57,37 @@ void LpBuilder::set_objective(Token label) {
   expressions_.end_statement();
 }
 
+RankedObjective& LpBuilder::open_later_objective(Token sense) {
+  const std::optional<Sense> named = sense_named(sense.text());
+  if (!named) diagnostics_.fail(sense.start, {"expected 'max:' or 'min:' after 'then'"});
+  return draft_.model().later_objectives.emplace_back(RankedObjective{*named});
+}
+
+void LpBuilder::add_later_objective(Token sense) {
+  Expression sum = expressions_.pop();
+  draft_.check_coefficient(sum.constant, sum.start);
+  gather_terms(sum);
+  RankedObjective& objective = open_later_objective(sense);
+  objective.terms = row_.take();
+  objective.constant = sum.constant.nearest() + 0;
+  expressions_.end_statement();
+}
+
+void LpBuilder::set_condition(Token relation) {
+  const Expression value = expressions_.pop();
+  Expression variable = expressions_.pop();
+  const bool is_plain = variable.term_count == 1 && variable.constant.is_zero() &&
+                        value.term_count == 0 && relation_of(relation) == Relation::equal;
+  if (is_plain) gather_terms(variable);
+  const std::vector<Entry<Col>> terms = row_.take();
+  if (terms.size() != 1 || terms.front().value != 1) {
+    diagnostics_.fail(variable.start, {"the condition before '->' must be a binary variable and ",
+                                       "its value, as in 'open = 0'"});
+  }
+  condition_ = {terms.front().index, value.constant.nearest(), variable.start};
+  expressions_.end_statement();
+}
+
 void LpBuilder::add_constraint(Token label, Token relation) {
   Expression right = expressions_.pop();
   Expression left = expressions_.pop();
@@ -93,6 +126,13 @@ void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comp
   const bool labelled = label.size > 0;
   if (labelled) start = label.start;
   draft_.check_limits(limits, start);
+  if (const std::optional<Condition> condition = std::exchange(condition_, std::nullopt)) {
+    const Row row =
+        add_row(label, body, sides.front().relation, limits, labelled ? start : condition->place);
+    draft_.add_indicator(row, condition->col, condition->value, condition->place);
+    expressions_.end_statement();
+    return;
+  }
   LoneTerm single;
   if (body.term_count == 1) {
     expressions_.for_each_term(body, [&](Col col, const auto& value) {
@@ -116,12 +156,16 @@ void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comp
   expressions_.end_statement();
 }
 
-Row LpBuilder::add_row(Token label, Expression& body, Relation relation, Bounds limits,
-                       Place start) {
-  expressions_.for_each_term(body, [this](Col col, const auto& value) {
+void LpBuilder::gather_terms(Expression& sum) {
+  expressions_.for_each_term(sum, [this](Col col, const auto& value) {
     row_.add(col, value);
     mark_used(col);
   });
+}
+
+Row LpBuilder::add_row(Token label, Expression& body, Relation relation, Bounds limits,
+                       Place start) {
+  gather_terms(body);
   draft_.check_count(rows_.nonzero_count() + row_.size(), "nonzeros", start);
   row_.move_to(rows_);
   return draft_.add_row(label.text(), relation, limits, start);

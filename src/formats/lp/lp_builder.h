@@ -1,7 +1,8 @@
 // What the statements of the LP format mean. A relation in which just one variable is written, and
-// that once, is a bound; any other is a row.
+// that once, is a bound; any other is a row, and so is one with a condition.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "formats/line_sum.h"
@@ -27,9 +28,12 @@ class LpBuilder {
   void reserve(std::size_t text_bytes);
 
   void set_sense(Token label);
+  RankedObjective& open_later_objective(Token sense);
 
   // These take their sums from the stack of expressions.
   void set_objective(Token label);
+  void add_later_objective(Token sense);
+  void set_condition(Token relation);  // `open = 0 ->` makes the next constraint an indicator's
   void add_constraint(Token label, Token relation);
   void add_range(Token label, Token first_relation, Token second_relation);
   void add_side(Token label, Token relation);  // `label: >= 2;` makes an earlier row a range
@@ -39,9 +43,16 @@ class LpBuilder {
   Model finish();
 
  private:
+  struct Condition {
+    Col col;
+    double value;
+    Place place;
+  };
+
   void add_relation(Token label, Expression& body, std::span<const Comparison> sides, Bounds limits,
                     Place start);
   Row add_row(Token label, Expression& body, Relation relation, Bounds limits, Place start);
+  void gather_terms(Expression& sum);
   void mark_used(Col col) {
     if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());
     is_used_[col] = true;
@@ -56,6 +67,7 @@ class LpBuilder {
   LpSets sets_;
   LineSum<Col> row_;
   RowMatrix rows_;
+  std::optional<Condition> condition_;
 };
 
 Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics);

@@ -70,6 +70,11 @@ Token LpTokens::open_statement() {
       return take_as(LP_SETS);
     }
   }
+  if (!is_objective && second == LP_NAME && same_word(first.text(), "then") &&
+      peek(2).kind == ':') {
+    take();
+    return take_label(LP_LATER_SENSE);
+  }
   if (in_sets_ && at_set()) return take_set_opening();
   return at_label() ? take_label(LP_LABEL) : take();
 }

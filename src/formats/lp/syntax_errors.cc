@@ -43,6 +43,9 @@ class RefusedStatement {
       if (refused_.kind == LP_YYEOF) diagnostics_.fail({"the input is empty but for comments"});
       fail_here("expected a variable or a number");
     }
+    if (refused_.kind == LP_ARROW) {
+      fail_here("'->' follows one condition, as in 'ship: open = 0 -> load <= 0;'");
+    }
     check_decimal_comma();
     check_section_word();
     check_label();
@@ -76,6 +79,11 @@ class RefusedStatement {
     const auto is_name = [](Token token) { return token.kind == LP_NAME; };
     if (is_objective_ || accepted_.size() < 2) return;
     const std::string_view word = accepted_.front().text();
+    if (same_word(word, "then") && sense_named(accepted_[1].text())) {
+      if (count(':') == 0) fail_after(accepted_[1], "expected ':' after the sense");
+      if (refused_.kind == LP_RELATION)
+        fail_here("an objective has no relation; is a ';' missing?");
+    }
     if (is_name(accepted_[0]) && is_name(accepted_[1]) && declaration_named(word)) {
       check_declared_name();
     }
@@ -126,7 +134,8 @@ class RefusedStatement {
     if (count('(') > count(')')) fail_after(last(), "expected ')'");
     if (refused_.kind == LP_YYEOF) fail_after(last(), "expected ';' at the end of the input");
     if (sense_named(accepted_.front().text())) {
-      diagnostics_.fail(accepted_.front().start, {"a model has one objective, and it comes first"});
+      diagnostics_.fail(accepted_.front().start, {"a model has one objective, and it comes first; ",
+                                                  "write 'then' before one of lower rank"});
     }
     fail_here("expected a relation: <=, >= or =");
   }

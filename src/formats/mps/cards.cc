@@ -52,9 +52,10 @@ std::optional<MpsSection> mps_section_named(std::string_view word) {
   if (same_word(word, "RANGES")) return MpsSection::ranges;
   if (same_word(word, "BOUNDS")) return MpsSection::bounds;
   if (same_word(word, "SOS")) return MpsSection::sets;
+  if (same_word(word, "INDICATORS")) return MpsSection::indicators;
   if (same_word(word, "ENDATA")) return MpsSection::end;
-  if (is_one_of(word, {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "INDICATORS",
-                       "GENCONS", "PWLOBJ"})) {
+  if (is_one_of(word,
+                {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ"})) {
     return MpsSection::nonlinear;
   }
   return std::nullopt;

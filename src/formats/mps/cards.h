@@ -23,6 +23,7 @@ enum class MpsSection {
   ranges,
   bounds,
   sets,
+  indicators,
   end,
   nonlinear,  // any section that a linear model cannot have
 };

@@ -233,6 +233,14 @@ void MpsBuilder::add_set_member(std::string_view col_name, double weight) {
   draft_.add_set_member(find_or_add_column(col_name), weight, col_name.data());
 }
 
+void MpsBuilder::add_indicator(std::string_view row_name, std::string_view col_name, double value) {
+  const Row row = find_row(row_name);
+  if (row == no_row) diagnostics_.fail(row_name.data(), {"a row of type N can have no indicator"});
+  const Col col = find_column(col_name);
+  if (col == no_col) diagnostics_.fail(col_name.data(), {"unknown column '", col_name, "'"});
+  draft_.add_indicator(row, col, value, diagnostics_.keep(col_name).data());
+}
+
 ColumnMatrix MpsBuilder::join_runs() {
   if (runs_.line_count() == draft_.model().col_count()) return std::move(runs_);
   std::vector<int> order(run_columns_.size());

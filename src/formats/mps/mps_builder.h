@@ -40,6 +40,7 @@ class MpsBuilder {
   void set_range(std::string_view row_name, std::string_view number);
   void set_bound(BoundType type, std::string_view col_name, double value);
   void add_set_member(std::string_view col_name, double weight);
+  void add_indicator(std::string_view row_name, std::string_view col_name, double value);
 
   // Whether the last column to be named was guessed right, and so needed no look-up.
   bool names_come_in_order() const { return names_come_in_order_; }

@@ -252,6 +252,8 @@ class MpsReader {
         return read_bound(card);
       case MpsSection::sets:
         return read_set_line(card);
+      case MpsSection::indicators:
+        return read_indicator(card);
       default:
         diagnostics_.fail(card[0].data(), {"expected an MPS section such as NAME or ROWS"});
     }
@@ -376,6 +378,14 @@ class MpsReader {
         has_priority ? number(card.back()) : static_cast<double>(draft.model().sets.size() + 1);
     draft.add_set(name_field > 0 ? card[name_field] : std::string_view(), number(card[0].substr(1)),
                   priority, card[0].data());
+  }
+
+  void read_indicator(const MpsCard& card) {
+    if (!same_word(card[0], "IF") || card.size() < 4) {
+      diagnostics_.fail(card[0].data(), {"expected IF, a row, a binary column, and 0 or 1"});
+    }
+    expect_end(card, 4);
+    builder_.add_indicator(card[1], card[2], number(card, 3));
   }
 
   bool is_column(std::string_view name) { return builder_.draft().col_names().contains(name); }

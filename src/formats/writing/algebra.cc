@@ -41,9 +41,10 @@ void AlgebraText::put_term(double coefficient, std::string_view variable) {
 }
 
 // The columns that the objective leaves out must have no cost, and must turn up in the rows in
-// their own order.
+// their own order. Conditions and later objectives would upset that order.
 int AlgebraText::objective_length() const {
   int length = model_.col_count();
+  if (!model_.indicators.empty() || !model_.later_objectives.empty()) return length;
   Row first_row_of_next{model_.row_count()};
   for (; length > 1; --length) {
     const Col col{length - 1};
@@ -68,6 +69,16 @@ void AlgebraText::put_objective_terms() {
       put_term(model_.cost[col], name(col));
     }
   }
+}
+
+std::string AlgebraText::condition(Row row) const {
+  const auto found = indicators_.find(row);
+  if (found == indicators_.end()) return "";
+  return name(found->second.col) + (found->second.value ? " = 1 ->" : " = 0 ->");
+}
+
+void AlgebraText::put_constant(double constant) {
+  if (constant != 0) put(constant > 0 ? " +" : " ", number(constant));
 }
 
 void AlgebraText::put_row_terms(Row row) {

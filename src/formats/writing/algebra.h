@@ -1,6 +1,7 @@
 // What the two algebraic formats, LP and CPLEX LP, write alike: sums, wrapped into lines.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,7 +22,9 @@ class AlgebraText {
       : model_(model),
         as_5_5_(dialect == Dialect::version_5_5),
         rows_(model.matrix_by_row()),
-        col_names_(std::move(col_names)) {}
+        col_names_(std::move(col_names)) {
+    for (const Indicator& indicator : model.indicators) indicators_[indicator.row] = indicator;
+  }
 
   const std::string& name(Col col) const { return col_names_[col]; }
   SparseLine<Col> entries(Row row) const { return rows_[row]; }
@@ -49,6 +52,10 @@ class AlgebraText {
   // In 5.5's dialect it adds only those of columns that would otherwise be lost.
   void put_objective_terms();
 
+  // Returns the `open = 0 ->` that opens the row, or nothing if it has no indicator.
+  std::string condition(Row row) const;
+  void put_constant(double constant);  // nothing for zero
+
   // An empty row gets a zero term.
   void put_row_terms(Row row);
 
@@ -63,6 +70,7 @@ class AlgebraText {
   bool as_5_5_;
   RowMatrix rows_;
   std::vector<std::string> col_names_;
+  std::map<Row, Indicator> indicators_;
   std::string text_;
   std::size_t line_start_ = 0;
 };

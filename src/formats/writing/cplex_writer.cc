@@ -40,7 +40,8 @@ class CplexWriter {
  public:
   CplexWriter(const Model& model, const WriteOptions& options, WriteWarnings& warnings)
       : model_(model),
-        has_constant_stand_in_(model.cost_offset != 0 && !options.constant_as_number),
+        has_constant_stand_in_(model.cost_offset != 0 && !options.constant_as_number &&
+                               model.later_objectives.empty()),
         warnings_(warnings),
         text_(model, written_names(name_list(model.col_names, model.col_count()),
                                    {cplex_variable_rule, "C"}, warnings)),
@@ -65,20 +66,52 @@ class CplexWriter {
   void put_label(const std::string& label) { text_.put(" ", label, label.empty() ? "" : ":"); }
 
   void write_objective() {
-    text_.put_line(model_.sense == Sense::maximize ? "Maximize" : "Minimize");
+    text_.put(model_.sense == Sense::maximize ? "Maximize" : "Minimize");
+    if (!model_.later_objectives.empty()) return write_ranked_objectives();
+    text_.put_line();
     put_label(labels_.front());
     text_.put_objective_terms();
     if (has_constant_stand_in_) {
       text_.put_term(1, constant_stand_in);
-    } else if (model_.cost_offset != 0) {
-      text_.put(model_.cost_offset > 0 ? " +" : " ", exact_number(model_.cost_offset));
+    } else {
+      text_.put_constant(model_.cost_offset);
     }
     text_.put_line();
+  }
+
+  void write_ranked_objectives() {
+    text_.put_line(" multi-objectives");
+    std::vector<std::string_view> names{model_.objective_name};
+    for (const RankedObjective& objective : model_.later_objectives) {
+      names.emplace_back(objective.name);
+    }
+    const std::vector<std::string> labels =
+        written_names(names, {cplex_variable_rule, "OBJ"}, warnings_);
+    std::size_t rank = 0;
+    const auto open_objective = [&](Sense sense) {
+      text_.put_line(" ", labels[rank], ": Priority=", std::to_string(labels.size() - rank),
+                     " Weight=", sense == model_.sense ? "1" : "-1", " AbsTol=0 RelTol=0");
+      text_.put(" ");
+      ++rank;
+    };
+    open_objective(model_.sense);
+    text_.put_objective_terms();
+    text_.put_constant(model_.cost_offset);
+    text_.put_line();
+    for (const RankedObjective& objective : model_.later_objectives) {
+      open_objective(objective.sense);
+      for (const auto [col, cost] : objective.terms) text_.put_term(cost, text_.name(col));
+      text_.put_constant(objective.constant);
+      text_.put_line();
+    }
   }
 
   void write_row(Row row) {
     const RowForm form = row_form(model_, row);
     put_label(labels_[row + 1]);
+    if (const std::string condition = text_.condition(row); !condition.empty()) {
+      text_.put(" ", condition);
+    }
     text_.put_row_terms(row);
     if (form.is_range) {
       text_.put_term(-1, range_stand_in(row));

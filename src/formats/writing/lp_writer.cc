@@ -1,4 +1,5 @@
-// The LP format, using only what lp_solve 5.5 can read. In 5.5's dialect it has 5.5's bytes.
+// The LP format. Indicators and later objectives apart, it uses only what lp_solve 5.5 can read. In
+// 5.5's dialect it has 5.5's bytes.
 #include <algorithm>
 #include <utility>
 
@@ -79,8 +80,14 @@ class LpWriter {
     text_.put_line("/* Objective function */");
     text_.put(model_.sense == Sense::maximize ? "max:" : "min:");
     text_.put_objective_terms();
-    if (model_.cost_offset != 0) text_.put(" ", signed_number(model_.cost_offset));
+    text_.put_constant(model_.cost_offset);
     text_.put_line(model_.col_count() == 0 && !as_5_5() ? " ;" : ";");
+    for (const RankedObjective& objective : model_.later_objectives) {
+      text_.put(objective.sense == Sense::maximize ? "then max:" : "then min:");
+      for (const auto [col, cost] : objective.terms) text_.put_term(cost, text_.name(col));
+      text_.put_constant(objective.constant);
+      text_.put_line(";");
+    }
   }
 
   // To 5.5 a label is enough to keep a row of one variable from being a bound.
@@ -102,11 +109,14 @@ class LpWriter {
     const std::string_view sign =
         relation_sign(is_turned ? mirrored(form.relation) : form.relation);
     if (!label.empty()) text_.put(label, ":");
+    const std::string condition = text_.condition(row);
+    if (!condition.empty()) text_.put(label.empty() ? "" : " ", condition);
     if (form.is_range) {
-      text_.put(label.empty() ? "" : " ", opening_limit(form), sign.substr(0, 3));
+      text_.put(label.empty() && condition.empty() ? "" : " ", opening_limit(form),
+                sign.substr(0, 3));
     }
     text_.put_row_terms(row);
-    if (would_read_as_bound(row, label)) {
+    if (condition.empty() && would_read_as_bound(row, label)) {
       const SparseLine<Col> entries = text_.entries(row);
       text_.put_term(0, text_.name(entries.empty() ? Col{0} : entries[0].index));
     }

@@ -64,6 +64,10 @@ class MpsWriter {
       }
     }
     write_sets();
+    next_heading_ = "INDICATORS";
+    for (const auto [row, col, value] : model_.indicators) {
+      write_card("IF", name(row), col_names_[col], value ? 1 : 0);
+    }
     text_ += "ENDATA\n";
     if (has_rounded_) {
       warnings_.warn("rounded numbers", {"fixed MPS gives a number 12 characters, so some were "

@@ -1,0 +1,63 @@
+#include <utility>
+
+#include "analysis/elastic.h"
+#include "lp_solve/explain.h"
+#include "lp_solve/solve.h"
+#include "model/check.h"
+#include "solve/round_off.h"
+
+namespace lp_solve {
+namespace {
+
+// Of the user's options, these speak of the first objective or of the model's own basis.
+Options options_for_violation(Options options) {
+  options.search.objective_limit.reset();
+  options.search.objective_target.reset();
+  options.search.known_optimum.clear();
+  options.requests = {};
+  options.start_basis = {};
+  options.solution_count = 1;
+  return options;
+}
+
+Result in_own_terms(const Model& model, double zero_tolerance, Result elastic) {
+  Result own;
+  own.status = elastic.status;
+  own.stop_reason = elastic.stop_reason;
+  own.statistics = elastic.statistics;
+  own.best_bound = model.sense == Sense::minimize ? -infinity : infinity;
+  if (!own.has_solution()) return own;
+  own.values = std::move(elastic.values);
+  own.values.resize(model.col_count());
+  own.objective = objective_value(model, own.values);
+  own.activities = correctly_rounded_activities(model, own.values);
+  clean_result(model, zero_tolerance, own);
+  if (const auto& ranked = elastic.later_objectives; !ranked.empty()) {
+    own.objective = ranked.front();
+    own.later_objectives.assign(ranked.begin() + 1, ranked.end());
+  }
+  return own;
+}
+
+}  // namespace
+
+LeastViolation relax(const Model& model, const Options& options,
+                     const std::vector<Row>& kept_rows) {
+  ElasticModel elastic(model, kept_rows);
+  const Options elastic_options = options_for_violation(options);
+  LeastViolation least;
+  Result result = solve(elastic.model(), elastic_options);
+  if (result.status == Status::unbounded) {
+    least.is_objective_unbounded = true;
+    elastic.drop_later_objectives();
+    result = solve(elastic.model(), elastic_options);
+  }
+  if (result.has_solution()) {
+    least.total = result.objective;
+    least.violations = elastic.violations(result.values);
+  }
+  least.result = in_own_terms(model, options.zero_tolerance, std::move(result));
+  return least;
+}
+
+}  // namespace lp_solve
