@@ -41,9 +41,12 @@ Result solve_from_start(const Problem& problem, const Options& options, Observer
   const Terms& start = options.search.start;
   if (start.empty() || problem.is_linear()) return solve_problem(problem, options, observer, stop);
 
-  Reoptimizer reoptimizer = make_reoptimizer(options, observer, stop);
+  // Like a heuristic, the start is charged for its work but not for its nodes.
+  Options rest = options;
+  rest.node_limit = no_count_limit;
+  Reoptimizer reoptimizer = make_reoptimizer(rest, observer, stop);
   SearchResult completed = complete_start(problem, options, stop);
-  reoptimizer.record({.pivots = completed.statistics.pivots, .work = completed.statistics.work});
+  reoptimizer.record(completed.statistics);
   std::optional<ColVector<double>> values;
   if (completed.best) {
     values = std::move(completed.best->values);
@@ -53,11 +56,12 @@ Result solve_from_start(const Problem& problem, const Options& options, Observer
                                : "the start values lead to no solution, and are ignored");
   }
 
-  Options rest = options;
   rest.work_limit = reoptimizer.work_left();
+  rest.node_limit = options.node_limit;
   rest.search.start = values ? as_start(*values) : Terms();
   Result result = solve_problem(problem, rest, observer, stop);
-  result.statistics += reoptimizer.statistics();
+  const Statistics& spent = reoptimizer.statistics();
+  result.statistics += {.pivots = spent.pivots, .work = spent.work};
   // A search that is stopped at once does not even take its start.
   const bool is_stopped =
       result.status == Status::interrupted || result.status == Status::timed_out;

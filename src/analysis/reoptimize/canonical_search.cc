@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -13,8 +15,16 @@
 namespace lp_solve {
 namespace {
 
-// A model with more optima than this is taken to have very many.
-constexpr int most_varying_optima = 12;
+// The searches for columns that vary. Their reward is a share of the objective, well above the gap.
+constexpr std::int64_t min_nodes_per_round = 200;
+constexpr double reward_share = 100 * promised_gap;
+
+// So many such searches are tried, and so many optima listed, before the columns are taken one by
+// one. Each continuous column that this could spare a search makes it worth going on longer.
+constexpr int usual_rounds = 8;
+constexpr int continuous_cols_per_round = 8;
+constexpr int usual_listed_optima = 6;
+constexpr int continuous_cols_per_listed_optimum = 2;
 
 // Continuous values that are this near, beside their size or 1, count as equal.
 constexpr double same_value_share = 1e-9;
@@ -34,9 +44,9 @@ class CanonicalSearch {
         objective_(objective_value(stage_, best_.values)) {}
 
   Point run() {
-    fix_integers_that_never_vary();
-    const Col end = end_of_choices();
-    for (Col col{0}; col < end && reoptimizer_.is_proved(); col = Col{col + 1}) {
+    if (has_few_optima()) return std::move(best_);
+    for (const Col col : IndexRange<Col>(end_of_choices())) {
+      if (!reoptimizer_.is_proved()) break;
       if (bounds_.is_fixed(col)) continue;
       if (problem_.is_integer[col]) {
         settle_integer(col);
@@ -50,37 +60,94 @@ class CanonicalSearch {
  private:
   Bounds bounds_of(Col col) const { return {bounds_.lower[col], bounds_.upper[col]}; }
 
-  void fix_integers_that_never_vary() {
-    const ColVector<double> first = best_.values;
-    std::vector<Col> steady;
+  std::vector<Col> unfixed_integers() const {
+    std::vector<Col> cols;
     for (const Col col : IndexRange<Col>(preferences_.canonical_cols)) {
-      // Only a column on a bound can be made to differ by one plain row.
-      const bool is_on_bound = first[col] == bounds_.lower[col] || first[col] == bounds_.upper[col];
-      if (problem_.is_integer[col] && is_on_bound && !bounds_.is_fixed(col)) steady.push_back(col);
+      if (problem_.is_integer[col] && !bounds_.is_fixed(col)) cols.push_back(col);
     }
-    for (int round = 0; round < most_varying_optima && !steady.empty(); ++round) {
-      Exclusions others(stage_, steady);
-      others.exclude(first);
-      const std::optional<ColVector<double>> other = find_optimum(others.problem());
-      if (!other) {
-        for (const Col col : steady) bounds_.fix(col, first[col]);
-        return;
+    return cols;
+  }
+
+  bool has_other_choices() const {
+    return !problem_.sets.empty() || std::ranges::count(problem_.is_semicontinuous, true) > 0;
+  }
+
+  // Fixes what all optima share, and returns true if it has seen them all. The nonzero columns come
+  // first: they are few, and with most of them fixed the other searches are easy.
+  bool has_few_optima() {
+    std::vector<Col> nonzero = unfixed_integers();
+    std::erase_if(nonzero, [&](Col col) { return best_.values[col] == 0; });
+    if (!fix_those_that_never_vary(std::move(nonzero), no_count_limit)) return false;
+    fix_those_that_never_vary(unfixed_integers(), reoptimizer_.statistics().work * 3 / 2);
+    return list_all_optima();
+  }
+
+  // A slight reward for leaving its bound draws away each column that can leave it in an optimum.
+  // Those that move lose the reward. If none moves, all optima agree on the rest. It returns false
+  // if it gives up, as it does once the work in all has reached `last_work`.
+  bool fix_those_that_never_vary(std::vector<Col> steady, std::int64_t last_work) {
+    const ColVector<double> first = best_.values;
+    std::erase_if(steady, [&](Col col) {
+      return first[col] != bounds_.lower[col] && first[col] != bounds_.upper[col];
+    });
+    if (steady.empty()) return true;
+    const int continuous = continuous_cols_to_settle();
+    // Where most integers vary, it is quicker to settle them than to prove that the others do not.
+    const std::size_t too_few = continuous > 0 ? 0 : steady.size() / 2;
+    const double reward = reward_share * std::max(1.0, std::abs(objective_));
+    std::int64_t nodes = min_nodes_per_round + 2 * reoptimizer_.statistics().nodes;
+    for (int round = 0; round < usual_rounds + continuous / continuous_cols_per_round; ++round) {
+      if (steady.size() <= too_few || reoptimizer_.statistics().work >= last_work) break;
+      Problem rewarding = restricted(stage_, bounds_);
+      for (const Col col : steady) {
+        rewarding.cost[col] += first[col] == bounds_.lower[col] ? -reward : reward;
       }
-      offer(*other);
-      std::erase_if(steady, [&](Col col) { return (*other)[col] != first[col]; });
+      const Result farthest = reoptimizer_.solve(rewarding, {.start = first, .nodes = nodes});
+      if (!farthest.has_solution() || !reoptimizer_.is_proved()) return false;
+      if (std::erase_if(steady, [&](Col col) { return farthest.values[col] != first[col]; }) > 0) {
+        offer(farthest.values);
+      } else if (farthest.status == Status::optimal) {
+        for (const Col col : steady) bounds_.fix(col, first[col]);
+        return true;
+      } else {
+        nodes = std::min(nodes, no_count_limit / 4) * 4;
+      }
     }
+    return false;
+  }
+
+  // Returns false if there are too many, or if integers do not tell them apart.
+  bool list_all_optima() {
+    if (has_other_choices()) return false;
+    const std::vector<Col> cols = unfixed_integers();
+    if (cols.empty()) return true;
+    Exclusions others(restricted(stage_, bounds_), cols);
+    others.exclude(best_.values);
+    const int most =
+        usual_listed_optima + continuous_cols_to_settle() / continuous_cols_per_listed_optimum;
+    for (int count = 1; count < most; ++count) {
+      const std::optional<ColVector<double>> other = find_optimum(others.problem());
+      if (!other) return true;
+      offer(*other);
+      others.exclude(*other);
+    }
+    return false;
   }
 
   // Once all discrete choices are made, the best point has the right values for the other columns.
   Col end_of_choices() const {
-    if (!problem_.sets.empty() || std::ranges::count(problem_.is_semicontinuous, true) > 0) {
-      return Col{preferences_.canonical_cols};
+    if (has_other_choices()) return Col{preferences_.canonical_cols};
+    const std::vector<Col> cols = unfixed_integers();
+    return Col{cols.empty() ? 0 : cols.back() + 1};
+  }
+
+  int continuous_cols_to_settle() const {
+    int count = 0;
+    for (const Col col : IndexRange<Col>(end_of_choices())) {
+      const bool is_settled = best_.values[col] == bounds_of(col).nearest_to(0);
+      count += static_cast<int>(!problem_.is_integer[col] && !is_settled);
     }
-    Col end{0};
-    for (const Col col : IndexRange<Col>(preferences_.canonical_cols)) {
-      if (problem_.is_integer[col] && !bounds_.is_fixed(col)) end = Col{col + 1};
-    }
-    return end;
+    return count;
   }
 
   // The first question is for any smaller magnitude, since there seldom is one. Then it bisects.
@@ -139,8 +206,9 @@ class CanonicalSearch {
   }
 
   // Keeps the exact point with these choices if it is optimal too and comes first. Says if it does.
-  bool offer(const ColVector<double>& values) {
-    Point point = exact_point(problem_, preferences_, values, reoptimizer_);
+  bool offer(ColVector<double> values) {
+    values.resize(problem_.col_count());
+    Point point = exact_point(problem_, preferences_, std::move(values), reoptimizer_);
     const double excess = objective_value(stage_, point.values) - objective_;
     if (excess > promised_gap * std::max(1.0, std::abs(objective_)) || !precedes(point.values)) {
       return false;

@@ -2,8 +2,8 @@
 // optimum that is nearer to zero there, and then fixes the column. Each question is an ordinary
 // solve of a problem with tighter bounds, so presolve and symmetry may drop any optima they like.
 //
-// Most models have few optima. So it first asks for any optimum that differs in an integer column
-// which has not been seen to vary. Once there is none, all those columns are fixed at one stroke.
+// Most models have few optima. So it first finds the integer columns on which all optima agree, and
+// fixes them at one stroke. Often the optima that are left can then simply be listed.
 #pragma once
 
 #include "analysis/reoptimize/optimal_points.h"

@@ -18,6 +18,8 @@ namespace {
 constexpr double largest_zero_rate = 1e-13;
 constexpr double smallest_true_rate = 1e-8;
 constexpr double largest_zero_distance = 1e-12;  // of a value from its bound
+// A proof works to about 30 digits, so it may leave this much of a reduced cost that is zero.
+constexpr double largest_proved_zero = 1e-20;
 
 // Most steps can trust the simplex. If the last vertex shows otherwise, all are made again.
 enum class Proofs : std::uint8_t { when_in_doubt, after_every_solve };
@@ -242,12 +244,13 @@ LpStatus OptimalFace::prove(LpStatus claimed) {
 
 LpStatus OptimalFace::prove_and_narrow(LpStatus claimed) {
   if (const LpStatus status = prove(claimed); status != LpStatus::optimal) return status;
-  const LpSolution& solution = vertex_.solution;
+  LpSolution& solution = vertex_.solution;
+  const double noise = is_exact_ ? largest_proved_zero : negligible_violation;
   for (const Var var : form().vars()) {
     const auto [col, row] = form().variable_of(var);
-    const double reduced_cost = col != no_col ? solution.reduced_costs[col] : solution.duals[row];
-    const bool is_noise = !is_exact_ && std::abs(reduced_cost) < negligible_violation;
-    if (!is_noise && is_pressed(var, reduced_cost)) fix_on_its_bound(var);
+    double& reduced_cost = col != no_col ? solution.reduced_costs[col] : solution.duals[row];
+    if (std::abs(reduced_cost) * form().unit[var] <= noise * form().cost_unit) reduced_cost = 0;
+    if (is_pressed(var, reduced_cost)) fix_on_its_bound(var);
   }
   return LpStatus::optimal;
 }

@@ -1,5 +1,6 @@
 #include "analysis/reoptimize/reoptimizer.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "model/statistics.h"
@@ -16,14 +17,9 @@ Result Reoptimizer::solve(const Problem& problem, const Reoptimization& known) {
     result.best_bound = result.objective;
     result.stop_reason = StopReason::none;
   }
-  Statistics spent = result.statistics;
-  StopReason reason = result.stop_reason;
-  if (known.nodes) {
-    // Like a heuristic, such a search is charged for its work but not for its nodes.
-    spent = {.pivots = spent.pivots, .work = spent.work};
-    if (reason == StopReason::node_limit) reason = StopReason::none;
-  }
-  record(spent, reason);
+  const bool is_own_limit = result.stop_reason == StopReason::node_limit &&
+                            result.statistics.nodes < options_.node_limit - spent_.nodes;
+  record(result.statistics, is_own_limit ? StopReason::none : result.stop_reason);
   return result;
 }
 
@@ -35,7 +31,7 @@ Options Reoptimizer::options_for(const Reoptimization& known) const {
   options.threads = options_.threads;
   options.cluster = options_.cluster;
   options.work_limit = work_left();
-  options.node_limit = known.nodes.value_or(options_.node_limit - spent_.nodes);
+  options.node_limit = std::min(known.nodes, options_.node_limit - spent_.nodes);
 
   SearchOptions& search = options.search;
   search.techniques = options_.search.techniques;

@@ -20,7 +20,7 @@ struct Reoptimization {
   std::optional<double> known_bound{};      // nothing is better, so a solution this good is optimal
   std::optional<double> objective_limit{};  // a worse solution is of no use
   bool allows_gap = false;                  // the user's gaps apply
-  std::optional<std::int64_t> nodes{};      // the best solution within so many nodes will do
+  std::int64_t nodes = no_count_limit;      // the best solution within so many nodes will do
 };
 
 class Reoptimizer {
