@@ -245,6 +245,18 @@ TEST(Reoptimization, TheCanonicalOptimumHasTheSameBitsByAnyMethod) {
   }
 }
 
+TEST(Reoptimization, TiesAreFoundAmongHugeCostsThatCancel) {
+  Options options;
+  options.canonical = true;
+  const Model model = read_text(
+      "min: 1e12 a - 1e12 b + c - d; a - b >= 0; c - d >= 0; a + c >= 1;"
+      "bin a, b, c, d;");
+  for (const double a : {0, 1}) {
+    options.search.start = {{Col{0}, a}, {Col{1}, a}, {Col{2}, 1}, {Col{3}, 1}};
+    EXPECT_EQ(solve(model, options).values, (ColVector<double>{0, 0, 1, 1}));
+  }
+}
+
 Model in_big_m_form(Model model) {
   constexpr double big_m = 1000;
   const RowMatrix rows = model.matrix_by_row();

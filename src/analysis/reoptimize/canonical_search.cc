@@ -18,6 +18,8 @@ namespace {
 // The searches for columns that vary. Their reward is a share of the objective, well above the gap.
 constexpr std::int64_t min_nodes_per_round = 200;
 constexpr double reward_share = 100 * promised_gap;
+constexpr double smallest_reward_beside_cost = 1e-12;
+constexpr double largest_rewarded_value = 100;
 
 // So many such searches are tried, and so many optima listed, before the columns are taken one by
 // one. Each continuous column that this could spare a search makes it worth going on longer.
@@ -87,14 +89,12 @@ class CanonicalSearch {
   // if it gives up, as it does once the work in all has reached `last_work`.
   bool fix_those_that_never_vary(std::vector<Col> steady, std::int64_t last_work) {
     const ColVector<double> first = best_.values;
-    std::erase_if(steady, [&](Col col) {
-      return first[col] != bounds_.lower[col] && first[col] != bounds_.upper[col];
-    });
+    const double reward = reward_share * std::max(1.0, std::abs(objective_));
+    std::erase_if(steady, [&](Col col) { return !can_be_rewarded(col, reward); });
     if (steady.empty()) return true;
     const int continuous = continuous_cols_to_settle();
     // Where most integers vary, it is quicker to settle them than to prove that the others do not.
     const std::size_t too_few = continuous > 0 ? 0 : steady.size() / 2;
-    const double reward = reward_share * std::max(1.0, std::abs(objective_));
     std::int64_t nodes = min_nodes_per_round + 2 * reoptimizer_.statistics().nodes;
     for (int round = 0; round < usual_rounds + continuous / continuous_cols_per_round; ++round) {
       if (steady.size() <= too_few || reoptimizer_.statistics().work >= last_work) break;
@@ -114,6 +114,14 @@ class CanonicalSearch {
       }
     }
     return false;
+  }
+
+  // The reward must show in the cost, and must not swell the objective, and its gap with it.
+  bool can_be_rewarded(Col col, double reward) const {
+    const double value = best_.values[col];
+    return (value == bounds_.lower[col] || value == bounds_.upper[col]) &&
+           std::abs(value) <= largest_rewarded_value &&
+           reward >= smallest_reward_beside_cost * std::abs(stage_.cost[col]);
   }
 
   // Returns false if there are too many, or if integers do not tell them apart.
