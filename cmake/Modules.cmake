@@ -52,5 +52,9 @@ function(lp_solve_module name)
   target_include_directories(lp_solve_${name} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
   target_link_libraries(lp_solve_${name} PUBLIC ${module_USES})
+  # One archive serves programs and shared objects. Nobody replaces its functions at load time, so
+  # the compiler may inline them as it does in a program.
+  set_target_properties(lp_solve_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(lp_solve_${name} PRIVATE -fno-semantic-interposition)
   lp_solve_set_generated_sources_apart(lp_solve_${name})
 endfunction()
