@@ -16,7 +16,7 @@ include(cmake/Modules.cmake)
 include(cmake/Linking.cmake)
 
 # In dependency order. A module may use only those that its own CMakeLists.txt names.
-foreach(module util model formats linalg lp presolve mip analysis solve report cli)
+foreach(module util model formats linalg lp presolve mip analysis solve editing report cli c_api)
   add_subdirectory(src/${module})
 endforeach()
 
@@ -26,6 +26,7 @@ endif()
 
 lp_solve_program(lp_solve)
 include(cmake/Install.cmake)
+include(cmake/CLibrary.cmake)
 include(cmake/Package.cmake)
 
 if(LP_SOLVE_TESTS)

@@ -7,23 +7,13 @@ add_library(lp_solve_api INTERFACE)
 add_library(lp_solve::lp_solve ALIAS lp_solve_api)
 set_target_properties(lp_solve_api PROPERTIES EXPORT_NAME lp_solve)
 target_compile_features(lp_solve_api INTERFACE cxx_std_20)
-target_link_libraries(lp_solve_api INTERFACE lp_solve_formats lp_solve_solve)
+target_link_libraries(lp_solve_api INTERFACE lp_solve_editing lp_solve_formats lp_solve_solve)
 
-# Adds a target to the package, along with every module that it uses.
-function(lp_solve_export target)
-  get_property(exported GLOBAL PROPERTY lp_solve_exported)
-  if(target MATCHES "^lp_solve_" AND NOT target IN_LIST exported)
-    set_property(GLOBAL APPEND PROPERTY lp_solve_exported ${target})
-    install(TARGETS ${target} EXPORT lp_solve
-      ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/lp_solve-${PROJECT_VERSION_MAJOR}
-      INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    get_target_property(used ${target} INTERFACE_LINK_LIBRARIES)
-    foreach(library IN LISTS used)
-      lp_solve_export(${library})
-    endforeach()
-  endif()
-endfunction()
-lp_solve_export(lp_solve_api)
+set(private_libraries ${CMAKE_INSTALL_LIBDIR}/lp_solve-${PROJECT_VERSION_MAJOR})
+lp_solve_modules_behind(lp_solve_api exported)
+install(TARGETS ${exported} EXPORT lp_solve
+  ARCHIVE DESTINATION ${private_libraries}
+  INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lp_solve)
 write_basic_package_version_file(lp_solve-config-version.cmake COMPATIBILITY SameMajorVersion)

@@ -11,7 +11,7 @@ function(lp_solve_test name)
 endfunction()
 
 foreach(folder support util model formats linalg lp presolve mip analysis solve numerics report cli
-    fuzz examples install bench)
+    library fuzz examples install bench)
   add_subdirectory(${folder})
 endforeach()
 add_test(NAME layers COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py)

@@ -93,6 +93,9 @@ class Observer {
   virtual void on_progress(const ProgressEvent& /*event*/) {}
   virtual void on_warning(std::string_view /*message*/) {}
   virtual void on_round(const RoundEvent& /*event*/) {}
+
+  // Asked after every event. Once it is true, the solve ends soon, as it does on an interrupt.
+  virtual bool wants_stop() { return false; }
 };
 
 }  // namespace lp_solve

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -102,6 +103,9 @@ struct Options {
   // allow, and positive on a tie.
   bool canonical = false;
   int solution_count = 1;  // return up to so many best solutions that differ in an integer column
+  // A stopped search may take seconds to free its open nodes. If this is set, they are handed to it
+  // instead, and are freed when and where it lets go of them.
+  void (*dispose)(std::shared_ptr<void> nodes) = nullptr;
 
   // The defaults of the 4.0 manual: no presolve, scaling or perturbation, and Dakin's depth-first
   // search on the lowest fractional column, floor first.

@@ -6,6 +6,7 @@
 #include "analysis/explain/requirements.h"
 #include "lp_solve/explain.h"
 #include "model/check.h"
+#include "model/validation.h"
 #include "util/integrality.h"
 
 namespace lp_solve {
@@ -125,7 +126,8 @@ class PointJudge {
 
 std::vector<Violation> violations_of(const Model& model, const std::vector<Entry<Col>>& values,
                                      int digits) {
-  return PointJudge(model, values, digits).violations();
+  for (const Entry<Col> given : values) expect_index(given.index, model.col_count());
+  return PointJudge(*ValidModel(model), values, digits).violations();
 }
 
 }  // namespace lp_solve

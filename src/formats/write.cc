@@ -1,6 +1,7 @@
 #include "lp_solve/write.h"
 
 #include "formats/writing/writers.h"
+#include "model/validation.h"
 
 namespace lp_solve {
 namespace {
@@ -36,7 +37,7 @@ std::string write_text(const Model& model, const WriteOptions& options) {
 std::string write_text_for(const Model& model, const std::string& path,
                            const WriteOptions& options) {
   WriteWarnings warnings(path, options.on_warning);
-  std::string text = text_in_format(model, options, warnings);
+  std::string text = text_in_format(*ValidModel(model), options, warnings);
   warnings.report_rest();
   return text;
 }

@@ -8,4 +8,5 @@ lp_solve_module(model
     options.cc
     problem.cc
     sense.cc
+    validation.cc
   USES lp_solve_util)

@@ -42,10 +42,12 @@ void Sections::print_solution(const Result& result, Detail detail) {
   }
   if (detail >= Detail::variables) print_variables(result.values);
   if (detail >= Detail::constraints) print_constraints(result.activities);
-  if (detail >= Detail::sensitivity && has_ranging(result)) {
-    if (style_.dialect == Dialect::version_5_5) print_cost_limits(result);
-    print_duals_with_limits(result);
-  }
+  if (detail >= Detail::sensitivity && has_ranging(result)) print_sensitivity(result);
+}
+
+void Sections::print_sensitivity(const Result& result) {
+  if (style_.dialect == Dialect::version_5_5) print_cost_limits(result);
+  print_duals_with_limits(result);
 }
 
 void Sections::print_objective(double objective) {

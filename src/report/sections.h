@@ -23,6 +23,7 @@ class Sections {
 
   void print_objective(double objective);
   void print_variables(const ColVector<double>& values);
+  void print_sensitivity(const Result& result);  // it must have its ranging
   void print_row_duals(const RowVector<double>& duals);
   void print_scale_factors(const ScaleFactors& factors);
 

@@ -4,6 +4,7 @@ lp_solve_module(solve
     explain.cc
     feasibility_solver.cc
     integer.cc
+    kept_simplex.cc
     limits.cc
     linear.cc
     model_observer.cc

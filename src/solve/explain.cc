@@ -12,6 +12,7 @@
 #include "analysis/reoptimize/optimal_points.h"
 #include "analysis/reoptimize/preferences.h"
 #include "model/sense.h"
+#include "model/validation.h"
 #include "solve/feasibility_solver.h"
 #include "util/enclosure.h"
 
@@ -91,10 +92,11 @@ void advance_to_rank(Model& plain, const Model& model, const Result& result) {
 }  // namespace
 
 Explanation explain(const Model& model, const Options& options, const Result& result) {
+  const ValidModel valid(model);
   if (result.status != Status::infeasible && result.status != Status::unbounded) return {};
   const StopCondition stop(options.time_limit, options.interrupt);
   const FeasibilitySolver test(options, result.statistics.work, stop);
-  PlainModel plain(model);
+  PlainModel plain(*valid);
 
   if (result.status == Status::unbounded) {
     if (result.unbounded_rank > 0) advance_to_rank(plain.model, model, result);
@@ -109,7 +111,7 @@ Explanation explain(const Model& model, const Options& options, const Result& re
     limited.time_limit = options.time_limit;
     limited.interrupt = options.interrupt;
     limited.work_limit = test.work_limit();
-    set.shortfall = shortfall_of(model, set.members, limited);
+    set.shortfall = shortfall_of(*valid, set.members, limited);
   }
   return set;
 }

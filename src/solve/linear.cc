@@ -1,5 +1,6 @@
 #include "solve/linear.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -9,6 +10,7 @@
 #include "model/check.h"
 #include "model/statistics.h"
 #include "presolve/presolve.h"
+#include "solve/kept_simplex.h"
 #include "solve/limits.h"
 
 namespace lp_solve {
@@ -25,8 +27,8 @@ bool is_loosened(const SimplexOptions& options) {
 class LinearPipeline {
  public:
   LinearPipeline(const Problem& problem, const Options& options, Observer& observer,
-                 const StopCondition& stop)
-      : problem_(problem), options_(options), observer_(observer), stop_(stop) {}
+                 const StopCondition& stop, KeptSimplex* kept = nullptr)
+      : problem_(problem), options_(options), observer_(observer), stop_(stop), kept_(kept) {}
 
   Result run() {
     LpClaim claim;
@@ -73,17 +75,24 @@ class LinearPipeline {
   LpClaim solve_as_given(const Basis& start) {
     if (must_stop()) return {LpStatus::stopped};
     announce("simplex", problem_);
+    if (kept_ != nullptr) {
+      Simplex& kept = kept_->load(problem_, start, options_, stop_);
+      return run(kept, kept_->earlier_effort());
+    }
     Simplex simplex(problem_, options_.simplex, options_.seed, stop_);
     if (!start.empty()) simplex.set_basis(start);
     return run(std::move(simplex));
   }
 
-  LpClaim run(Simplex simplex) {
+  LpClaim run(Simplex simplex) { return run(simplex, {}); }
+
+  LpClaim run(Simplex& simplex, const Statistics& earlier) {
     simplex.set_observer(&observer_);
-    simplex.stop_after(work_left());
+    simplex.stop_after(std::min(work_left(), unlimited) + earlier.work);
     LpStatus status = solve_lp(simplex);
     if (status == LpStatus::optimal && !is_loosened(options_.simplex)) status = polish(simplex);
-    statistics_ += {.pivots = simplex.pivots(), .work = simplex.work()};
+    statistics_ +=
+        {.pivots = simplex.pivots() - earlier.pivots, .work = simplex.work() - earlier.work};
     return claim_of(simplex, status);
   }
 
@@ -163,14 +172,15 @@ class LinearPipeline {
   const Options& options_;
   Observer& observer_;
   const StopCondition& stop_;
+  KeptSimplex* kept_;
   Statistics statistics_;
 };
 
 }  // namespace
 
 Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
-                    const StopCondition& stop) {
-  return LinearPipeline(problem, options, observer, stop).run();
+                    const StopCondition& stop, KeptSimplex* kept) {
+  return LinearPipeline(problem, options, observer, stop, kept).run();
 }
 
 Basis presolved_basis(const Problem& problem, const Options& options, const StopCondition& stop) {

@@ -9,10 +9,12 @@
 
 namespace lp_solve {
 
+class KeptSimplex;
+
 // Minimises the linear relaxation. Fills the status, objective, best bound, values, activities,
-// duals, reduced costs, basis and statistics.
+// duals, reduced costs, basis and statistics. The problem as given is solved in `kept`, if any.
 Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
-                    const StopCondition& stop);
+                    const StopCondition& stop, KeptSimplex* kept = nullptr);
 
 // Returns the basis that the first three steps end with, even if they find no optimum. It is empty
 // after a stop.

@@ -4,6 +4,7 @@
 #include "lp_solve/explain.h"
 #include "lp_solve/solve.h"
 #include "model/check.h"
+#include "model/validation.h"
 #include "solve/round_off.h"
 
 namespace lp_solve {
@@ -43,7 +44,9 @@ Result in_own_terms(const Model& model, double zero_tolerance, Result elastic) {
 
 LeastViolation relax(const Model& model, const Options& options,
                      const std::vector<Row>& kept_rows) {
-  ElasticModel elastic(model, kept_rows);
+  const ValidModel valid(model);
+  for (const Row row : kept_rows) expect_index(row, model.row_count());
+  ElasticModel elastic(*valid, kept_rows);
   const Options elastic_options = options_for_violation(options);
   LeastViolation least;
   Result result = solve(elastic.model(), elastic_options);

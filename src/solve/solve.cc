@@ -8,10 +8,12 @@
 #include "analysis/reoptimize/preferred_optimum.h"
 #include "lp/scaling.h"
 #include "model/sense.h"
+#include "model/validation.h"
 #include "solve/conclusion.h"
 #include "solve/model_observer.h"
 #include "solve/pipeline.h"
 #include "solve/start.h"
+#include "solve/watched_observer.h"
 
 namespace lp_solve {
 namespace {
@@ -39,8 +41,9 @@ Result with_further_solves(const Model& model, const Problem& problem,
 
 // `minimised` is the model's own problem, with its first objective minimised.
 Result minimise(const Model& model, const Problem& minimised, const Options& options,
-                Observer& observer) {
-  const StopCondition stop(options.time_limit, options.interrupt);
+                Observer& given) {
+  WatchedObserver observer(given);
+  const StopCondition stop = observer.stop_condition(options);
   std::optional<LoweredProblem> lowered;
   if (!model.indicators.empty()) lowered = lower_indicators(minimised, model.indicators);
   const Problem& problem = lowered ? lowered->problem : minimised;
@@ -65,8 +68,10 @@ Result minimise(const Model& model, const Problem& minimised, const Options& opt
 }  // namespace
 
 Result solve(const Model& model, const Options& options, Observer& observer) {
-  if (model.sense == Sense::minimize) return minimise(model, model, options, observer);
-  Result result = minimise(model, with_negated_objective(static_cast<const Problem&>(model)),
+  const ValidModel valid(model);
+  validate(options, model);
+  if (model.sense == Sense::minimize) return minimise(*valid, *valid, options, observer);
+  Result result = minimise(*valid, with_negated_objective(static_cast<const Problem&>(*valid)),
                            with_negated_objective(options), observer);
   negate_objective(result);
   return result;

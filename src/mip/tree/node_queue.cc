@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cassert>
 #include <cmath>
-#include <exception>
-#include <thread>
+#include <memory>
+#include <new>
 
 namespace lp_solve {
 namespace {
@@ -15,13 +15,13 @@ constexpr int max_nodes_freed_at_a_stop = 5000;  // some tens of milliseconds
 }  // namespace
 
 NodeQueue::~NodeQueue() {
-  if (size() <= max_nodes_freed_at_a_stop || !stop_.reached()) return;
+  if (size() <= max_nodes_freed_at_a_stop || !stop_.disposer() || !stop_.reached()) return;
+  using Nodes = std::tuple<Ranked, decltype(by_bound_), std::vector<Node>>;
   try {
-    std::thread([nodes = std::move(by_rank_), bounds = std::move(by_bound_),
-                 stack = std::move(stack_)] {
-    }).detach();
-  } catch (const std::exception&) {
-    // With no thread to be had, the nodes have been freed here.
+    stop_.disposer()(
+        std::make_shared<Nodes>(std::move(by_rank_), std::move(by_bound_), std::move(stack_)));
+  } catch (const std::bad_alloc&) {
+    // The nodes are then freed here.
   }
 }
 

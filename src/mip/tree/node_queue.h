@@ -22,8 +22,7 @@ class NodeQueue {
       : memory_limit_(memory_limit), stop_(stop) {}
   NodeQueue(const NodeQueue&) = delete;
   NodeQueue& operator=(const NodeQueue&) = delete;
-  // After a stop, a large queue is freed by a thread that nobody waits for, since that takes
-  // seconds.
+  // After a stop, a large queue goes to the stop's disposer, since freeing it takes seconds.
   ~NodeQueue();
 
   void push(Node node);

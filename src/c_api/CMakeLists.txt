@@ -1,0 +1,22 @@
+lp_solve_module(c_api
+  SOURCES
+    arrays.cc
+    basis_calls.cc
+    boundary.cc
+    classic_model.cc
+    classic_observer.cc
+    columns.cc
+    dual_model.cc
+    files.cc
+    guided_search.cc
+    parameter_calls.cc
+    parameter_lines.cc
+    parameters.cc
+    printing.cc
+    refusals.cc
+    result_calls.cc
+    results.cc
+    rows.cc
+    solving.cc
+    whole_model.cc
+  USES lp_solve_editing lp_solve_report)
