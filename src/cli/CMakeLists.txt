@@ -1,5 +1,6 @@
 lp_solve_module(cli
   SOURCES
+    ampl.cc
     argument.cc
     argument_scanner.cc
     command_line.cc

@@ -38,10 +38,14 @@ void edit(Model& model, const ModelEdits& edits, Dialect dialect) {
 }  // namespace
 
 LoadedModel load_model(const Settings& settings, Log& log) {
+  LoadedModel loaded;
+  if (settings.given_model != nullptr) {
+    edit(loaded.model = *settings.given_model, settings.edits, settings.dialect());
+    return loaded;
+  }
   if (settings.files.model.empty() && isatty(STDIN_FILENO) != 0) {
     log.write("lp_solve: waiting for a model; end it with Ctrl-D, or see lp_solve -h");
   }
-  LoadedModel loaded;
   ReadOptions reading = settings.reading;
   reading.on_format = [&](Format format) {
     loaded.format = format;

@@ -71,6 +71,8 @@ constexpr Option input_options[] = {
     {"-mps_negobjconst", flag, "in MPS, an RHS on the objective is minus its constant",
      [](const Use& use) { use.settings.reading.negate_objective_constant = true; }},
     {"-rxli", xli_and_file, "read CPLEX LP format; XLI must end in xli_CPLEX", read_through_xli},
+    {"-AMPL", flag, "solve the .nl file named before it and write a .sol file; keywords may follow",
+     [](const Use& use) { use.settings.command = Command::ampl; }},
     {"-min", flag, "minimize, whatever the model says",
      [](const Use& use) { use.settings.edits.sense = Sense::minimize; }},
     {"-max", flag, "maximize, whatever the model says",

@@ -5,10 +5,15 @@
 #include <algorithm>
 #include <cstdlib>
 #include <exception>
+#include <memory>
 #include <new>
 #include <string>
+#include <system_error>
+#include <thread>
+#include <utility>
 #include <vector>
 
+#include "cli/ampl.h"
 #include "cli/command_line.h"
 #include "cli/completion.h"
 #include "cli/exit_status.h"
@@ -23,11 +28,22 @@
 namespace lp_solve {
 namespace {
 
+// The program is about to print its answer and end, so it does not wait for this.
+void free_in_background(std::shared_ptr<void> nodes) {
+  try {
+    std::thread([last_owner = std::move(nodes)] {}).detach();
+  } catch (const std::system_error&) {
+    // With no thread to be had, the nodes have been freed here.
+  }
+}
+
 int run_command(const Settings& settings, const SolveFunction& solve, Output& out, Log& log) {
   switch (settings.command) {
     case Command::solve:
     case Command::parse_only:
       return run_model(settings, solve, out, log);
+    case Command::ampl:
+      return run_for_ampl(settings, solve, out, log);
     case Command::help:
       print_help(out);
       break;
@@ -65,10 +81,13 @@ int run_program(int argc, char** argv, const Host& host) {
   };
   const GmpMemoryGuard gmp_memory(report_lack_of_memory);
   try {
+    std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+    if (answers_version_query(words, log)) return 0;
     const char* const environment = std::getenv("LP_SOLVE_OPTIONS");
-    read_settings(std::vector<std::string>(argv + std::min(argc, 1), argv + argc),
+    read_settings(with_ampl_keywords_as_options(std::move(words)),
                   concat(host.default_options, " ", environment == nullptr ? "" : environment),
                   settings, log);
+    settings.solver.dispose = free_in_background;
     Output out(STDOUT_FILENO);
     const int status = run_command(settings, host.solve, out, log);
     out.flush();

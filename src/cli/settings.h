@@ -13,7 +13,7 @@
 
 namespace lp_solve {
 
-enum class Command { solve, parse_only, help, version, bash_completion, zsh_completion };
+enum class Command { solve, parse_only, ampl, help, version, bash_completion, zsh_completion };
 
 // Changes to the model as it was read.
 struct ModelEdits {
@@ -81,6 +81,7 @@ struct Logging {
 
 struct Settings {
   Command command = Command::solve;
+  const Model* given_model = nullptr;  // if set, no model is read
   ReadOptions reading;
   ModelEdits edits;
   Files files;

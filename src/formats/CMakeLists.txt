@@ -39,6 +39,10 @@ lp_solve_module(formats
     mps/entry_line.cc
     mps/mps_builder.cc
     mps/mps_reader.cc
+    nl/nl_cursor.cc
+    nl/nl_header.cc
+    nl/nl_reader.cc
+    nl/sol_writer.cc
     read.cc
     removal.cc
     replace_file.cc

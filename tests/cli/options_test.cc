@@ -42,6 +42,7 @@ constexpr Effect effects[] = {
     {"--threads 3001", HOLDS(s.solver.threads == 3001)},
     {"--seed 18446744073709551615", HOLDS(s.solver.seed == UINT64_MAX)},
 
+    {"-AMPL", HOLDS(s.command == Command::ampl)},
     {"-lp", HOLDS(s.reading.format == Format::lp)},
     {"-mps|-fmps", HOLDS(s.reading.format == Format::mps)},
     {"-mps_ibm", HOLDS(s.reading.ibm_integer_bounds)},

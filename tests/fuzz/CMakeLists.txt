@@ -6,7 +6,7 @@ target_compile_definitions(fuzz_seeds_test PRIVATE SEED_FOLDER="${CMAKE_CURRENT_
 
 # The script `run` beside this file makes such a build.
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
-  foreach(name lp mps cplex companions solve)
+  foreach(name lp mps cplex nl companions solve)
     add_executable(fuzz_${name} fuzzer.cc)
     target_compile_definitions(fuzz_${name} PRIVATE CHECK=check_${name})
     target_link_libraries(fuzz_${name} PRIVATE fuzz_checks)

@@ -8,7 +8,9 @@
 #include "analysis/indicators.h"
 #include "formats/companions/companions.h"
 #include "formats/input_limits.h"
+#include "formats/nl/nl_file.h"
 #include "formats/text/gzip_size.h"
+#include "lp_solve/model_error.h"
 #include "lp_solve/solve.h"
 #include "lp_solve/write.h"
 #include "model/check.h"
@@ -108,6 +110,19 @@ void check_reader(std::string_view bytes, Format format) {
 void check_lp(std::string_view bytes) { check_reader(bytes, Format::lp); }
 void check_mps(std::string_view bytes) { check_reader(bytes, Format::mps); }
 void check_cplex(std::string_view bytes) { check_reader(bytes, Format::cplex_lp); }
+
+void check_nl(std::string_view bytes) {
+  unless_refused([&] {
+    const NlFile file = read_nl("input", ByteBuffer(bytes), {}, check_message);
+    validate(file.model);
+    check_soundness(file.model);
+    check_round_trip(file.model, OutputFormat::free_mps);
+    for (const auto [col, value] : file.start) {
+      require(col < file.model.col_count() && std::isfinite(value), "a start has finite values");
+    }
+    require(sol_text(file, {}, "solver").ends_with("objno 0 500\n"), "a failure is reported");
+  });
+}
 
 void check_companions(std::string_view bytes) {
   static const Model model = read_text("min: x + y + z; cap: x + y <= 4; 1 <= y + z <= 3; z <= 2;");

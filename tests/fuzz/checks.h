@@ -11,6 +11,9 @@ void check_lp(std::string_view bytes);
 void check_mps(std::string_view bytes);
 void check_cplex(std::string_view bytes);
 
+// The same for an .nl file, whose model must also get its .sol file.
+void check_nl(std::string_view bytes);
+
 // The same for the readers of basis, start and parameter files.
 void check_companions(std::string_view bytes);
 

@@ -22,6 +22,7 @@ void replay(const std::string& folder, void (*check)(std::string_view)) {
 TEST(FuzzSeeds, Lp) { replay("lp", check_lp); }
 TEST(FuzzSeeds, Mps) { replay("mps", check_mps); }
 TEST(FuzzSeeds, Cplex) { replay("cplex", check_cplex); }
+TEST(FuzzSeeds, Nl) { replay("nl", check_nl); }
 TEST(FuzzSeeds, Companions) { replay("companions", check_companions); }
 
 TEST(FuzzSeeds, Solve) {
