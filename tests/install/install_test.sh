@@ -10,7 +10,7 @@ cd "$scratch"
 
 cmake --install "$build" --prefix "$scratch/first" >/dev/null
 mv first prefix
-if grep -rF "$source/" --include='*.cmake' prefix; then
+if grep -rF "$source/" --include='*.cmake' --include='*.pc' prefix; then
   echo "the package refers to the checkout" >&2
   exit 1
 fi
@@ -29,3 +29,5 @@ diff - loads <<END
 worth 16: tent rope
 worth 18: stove rope camera
 END
+
+python3 -B "$source/tests/install/recipes_test.py" prefix

@@ -17,3 +17,15 @@ ls share/man/man1/lp_solve.1 share/man/man5/*.5 \
   share/bash-completion/completions/lp_solve share/zsh/site-functions/_lp_solve
 echo 'max: 2 x + y; x + y <= 3.5; int x;' | bin/lp_solve -S1 |
   grep -x 'Value of objective function: 6.5'
+
+# Nothing may stand where a compiler or the loader would take it for Debian's library.
+if ls -d include/lpsolve lib/liblpsolve55* 2>/dev/null; then
+  echo "these files would shadow Debian's" >&2
+  exit 1
+fi
+read -ra flags <<<"$(PKG_CONFIG_PATH=$PWD/lib/pkgconfig pkg-config --cflags --libs lpsolve55)"
+cc -std=c89 -pedantic -Wno-long-long -Werror -x c - -o "$scratch/client" "${flags[@]}" <<END
+#include "lp_lib.h"
+int main(void) { return solve(make_lp(1, 1)) != OPTIMAL; }
+END
+"$scratch/client" | grep '^OPTIMAL solution 0 after'
