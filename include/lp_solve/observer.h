@@ -68,6 +68,8 @@ struct ProgressEvent {
   std::int64_t open_nodes = 0;
   double best_objective = infinity;  // infinite while there is no solution
   double best_bound = -infinity;
+  std::int64_t iterations = 0;  // of an interior point or first-order method, while it runs
+  double error = 0;             // its relative infeasibility or gap
 };
 
 // The search has run tasks, or separators at the root, that several workers could share.

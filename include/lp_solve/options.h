@@ -28,6 +28,8 @@ struct ScalingOptions {
   bool integer_columns = false;  // the automatic method always scales them
 };
 
+// How an LP with no basis gets near its optimum. Every method ends in the simplex.
+enum class LpMethod { automatic, simplex, interior_point, first_order };
 enum class SimplexMethod { automatic, dual, primal };
 enum class PricingRule { automatic, first_index, dantzig, devex, steepest_edge };
 
@@ -42,6 +44,7 @@ struct SimplexOptions {
   double primal_tolerance = 1e-7;
   double dual_tolerance = 1e-7;
   int max_updates = 0;  // pivots between factorizations; 0 leaves it to the counted work
+  LpMethod lp_method = LpMethod::automatic;
 };
 
 enum class BranchRule {

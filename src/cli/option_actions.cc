@@ -117,6 +117,16 @@ ScalingOptions& scaling_to_modify(const Use& use) {
   return scaling;
 }
 
+void choose_lp_method(const Use& use) {
+  const std::string& name = use.argument.operand;
+  use.simplex.lp_method = LpMethod::automatic;
+  if (name == "simplex") use.simplex.lp_method = LpMethod::simplex;
+  if (name == "interior-point") use.simplex.lp_method = LpMethod::interior_point;
+  if (name == "first-order") use.simplex.lp_method = LpMethod::first_order;
+  if (name != "auto" && use.simplex.lp_method == LpMethod::automatic)
+    use.argument.needs("auto, simplex, interior-point or first-order");
+}
+
 void choose_pricing(const Use& use) {
   using enum PricingRule;
   use.simplex.pricing =

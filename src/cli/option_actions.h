@@ -18,6 +18,7 @@ std::string parameter_header(const Argument& argument);
 
 void choose_scaling(const Use& use);
 ScalingOptions& scaling_to_modify(const Use& use);
+void choose_lp_method(const Use& use);
 void choose_pricing(const Use& use);
 void choose_refinement(const Use& use);
 void choose_branch_rule(const Use& use);

@@ -2,9 +2,17 @@ lp_solve_module(linalg
   SOURCES
     sliced_matrix.cc
     vector_kernels.cc
+    cholesky/factor_layout.cc
+    cholesky/ldl_factor.cc
+    cholesky/minimum_fill.cc
+    cholesky/nested_dissection.cc
+    cholesky/ordering.cc
+    cholesky/panel_kernels.cc
+    cholesky/supernodes.cc
     lu/basis_factor.cc
     lu/dense_kernel.cc
     lu/dense_solve.cc
+    lu/independent_columns.cc
     lu/lu_factors.cc
     lu/markowitz.cc
     lu/singletons.cc

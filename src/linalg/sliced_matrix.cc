@@ -5,6 +5,7 @@
 namespace lp_solve {
 
 void SlicedMatrix::lay_out(const std::vector<int>& lengths) {
+  constexpr std::size_t steps_per_part = 2048;
   const int count = static_cast<int>(lengths.size());
   if (count == 0) return;
   // A counting sort keeps neighbouring lines together, which keeps their indices close.
@@ -21,16 +22,30 @@ void SlicedMatrix::lay_out(const std::vector<int>& lengths) {
     for (int lane = 0; lane < lanes; ++lane)
       slice.lines[lane] = order[std::min(first + lane, count - 1)];
     slice.length = lengths[slice.lines.back()];
+    if (parts_.empty() || step_count - parts_.back().step >= steps_per_part)
+      parts_.push_back({slices_.size(), step_count});
     step_count += slice.length;
     slices_.push_back(slice);
   }
+  parts_.push_back({slices_.size(), step_count});
   steps_.resize(step_count);
 }
 
 void SlicedMatrix::multiply(const double* dense, double* products) const {
+  for (int part = 0; part + 1 < static_cast<int>(parts_.size()); ++part)
+    multiply_part(part, dense, products);
+}
+
+void SlicedMatrix::multiply(const double* dense, double* products, ThreadTeam& team) const {
+  team.run(static_cast<int>(parts_.size()) - 1, 2.0 * static_cast<double>(steps_.size()),
+           [&](int part, int /*worker*/) { multiply_part(part, dense, products); });
+}
+
+void SlicedMatrix::multiply_part(int part, const double* dense, double* products) const {
   using Pair [[gnu::vector_size(16)]] = double;
-  const Step* step = steps_.data();
-  for (const Slice& slice : slices_) {
+  const Step* step = steps_.data() + parts_[part].step;
+  for (std::size_t index = parts_[part].slice; index < parts_[part + 1].slice; ++index) {
+    const Slice& slice = slices_[index];
     Pair low{};
     Pair high{};
     for (const Step* end = step + slice.length; step != end; ++step) {

@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
 #include "lp_solve/sparse_matrix.h"
+#include "util/thread_team.h"
 
 namespace lp_solve {
 
@@ -37,6 +39,7 @@ class SlicedMatrix {
 
   // products[line] = the line's dot product with `dense`.
   void multiply(const double* dense, double* products) const;
+  void multiply(const double* dense, double* products, ThreadTeam& team) const;
 
  private:
   static constexpr int lanes = 4;
@@ -51,10 +54,18 @@ class SlicedMatrix {
     std::array<std::uint32_t, lanes> indices;
   };
 
+  // Where a job for one thread begins.
+  struct Part {
+    std::size_t slice;
+    std::size_t step;
+  };
+
   void lay_out(const std::vector<int>& lengths);
+  void multiply_part(int part, const double* dense, double* products) const;
 
   std::vector<Slice> slices_;
   std::vector<Step> steps_;
+  std::vector<Part> parts_;  // and one more for the end
 };
 
 }  // namespace lp_solve

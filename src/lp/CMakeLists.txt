@@ -3,7 +3,10 @@ lp_solve_module(lp
     crossover.cc
     driver.cc
     dual_form.cc
+    first_order_start.cc
+    interior_start.cc
     logarithmic_scaling.cc
+    method_choice.cc
     proved_lp.cc
     ray.cc
     restricted_lp.cc
@@ -14,6 +17,9 @@ lp_solve_module(lp
     exact/exact_vertex.cc
     exact/rational_factor.cc
     first_order/first_order.cc
+    interior/factor_plan.cc
+    interior/interior_point.cc
+    interior/newton_system.cc
     proof/basis_system.cc
     proof/magnified_lp.cc
     proof/nearby_vertex.cc

@@ -1,7 +1,14 @@
 #include "lp/crossover.h"
 
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include <vector>
 
+#include "linalg/lu/independent_columns.h"
 #include "lp/simplex/dual_ratio_test.h"
 #include "lp/simplex/primal_ratio_test.h"
 
@@ -12,6 +19,10 @@ namespace {
 // conditioned.
 constexpr double firm_pivot = 1e-5;
 constexpr double firm_column_share = 1e-3;  // of the largest entry in the column
+
+// The work of the remaining pushes is forecast this often.
+constexpr int forecast_stretches = 40;
+constexpr int fewest_pushes_to_judge = 200;
 
 class Crossover {
  public:
@@ -24,13 +35,22 @@ class Crossover {
         inverse_row_(lp_.row_count()) {}
 
   bool push_values(const ApproximateSolution& solution, double work_limit) {
-    const std::int64_t work_before = vertex_.work();
     reduced_costs_ = solution.reduced_costs;
     bend_bounds(solution.values);
-    for (const Var var : interior_variables()) {
-      if (monitor_.stop().reached() || vertex_.work() - work_before > work_limit) return false;
+    crash_interior_variables(solution.values);
+    const std::vector<Var> interior = interior_variables();
+    const int count = static_cast<int>(interior.size());
+    const int stretch = std::max(count / forecast_stretches, fewest_pushes_to_judge);
+    std::int64_t work_before = work();
+    for (int done = 0; done < count; ++done) {
+      if (monitor_.must_stop()) return false;
+      if (done > 0 && done % stretch == 0) {
+        // Pushes seldom get cheaper.
+        const auto recent_work = static_cast<double>(work() - std::exchange(work_before, work()));
+        if (recent_work / stretch * (count - done) > work_limit) return false;
+      }
       if (tableau_.needs_refactorization()) vertex_.refresh(monitor_.stop());
-      push_value(var);
+      push_value(interior[done]);
     }
     return true;
   }
@@ -38,7 +58,7 @@ class Crossover {
   bool push_reduced_costs() {
     bend_costs();
     for (const Position position : tableau_.positions()) {
-      if (monitor_.stop().reached()) return false;
+      if (monitor_.must_stop()) return false;
       if (tableau_.needs_refactorization()) refresh_costs();
       push_reduced_cost(position);
     }
@@ -46,13 +66,14 @@ class Crossover {
     return true;
   }
 
+  // Returns what the vertex has not counted.
+  std::int64_t own_work() const { return own_work_ + primal_test_.work() + dual_test_.work(); }
+
  private:
+  std::int64_t work() const { return vertex_.work() + own_work(); }
+
   // A row with a dual value must be at its bound, and any other within its bounds.
   void bend_bounds(const VarVector<double>& values) {
-    VarVector<BasisStatus> statuses(lp_.structural_count, BasisStatus::at_lower);
-    statuses.resize(lp_.var_count(), BasisStatus::basic);
-    vertex_.set_basis(statuses);
-    for (const Var var : lp_.structurals()) vertex_.place(var, values[var]);
     for (const Row row : lp_.rows()) {
       const Var var = lp_.logical(row);
       const double value = values[var];
@@ -61,20 +82,50 @@ class Crossover {
           var, fixed || reduced_costs_[var] > 0 ? value : std::min(value, lp_.lower[var]),
           fixed || reduced_costs_[var] < 0 ? value : std::max(value, lp_.upper[var]));
     }
-    vertex_.update();
   }
 
-  // Those furthest inside come first, as they are the surest to belong in the basis.
+  // Makes as many of the variables between their bounds basic as are independent. Each of
+  // them is spared a push.
+  void crash_interior_variables(const VarVector<double>& values) {
+    std::vector<Var> candidates;
+    std::vector<SparseLine<Row>> columns;
+    for (const Var var : lp_.vars()) {
+      if (depth(var, values[var]) <= 0) continue;
+      candidates.push_back(var);
+      columns.push_back(lp_.column(var));
+    }
+    const IndependentColumns found =
+        find_independent_columns(std::move(columns), lp_.row_count(), monitor_.stop());
+    VarVector<BasisStatus> statuses(lp_.structural_count, BasisStatus::at_lower);
+    statuses.resize(lp_.var_count(), BasisStatus::basic);
+    for (const Elimination::Pivot& pivot : found.pivots) {
+      statuses[lp_.logical(Row{pivot.row})] = BasisStatus::at_lower;
+      statuses[candidates[pivot.col]] = BasisStatus::basic;
+    }
+    vertex_.set_basis(statuses);
+    tableau_.factorize(monitor_.stop());
+    for (const Var var : lp_.vars()) {
+      if (!tableau_.is_basic(var)) vertex_.place(var, values[var]);
+    }
+    vertex_.refresh();
+    for (const Position position : tableau_.positions()) vertex_.widen_to_value(position);
+    own_work_ += found.work;
+  }
+
+  double depth(Var var, double value) const {
+    return std::min(value - vertex_.lower(var), vertex_.upper(var) - value);
+  }
+
+  // Short columns come first, which keeps the factor sparse for longer. Then come those furthest
+  // inside, as they are the surest to belong in the basis.
   std::vector<Var> interior_variables() const {
     std::vector<Var> interior;
-    for (const Var var : lp_.structurals()) {
+    for (const Var var : lp_.vars()) {
       if (vertex_.freedom(var) == Freedom::both) interior.push_back(var);
     }
-    const auto depth = [&](Var var) {
-      return std::min(vertex_.value(var) - lp_.lower[var], lp_.upper[var] - vertex_.value(var));
-    };
-    std::stable_sort(interior.begin(), interior.end(),
-                     [&](Var a, Var b) { return depth(a) > depth(b); });
+    std::ranges::sort(interior, {}, [&](Var var) {
+      return std::tuple(lp_.column(var).size(), -depth(var, vertex_.value(var)), var);
+    });
     return interior;
   }
 
@@ -91,6 +142,7 @@ class Crossover {
 
   void push_value(Var var) {
     tableau_.compute_column(var, column_);
+    own_work_ += 100 + 4 * column_.count();
     double min_pivot = firm_pivot;
     for (const Position position : column_.pattern()) {
       min_pivot = std::max(min_pivot, firm_column_share * std::abs(column_[position]));
@@ -183,15 +235,18 @@ class Crossover {
   TableauRow row_;
   PrimalRatioTest primal_test_;
   DualRatioTest dual_test_;
+  std::int64_t own_work_ = 0;
 };
 
 }  // namespace
 
 bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor,
                 double work_limit) {
+  monitor.report_phase("crossover", vertex.lp());
   Crossover crossover(vertex, monitor);
   const bool finished =
       crossover.push_values(solution, work_limit) && crossover.push_reduced_costs();
+  monitor.charge(0, crossover.own_work());
   vertex.restore_bounds();
   return finished;
 }

@@ -1,15 +1,15 @@
 #include "lp/driver.h"
 
-#include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <utility>
 
-#include "lp/crossover.h"
 #include "lp/dual_form.h"
-#include "lp/first_order/first_order.h"
+#include "lp/first_order_start.h"
+#include "lp/interior_start.h"
+#include "lp/method_choice.h"
 #include "lp/sifting.h"
 #include "lp/simplex/crash.h"
-#include "lp/simplex/forecast.h"
 
 namespace lp_solve {
 namespace {
@@ -18,11 +18,6 @@ namespace {
 // the setting up of other LPs.
 constexpr int lopsided_ratio = 15;
 constexpr int lopsided_size = 3000;
-
-// The first-order method gets about the work of a pivot for each row, within these limits.
-constexpr double fewest_approximate_steps = 500;
-constexpr double most_approximate_steps = 5000;
-constexpr double approximate_accuracy = 1e-5;  // a crossover gains little from more
 
 bool is_lopsided(int many, int few) {
   return many >= lopsided_size && many / lopsided_ratio >= few;
@@ -51,9 +46,9 @@ class InnerProgress : public Observer {
     outer_.charge(pivots - std::exchange(pivots_, pivots),
                   inner_.work() - std::exchange(work_, inner_.work()));
   }
-  void on_progress(const ProgressEvent& /*event*/) override {
+  void on_progress(const ProgressEvent& event) override {
     charge();
-    outer_.report_progress();
+    outer_.report_progress(event.iterations, event.error);
   }
 
  private:
@@ -66,40 +61,13 @@ class InnerProgress : public Observer {
 void solve_the_dual_form(Engine& engine) {
   DualForm form(engine.lp());
   Engine dual(form.take_lp(), engine.options(), 0, engine.monitor().stop());
+  dual.set_threads(engine.threads());
   InnerProgress progress(dual, engine.monitor());
   dual.monitor().set_observer(&progress);
   dual.monitor().set_work_limit(engine.monitor().work_left());
   const LpStatus status = solve_from_scratch(dual, {});
   progress.charge();
   if (status == LpStatus::optimal) engine.vertex().set_basis(form.primal_basis(dual.vertex()));
-}
-
-// Runs the method in stretches, and leaves the solution of each with the engine.
-void approximate(FirstOrderMethod& method, double accuracy, int steps, Engine& engine) {
-  constexpr int steps_per_stretch = 250;
-  PivotMonitor& monitor = engine.monitor();
-  while (method.error() > accuracy && method.steps() < steps) {
-    method.run(accuracy, std::min(steps, method.steps() + steps_per_stretch), monitor);
-    if (monitor.must_stop()) return;
-    engine.approximation() = method.solution();
-  }
-}
-
-// A crossover that costs more than its solution did has met dense factors. Every pivot after it
-// would be expensive too, so it is worth starting again from a much better solution.
-void start_approximately(Engine& engine, int steps) {
-  constexpr int more_steps = 5;
-  constexpr double more_accuracy = 10;
-  PivotMonitor& monitor = engine.monitor();
-  std::optional<FirstOrderMethod> method(engine.lp());
-  approximate(*method, approximate_accuracy, steps, engine);
-  if (method->error() > approximate_accuracy && !monitor.must_stop()) {
-    if (cross_over(engine.approximation(), engine.vertex(), monitor, method->work())) return;
-    approximate(*method, approximate_accuracy / more_accuracy, more_steps * steps, engine);
-  }
-  if (monitor.must_stop()) return;
-  method.reset();  // its copies of the matrix would otherwise set the peak of memory
-  cross_over(engine.approximation(), engine.vertex(), monitor);
 }
 
 // A start that was stopped leaves nothing that is worth setting up a solve for.
@@ -109,30 +77,58 @@ LpStatus solve_after_start(Engine& engine, const LpLimits& limits, SimplexMethod
   return engine.solve(limits, method, distance);
 }
 
-LpStatus solve_by_dual_or_approximately(Engine& engine, const LpLimits& limits) {
-  crash(engine.vertex(), CrashColumns::costless);
-  Forecast forecast;
-  engine.monitor().set_forecast(&forecast);
-  LpStatus status = engine.solve(limits, SimplexMethod::dual, Distance::far);
-  engine.monitor().set_forecast(nullptr);
-  if (status != LpStatus::pivot_limit) return status;
+// A method that fails leaves the basis as it was, which is still far from the optimum.
+Distance distance_after_interior_point(Engine& engine, std::optional<FactorPlan> plan) {
+  return plan && start_from_the_interior(engine, std::move(*plan)) ? Distance::near : Distance::far;
+}
 
-  const double steps = std::clamp(forecast.passes_per_pivot() * engine.lp().row_count(),
-                                  fewest_approximate_steps, most_approximate_steps);
-  start_approximately(engine, static_cast<int>(steps));
-  status = solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
-  if (status != LpStatus::stopped) engine.approximation() = {};
+LpStatus solve_by_the_cheapest_method(Engine& engine, const LpLimits& limits) {
+  MethodChoice choice(engine);
+  LpStatus status = choice.run_simplex(limits, Distance::far);
+  while (status == LpStatus::pivot_limit) {
+    Distance distance = Distance::near;
+    if (std::optional<FactorPlan> plan = choice.take_plan()) {
+      distance = distance_after_interior_point(engine, std::move(plan));
+    } else {
+      start_by_first_order(engine, choice.first_order_steps());
+    }
+    if (engine.monitor().must_stop()) return LpStatus::stopped;
+    status = choice.run_simplex(limits, distance);
+  }
   return status;
+}
+
+LpStatus solve_by_shape(Engine& engine, const LpLimits& limits) {
+  const StandardForm& lp = engine.lp();
+  if (suits_sifting(lp)) {
+    sift(engine);
+  } else if (is_lopsided(lp.row_count(), lp.structural_count)) {
+    solve_the_dual_form(engine);
+  } else {
+    crash(engine.vertex(), CrashColumns::costless);
+    if (engine.options().lp_method == LpMethod::simplex)
+      return engine.solve(limits, SimplexMethod::dual, Distance::far);
+    return solve_by_the_cheapest_method(engine, limits);
+  }
+  return solve_after_start(engine, limits, SimplexMethod::automatic, Distance::far);
 }
 
 // The engine must be at its logical basis.
 LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
-  const StandardForm& lp = engine.lp();
   const SimplexOptions& options = engine.options();
   if (engine.monitor().must_stop()) return LpStatus::stopped;
-  // A trace must show every pivot, and a limit must count them all.
-  const bool plain =
-      !options.perturb || engine.monitor().is_tracing() || limits.pivots < LpLimits{}.pivots;
+  // A limit must count every pivot, and a trace must show them all.
+  const bool is_limited = limits.pivots < LpLimits{}.pivots;
+  const bool plain = is_limited || !options.perturb || engine.monitor().is_tracing();
+  if (options.lp_method == LpMethod::interior_point && !is_limited) {
+    const Distance distance = distance_after_interior_point(
+        engine, plan_interior_start(engine.lp(), infinity, infinity, engine));
+    return solve_after_start(engine, limits, SimplexMethod::dual, distance);
+  }
+  if (options.lp_method == LpMethod::first_order && !is_limited) {
+    start_by_first_order(engine, most_first_order_steps);
+    return solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
+  }
   if (options.method == SimplexMethod::primal) {
     if (!plain) crash(engine.vertex(), CrashColumns::any);
     return engine.solve(limits, SimplexMethod::primal, Distance::far);
@@ -140,21 +136,19 @@ LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   if (plain || options.method == SimplexMethod::dual) {
     return engine.solve(limits, SimplexMethod::dual, Distance::far);
   }
-
-  if (suits_sifting(lp)) {
-    sift(engine);
-  } else if (is_lopsided(lp.row_count(), lp.structural_count)) {
-    solve_the_dual_form(engine);
-  } else {
-    return solve_by_dual_or_approximately(engine, limits);
-  }
-  return solve_after_start(engine, limits, SimplexMethod::automatic, Distance::far);
+  return solve_by_shape(engine, limits);
 }
 
 }  // namespace
 
 LpStatus solve_lp(Simplex& simplex, const LpLimits& limits) {
-  return simplex.has_basis() ? simplex.solve(limits) : simplex.solve_by(solve_from_scratch, limits);
+  if (simplex.has_basis()) return simplex.solve(limits);
+  const auto solve_and_tidy = [](Engine& engine, const LpLimits& scaled) {
+    const LpStatus status = solve_from_scratch(engine, scaled);
+    if (status != LpStatus::stopped) engine.approximation() = {};
+    return status;
+  };
+  return simplex.solve_by(solve_and_tidy, limits);
 }
 
 }  // namespace lp_solve

@@ -1,6 +1,6 @@
 // Chooses the method for an LP. A simplex that has a basis goes on from it. Otherwise the LP's
 // shape decides between sifting, the simplex on the dual form, and the dual simplex from a crash
-// basis, which gives way to the first-order method and a crossover if it looks like taking long.
+// basis, which gives way to the interior point or the first-order method if that looks cheaper.
 // Every method ends in the simplex, so the result is always a basic solution.
 #pragma once
 

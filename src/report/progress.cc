@@ -67,6 +67,9 @@ std::string describe_magnitudes(const Model& model) {
 }  // namespace
 
 std::string describe_progress(const ProgressEvent& event) {
+  if (event.iterations > 0)
+    return concat(counted(event.iterations, "iteration"), ", error ",
+                  general_notation(event.error, 2));
   const std::string effort =
       event.nodes == 0 ? counted(event.pivots, "pivot")
                        : concat(counted(event.nodes, "node"), " (", event.open_nodes, " open)");

@@ -15,3 +15,14 @@ if(NOT LP_SOLVE_SANITIZE)
   add_test(NAME work_guard COMMAND Python3::Interpreter -B
     ${CMAKE_CURRENT_SOURCE_DIR}/work_guard.py $<TARGET_FILE:shaken_solve>)
 endif()
+
+# Built only on request, and with CHOLMOD only if that is installed.
+add_executable(factor_bench EXCLUDE_FROM_ALL factor_bench.cc)
+target_link_libraries(factor_bench PRIVATE lp_solve_formats lp_solve_lp lp_solve_presolve)
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
+find_library(CHOLMOD_LIBRARY cholmod)
+if(CHOLMOD_INCLUDE_DIR AND CHOLMOD_LIBRARY)
+  target_compile_definitions(factor_bench PRIVATE LP_SOLVE_HAS_CHOLMOD)
+  target_include_directories(factor_bench SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
+  target_link_libraries(factor_bench PRIVATE ${CHOLMOD_LIBRARY})
+endif()

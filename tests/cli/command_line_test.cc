@@ -106,6 +106,7 @@ TEST(CommandLine, RefusesBadOperands) {
                            "--digits=",
                            "--threads 0",
                            "--seed -1",
+                           "--method barrier",
                            "--json=1",
                            "--compat 5",
                            "--completion fish",

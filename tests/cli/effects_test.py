@@ -37,6 +37,13 @@ class Simplex(Effects):
         for method in "-prim", "-dual":
             self.assert_paths_differ(f"-t {method}", ["-piv0", "-piv1", "-piv2", "-piv3"], LINEAR)
 
+    def test_each_method_runs_and_ends_at_the_same_vertex(self) -> None:
+        plain = run("-S4 --textbook", LINEAR)
+        for method, phase in ("interior-point", "interior point"), ("first-order", "first-order"):
+            outcome = run(f"-S4 --textbook -v4 --method {method}", LINEAR)
+            self.assertRegex(outcome.err, f"(?s){phase} method: .*crossover: ")
+            self.assertEqual(outcome.out, plain.out)
+
     def test_refinement_costs_work(self) -> None:
         levels = [run(f"--textbook -v5 -improve{level}", LINEAR) for level in range(4)]
         self.assertEqual(len({re.findall(r"work (\d+)", level.err)[0] for level in levels}), 4)

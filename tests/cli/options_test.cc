@@ -40,6 +40,7 @@ constexpr Effect effects[] = {
     {"--work-limit 0.25", HOLDS(s.solver.work_limit == 250'000'000)},
     {"--node-limit 7", HOLDS(s.solver.node_limit == 7)},
     {"--threads 3001", HOLDS(s.solver.threads == 3001)},
+    {"--method interior-point", HOLDS(simplex_of(s).lp_method == LpMethod::interior_point)},
     {"--seed 18446744073709551615", HOLDS(s.solver.seed == UINT64_MAX)},
 
     {"-AMPL", HOLDS(s.command == Command::ampl)},

@@ -6,6 +6,7 @@
 #include "lp/crossover.h"
 #include "lp/driver.h"
 #include "lp/dual_form.h"
+#include "lp/first_order/first_order.h"
 #include "lp/scaling.h"
 #include "lp/sifting.h"
 #include "lp/simplex/crash.h"
@@ -61,7 +62,8 @@ TEST(Starts, TheDualFormsOptimalBasisIsOptimal) {
 TEST(Starts, ACrossoverLeavesFewerPivotsTheBetterItsSolution) {
   const auto after_steps = [](int steps) {
     return pivots_left_after({.rows = 25, .cols = 40}, [&](Engine& engine) {
-      FirstOrderMethod method(engine.lp());
+      ThreadTeam team;
+      FirstOrderMethod method(engine.lp(), team);
       method.run(1e-9, steps, engine.monitor());
       cross_over(method.solution(), engine.vertex(), engine.monitor());
     });

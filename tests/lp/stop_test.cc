@@ -68,7 +68,8 @@ TEST(Stop, EndsTheFirstOrderMethodWhichReportsAsItGoes) {
   Random random(1);
   const Problem problem = random_problem(random, {.rows = 25, .cols = 40, .boxed = true});
   const StandardForm lp(problem, choose_scale_factors(problem, {}));
-  FirstOrderMethod(lp).run(0, 100'000, monitor);
+  ThreadTeam team;
+  FirstOrderMethod(lp, team).run(0, 100'000, monitor);
   EXPECT_EQ(observer.reports, 3);
 }
 

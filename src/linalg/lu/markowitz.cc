@@ -24,6 +24,7 @@ std::int64_t MarkowitzKernel::eliminate(std::span<const SparseLine<Row>> columns
   work_ = 6 * active_nonzeros_;
   PacedStop paced(stop);
   while (active_size_ > 0 && !paced.reached_after(work_)) {
+    forget_empty_lines();
     if (is_dense()) {
       finish_densely(elimination, stop);
       break;
@@ -209,6 +210,16 @@ void MarkowitzKernel::drop_cancelled(int col) {
     forget_in_row(entry.index, col);
     cols_.erase(col, entry);
     --active_nonzeros_;
+  }
+}
+
+// Only a singular matrix has any. They would hide that the rest of it is dense.
+void MarkowitzKernel::forget_empty_lines() {
+  while (cols_by_count_.is_item(cols_by_count_.first(0)) &&
+         rows_by_count_.is_item(rows_by_count_.first(0))) {
+    cols_by_count_.remove(cols_by_count_.first(0));
+    rows_by_count_.remove(rows_by_count_.first(0));
+    --active_size_;
   }
 }
 

@@ -40,6 +40,7 @@ class MarkowitzKernel {
   void forget_in_row(int row, int col);
   void subtract_pivot_column(int col, double factor);
   void drop_cancelled(int col);
+  void forget_empty_lines();
   bool is_dense() const;
   void finish_densely(Elimination& elimination, const StopCondition& stop);
 

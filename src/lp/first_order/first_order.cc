@@ -36,7 +36,8 @@ double within(double value, double lower, double upper) {
 
 }  // namespace
 
-FirstOrderMethod::FirstOrderMethod(const StandardForm& lp) : lp_(lp) {
+FirstOrderMethod::FirstOrderMethod(const StandardForm& lp, ThreadTeam& team)
+    : lp_(lp), team_(team) {
   scale_matrix();
   for (auto* values : {&cost_, &primal_.lower, &primal_.upper, &primal_.current})
     values->reserve(primal_.size());
@@ -108,7 +109,7 @@ void FirstOrderMethod::run(double accuracy, int step_limit, PivotMonitor& monito
       restart();
     }
     monitor.charge(0, work() - std::exchange(charged_work_, work()));
-    monitor.report_progress();
+    monitor.report_progress(steps_, error_);
   }
 }
 
@@ -119,30 +120,32 @@ void FirstOrderMethod::step() {
   const double dual_step = step_length * balance_;
   const double inverse_dual_step = 1 / dual_step;
 
-  primal_.multiply(dual_.current);
-  const int cols = primal_.size();
+  primal_.multiply(dual_.current, team_);
+  team_.for_ranges(primal_.size(), 2.0 * primal_.size(), [=, this](int first, int end) {
 #pragma omp simd
-  for (int col = 0; col < cols; ++col) {
-    const double x = primal_.current[col];
-    const double descended = x - primal_step * (cost_[col] - primal_.products[col]);
-    const double stepped = within(descended, primal_.lower[col], primal_.upper[col]);
-    const double reflected = 2 * stepped - x;
-    primal_.stepped[col] = stepped;
-    reflected_[col] = reflected;
-    primal_.current[col] = (1 - pull) * reflected + pull * primal_.anchor[col];
-  }
+    for (int col = first; col < end; ++col) {
+      const double x = primal_.current[col];
+      const double descended = x - primal_step * (cost_[col] - primal_.products[col]);
+      const double stepped = within(descended, primal_.lower[col], primal_.upper[col]);
+      const double reflected = 2 * stepped - x;
+      primal_.stepped[col] = stepped;
+      reflected_[col] = reflected;
+      primal_.current[col] = (1 - pull) * reflected + pull * primal_.anchor[col];
+    }
+  });
 
-  dual_.multiply(reflected_);
-  const int rows = dual_.size();
+  dual_.multiply(reflected_, team_);
+  team_.for_ranges(dual_.size(), 2.0 * dual_.size(), [=, this](int first, int end) {
 #pragma omp simd
-  for (int row = 0; row < rows; ++row) {
-    const double y = dual_.current[row];
-    const double shifted = dual_.products[row] - y * inverse_dual_step;
-    const double stepped =
-        dual_step * (within(shifted, dual_.lower[row], dual_.upper[row]) - shifted);
-    dual_.stepped[row] = stepped;
-    dual_.current[row] = (1 - pull) * (2 * stepped - y) + pull * dual_.anchor[row];
-  }
+    for (int row = first; row < end; ++row) {
+      const double y = dual_.current[row];
+      const double shifted = dual_.products[row] - y * inverse_dual_step;
+      const double stepped =
+          dual_step * (within(shifted, dual_.lower[row], dual_.upper[row]) - shifted);
+      dual_.stepped[row] = stepped;
+      dual_.current[row] = (1 - pull) * (2 * stepped - y) + pull * dual_.anchor[row];
+    }
+  });
 }
 
 // Returns how far the plain step went, which is zero only at an optimum.
@@ -170,8 +173,8 @@ void FirstOrderMethod::restart() {
 
 // Leaves the products of the stepped point behind, for solution().
 double FirstOrderMethod::measure_error() {
-  primal_.multiply(dual_.stepped);
-  dual_.multiply(primal_.stepped);
+  primal_.multiply(dual_.stepped, team_);
+  dual_.multiply(primal_.stepped, team_);
   double objective = 0;
   double dual_violation = 0;
   for (int col = 0; col < primal_.size(); ++col) {

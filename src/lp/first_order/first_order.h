@@ -11,12 +11,13 @@
 #include "lp/simplex/approximate_solution.h"
 #include "lp/simplex/pivot_monitor.h"
 #include "lp/standard_form.h"
+#include "util/thread_team.h"
 
 namespace lp_solve {
 
 class FirstOrderMethod {
  public:
-  explicit FirstOrderMethod(const StandardForm& lp);
+  FirstOrderMethod(const StandardForm& lp, ThreadTeam& team);
 
   // Goes on until the error is below `accuracy`, or it has taken `step_limit` steps in all.
   // It charges its work to the monitor as it goes. After a stop there is no solution to ask for.
@@ -44,8 +45,8 @@ class FirstOrderMethod {
     std::vector<double> products;  // of the lines with a point of the other side
 
     int size() const { return static_cast<int>(scale.size()); }
-    void multiply(const std::vector<double>& point) {
-      lines.multiply(point.data(), products.data());
+    void multiply(const std::vector<double>& point, ThreadTeam& team) {
+      lines.multiply(point.data(), products.data(), team);
     }
   };
 
@@ -56,6 +57,7 @@ class FirstOrderMethod {
   double measure_error();
 
   const StandardForm& lp_;
+  ThreadTeam& team_;
   Side primal_;
   Side dual_;
   std::vector<double> cost_;

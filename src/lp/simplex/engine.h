@@ -33,6 +33,9 @@ class Engine {
   DualPricing& dual_pricing() { return dual_.pricing(); }
   const DualPricing& dual_pricing() const { return dual_.pricing(); }
   const SimplexOptions& options() const { return options_; }
+  // For the methods that have no basis. The simplex itself takes one thread.
+  void set_threads(int threads) { threads_ = threads; }
+  int threads() const { return threads_; }
 
   // A solve from scratch keeps its latest approximate solution here until it is finished.
   ApproximateSolution& approximation() { return approximation_; }
@@ -57,6 +60,7 @@ class Engine {
   DualSimplex dual_;
   PrimalSimplex primal_;
   ApproximateSolution approximation_;
+  int threads_ = 1;
   bool has_solved_ = false;
   bool primal_ran_last_ = false;
 };

@@ -24,6 +24,11 @@ void PivotMonitor::start_solve(std::int64_t pivot_limit, const Vertex& vertex) {
   hopeless_pivots_ = 50'000 + std::int64_t{500} * vertex.lp().var_count();
 }
 
+void PivotMonitor::set_watcher(RunWatcher* watcher) {
+  watcher_ = watcher;
+  gives_way_ = false;
+}
+
 // If the optimal basis is too near to singular for doubles, each repair undoes the last pivots.
 bool PivotMonitor::is_hopeless() const {
   return pivots_in_solve() >= hopeless_pivots_ ||
@@ -32,8 +37,7 @@ bool PivotMonitor::is_hopeless() const {
 }
 
 std::optional<LpStatus> PivotMonitor::reason_to_end() const {
-  if (pivots_in_solve() >= pivot_limit_) return LpStatus::pivot_limit;
-  if (forecast_ != nullptr && forecast_->looks_long()) return LpStatus::pivot_limit;
+  if (pivots_in_solve() >= pivot_limit_ || gives_way_) return LpStatus::pivot_limit;
   if (is_hopeless()) return LpStatus::failed;
   if (must_stop()) return LpStatus::stopped;
   return std::nullopt;
@@ -56,15 +60,22 @@ void PivotMonitor::charge(std::int64_t pivots, std::int64_t work) {
   charged_work_ += work;
 }
 
-void PivotMonitor::report_progress() const {
-  if (observer_ != nullptr) observer_->on_progress({.pivots = pivots_});
+void PivotMonitor::report_progress(std::int64_t iterations, double error) const {
+  if (observer_ == nullptr) return;
+  observer_->on_progress({.pivots = pivots_, .iterations = iterations, .error = error});
+}
+
+void PivotMonitor::report_phase(std::string_view name, const StandardForm& lp) const {
+  if (observer_ == nullptr) return;
+  observer_->on_phase(
+      {name, lp.row_count(), lp.structural_count, lp.matrix->nonzero_count() - lp.row_count()});
 }
 
 void PivotMonitor::note_factorization(const Vertex& vertex) {
   if (factorizations_noted_ == vertex.tableau().factorization_count()) return;
   factorizations_noted_ = vertex.tableau().factorization_count();
   repairs_noted_ = vertex.tableau().repair_count();
-  if (forecast_ != nullptr) forecast_->renew(vertex, pivots_);
+  if (watcher_ != nullptr && !gives_way_) gives_way_ = watcher_->should_give_way();
   if (!tracing_) return;
   FactorizationEvent event = vertex.tableau().describe_factorization();
   event.pivots = pivots_;

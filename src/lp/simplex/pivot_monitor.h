@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <string_view>
 
 #include "lp/lp_status.h"
-#include "lp/simplex/forecast.h"
 #include "lp/simplex/vertex.h"
 #include "lp_solve/observer.h"
 #include "util/stop_condition.h"
@@ -19,6 +19,13 @@ enum class PivotOutcome {
   degenerate,
   retry,       // no pivot was made
   impossible,  // nothing limits the step, which settles the LP
+};
+
+class RunWatcher {
+ public:
+  virtual ~RunWatcher() = default;
+  // Is asked after each factorization whether the run should end for another method.
+  virtual bool should_give_way() = 0;
 };
 
 class PivotMonitor {
@@ -34,8 +41,8 @@ class PivotMonitor {
   bool is_tracing() const { return tracing_; }
 
   void start_solve(std::int64_t pivot_limit, const Vertex& vertex);
-  // While one is set, a run also ends as at its pivot limit once the forecast looks long.
-  void set_forecast(Forecast* forecast) { forecast_ = forecast; }
+  // While one is set, a run also ends as at its pivot limit once the watcher says so.
+  void set_watcher(RunWatcher* watcher);
   std::optional<LpStatus> reason_to_end() const;
   // Says whether round-off is leading the solve in circles.
   bool is_hopeless() const;
@@ -44,8 +51,10 @@ class PivotMonitor {
   // For what another engine or method has done on this one's behalf.
   void charge(std::int64_t pivots, std::int64_t work);
   std::int64_t charged_work() const { return charged_work_; }
-  void report_progress() const;
-  // Reports the latest factorization and renews the forecast, if that has not been done.
+  // A method that has no basis also reports its iterations and its error.
+  void report_progress(std::int64_t iterations = 0, double error = 0) const;
+  void report_phase(std::string_view name, const StandardForm& lp) const;
+  // Reports the latest factorization and asks the watcher, if that has not been done.
   void note_factorization(const Vertex& vertex);
 
   std::int64_t pivots() const { return pivots_; }
@@ -65,7 +74,8 @@ class PivotMonitor {
   int factorizations_noted_ = 0;
   int repairs_noted_ = 0;
   int repairs_before_solve_ = 0;
-  Forecast* forecast_ = nullptr;
+  RunWatcher* watcher_ = nullptr;
+  bool gives_way_ = false;
 };
 
 }  // namespace lp_solve

@@ -43,6 +43,7 @@ RootNode::RootNode(Subproblem& subproblem, const Options& options,
       debug_solution_(debug_solution),
       stop_(stop),
       run_jobs_(std::move(run_jobs)) {
+  subproblem_.lp().set_threads(options.threads);
   load_propagation();
 }
 
