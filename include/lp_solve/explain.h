@@ -79,6 +79,7 @@ struct LeastViolation {
   // must hold conflict by themselves, and suboptimal after a stop. It has no duals.
   Result result;
   double total = 0;
+  double total_bound = 0;               // no total is less than this
   std::vector<Violation> violations;    // by rising row
   bool is_objective_unbounded = false;  // then the solution is just one of least violation
 };

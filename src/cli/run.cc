@@ -45,7 +45,18 @@ Result last_optimum(Result result) {
   last.status = result.status;
   last.stop_reason = result.stop_reason;
   last.statistics = result.statistics;
+  last.scale_factors = std::move(result.scale_factors);
   return std::move(last);
+}
+
+// The closing line of a relaxation speaks of the total violation.
+Result outcome_of(const LeastViolation& least) {
+  Result outcome;
+  outcome.status = least.result.status;
+  outcome.stop_reason = least.result.stop_reason;
+  outcome.objective = least.total;
+  outcome.best_bound = least.total_bound;
+  return outcome;
 }
 
 class Run {
@@ -137,7 +148,8 @@ int Run::solve_and_print() {
     diagnosis.least_violation = relax(model_, stoppable(settings_.solver), kept);
   }
   printer_.finish(result, diagnosis);
-  log_stop(diagnosis.least_violation ? diagnosis.least_violation->result : result);
+  log_stop(result);
+  if (diagnosis.least_violation) log_stop(outcome_of(*diagnosis.least_violation));
   return exit_status(result.status, settings_.dialect());
 }
 

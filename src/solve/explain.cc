@@ -1,6 +1,7 @@
 #include "lp_solve/explain.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -14,6 +15,7 @@
 #include "model/sense.h"
 #include "model/validation.h"
 #include "solve/feasibility_solver.h"
+#include "solve/until.h"
 #include "util/enclosure.h"
 
 namespace lp_solve {
@@ -53,7 +55,7 @@ std::vector<Requirement> own_members(const Model& model, const RowVector<Row>& r
 }
 
 std::optional<double> shortfall_of(const Model& model, const std::vector<Requirement>& members,
-                                   const Options& options) {
+                                   std::int64_t work_limit, const StopCondition& stop) {
   using Kind = Requirement::Kind;
   if (members.empty() || members.back().kind == Kind::objective_limit) return std::nullopt;
   if (members.size() == 2 && members.front().kind == Kind::lower_bound) {
@@ -70,7 +72,9 @@ std::optional<double> shortfall_of(const Model& model, const std::vector<Require
     conflict.col_lower[indicator.col] = std::max(conflict.col_lower[indicator.col], 0.0);
     conflict.col_upper[indicator.col] = std::min(conflict.col_upper[indicator.col], 1.0);
   }
-  const LeastViolation least = relax(conflict, options);
+  Options limited;
+  limited.work_limit = work_limit;
+  const LeastViolation least = relax_until(stop, conflict, limited);
   if (least.result.status != Status::optimal || least.total == 0) return std::nullopt;
   return least.total;
 }
@@ -106,13 +110,7 @@ Explanation explain(const Model& model, const Options& options, const Result& re
   }
   InfeasibleSet set = find_infeasible_set(plain.model, options.search.objective_limit, test, stop);
   set.members = own_members(model, plain.row_origins, set.members);
-  if (!stop.reached()) {
-    Options limited;
-    limited.time_limit = options.time_limit;
-    limited.interrupt = options.interrupt;
-    limited.work_limit = test.work_limit();
-    set.shortfall = shortfall_of(*valid, set.members, limited);
-  }
+  set.shortfall = shortfall_of(*valid, set.members, test.work_limit(), stop);
   return set;
 }
 

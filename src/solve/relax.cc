@@ -1,11 +1,13 @@
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "analysis/elastic.h"
 #include "lp_solve/explain.h"
-#include "lp_solve/solve.h"
 #include "model/check.h"
 #include "model/validation.h"
 #include "solve/round_off.h"
+#include "solve/until.h"
 
 namespace lp_solve {
 namespace {
@@ -42,25 +44,33 @@ Result in_own_terms(const Model& model, double zero_tolerance, Result elastic) {
 
 }  // namespace
 
-LeastViolation relax(const Model& model, const Options& options,
-                     const std::vector<Row>& kept_rows) {
-  const ValidModel valid(model);
-  for (const Row row : kept_rows) expect_index(row, model.row_count());
-  ElasticModel elastic(*valid, kept_rows);
+LeastViolation relax_until(const StopCondition& stop, const Model& model, const Options& options,
+                           const std::vector<Row>& kept_rows) {
+  ElasticModel elastic(model, kept_rows);
   const Options elastic_options = options_for_violation(options);
+  Observer silent;
   LeastViolation least;
-  Result result = solve(elastic.model(), elastic_options);
+  Result result = solve_until(stop, elastic.model(), elastic_options, silent);
   if (result.status == Status::unbounded) {
     least.is_objective_unbounded = true;
     elastic.drop_later_objectives();
-    result = solve(elastic.model(), elastic_options);
+    result = solve_until(stop, elastic.model(), elastic_options, silent);
   }
+  least.total_bound = std::max(result.best_bound, 0.0);
   if (result.has_solution()) {
     least.total = result.objective;
     least.violations = elastic.violations(result.values);
   }
   least.result = in_own_terms(model, options.zero_tolerance, std::move(result));
   return least;
+}
+
+LeastViolation relax(const Model& model, const Options& options,
+                     const std::vector<Row>& kept_rows) {
+  const ValidModel valid(model);
+  validate(options, model);
+  for (const Row row : kept_rows) expect_index(row, model.row_count());
+  return relax_until({options.time_limit, options.interrupt}, *valid, options, kept_rows);
 }
 
 }  // namespace lp_solve

@@ -13,6 +13,7 @@
 #include "solve/model_observer.h"
 #include "solve/pipeline.h"
 #include "solve/start.h"
+#include "solve/until.h"
 #include "solve/watched_observer.h"
 
 namespace lp_solve {
@@ -41,9 +42,7 @@ Result with_further_solves(const Model& model, const Problem& problem,
 
 // `minimised` is the model's own problem, with its first objective minimised.
 Result minimise(const Model& model, const Problem& minimised, const Options& options,
-                Observer& given) {
-  WatchedObserver observer(given);
-  const StopCondition stop = observer.stop_condition(options);
+                Observer& observer, const StopCondition& stop) {
   std::optional<LoweredProblem> lowered;
   if (!model.indicators.empty()) lowered = lower_indicators(minimised, model.indicators);
   const Problem& problem = lowered ? lowered->problem : minimised;
@@ -67,14 +66,20 @@ Result minimise(const Model& model, const Problem& minimised, const Options& opt
 
 }  // namespace
 
+Result solve_until(const StopCondition& stop, const Model& model, const Options& options,
+                   Observer& observer) {
+  if (model.sense == Sense::minimize) return minimise(model, model, options, observer, stop);
+  Result result = minimise(model, with_negated_objective(static_cast<const Problem&>(model)),
+                           with_negated_objective(options), observer, stop);
+  negate_objective(result);
+  return result;
+}
+
 Result solve(const Model& model, const Options& options, Observer& observer) {
   const ValidModel valid(model);
   validate(options, model);
-  if (model.sense == Sense::minimize) return minimise(*valid, *valid, options, observer);
-  Result result = minimise(*valid, with_negated_objective(static_cast<const Problem&>(*valid)),
-                           with_negated_objective(options), observer);
-  negate_objective(result);
-  return result;
+  WatchedObserver watched(observer);
+  return solve_until(watched.stop_condition(options), *valid, options, watched);
 }
 
 Result solve(const Model& model, const Options& options) {

@@ -88,6 +88,15 @@ class MpiTest(unittest.TestCase):
             self.assertEqual((done.returncode, done.stdout), expected)
             self.assertNotIn("lp_solve: warning", done.stderr)
 
+    def test_counted_limits_and_further_solves_are_the_same_on_ranks(self) -> None:
+        ranked = market_split(3, 22) + "then max: x0 + x1; x2 = 1 -> x3 + x4 <= 1;"
+        for model, options, status in ((market_split(5, 40), "--work-limit 0.1 -i --json", 1),
+                                       (market_split(5, 40), "--node-limit 4000 --json", 1),
+                                       (ranked, "--canonical --solutions 2 --json", 0)):
+            expected = run(0, model, *options.split())
+            self.assertEqual(expected[0], status)
+            self.assertEqual(run(2, model, *options.split()), expected)
+
     def test_ranks_that_would_idle_get_a_warning(self) -> None:
         for declaration, option, value, cause in (
                 ("", "-S1", "1.5", "the model is linear"),

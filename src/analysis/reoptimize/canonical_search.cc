@@ -80,7 +80,7 @@ class CanonicalSearch {
     std::vector<Col> nonzero = unfixed_integers();
     std::erase_if(nonzero, [&](Col col) { return best_.values[col] == 0; });
     if (!fix_those_that_never_vary(std::move(nonzero), no_count_limit)) return false;
-    fix_those_that_never_vary(unfixed_integers(), reoptimizer_.statistics().work * 3 / 2);
+    fix_those_that_never_vary(unfixed_integers(), 2 * reoptimizer_.statistics().work);
     return list_all_optima();
   }
 
@@ -182,12 +182,13 @@ class CanonicalSearch {
       const double reach = std::abs(value) + margin_at(value);
       const std::optional<Problem> side = within(col, Bounds::between(0, sign * reach));
       if (!side || side->col_lower[col] == side->col_upper[col]) continue;
+      // On the other side of zero, a tie counts too.
+      const double worth = value * sign < 0 ? reach : std::abs(value) - margin_at(value);
+      const Problem nearness =
+          with_objective(with_objective_held(*side, best_.values), {{col, sign}});
       const Result nearest = reoptimizer_.solve(
-          with_objective(with_objective_held(*side, best_.values), {{col, sign}}),
-          {.start = sign * value > 0 ? best_.values : ColVector<double>()});
-      const bool may_be_better =
-          value * sign < 0 || nearest.objective < reach - 2 * margin_at(value);
-      if (nearest.has_solution() && may_be_better) offer(nearest.values);
+          nearness, {.start = value * sign > 0 ? best_.values : ColVector<double>()});
+      if (nearest.has_solution() && nearest.objective <= worth) offer(nearest.values);
     }
     const double value = best_.values[col];
     const double margin = value == bounds_of(col).nearest_to(0) ? 0 : margin_at(value);
