@@ -3,6 +3,7 @@ import os
 import random
 import re
 import shlex
+import signal
 import subprocess
 import tempfile
 import unittest
@@ -15,6 +16,9 @@ CASES = Path(__file__).resolve().parent / "cases"
 PATIENCE = 60  # seconds; only a hang takes this long
 
 os.environ.pop("LP_SOLVE_OPTIONS", None)
+# Tests that run in the background ignore some signals, and the program would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 BAKERY = (CASES / "classic/bakery.lp").read_text()
 CRATES = (CASES / "classic/crates.lp").read_text()

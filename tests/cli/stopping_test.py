@@ -23,13 +23,13 @@ def memory_cap(megabytes: int) -> Callable[[], None]:
 
 class Stopping(ProgramTest):
     def start(self, options: str, ignored: int | None = None) -> "subprocess.Popen[str]":
-        def set_signals() -> None:
-            for number in SIGNALS:
-                signal.signal(number, signal.SIG_IGN if number == ignored else signal.SIG_DFL)
+        def ignore_signal() -> None:
+            if ignored is not None:
+                signal.signal(ignored, signal.SIG_IGN)
 
         pipe = subprocess.PIPE
         process = subprocess.Popen(command(options), stdin=pipe, stdout=pipe, stderr=pipe,
-                                   text=True, preexec_fn=set_signals)
+                                   text=True, preexec_fn=ignore_signal)
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process

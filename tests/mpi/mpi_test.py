@@ -21,9 +21,9 @@ ENVIRONMENT = os.environ | {
 PATIENCE = 300  # seconds; only a hang takes this long
 
 # Runs a rank and notes its process and its exit status. As this shell itself succeeds, mpirun kills
-# no rank, and each must end by itself.
+# no rank, and each must end by itself. A shell would leave its background job deaf to SIGINT.
 WATCH_RANK = """
-"$@" & echo $! > "pid$OMPI_COMM_WORLD_RANK"
+env --default-signal "$@" & echo $! > "pid$OMPI_COMM_WORLD_RANK"
 wait $!; echo $? > "status$OMPI_COMM_WORLD_RANK"
 """
 
