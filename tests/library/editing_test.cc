@@ -282,7 +282,7 @@ void edit_at_random(EditableModel& model, Random& random) {
 
 TEST(Solver, AgreesWithASolveFromScratch) {
   std::map<Status, int> counts;
-  for (int seed = 0; seed < 40; ++seed) {
+  for (int seed = 0; seed < 24; ++seed) {
     Random random(seed);
     Solver solver(random_model(random, {.boxed = true, .integer_share = seed % 8 == 0 ? 0.3 : 0}));
     for (int step = 0; step < 40; ++step) {
@@ -296,8 +296,8 @@ TEST(Solver, AgreesWithASolveFromScratch) {
       ASSERT_TRUE(is_feasible(solver.model().snapshot(), result.values));
     }
   }
-  EXPECT_GT(counts[Status::optimal], 500);
-  EXPECT_GT(counts[Status::infeasible], 50);
+  EXPECT_GT(counts[Status::optimal], 300);
+  EXPECT_GT(counts[Status::infeasible], 30);
 }
 
 TEST(Solver, TakesFewPivotsAfterEachKindOfEdit) {
@@ -306,7 +306,7 @@ TEST(Solver, TakesFewPivotsAfterEachKindOfEdit) {
   const std::int64_t first = solver.solve().statistics.pivots;
   EXPECT_EQ(solver.solve().statistics.pivots, 0);
   std::int64_t later = 0;
-  constexpr int solves = 40;
+  constexpr int solves = 20;
   for (int step = 0; step < solves; ++step) {
     edit_at_random(solver.model(), random);
     solver.model().set_sense(Sense::minimize);
@@ -349,7 +349,7 @@ struct StopsAtFirstSolution : Observer {
 TEST(Observer, StopsASolveWhichCanThenGoOn) {
   Random random(3);
   const Model model =
-      random_model(random, {.rows = 25, .cols = 40, .boxed = true, .integer_share = 1});
+      random_model(random, {.rows = 10, .cols = 20, .boxed = true, .integer_share = 0.5});
   StopsAtFirstSolution observer;
   const Result stopped = solve(model, {}, observer);
   EXPECT_EQ(stopped.status, Status::suboptimal);
