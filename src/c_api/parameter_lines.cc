@@ -163,7 +163,7 @@ void read_line(const ParameterKey& key, const Parameter& line, double& field) {
   if (!number || (key.key == "infinite" && *number <= 0)) {
     refuse_line(line, concat("'", line.value, "' is not a value of ", line.key));
   }
-  field = *number;
+  field = std::clamp(*number, -DEF_INFINITE, DEF_INFINITE);
 }
 
 template <class Whole>

@@ -170,6 +170,7 @@ TEST(CApi, KeepsParametersInAFile) {
   ASSERT_TRUE(read_params(other.get(), path.c_str(), "-h Mine"));
   EXPECT_EQ(get_scaling(other.get()), SCALE_CURTISREID + SCALE_POWER2);
   EXPECT_EQ(get_epsint(other.get()), 0.001);
+  EXPECT_EQ(get_infinite(other.get()), 1e30);
 
   replace_file(path, "[Default]\nepsint=0.2\nscaling=SCALE_WRONG\n");
   EXPECT_FALSE(read_params(other.get(), path.c_str(), nullptr));
