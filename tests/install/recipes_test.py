@@ -24,6 +24,9 @@ ENVIRONMENT = os.environ | {
 # A C program must be built as the library was, or a sanitizer's functions will be missing.
 C_COMPILER = 'cc() { ${CXX:-c++} $CXXFLAGS -x c "$@"; }\n'
 
+CALC_FILES = ["/usr/lib/libreoffice/program/libsolverlo.so",
+              "/usr/lib/python3/dist-packages/uno.py"]
+
 OUTCOMES_IN_PYOMO = """
 model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
 solver = pyo.SolverFactory("asl:lp_solve")
@@ -100,7 +103,7 @@ class Recipes(unittest.TestCase):
         exported = self.shell(f"nm --dynamic --defined-only --just-symbols '{LIBRARY}'").split()
         self.assertCountEqual(exported, declared)
 
-    @unittest.skipUnless(shutil.which("soffice"), "LibreOffice is not installed")
+    @unittest.skipUnless(all(map(os.path.exists, CALC_FILES)), "Calc or python3-uno is missing")
     def test_calc(self) -> None:
         if "-fsanitize" in os.environ.get("CXXFLAGS", ""):
             self.skipTest("LibreOffice cannot load a library that is built with a sanitizer")
