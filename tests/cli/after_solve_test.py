@@ -72,11 +72,13 @@ class Report(DocumentTest):
 
     def test_every_form_of_output_serves_as_a_solution_file(self) -> None:
         for model in AWKWARD_MODEL, BAKERY, packing(8, 12), NIGHT_SHIFT + "then min: buns;":
-            for options in "", "-S4 --nonzero", "--report", "--csv", "--json --report --solutions 2":
+            optimum = run("", model).objectives()[0]
+            for options in ("", "-S4 --nonzero", "--report", "--csv",
+                            "--json --report --solutions 2"):
                 Path("solution").write_text(run(options, model).out)
                 checked = run("--check solution", model)
                 self.assertEqual((checked.status, checked.err), (0, ""), options)
-                self.assertAlmostEqual(checked.objectives()[0] / run("", model).objectives()[0], 1, 4)
+                self.assertAlmostEqual(checked.objectives()[0] / optimum, 1, 4)
 
 
 class Csv(ProgramTest):
@@ -185,7 +187,8 @@ class Infeasible(DocumentTest):
         self.assertEqual(run("--relax", BAKERY), run("", BAKERY))
 
     def test_crossed_limits_and_an_unbounded_objective(self) -> None:
-        relaxation = self.document("--relax", "max: z; r: 5 <= x + y <= 3; x + y <= 1;")["relaxation"]
+        model = "max: z; r: 5 <= x + y <= 3; x + y <= 1;"
+        relaxation = self.document("--relax", model)["relaxation"]
         self.assertEqual((relaxation["status"], relaxation["total_violation"]), ("unbounded", 4))
 
 
@@ -198,8 +201,8 @@ class OtherSolutions(DocumentTest):
         self.assertEqual(len(self.document("--solutions 3", PICK_TWO)["next_best"]), 2)
 
     def test_n_picks_among_the_optima(self) -> None:
-        picks = ["".join(re.findall(r"(?m)^(\w) ", run(f"--canonical --nonzero -n {n}", PICK_TWO).out))
-                 for n in (1, 2, 3, 4)]
+        outputs = [run(f"--canonical --nonzero -n {n}", PICK_TWO).out for n in (1, 2, 3, 4)]
+        picks = ["".join(re.findall(r"(?m)^(\w) ", out)) for out in outputs]
         self.assertEqual(picks, ["bc", "ac", "ab", "ab"])
 
     def test_ranked_objectives_hold_at_every_level_of_detail(self) -> None:

@@ -21,6 +21,25 @@ std::string listed(const std::vector<std::string>& items) {
   return text;
 }
 
+std::string later_text(const Model& model, const RankedObjective& objective) {
+  std::vector<std::string> items;
+  items.reserve(objective.terms.size() + 1);
+  for (const auto [col, cost] : objective.terms) {
+    items.push_back(shortest(cost) + ' ' + std::string(model.col_names[col]));
+  }
+  if (objective.constant != 0) items.push_back(shortest(objective.constant));
+  return (objective.sense == Sense::maximize ? "; then max" : "; then min") + listed(items);
+}
+
+std::string condition_text(const Model& model, Row row) {
+  for (const Indicator& indicator : model.indicators) {
+    if (indicator.row != row) continue;
+    return ' ' + std::string(model.col_names[indicator.col]) +
+           (indicator.value ? " = 1 ->" : " = 0 ->");
+  }
+  return "";
+}
+
 }  // namespace
 
 std::string summary_of(const Model& model) {
@@ -31,13 +50,7 @@ std::string summary_of(const Model& model) {
   }
   if (model.cost_offset != 0) items.push_back(shortest(model.cost_offset));
   std::string text = (model.sense == Sense::maximize ? "max" : "min") + listed(items);
-  for (const RankedObjective& objective : model.later_objectives) {
-    items.clear();
-    for (const auto [col, cost] : objective.terms)
-      items.push_back(shortest(cost) + ' ' + name(col));
-    if (objective.constant != 0) items.push_back(shortest(objective.constant));
-    text += (objective.sense == Sense::maximize ? "; then max" : "; then min") + listed(items);
-  }
+  for (const RankedObjective& later : model.later_objectives) text += later_text(model, later);
 
   const RowMatrix rows = model.matrix_by_row();
   for (const Row row : model.rows()) {
@@ -45,10 +58,7 @@ std::string summary_of(const Model& model) {
     for (const auto [col, value] : rows[row]) items.push_back(shortest(value) + ' ' + name(col));
     text += ';';
     if (!model.row_names[row].empty()) text += ' ' + std::string(model.row_names[row]) + ':';
-    for (const Indicator& indicator : model.indicators) {
-      if (indicator.row != row) continue;
-      text += ' ' + name(indicator.col) + (indicator.value ? " = 1 ->" : " = 0 ->");
-    }
+    text += condition_text(model, row);
     text += listed(items) + limits_text(model.row_lower[row], model.row_upper[row]);
   }
   for (const Col col : model.cols()) {

@@ -245,6 +245,31 @@ TEST(Reoptimization, TheCanonicalOptimumHasTheSameBitsByAnyMethod) {
   }
 }
 
+// The objective is a row, so all other duals are zero, but only by cancellation.
+TEST(Reoptimization, AnObjectiveLeavesTheSameOptimaAsAnEquation) {
+  for (int seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    Model model;
+    static_cast<Problem&>(model) =
+        random_problem(random, {.rows = 40, .cols = 60, .density = 0.2, .boxed = true});
+    const ColVector<double> point = solve(model).values;
+    std::vector<Entry<Col>> objective;
+    double least = 0;
+    for (const Col col : model.cols()) {
+      model.cost[col] = random.integer(1, 999) / 1000.0;
+      objective.push_back({col, 3 * std::rint(1000 * model.cost[col])});
+      least += objective.back().value * point[col];
+    }
+    append_row(model, objective, std::floor(least), infinity);
+    Options options;
+    options.canonical = true;
+    const Result result = solve(model, options);
+    model.cost.assign(model.col_count(), 0);
+    model.row_upper[Row{40}] = std::floor(least);
+    EXPECT_EQ(result.values, solve(model, options).values) << seed;
+  }
+}
+
 TEST(Reoptimization, TiesAreFoundAmongHugeCostsThatCancel) {
   Options options;
   options.canonical = true;

@@ -217,7 +217,7 @@ class CanonicalSearch {
   // Keeps the exact point with these choices if it is optimal too and comes first. Says if it does.
   bool offer(ColVector<double> values) {
     values.resize(problem_.col_count());
-    Point point = exact_point(problem_, preferences_, std::move(values), reoptimizer_);
+    Point point = exact_point(problem_, preferences_, values, reoptimizer_);
     const double excess = objective_value(stage_, point.values) - objective_;
     if (excess > promised_gap * std::max(1.0, std::abs(objective_)) || !precedes(point.values)) {
       return false;

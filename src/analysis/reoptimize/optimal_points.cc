@@ -16,8 +16,8 @@ constexpr double held_objective_slack = 1e-12;
 
 }  // namespace
 
-Point exact_point(const Problem& problem, const Preferences& preferences, ColVector<double> values,
-                  Reoptimizer& reoptimizer) {
+Point exact_point(const Problem& problem, const Preferences& preferences,
+                  const ColVector<double>& values, Reoptimizer& reoptimizer) {
   if (std::ranges::count(problem.is_integer, false) > 0 && !reoptimizer.has_stopped()) {
     Result exact = preferred_completion(problem, preferences, values, reoptimizer);
     if (exact.status == Status::optimal && is_feasible(problem, exact.values)) {

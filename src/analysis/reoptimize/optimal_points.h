@@ -16,8 +16,8 @@ struct Point {
 
 // Returns the preferred point with the discrete choices of a solution, or that solution itself if
 // its LP has no exact answer.
-Point exact_point(const Problem& problem, const Preferences& preferences, ColVector<double> values,
-                  Reoptimizer& reoptimizer);
+Point exact_point(const Problem& problem, const Preferences& preferences,
+                  const ColVector<double>& values, Reoptimizer& reoptimizer);
 
 // Adds a row that keeps the objective at least as good as it is at these values.
 Problem with_objective_held(Problem problem, const ColVector<double>& values);
