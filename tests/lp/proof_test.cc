@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cmath>
 #include <map>
+#include <vector>
 
 #include "lp/driver.h"
 #include "lp/exact/exact_simplex.h"
@@ -111,6 +112,23 @@ TEST(Proof, MagnifyingMendsWhatLiesBelowTheTolerances) {
                           {BasisStatus::at_lower, BasisStatus::basic}};
   EXPECT_EQ(prove_lp(problem, claim, {.last_resort_work = 0}, {}).solution.values,
             (ColVector<double>{0, 0.9999999999999, 1e-13}));
+}
+
+TEST(Proof, NeedsNoLastResortWhereAChainOfRowsMultipliesTheValues) {
+  constexpr int links = 40;
+  Problem problem;
+  for (int row = 0; row < links; ++row) problem.add_row(row == 0 ? 1 : 0, infinity);
+  for (int col = 0; col < links; ++col) {
+    std::vector<Entry<Row>> entries{{Row{col}, 1}};
+    if (col + 1 < links) entries.push_back({Row{col + 1}, -7.3});
+    problem.add_column(col + 1 == links ? 1 : 0, 0, infinity, entries);
+  }
+  LpClaim claim{LpStatus::optimal};
+  claim.solution.basis = {ColVector<BasisStatus>(links, BasisStatus::basic),
+                          RowVector<BasisStatus>(links, BasisStatus::at_lower)};
+  const ProvedLp proved = prove_lp(problem, claim, {.last_resort_work = 0}, {});
+  ASSERT_EQ(proved.status, LpStatus::optimal);
+  EXPECT_NEAR(proved.objective / std::pow(7.3, links - 1), 1, 1e-13);
 }
 
 TEST(Proof, TheLastResortWorksAtAnySize) {

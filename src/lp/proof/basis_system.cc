@@ -76,11 +76,18 @@ bool BasisSystem::is_invertible() {
 std::optional<RefinedSolution> BasisSystem::solve(System system,
                                                   std::vector<Residual> right_hand_side,
                                                   std::vector<double> guess) {
-  RefinedSolution solution{std::vector<Enclosure>(basics_.size()), std::move(right_hand_side)};
-  std::vector<double> steps = std::move(guess);
-  if (!std::ranges::all_of(steps, [](double step) { return std::isfinite(step); })) steps.clear();
-  steps.resize(basics_.size());
+  if (!std::ranges::all_of(guess, [](double value) { return std::isfinite(value); })) guess.clear();
+  guess.resize(basics_.size());
+  std::optional<RefinedSolution> solution =
+      refine(system, right_hand_side, guess, Dust::beside_all);
+  if (solution || !is_invertible()) return solution;
+  return refine(system, std::move(right_hand_side), std::move(guess), Dust::beside_own);
+}
 
+std::optional<RefinedSolution> BasisSystem::refine(System system,
+                                                   std::vector<Residual> right_hand_side,
+                                                   std::vector<double> steps, Dust measure) {
+  RefinedSolution solution{std::vector<Enclosure>(basics_.size()), std::move(right_hand_side)};
   for (int round = 0; round < max_refinement_steps; ++round) {
     apply(system, steps, solution);
     bool is_settled = true;
@@ -94,11 +101,14 @@ std::optional<RefinedSolution> BasisSystem::solve(System system,
     if (is_settled) return solution;
     if (!is_invertible()) break;
 
-    const double dust = dust_beside_step * solve_roughly(system, steps);
+    const double largest_step = solve_roughly(system, steps);
     const std::vector<double>& units = unit_of_unknowns(system);
     for (std::size_t k = 0; k < steps.size(); ++k) {
       const double unknown = solution.unknowns[k].nearest();
-      if (steps[k] != 0 && std::abs(unknown + steps[k]) <= dust * units[k]) steps[k] = -unknown;
+      const double step =
+          measure == Dust::beside_all ? largest_step * units[k] : std::abs(steps[k]);
+      if (steps[k] != 0 && std::abs(unknown + steps[k]) <= dust_beside_step * step)
+        steps[k] = -unknown;
     }
   }
   return std::nullopt;

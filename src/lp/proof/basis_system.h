@@ -58,6 +58,12 @@ class BasisSystem {
   std::int64_t work() const { return work_ + factor_.work(); }
 
  private:
+  // What is left of a zero is small beside the largest step of a round. But where a chain of rows
+  // multiplies small unknowns into huge ones, so are those, and only an unknown's own step tells.
+  enum class Dust { beside_all, beside_own };
+
+  std::optional<RefinedSolution> refine(System system, std::vector<Residual> right_hand_side,
+                                        std::vector<double> steps, Dust measure);
   struct BasisEntry {
     int row;
     int position;
