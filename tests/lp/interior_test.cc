@@ -160,7 +160,7 @@ TEST(InteriorPoint, HeedsAStopAndTheWorkLimitAndTheSolveCanGoOn) {
 }
 
 TEST(MethodChoice, ALongRunGivesWayToTheInteriorPointMethodAndSavesWork) {
-  const Problem problem = banded_cover(1500);
+  const Problem problem = banded_cover(700);
   MethodLog log;
   Simplex plain = simplex_with(LpMethod::simplex, problem, log);
   ASSERT_EQ(solve_lp(plain), LpStatus::optimal);

@@ -13,8 +13,9 @@ namespace {
 template <int Lanes, int Parts, int TileCols>
 struct PanelLoops {
   using Register [[gnu::vector_size(Lanes * sizeof(double))]] = double;
-  using Unaligned [[gnu::vector_size(Lanes * sizeof(double)), gnu::aligned(8), gnu::may_alias]] =
-      double;
+  struct [[gnu::packed, gnu::may_alias]] Unaligned {
+    Register lanes;
+  };
 
   static constexpr int tile_rows = Lanes * Parts;
   static constexpr int block = 4;      // the columns that a solve takes in one pass
@@ -71,10 +72,10 @@ struct PanelLoops {
 #pragma GCC unroll 4
       for (int i = 0; i < tile_rows; i += Lanes) {
         if (i + Lanes <= rows) {
-          at(packed + i) = at(source + i);
+          at(packed + i).lanes = at(source + i).lanes;
           __builtin_prefetch(source + i + tile_rows, 0, 2);
         } else {
-          at(packed + i) = Register{};
+          at(packed + i).lanes = Register{};
           for (int lane = i; lane < rows; ++lane) packed[lane] = source[lane];
         }
       }
@@ -105,7 +106,7 @@ struct PanelLoops {
       targets[j] = update.target + std::ptrdiff_t{update.places[col + j]} * update.target_height;
 #pragma GCC unroll 4
       for (int part = 0; part < Parts; ++part) {
-        sums[j][part] = at(left + part * Lanes) * right[j];
+        sums[j][part] = at(left + part * Lanes).lanes * right[j];
         __builtin_prefetch(targets[j] + places[rows.count - 1] - part * Lanes, 1);
       }
     }
@@ -116,7 +117,7 @@ struct PanelLoops {
       for (int j = 0; j < Cols; ++j) {
 #pragma GCC unroll 4
         for (int part = 0; part < Parts; ++part)
-          sums[j][part] += at(left + part * Lanes) * right[j];
+          sums[j][part] += at(left + part * Lanes).lanes * right[j];
       }
     }
 #pragma GCC unroll 4
@@ -125,12 +126,12 @@ struct PanelLoops {
       const int count = std::min(Lanes, rows.count - part * Lanes);
       if (count == Lanes && own[Lanes - 1] - own[0] == Lanes - 1) {
 #pragma GCC unroll 8
-        for (int j = 0; j < Cols; ++j) at(targets[j] + own[0]) -= sums[j][part];
+        for (int j = 0; j < Cols; ++j) at(targets[j] + own[0]).lanes -= sums[j][part];
         continue;
       }
       std::array<double, Cols * Lanes> spilled;
 #pragma GCC unroll 8
-      for (int j = 0; j < Cols; ++j) at(&spilled[j * Lanes]) = sums[j][part];
+      for (int j = 0; j < Cols; ++j) at(&spilled[j * Lanes]).lanes = sums[j][part];
       for (int lane = 0; lane < count; ++lane) {
 #pragma GCC unroll 8
         for (int j = 0; j < Cols; ++j) targets[j][own[lane]] -= spilled[j * Lanes + lane];
@@ -143,9 +144,9 @@ struct PanelLoops {
     const double* const first = column - std::ptrdiff_t{count} * height;
     int row = 0;
     for (; row + Lanes <= size; row += Lanes) {
-      Register rest = at(column + row);
-      for (int k = 0; k < count; ++k) rest -= at(first + k * height + row) * factors[k];
-      at(column + row) = rest * scale;
+      Register rest = at(column + row).lanes;
+      for (int k = 0; k < count; ++k) rest -= at(first + k * height + row).lanes * factors[k];
+      at(column + row).lanes = rest * scale;
     }
     for (; row < size; ++row) {
       double rest = column[row];
@@ -173,10 +174,10 @@ struct PanelLoops {
     }
     int row = col + Cols;
     for (; row + Lanes <= height; row += Lanes) {
-      Register sum = at(values + row) * solved[0];
+      Register sum = at(values + row).lanes * solved[0];
 #pragma GCC unroll 4
-      for (int j = 1; j < Cols; ++j) sum += at(values + j * height + row) * solved[j];
-      at(vector + row) -= sum;
+      for (int j = 1; j < Cols; ++j) sum += at(values + j * height + row).lanes * solved[j];
+      at(vector + row).lanes -= sum;
     }
     for (; row < height; ++row) {
       double sum = values[row] * solved[0];
@@ -205,7 +206,7 @@ struct PanelLoops {
 #pragma GCC unroll 4
         for (int part = 0; part < parts; ++part) {
           const int first = row + part * Lanes;
-          sums[j][part] += at(values + j * height + first) * at(vector + first);
+          sums[j][part] += at(values + j * height + first).lanes * at(vector + first).lanes;
         }
       }
     }
@@ -213,7 +214,7 @@ struct PanelLoops {
     for (int j = Cols - 1; j >= 0; --j) {
       std::array<double, sum_lanes> s;
 #pragma GCC unroll 4
-      for (int part = 0; part < parts; ++part) at(&s[part * Lanes]) = sums[j][part];
+      for (int part = 0; part < parts; ++part) at(&s[part * Lanes]).lanes = sums[j][part];
       double sum = ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
       for (int i = row; i < height; ++i) sum += values[j * height + i] * vector[i];
       for (int i = col + Cols - 1; i > col + j; --i) sum += values[j * height + i] * vector[i];
