@@ -12,6 +12,8 @@ if(NOT DEFINED CMAKE_UNITY_BUILD AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_UNITY_BUILD ON)
 endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+# A static library need not wait for those that it uses, so make can keep every core busy.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
 # No contraction into FMA: results must have the same bits on every processor.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wshadow)
