@@ -107,8 +107,8 @@ int run_for_ampl(Settings settings, const SolveFunction& solve, Output& out, Log
 bool answers_version_query(const std::vector<std::string>& words, Log& log) {
   if (words.size() != 1 || words.front() != "-v") return false;
   log.write(name_and_version);
-  // Somebody who is about to type a model would want to see the answer.
-  return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) == 0;
+  // Somebody who is about to type a model would see the answer, or at least the log.
+  return isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) == 0 && isatty(STDERR_FILENO) == 0;
 }
 
 }  // namespace lp_solve
