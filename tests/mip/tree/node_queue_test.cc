@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
-#include <future>
 #include <memory>
 #include <thread>
 #include <utility>
@@ -22,23 +21,27 @@ TEST(NodeQueue, TurnsDepthFirstWhileItsMemoryIsFull) {
   EXPECT_TRUE(queue.empty());
 }
 
-TEST(NodeQueue, IsFreedOnAnotherThreadOnlyIfLargeAndStopped) {
-  const auto is_freed_here = [](int size, bool is_stopped) {
-    const auto freer = std::make_shared<std::promise<std::thread::id>>();
+void free_on_another_thread(std::shared_ptr<void> nodes) {
+  std::thread([&] { nodes.reset(); }).join();
+}
+
+TEST(NodeQueue, GoesToTheDisposerOnlyIfLargeAndStopped) {
+  const auto is_freed_here = [](int size, bool is_stopped, StopCondition::Disposer disposer) {
+    std::thread::id freer;
     {
       const std::atomic<bool> interrupt = is_stopped;
-      NodeQueue queue(SearchOptions().node_memory, {infinity, &interrupt});
+      NodeQueue queue(SearchOptions().node_memory, {infinity, &interrupt, disposer});
       Node watched;
-      watched.basis = {
-          nullptr, [freer](const StoredBasis*) { freer->set_value(std::this_thread::get_id()); }};
+      watched.basis = {nullptr, [&](const StoredBasis*) { freer = std::this_thread::get_id(); }};
       queue.push(std::move(watched));
       while (queue.size() < size) queue.push({});
     }
-    return freer->get_future().get() == std::this_thread::get_id();
+    return freer == std::this_thread::get_id();
   };
-  EXPECT_TRUE(is_freed_here(10, true));
-  EXPECT_TRUE(is_freed_here(10'000, false));
-  EXPECT_FALSE(is_freed_here(10'000, true));
+  EXPECT_TRUE(is_freed_here(10, true, free_on_another_thread));
+  EXPECT_TRUE(is_freed_here(10'000, false, free_on_another_thread));
+  EXPECT_TRUE(is_freed_here(10'000, true, nullptr));
+  EXPECT_FALSE(is_freed_here(10'000, true, free_on_another_thread));
 }
 
 TEST(Path, IsFreedWithoutRecursion) {
