@@ -83,7 +83,7 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   ColVector<double> values = presolves_.restore(point);
   const ColumnBounds bounds = nearest_choices(given_, values);
   move_into(bounds, values);
-  if (!meets_rows_within(given_, values, negligible_violation)) {
+  if (!meets_rows_within(given_, values, harmless_violation(values))) {
     std::optional<ColVector<double>> solved =
         solve_restricted_lp(given_, bounds, stop_, statistics);
     if (!solved || !meets_rows_within(given_, *solved, accepted_violation)) return std::nullopt;
@@ -91,6 +91,19 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   }
   if (!is_feasible(given_, values)) return std::nullopt;
   return Solution{objective_value(given_, values), std::move(values)};
+}
+
+// Where large costs cancel in the objective, a violation that is negligible beside the rows can
+// still buy more than the promised gap.
+double SolutionChecker::harmless_violation(const ColVector<double>& values) const {
+  double largest_cost = 0;
+  for (const Col col : given_.cols()) {
+    if (!given_.is_integer[col] && values[col] != given_.col_lower[col])
+      largest_cost = std::max(largest_cost, std::abs(given_.cost[col]));
+  }
+  const double objective = objective_value(given_, values) + objective_constant_;
+  const double gap = promised_gap * std::max(1.0, std::abs(objective));
+  return gap < negligible_violation * largest_cost ? gap / largest_cost : negligible_violation;
 }
 
 double SolutionChecker::objective_error(const Solution& solution, double blur) const {

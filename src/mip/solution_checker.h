@@ -19,8 +19,13 @@ struct Solution {
 
 class SolutionChecker {
  public:
-  SolutionChecker(const Problem& given, const PresolveChain& presolves, const StopCondition& stop)
-      : given_(given), presolves_(presolves), stop_(stop) {}
+  // The user's objective is higher than the given problem's by the constant.
+  SolutionChecker(const Problem& given, const PresolveChain& presolves, const StopCondition& stop,
+                  double objective_constant = 0)
+      : given_(given),
+        presolves_(presolves),
+        stop_(stop),
+        objective_constant_(objective_constant) {}
 
   // Returns nothing if the point leads to no solution. Adds the work that it spends to
   // `statistics`.
@@ -32,9 +37,12 @@ class SolutionChecker {
   double objective_error(const Solution& solution, double blur) const;
 
  private:
+  double harmless_violation(const ColVector<double>& values) const;
+
   const Problem& given_;
   const PresolveChain& presolves_;
   StopCondition stop_;
+  double objective_constant_;
 };
 
 }  // namespace lp_solve

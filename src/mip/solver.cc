@@ -37,7 +37,7 @@ class MipSolver {
         parameters_(parameters),
         observer_(observer),
         stop_(stop),
-        checker_(given, presolves_, stop),
+        checker_(given, presolves_, stop, parameters.promise.constant),
         incumbent_(given, options.search, presolves_, observer, parameters.promise),
         debug_solution_(given, options.search.known_optimum, incumbent_.cutoff()),
         heuristics_(incumbent_, {incumbent_, options_, parameters.heuristics},
