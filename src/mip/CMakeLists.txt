@@ -13,6 +13,7 @@ lp_solve_module(mip
     solution_checker.cc
     solver.cc
     branching/branching.cc
+    branching/degeneracy.cc
     branching/pseudocosts.cc
     branching/reliability_branching.cc
     branching/simple_rules.cc
@@ -61,7 +62,6 @@ lp_solve_module(mip
     tree/lattice.cc
     tree/node.cc
     tree/node_queue.cc
-    tree/parallel_strong_branching.cc
     tree/plunger.cc
     tree/round_planner.cc
     tree/search_state.cc

@@ -34,11 +34,11 @@ bool solve_root(RootSolver& root) {
 // Runs rounds of the tree. Between rounds the root may ask for a restart, or cut again.
 void search_tree(RootSolver& root, TreeSearch& tree, SearchState& state) {
   root.prepare_nodes();
-  tree.start(root.has_optimum());
+  tree.start();
   while (!state.is_over() && root.follow_round(tree.run_round())) {
     tree.test_divisibility();
     if (state.is_over() || !root.is_root_check_due() || !root.consider_restart()) continue;
-    if (root.cut_again_if_due() == RootSolver::NewCuts::outdate_tree) tree.start_again();
+    if (root.cut_again_if_due() == RootSolver::NewCuts::outdate_tree) state.start_tree();
   }
 }
 

@@ -21,9 +21,7 @@ SearchParameters SearchParameters::sub_mip(SearchLimits limits) {
                          .runs_sub_mips = false,
                          .shortens_calls_in_tree = false,
                          .rate_without_incumbent = 0.3},
-          .tree = {.reliability = light_reliability,
-                   .parallel_strong_branching = Policy::never,
-                   .narrow_gap_delays_heuristics = false},
+          .tree = {.reliability = light_reliability, .narrow_gap_delays_heuristics = false},
           .parallel_rounds = Policy::never};
 }
 
@@ -37,9 +35,7 @@ SearchParameters SearchParameters::stress_test() {
       .root_budget = {.return_to_root = Policy::always},
       .restarts = {.min_share = 0, .min_share_after_probing = 0, .share_per_progress = 0},
       .heuristics = {.feasibility_heuristics = Policy::always, .has_budget = false},
-      .tree = {.parallel_strong_branching = Policy::always,
-               .alternates_heuristics_and_nodes = true,
-               .decisive_gap_share = 0},
+      .tree = {.alternates_heuristics_and_nodes = true, .decisive_gap_share = 0},
       .parallel_rounds = Policy::always};
 }
 

@@ -19,6 +19,7 @@ lp_solve_test(search
     objective_cutoff_test.cc
     solver_test.cc
     structure_test.cc
+    branching/degeneracy_test.cc
     conflicts/dual_proof_test.cc
     parallel/round_shape_test.cc
     propagation/propagation_test.cc
@@ -29,8 +30,8 @@ lp_solve_test(search
     root/restart_rule_test.cc
     tree/lattice_test.cc
     tree/node_queue_test.cc
-    tree/parallel_strong_branching_test.cc
     tree/plunger_test.cc
+    tree/tree_search_test.cc
     tree/tree_size_estimator_test.cc
   USES test_enumeration)
 lp_solve_test(parallel

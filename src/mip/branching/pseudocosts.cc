@@ -68,11 +68,11 @@ double Pseudocosts::samples(Col col) const {
   return std::min(histories_[plus(col)].gain_samples, histories_[minus(col)].gain_samples);
 }
 
-double Pseudocosts::score(Col col, double down_gain, double up_gain,
-                          double conflict_activity) const {
+double Pseudocosts::score(Col col, double down_gain, double up_gain, double conflict_activity,
+                          double gain_weight) const {
   const History& downs = histories_[minus(col)];
   const History& ups = histories_[plus(col)];
-  return product_score(down_gain, up_gain, typical_gain()) +
+  return gain_weight * product_score(down_gain, up_gain, typical_gain()) +
          conflict_weight * conflict_activity / (1 + conflict_activity) +
          inference_weight * product_score(downs.mean_inferences(), ups.mean_inferences(),
                                           total_.mean_inferences()) +

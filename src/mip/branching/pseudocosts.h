@@ -26,9 +26,10 @@ class Pseudocosts {
   // Returns the number of gain samples in the direction that has fewer.
   double samples(Col col) const;
 
-  // Returns the hybrid score of a branching (Achterberg and Berthold 2009). It is mainly the
-  // product of the gains; conflicts, inferences and cutoffs break ties.
-  double score(Col col, double down_gain, double up_gain, double conflict_activity) const;
+  // Returns the hybrid score of a branching (Achterberg and Berthold 2009). At a gain weight of 1
+  // it is mainly the product of the gains; conflicts, inferences and cutoffs break ties.
+  double score(Col col, double down_gain, double up_gain, double conflict_activity,
+               double gain_weight) const;
 
   // Adds `factor` times the other's records.
   void add(const Pseudocosts& other, double factor);

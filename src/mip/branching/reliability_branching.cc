@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "mip/branching/degeneracy.h"
 #include "model/tolerances.h"
 #include "util/integrality.h"
 
@@ -10,8 +11,6 @@ namespace lp_solve {
 namespace {
 
 constexpr int max_candidates = 100;  // that get strong branching at one node
-// The tasks that share a node try this many together, about as many as one task would reach.
-constexpr int shared_candidates = 12;
 // Strong branching stops after this many candidates in a row that fail to beat the best. One that
 // gains nothing at all counts as several, because on a degenerate LP the next will show nothing
 // either.
@@ -39,17 +38,19 @@ std::int64_t child_pivot_limit(const WorkCounters& counters) {
                                   max_child_pivots);
 }
 
-}  // namespace
-
+// Returns the score of a branching, where higher is better. Each new sample changes the scale, so
+// only scores that were computed from the same pseudocosts can be compared.
 double score_of(const BranchingGains& gains, const Subproblem& subproblem,
-                const Pseudocosts& pseudocosts) {
+                const Pseudocosts& pseudocosts, double gain_weight = 1) {
   const auto [col, down_gain, up_gain] = gains;
   if (col == no_col) return -infinity;
   if (down_gain == infinity || up_gain == infinity) return infinity;
   const ConflictPool& conflicts = subproblem.conflicts();
   const double activity = (conflicts.activity(plus(col)) + conflicts.activity(minus(col))) / 2;
-  return pseudocosts.score(col, down_gain, up_gain, activity);
+  return pseudocosts.score(col, down_gain, up_gain, activity, gain_weight);
 }
+
+}  // namespace
 
 // Returns the number of samples that makes a column reliable at this node. It depends on the share
 // of all work that strong branching has used, not counting its free work:
@@ -76,12 +77,17 @@ double ReliabilityBranching::required_samples(std::span<const Branching> candida
 }
 
 BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
-                                          Subproblem& subproblem, Pseudocosts& pseudocosts,
-                                          Slice slice) {
+                                          Subproblem& subproblem, Pseudocosts& pseudocosts) {
   assert(!candidates.empty());
   integral_points_.clear();
   if (candidates.size() == 1) return {candidates.front()};
-  const double required = required_samples(candidates, subproblem, pseudocosts);
+  double gain_weight = 1;
+  if (reliability_.heeds_degeneracy) {
+    gain_weight = gain_weight_of(subproblem.lp());
+    subproblem.count_work(subproblem.lp().col_count() + subproblem.lp().row_count());
+  }
+  const double required =
+      gain_weight < 1 ? 0 : required_samples(candidates, subproblem, pseudocosts);
   unreliable_.clear();
   BranchChoice best{candidates.front()};
   double best_score = -infinity;
@@ -89,7 +95,7 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
     const Branching& candidate = candidates[k];
     const BranchingGains gains{candidate.col, pseudocosts.expected_gain(candidate, down),
                                pseudocosts.expected_gain(candidate, up)};
-    const double score = score_of(gains, subproblem, pseudocosts);
+    const double score = score_of(gains, subproblem, pseudocosts, gain_weight);
     if (pseudocosts.samples(candidate.col) < required) {
       unreliable_.push_back({score, k});
     } else if (score > best_score) {
@@ -98,7 +104,7 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
     }
   }
   subproblem.count_work(scoring_work * std::ssize(candidates));
-  shortlist(slice);
+  shortlist();
   if (unreliable_.empty()) return best;
 
   const std::int64_t work_before = subproblem.work();
@@ -109,18 +115,12 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   return choice;
 }
 
-// Sorts the unreliable candidates by falling score, and keeps those that this task may try. A slice
-// gets a fixed number, because it cannot tell when the other slices have stopped gaining.
-void ReliabilityBranching::shortlist(Slice slice) {
+// Sorts the unreliable candidates by falling score, and keeps the first.
+void ReliabilityBranching::shortlist() {
   std::ranges::sort(unreliable_, [](const Ranked& left, const Ranked& right) {
     return left.score != right.score ? left.score > right.score : left.candidate < right.candidate;
   });
-  int limit = max_candidates;
-  if (slice.count > 1) {
-    unreliable_ = slice.of(unreliable_);
-    limit = (shared_candidates + slice.count - 1) / slice.count;
-  }
-  if (std::ssize(unreliable_) > limit) unreliable_.resize(limit);
+  if (std::ssize(unreliable_) > max_candidates) unreliable_.resize(max_candidates);
 }
 
 // Tries the shortlist in order, and returns the best of them and `choice`, which is the best

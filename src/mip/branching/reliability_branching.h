@@ -10,6 +10,9 @@
 // 3. Strong branching stops at a column with an empty child, which is then chosen, or after several
 //    columns in a row have failed to beat the best score. Otherwise the best score wins.
 //
+// On a degenerate LP the gains say little. There is then no strong branching, and the other scores
+// count for more (degeneracy.h).
+//
 // The number of samples that makes a column reliable depends on the share of the search's work that
 // strong branching has used. It falls to zero as that share grows. While the share is small, no
 // column counts as reliable at a node with a large subtree. required_samples() has the table. Work
@@ -23,16 +26,17 @@
 
 #include "mip/branching/pseudocosts.h"
 #include "mip/relaxation/subproblem.h"
-#include "util/slice.h"
 
 namespace lp_solve {
 
 struct Reliability {
   int samples = 0;             // the reliability threshold; 0 turns strong branching off
   std::int64_t free_work = 0;  // strong branching may take this much before its share is counted
+  bool heeds_degeneracy = false;
 };
 
-constexpr Reliability full_reliability{.samples = 4, .free_work = 15'000'000};
+constexpr Reliability full_reliability{
+    .samples = 4, .free_work = 15'000'000, .heeds_degeneracy = true};
 // This is for searches that are too short to repay much strong branching.
 constexpr Reliability light_reliability{.samples = 1, .free_work = 1'000'000};
 
@@ -42,11 +46,6 @@ struct BranchingGains {
   double down_gain = 0;
   double up_gain = 0;
 };
-
-// Returns the score of a branching, where higher is better. Each new sample changes the scale, so
-// only scores that were computed from the same pseudocosts can be compared.
-double score_of(const BranchingGains& gains, const Subproblem& subproblem,
-                const Pseudocosts& pseudocosts);
 
 struct BranchChoice {
   Branching branching;
@@ -60,10 +59,8 @@ class ReliabilityBranching {
   void set_reliability(Reliability reliability) { reliability_ = reliability; }
 
   // Chooses one of the candidates. The subproblem's LP must be optimal, and is so again afterwards.
-  // When several tasks share the node, each passes its slice and tries only that part of the
-  // unreliable candidates (tree/parallel_strong_branching.h).
   BranchChoice choose(std::span<const Branching> candidates, Subproblem& subproblem,
-                      Pseudocosts& pseudocosts, Slice slice = {});
+                      Pseudocosts& pseudocosts);
 
   // Returns the optima of the last choice's strong-branching LPs that happened to be integral.
   std::span<const ColVector<double>> integral_points() const { return integral_points_; }
@@ -80,7 +77,7 @@ class ReliabilityBranching {
 
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
-  void shortlist(Slice slice);
+  void shortlist();
   BranchChoice strong_branch(std::span<const Branching> candidates, BranchChoice choice,
                              Subproblem& subproblem, Pseudocosts& pseudocosts);
   ChildResult solve_child(const Branching& branching, Direction direction,

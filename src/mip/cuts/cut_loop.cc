@@ -10,7 +10,7 @@ namespace {
 // These limit what a round may spend and add. Higher limits close more of the gap, but slow this
 // round and every later solve.
 SeparationLimits separation_limits(const Problem& problem) {
-  return {.work = 300'000 + std::int64_t{450} * problem.matrix.nonzero_count(),
+  return {.work = 300'000 + std::int64_t{250} * problem.matrix.nonzero_count(),
           .cut_size = 400 + problem.col_count() / 7,
           .path_rows = 6};
 }

@@ -16,7 +16,7 @@ constexpr int max_pool_age = 10;
 constexpr std::int64_t max_pool_nonzeros = 500'000;
 // A cut is not chosen if its cosine with a better one is above this. A lower limit keeps the LP
 // smaller, and takes more rounds.
-constexpr double max_parallelism = 0.7;
+constexpr double max_parallelism = 0.5;
 // A cut that scores this far below the round's best is not worth a row.
 constexpr double min_score_share = 0.001;
 

@@ -10,10 +10,9 @@ namespace lp_solve {
 namespace {
 
 constexpr int recent_rounds = 3;
-constexpr double max_extension_share = 0.15;  // closing more of the gap earns no more work
-constexpr double fast_gap_share = 0.03;       // above it, the loop goes on despite its stalls
+constexpr double fast_gap_share = 0.03;  // above it, the loop goes on despite its stalls
 constexpr double tiny_gain_share = 0.015;
-constexpr int min_rounds_after_return = 12;
+constexpr int patient_rounds = 12;
 
 // A round stalls if its gain is too small a share of the loop's total gain. That share rises with
 // each round, because late cuts are dense and branching does better.
@@ -31,33 +30,36 @@ double gap_margin(double bound) { return 1e-7 * (1 + std::abs(bound)); }
 
 }  // namespace
 
-void CutStoppingRule::start_loop(double bound, bool has_returned_from_tree) {
-  bounds_.push_back(bound);
-  rounds_ = 0;
-  min_rounds_ = has_returned_from_tree ? min_rounds_after_return : 0;
+void CutStoppingRule::start_loop(double bound, bool is_patient) {
+  if (!first_bound_) first_bound_ = bound;
+  marks_ = {{bound, 0}};
+  min_rounds_ = is_patient ? patient_rounds : recent_rounds;
   stall_counter_ = {};
 }
 
-void CutStoppingRule::record_round(const CutRound& round, double bound) {
-  assert(!bounds_.empty());
-  bounds_.push_back(bound);
-  ++rounds_;
+void CutStoppingRule::record_round(const CutRound& round, std::int64_t work, double bound) {
+  assert(!marks_.empty());
+  marks_.push_back({bound, marks_.back().work + work});
   last_round_ = round;
   if (round.added > 0 && round.status == LpStatus::optimal) stall_counter_.record(round);
 }
 
 bool CutStoppingRule::is_out_of_work(const CutWorkLimit& limit, double cutoff) const {
-  const double extension =
-      std::min(recent_gap_share(cutoff), max_extension_share) * limit.full_extension;
-  return limit.work_left + static_cast<std::int64_t>(extension) <= 0;
+  if (limit.work_left > 0) return false;
+  if (limit.horizon == 0) return true;
+  if (rounds() == 0) return false;  // the pace is not known yet
+  const auto recent_work = static_cast<double>(marks_.back().work - recent_start().work);
+  return recent_gain() * static_cast<double>(limit.horizon) <= recent_work * likely_gap(cutoff);
 }
 
 bool CutStoppingRule::has_converged(double cutoff) const {
-  assert(rounds_ > 0);
+  assert(rounds() > 0);
   if (last_round_.added == 0) return true;
-  if (rounds_ < min_rounds_ || recent_gap_share(cutoff) > fast_gap_share) return false;
+  const double bound = latest_bound();
+  const double gap = capped_gap(bound, cutoff) + gap_margin(bound);
+  if (rounds() < min_rounds_ || recent_gain() > fast_gap_share * gap) return false;
   return last_round_.status != LpStatus::optimal || stall_counter_.is_exhausted() ||
-         is_recent_gain_tiny(cutoff);
+         recent_gain() < tiny_gain_share * likely_gap(cutoff);
 }
 
 void CutStoppingRule::StallCounter::record(const CutRound& round) {
@@ -76,26 +78,14 @@ bool CutStoppingRule::StallCounter::is_exhausted() const {
   return stalls >= max_stalls || rounds >= max_rounds;
 }
 
-bool CutStoppingRule::has_recent_gain() const { return std::ssize(bounds_) > recent_rounds; }
-
-double CutStoppingRule::recent_gain() const {
-  return latest_bound() - bounds_[bounds_.size() - 1 - recent_rounds];
+const CutStoppingRule::Mark& CutStoppingRule::recent_start() const {
+  return marks_[std::max(rounds() - recent_rounds, 0)];
 }
 
-// Returns the recent gain as a share of the capped gap. It is 1 until there have been enough
-// rounds.
-double CutStoppingRule::recent_gap_share(double cutoff) const {
-  if (!has_recent_gain()) return 1;
-  return recent_gain() / (capped_gap(latest_bound(), cutoff) + gap_margin(latest_bound()));
-}
-
-// Compares the recent gain with the uncapped gap, or with the gain of all loops so far if that is
-// less. The gap alone may be far too wide to say anything.
-bool CutStoppingRule::is_recent_gain_tiny(double cutoff) const {
-  if (!has_recent_gain()) return false;
+double CutStoppingRule::likely_gap(double cutoff) const {
   const double bound = latest_bound();
-  const double scale = std::min(cutoff - bound, bound - bounds_.front());
-  return recent_gain() < tiny_gain_share * (scale + gap_margin(bound));
+  const double total_gain = std::max(bound - first_bound_.value_or(bound), 0.0);
+  return std::min(cutoff - bound, total_gain) + gap_margin(bound);
 }
 
 }  // namespace lp_solve

@@ -29,6 +29,14 @@ ColVector<double> reduced_costs_in(const Subproblem& subproblem) {
   return reduced_costs;
 }
 
+int free_entry_count(const Subproblem& subproblem) {
+  int count = 0;
+  for (const Col col : subproblem.problem().cols()) {
+    if (!subproblem.domain().is_fixed(col)) count += subproblem.problem().matrix[col].size();
+  }
+  return count;
+}
+
 // Gives the point the best values for its continuous columns. If that fails, their own may do.
 std::optional<ColVector<double>> completed(std::optional<ColVector<double>> point,
                                            const NodeSolver& solver, SubMipRunner& sub_mips) {
@@ -121,7 +129,8 @@ HeuristicRunner::Point HeuristicRunner::move_through_lp(const HeuristicCall& cal
   }
 }
 
-// Where the LP is expensive, presolve and a small LP from scratch complete a point sooner.
+// Where the LP is expensive and the rounding leaves little of it, presolve and a small LP from
+// scratch complete a point sooner.
 HeuristicRunner::Point HeuristicRunner::round(RoundingRule rule, const HeuristicCall& call,
                                               NodeSolver& solver) const {
   Subproblem& subproblem = solver.subproblem();
@@ -129,10 +138,13 @@ HeuristicRunner::Point HeuristicRunner::round(RoundingRule rule, const Heuristic
   if (!call.completes_in_sub_mip) return round_and_complete(subproblem, rule, std::move(point));
   const int level = subproblem.level();
   const bool is_possible = fix_by_rounding(subproblem, rule, point);
+  const bool leaves_much =
+      2 * free_entry_count(subproblem) > subproblem.problem().matrix.nonzero_count();
+  Point found = is_possible && leaves_much ? complete_by_lp(subproblem) : std::nullopt;
   subproblem.backtrack(level);
-  if (!is_possible) return std::nullopt;
+  if (!is_possible || leaves_much) return found;
   SubMipRunner sub_mips(solve_sub_mip_, options_, stop_, call.work_limit);
-  Point found = sub_mips.complete(solver.formulation(), point);
+  found = sub_mips.complete(solver.formulation(), point);
   solver.count(sub_mips.spent());
   return found;
 }

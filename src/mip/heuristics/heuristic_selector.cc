@@ -9,13 +9,13 @@ namespace {
 
 // These rates are credit per unit of other work; see rate().
 constexpr double min_rate = 0.02;
-constexpr double usual_rate = 0.16;
+constexpr double usual_rate = 0.1;
 constexpr double hard_rate = 1.5;
 constexpr double rate_during_first_lp = 0.3;
 // The rate for hard problems is halved at each of these.
 constexpr double wide_gap = 0.02;  // as a share of the objective
 constexpr double slow_node_work = 5e5;
-constexpr double long_search_work = 1e9;
+constexpr double long_search_work = 3e9;
 constexpr double long_tree_growth = 5;  // the work that is left, over that so far
 
 constexpr double refunded_gap_share = 0.05;  // a call that closes this much is free
@@ -195,6 +195,7 @@ double HeuristicSelector::reward_for(double gain) const {
 }
 
 void HeuristicSelector::record(const HeuristicCall& call, std::int64_t work, double gain) {
+  credited_work_ += work;  // a heuristic's own work earns no credit
   for (Record& past : records_) {
     past.work *= memory;
     past.calls *= memory;
@@ -210,7 +211,6 @@ void HeuristicSelector::record(const HeuristicCall& call, std::int64_t work, dou
 }
 
 void HeuristicSelector::charge(std::int64_t work, double gain) {
-  credited_work_ += work;
   const double full_gain = refunded_gap_share * gap();
   const double refund = gain == 0 ? 0 : (gain >= full_gain ? 1 : gain / full_gain);
   credit_ -= (1 - refund) * static_cast<double>(work) + short_call_work / 100;

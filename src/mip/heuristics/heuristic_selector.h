@@ -69,6 +69,8 @@ class HeuristicSelector {
   // Returns the limit of a call at the root.
   std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;
   HeuristicCall make_call(Heuristic heuristic, std::int64_t work_limit);
+  // Estimates the work of a call, from the earlier ones of its heuristic.
+  double mean_work(const HeuristicCall& call) const;
   // Estimates the work of these calls together, and that of the longest.
   std::int64_t total_work_of(std::span<const HeuristicCall> calls) const;
   std::int64_t longest_work_of(std::span<const HeuristicCall> calls) const;
@@ -96,7 +98,6 @@ class HeuristicSelector {
   double reward_for(double gain) const;
   std::optional<Heuristic> most_promising(const Records& records, LpAccess access) const;
   std::int64_t shared_work_limit(Heuristic heuristic) const;
-  double mean_work(const HeuristicCall& call) const;
 
   const Incumbent& incumbent_;
   const Techniques& techniques_;
@@ -106,7 +107,7 @@ class HeuristicSelector {
 
   SearchStage stage_;
   double credit_ = 0;
-  std::int64_t credited_work_ = 0;  // the search's work that has earned credit, or was charged
+  std::int64_t credited_work_ = 0;  // the search's work that has earned credit, or was a call's
   int improvements_ = 0;
   std::int64_t work_at_improvement_ = 0;
   int failures_in_a_row_ = 0;

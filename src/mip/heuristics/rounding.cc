@@ -62,17 +62,23 @@ bool fix_by_rounding(Subproblem& subproblem, RoundingRule rule, ColVector<double
   return is_possible;
 }
 
+std::optional<ColVector<double>> complete_by_lp(Subproblem& subproblem) {
+  if (subproblem.solve(completion_pivots) != LpStatus::optimal) return std::nullopt;
+  ColVector<double> point;
+  subproblem.lp().copy_values(point);
+  return point;
+}
+
 std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem, RoundingRule rule,
                                                     ColVector<double> point) {
   const int level = subproblem.level();
-  bool is_complete = fix_by_rounding(subproblem, rule, point);
-  if (is_complete && std::ssize(subproblem.formulation().integer_cols) < point.size()) {
-    is_complete = subproblem.solve(completion_pivots) == LpStatus::optimal;
-    subproblem.lp().copy_values(point);
+  std::optional<ColVector<double>> found;
+  if (fix_by_rounding(subproblem, rule, point)) {
+    const bool is_complete = std::ssize(subproblem.formulation().integer_cols) == point.size();
+    found = is_complete ? std::move(point) : complete_by_lp(subproblem);
   }
   subproblem.backtrack(level);
-  if (!is_complete) return std::nullopt;
-  return point;
+  return found;
 }
 
 }  // namespace lp_solve

@@ -17,6 +17,9 @@ enum class RoundingRule {
 // subproblem some levels deeper.
 bool fix_by_rounding(Subproblem& subproblem, RoundingRule rule, ColVector<double>& point);
 
+// Solves the LP for the columns that a rounding has left free.
+std::optional<ColVector<double>> complete_by_lp(Subproblem& subproblem);
+
 // Rounds, and then solves the LP for any columns that are left.
 std::optional<ColVector<double>> round_and_complete(Subproblem& subproblem, RoundingRule rule,
                                                     ColVector<double> point);

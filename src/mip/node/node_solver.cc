@@ -51,18 +51,17 @@ void NodeSolver::enter(const Child& child) {
   });
 }
 
-NodeResult NodeSolver::solve(const Child& child, Slice slice) {
-  if (slice.index == 0) count({.nodes = 1, .max_depth = child.depth});
+NodeResult NodeSolver::solve(const Child& child) {
+  count({.nodes = 1, .max_depth = child.depth});
   NodeResult result{.objective = child.bound, .bound = child.bound};
-  const bool is_shared = slice.count > 1;
-  LpStatus status = solve_lp(child, is_shared);
+  LpStatus status = solve_lp(child);
   if (status == LpStatus::optimal) {
     list_candidates();
-    if (!is_shared) status = cut_if_due();
+    status = cut_if_due();
   }
   switch (status) {
     case LpStatus::optimal:
-      return branch_or_resolve(child, slice);
+      return branch_or_resolve(child);
     case LpStatus::infeasible:
       return result;
     case LpStatus::cut_off:
@@ -89,10 +88,8 @@ bool NodeSolver::propagate_with_symmetry() {
   return subproblem_.propagate();
 }
 
-// Propagates and solves the child, and records what its branching did in the pseudocosts. A shared
-// node records nothing: every solver would record it again, and if only one did, that one would
-// rank the candidates unlike the others.
-LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
+// Propagates and solves the child, and records what its branching did in the pseudocosts.
+LpStatus NodeSolver::solve_lp(const Child& child) {
   const Simplex& lp = subproblem_.lp();
   const std::int64_t pivots = lp.pivots();
   const std::int64_t work_before = subproblem_.work();
@@ -100,10 +97,12 @@ LpStatus NodeSolver::solve_lp(const Child& child, bool is_shared) {
   const bool may_be_feasible = propagate_with_symmetry();
   const int inferences = subproblem_.domain().trail_size() - trail_size;
   const LpStatus status = may_be_feasible ? subproblem_.solve_and_tighten() : LpStatus::infeasible;
-  if (may_be_feasible) subproblem_.add_counters({.node_work = subproblem_.work() - work_before});
-  if (is_shared) return status;
+  if (may_be_feasible) {
+    subproblem_.add_counters({.nodes = 1,
+                              .node_pivots = lp.pivots() - pivots,
+                              .node_work = subproblem_.work() - work_before});
+  }
 
-  if (may_be_feasible) subproblem_.add_counters({.nodes = 1, .node_pivots = lp.pivots() - pivots});
   if (is_on_column(child.branching) && child.parent_objective > -infinity) {
     pseudocosts_.record_child(child.branching, child.direction, inferences,
                               status != LpStatus::optimal);
@@ -131,7 +130,7 @@ void NodeSolver::list_candidates() {
   subproblem_.count_work(2 * std::ssize(formulation.integer_cols));
 }
 
-NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
+NodeResult NodeSolver::branch_or_resolve(const Child& child) {
   const Formulation& formulation = subproblem_.formulation();
   const Domain& domain = subproblem_.domain();
   const ColVector<double>& values = subproblem_.values();
@@ -145,19 +144,19 @@ NodeResult NodeSolver::branch_or_resolve(const Child& child, Slice slice) {
   if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
     add_children({*branching}, child, result);
   } else if (!candidates_.empty()) {
-    add_children(choose_integer(slice), child, result);
+    add_children(choose_integer(), child, result);
   } else {
     return apply_recovery(recovery_.resolve_integral_point(subproblem_), child, result);
   }
   return result;
 }
 
-BranchChoice NodeSolver::choose_integer(Slice slice) {
+BranchChoice NodeSolver::choose_integer() {
   const BranchRule rule = options_->branch_rule;
   if (rule != BranchRule::automatic && rule != BranchRule::pseudocost) {
     return {choose_by_simple_rule(rule, candidates_, subproblem_.problem().cost, random_)};
   }
-  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_, slice);
+  const BranchChoice choice = reliability_.choose(candidates_, subproblem_, pseudocosts_);
   if (options_->techniques.heuristics) {
     for (const ColVector<double>& point : reliability_.integral_points())
       keep(recovery_.check(point));
@@ -210,7 +209,6 @@ void NodeSolver::add_children(const BranchChoice& choice, const Child& parent,
     direction = reverse(direction);
   }
   result.outcome = Outcome::branched;
-  result.gains = choice.gains;
 }
 
 Direction NodeSolver::first_direction(const Branching& branching) const {

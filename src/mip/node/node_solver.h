@@ -44,7 +44,6 @@ struct NodeResult {
   double objective = -infinity;     // of the LP, if it has one
   double bound = -infinity;         // no solution in the node is better
   std::array<Child, 2> children{};  // in the order in which to solve them
-  BranchingGains gains{};           // of their branching
 };
 
 class NodeSolver {
@@ -55,9 +54,8 @@ class NodeSolver {
 
   // Opens a level with the child's bounds, on top of its parent's.
   void enter(const Child& child);
-  // Solves the child that was just entered. Several solvers may share its strong branching, each
-  // with a slice of the candidates. Then none of them cuts, and only the first counts the node.
-  NodeResult solve(const Child& child, Slice slice = {});
+  // Solves the child that was just entered.
+  NodeResult solve(const Child& child);
 
   // Returns the checked, improving solutions that were found since the last call.
   std::vector<Solution> take_solutions() { return std::exchange(solutions_, {}); }
@@ -81,11 +79,11 @@ class NodeSolver {
 
  private:
   bool propagate_with_symmetry();
-  LpStatus solve_lp(const Child& child, bool is_shared);
+  LpStatus solve_lp(const Child& child);
   LpStatus cut_if_due();
   void list_candidates();
-  NodeResult branch_or_resolve(const Child& child, Slice slice);
-  BranchChoice choose_integer(Slice slice);
+  NodeResult branch_or_resolve(const Child& child);
+  BranchChoice choose_integer();
   NodeResult apply_recovery(RecoveryResult recovered, const Child& child, NodeResult result);
   void add_children(const BranchChoice& choice, const Child& parent, NodeResult& result) const;
   Direction first_direction(const Branching& branching) const;

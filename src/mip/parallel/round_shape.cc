@@ -50,16 +50,15 @@ double round_work_for(double search_work, double heuristic_work) {
 
 RoundShape shape_by_work(const RoundInputs& inputs) {
   const auto tree_work = static_cast<double>(inputs.tree.work);
-  const double search_work = std::max(tree_work, static_cast<double>(inputs.expected_work));
   const auto open_nodes = static_cast<double>(inputs.open_nodes);
   const double shortest_task =
       std::max({min_task_work, task_work_per_entry * static_cast<double>(inputs.size),
                 tree_work / static_cast<double>(inputs.tree.nodes + 1)});
   const double round_work =
-      std::min(round_work_for(search_work, static_cast<double>(inputs.heuristic_work)),
+      std::min(round_work_for(tree_work, static_cast<double>(inputs.heuristic_work)),
                std::max<double>(even_width, short_tasks_per_node * open_nodes) * shortest_task);
   const double room = round_work / shortest_task;
-  if (search_work < min_search_to_share || room < 2) return {};
+  if (tree_work < min_search_to_share || room < 2) return {};
 
   const int wanted = even_share_of(std::min(room, std::sqrt(room * widest_of_short_tasks)));
   // With too few nodes, give each a short task. Those soon hand back nodes enough for all.

@@ -102,9 +102,9 @@ class KnownCuts {
 }  // namespace
 
 void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
-  const auto& [open_nodes, solutions, set_aside_bound, gains, plunges, call, near_solution,
-               statistics] = report.result;
-  out(open_nodes.size(), solutions.size(), set_aside_bound, gains, plunges, call, near_solution,
+  const auto& [open_nodes, solutions, set_aside_bound, plunges, call, near_solution, statistics] =
+      report.result;
+  out(open_nodes.size(), solutions.size(), set_aside_bound, plunges, call, near_solution,
       statistics);
   PathWriter paths(task);
   KnownCuts cuts(task);
@@ -127,11 +127,11 @@ void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
 
 TaskReport read_report(const Task& task, ByteReader& in) {
   TaskReport report;
-  auto& [open_nodes, solutions, set_aside_bound, gains, plunges, call, near_solution, statistics] =
+  auto& [open_nodes, solutions, set_aside_bound, plunges, call, near_solution, statistics] =
       report.result;
   open_nodes.resize(in.next<std::size_t>());
   solutions.resize(in.next<std::size_t>());
-  in(set_aside_bound, gains, plunges, call, near_solution, statistics);
+  in(set_aside_bound, plunges, call, near_solution, statistics);
   PathReader paths(task);
   KnownCuts cuts(task);
   for (auto& [child, path, basis] : open_nodes) {

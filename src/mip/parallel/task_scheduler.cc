@@ -42,13 +42,10 @@ void cancel_speculative_reports(const Round& round, std::vector<TaskReport>& rep
   }
 }
 
-// Returns a task's even share of the round's limits. Heuristics and strong branching have budgets
-// of their own, and are never cut short.
+// Returns a task's even share of the round's limits. Heuristics have budgets of their own, and are
+// never cut short.
 SearchLimits limits_of_task(const Round& round, int index) {
-  const auto is_limited = [](const Task& task) {
-    const auto* plunge = std::get_if<PlungeTask>(&task);
-    return plunge != nullptr && plunge->slice.count == 1;
-  };
+  const auto is_limited = [](const Task& task) { return std::holds_alternative<PlungeTask>(task); };
   if (!is_limited(round.tasks[index])) return {};
   const auto sharers = std::ranges::count_if(round.tasks, is_limited);
   const auto later = std::count_if(round.tasks.begin() + index + 1, round.tasks.end(), is_limited);

@@ -34,7 +34,6 @@ class TaskScheduler : public Scheduler {
   RoundShape shape_round(const RoundInputs& inputs) const override {
     return choose_round_shape(inputs, policy_);
   }
-  int preferred_width() const override { return even_width; }
   // A round of one task needs no copy, and runs on the solver itself.
   std::vector<TaskResult> run(const Round& round, NodeSolver& solver) override;
 

@@ -30,7 +30,10 @@ bool RestartRule::should_restart(const RootReductions& reductions, double progre
 }
 
 bool RestartRule::exceeds(const RootReductions& reductions, double threshold) const {
-  return may_restart() && reductions.removable_share() > threshold;
+  RootReductions counted = reductions;
+  if (counted.integer_cols == last_restart_.integer_cols && counted.rows == last_restart_.rows)
+    counted.aggregated_cols = counted.rows_saved = 0;
+  return may_restart() && counted.removable_share() > threshold;
 }
 
 }  // namespace lp_solve

@@ -11,6 +11,9 @@
 //   after the quick search or root   15%
 //   between rounds of the tree       15%, plus 0.6 times the share of the tree that is done
 //
+// Presolve may refuse an aggregation that it cannot compute exactly. So after a restart that left
+// the problem at its size, only the fixed columns count.
+//
 // tree/tree_size_estimator.h estimates that last share from how fast nodes and the gap are closing.
 #pragma once
 
@@ -41,6 +44,8 @@ class RestartRule {
 
   // For a search with restarts or presolve turned off.
   void disable() { is_enabled_ = false; }
+  // Call this at a restart, with the reductions that led to it.
+  void note_restart(const RootReductions& reductions) { last_restart_ = reductions; }
   // Call this when a run ends.
   void count_run() { ++finished_runs_; }
   bool is_first_run() const { return finished_runs_ == 0; }
@@ -58,6 +63,7 @@ class RestartRule {
   RestartParameters parameters_;
   bool is_enabled_ = true;
   int finished_runs_ = 0;
+  RootReductions last_restart_;
 };
 
 }  // namespace lp_solve

@@ -16,9 +16,10 @@ constexpr std::int64_t tree_work_per_probing_work = 20;
 constexpr std::int64_t min_cut_work = 20'000'000;
 constexpr std::int64_t cut_work_per_lp_work = 5;
 constexpr double cut_work_per_tree_work = 0.7;
-// The extension that closing the whole gap would earn is made up in the same way.
-constexpr double min_full_extension = 4e8;
-constexpr double full_extension_per_lp_work = 60;
+// The rest of a search is taken to cost as much as the part so far, which is the cuts' horizon.
+// Once the tree has proved large, it is this many times longer, since a tree grows exponentially
+// with the gap.
+constexpr int horizon_after_return = 4;
 
 constexpr double max_progress_to_return = 0.08;
 constexpr std::int64_t min_tree_work_to_return = 150'000'000;
@@ -48,11 +49,10 @@ std::int64_t RootBudget::cut_allowance() const {
                   parameters_.max_cut_work);
 }
 
-CutWorkLimit RootBudget::cut_work_limit() const {
-  const double full_extension =
-      min_full_extension + full_extension_per_lp_work * static_cast<double>(first_lp_work_);
+CutWorkLimit RootBudget::cut_work_limit(std::int64_t search_work) const {
+  const int factor = returns_ > 0 ? horizon_after_return : 1;
   return {.work_left = cut_allowance() - cut_work_,
-          .full_extension = parameters_.extends_cut_work ? full_extension : 0};
+          .horizon = parameters_.extends_cut_work ? factor * search_work : 0};
 }
 
 bool RootBudget::is_return_due(double progress, bool last_return_helped) const {
@@ -66,7 +66,7 @@ bool RootBudget::is_return_due(double progress, bool last_return_helped) const {
 
 bool RootBudget::grant_return_to_root(double progress, bool last_return_helped) {
   if (!is_return_due(progress, last_return_helped)) return false;
-  ++returns_;
+  needs_patience_ = ++returns_ == 1;
   // Forget any work beyond the old limit, so that all the new work is there to spend.
   cut_work_ = std::min(cut_work_, cut_allowance());
   const auto new_tree_work = static_cast<double>(tree_work_ - tree_work_at_last_return_);

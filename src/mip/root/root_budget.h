@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "mip/cuts/cut_stopping_rule.h"
 #include "mip/policy.h"
@@ -26,19 +27,24 @@ class RootBudget {
 
   void count_first_lp(std::int64_t work);
   void count_cuts(std::int64_t work) { cut_work_ += work; }
-  // Gives most of the cut work back, after a restart that drops the cuts.
-  void refund_cuts() { cut_work_ /= 4; }
+  // Gives the cut work back, after a restart that drops the cuts.
+  void refund_cuts() {
+    cut_work_ = 0;
+    needs_patience_ = returns_ > 0;
+  }
   void count_tree(std::int64_t work) { tree_work_ += work; }
 
   // Returns 0 if the LP is too expensive for a quick search to get anywhere.
   std::int64_t quick_search_work() const;
   std::int64_t probing_work(int problem_size) const;
-  CutWorkLimit cut_work_limit() const;
+  CutWorkLimit cut_work_limit(std::int64_t search_work) const;
 
   // Says whether to go back from the tree to the cut loop, and if so grants the work for it. That
   // takes a tree that has cost much and is far from done. `progress` is the share that is done.
   bool grant_return_to_root(double progress, bool last_return_helped);
-  bool has_returned_to_root() const { return returns_ > 0; }
+  // Says, once, whether the next cut loop should be a patient one. The first return gets one, and
+  // so does a later restart that has to find its cuts again.
+  bool take_patience() { return std::exchange(needs_patience_, false); }
 
  private:
   std::int64_t cut_allowance() const;
@@ -51,6 +57,7 @@ class RootBudget {
   std::int64_t tree_work_ = 0;
   std::int64_t tree_work_at_last_return_ = 0;
   int returns_ = 0;
+  bool needs_patience_ = false;
 };
 
 }  // namespace lp_solve

@@ -153,15 +153,16 @@ bool RootSolver::cut() {
 
 bool RootSolver::run_cut_rounds() {
   CutStoppingRule& rule = cut_stopping_rule_;
-  rule.start_loop(node_.lp().objective(), budget_.has_returned_to_root());
+  rule.start_loop(node_.lp().objective(), budget_.take_patience());
   for (int round = 1; has_optimum(); ++round) {
     const double cutoff = solver_.cutoff().value();
-    if (rule.is_out_of_work(budget_.cut_work_limit(), cutoff)) break;
+    if (rule.is_out_of_work(budget_.cut_work_limit(state_.work()), cutoff)) break;
     const std::int64_t work_before = state_.work();
     const CutRound result = node_.cut_round();
     if (!solve_lp()) return false;
-    budget_.count_cuts(state_.work() - work_before);
-    rule.record_round(result, node_.lp().objective());
+    const std::int64_t round_work = state_.work() - work_before;
+    budget_.count_cuts(round_work);
+    rule.record_round(result, round_work, node_.lp().objective());
     if (rule.has_converged(cutoff)) break;
 
     if (state_.work() >= parameters_.work_before_pauses && !spend_credit()) return false;
@@ -169,10 +170,15 @@ bool RootSolver::run_cut_rounds() {
     // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
     const bool tries_rounding =
         std::has_single_bit(static_cast<unsigned>(round / rounds_between_checks));
-    if (tries_rounding && !round_lp_point()) return false;
+    if (tries_rounding && is_rounding_cheap(round_work) && !round_lp_point()) return false;
     if (restart_rule_.should_restart_during_cuts(node_.reductions())) break;
   }
   return true;
+}
+
+// Says whether a rounding has so far cost less than this round of cuts.
+bool RootSolver::is_rounding_cheap(std::int64_t round_work) const {
+  return heuristics_.selector().mean_work({Heuristic::rounding}) < static_cast<double>(round_work);
 }
 
 // Runs the heuristics that a long cut loop has earned.
@@ -271,6 +277,7 @@ RootSolver::NewCuts RootSolver::cut_again_if_due() {
 // The cuts become rows of the next problem, unless the problem is symmetric. As rows they would
 // hide the symmetry, so it is then better to find them again.
 Problem RootSolver::problem_to_restart_with() {
+  restart_rule_.note_restart(node_.reductions());
   const bool drops_cuts = node_.cut_count() > 0 && detect_symmetry() >= min_valuable_generators;
   if (drops_cuts) budget_.refund_cuts();
   return node_.tightened_problem(!drops_cuts);

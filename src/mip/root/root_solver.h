@@ -83,6 +83,7 @@ class RootSolver {
   bool goes_on() const { return !state_.is_over(); }
   bool run_cut_rounds();
   void run_heuristics_beside_lp();
+  bool is_rounding_cheap(std::int64_t round_work) const;
   bool spend_credit();
   HeuristicCall call_at_root(Heuristic heuristic);
   bool run_at_lp_optimum(Heuristic heuristic);

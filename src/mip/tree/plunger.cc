@@ -67,8 +67,7 @@ void Plunger::plunge(const Node& start, const PlungeTask& task, NodeSolver& solv
   branch_point_count_ = 0;
   Child child = start.child;
   for (std::int64_t nodes = 1;; ++nodes) {
-    const NodeResult node = solver.solve(child, task.slice);
-    result.gains = node.gains;
+    const NodeResult node = solver.solve(child);
     const bool is_leaf = node.outcome != NodeResult::Outcome::branched;
     if (!is_leaf) push_branch_point(node, solver);
     if (node.is_left_open()) result.set_aside_bound = std::min(result.set_aside_bound, node.bound);

@@ -11,7 +11,7 @@ namespace {
 // limits. Once solutions have stopped coming, the order of the nodes hardly matters.
 constexpr int min_plunge_nodes = 20;
 constexpr int max_plunge_nodes = 1000;
-constexpr int idle_nodes_per_plunge_node = 40;
+constexpr int idle_nodes_per_plunge_node = 10;
 
 }  // namespace
 
@@ -25,14 +25,12 @@ std::vector<Task> heuristic_tasks(const NodeQueue& queue, std::span<const Heuris
   return tasks;
 }
 
-RoundPlanner::RoundPlanner(Tree& tree, const Scheduler& scheduler, const NodeSolver& solver,
-                           std::int64_t expected_work)
+RoundPlanner::RoundPlanner(Tree& tree, const Scheduler& scheduler, const NodeSolver& solver)
     : tree_(tree),
       queue_(tree.queue()),
       scheduler_(scheduler),
       problem_size_(solver.formulation().size()),
-      may_plunge_(solver.options().techniques.plunging),
-      expected_work_(expected_work) {}
+      may_plunge_(solver.options().techniques.plunging) {}
 
 std::vector<Task> RoundPlanner::plan(std::int64_t work_limit, std::span<const HeuristicCall> calls,
                                      std::int64_t heuristic_work) {
@@ -56,8 +54,8 @@ std::vector<Task> RoundPlanner::plan(std::int64_t work_limit, std::span<const He
 
 RoundShape RoundPlanner::shape(int call_count, std::int64_t heuristic_work) const {
   if (!may_plunge_) return {};
-  const RoundShape wide = scheduler_.shape_round({tree_.statistics(), expected_work_, queue_.size(),
-                                                  problem_size_, call_count, heuristic_work});
+  const RoundShape wide = scheduler_.shape_round(
+      {tree_.statistics(), queue_.size(), problem_size_, call_count, heuristic_work});
   // A depth-first search has one task, because several would each leave a stack of open nodes.
   return queue_.is_depth_first() ? RoundShape{.task_work = wide.task_work} : wide;
 }

@@ -18,10 +18,8 @@ std::vector<Task> heuristic_tasks(const NodeQueue& queue, std::span<const Heuris
 
 class RoundPlanner {
  public:
-  // The planner serves one round. `expected_work` is the least that the whole tree is expected to
-  // cost, which lets the first rounds of a large tree be wide.
-  RoundPlanner(Tree& tree, const Scheduler& scheduler, const NodeSolver& solver,
-               std::int64_t expected_work);
+  // The planner serves one round.
+  RoundPlanner(Tree& tree, const Scheduler& scheduler, const NodeSolver& solver);
 
   // The shape that the round would have with no heuristic in it.
   RoundShape plain_shape() const { return shape(0, 0); }
@@ -40,7 +38,6 @@ class RoundPlanner {
   const Scheduler& scheduler_;
   int problem_size_;
   bool may_plunge_;
-  std::int64_t expected_work_;
 };
 
 }  // namespace lp_solve

@@ -22,8 +22,7 @@ struct Round {
 
 // What the tree tells the scheduler before a round.
 struct RoundInputs {
-  Statistics tree;                 // what the plunges have cost so far
-  std::int64_t expected_work = 0;  // the least that the whole tree is expected to cost
+  Statistics tree;  // what the plunges have cost so far
   std::int64_t open_nodes = 0;
   std::int64_t size = 0;            // the cost of a pass over the problem
   int heuristic_tasks = 0;          // how many the round will have beside its plunge tasks
@@ -49,8 +48,6 @@ class Scheduler {
   virtual ~Scheduler() = default;
 
   virtual RoundShape shape_round(const RoundInputs& inputs) const = 0;
-  // The number of equal tasks that a round should have when the tree can make any number of them.
-  virtual int preferred_width() const = 0;
   // Returns the results in task order. Afterwards `solver` is at level 0, knows what the tasks have
   // learned, and has counted their work.
   virtual std::vector<TaskResult> run(const Round& round, NodeSolver& solver) = 0;

@@ -40,6 +40,7 @@ bool SearchState::is_gap_wide() const {
 }
 
 void SearchState::start_tree() {
+  earlier_.bound = bound();
   tree_.emplace(cutoff_, root_bound(), solver_.options().node_memory, stop_);
 }
 

@@ -36,7 +36,7 @@ class SearchState {
   // `wide_gap_share` of the objective. The tree is then expected to be large.
   bool is_gap_wide() const;
 
-  // Replaces any tree by one that holds only the root.
+  // Replaces any tree by one that holds only the root. The bound that it proved stays.
   void start_tree();
   void drop_tree() { tree_.reset(); }
   bool has_tree() const { return tree_.has_value(); }

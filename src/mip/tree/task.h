@@ -21,7 +21,6 @@ struct PlungeTask {
   std::int64_t plunge_nodes = 0;  // after this many nodes, a plunge ends at its next leaf
   bool continues = false;         // it goes on with the nodes that its own plunges leave open
   bool is_speculative = false;    // it is cancelled if an earlier task finds a decisive solution
-  Slice slice{};                  // its part of the candidates in parallel strong branching
 };
 
 // A heuristic call at an open node.
@@ -46,7 +45,6 @@ struct TaskResult {
   std::vector<Node> open_nodes;     // the deepest last
   std::vector<Solution> solutions;  // a task ends at the first node that finds any
   double set_aside_bound = infinity;
-  BranchingGains gains;  // of the last node's branching
   int plunges = 0;
   HeuristicCall call;               // a heuristic task's call, with its new neighbourhood size
   ColVector<double> near_solution;  // and what its result holds beside a solution

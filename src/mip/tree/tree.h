@@ -32,7 +32,7 @@ class Tree {
 
   // Adds a plunge task's counts to the statistics below.
   void count_plunges(const TaskResult& result, bool has_improved);
-  // These cover plunges only, and neither heuristics nor parallel strong branching.
+  // These cover plunges only, and no heuristics.
   const Statistics& statistics() const { return statistics_; }
   double mean_plunge_work() const { return mean_plunge_work_; }
   std::int64_t nodes_since_improvement() const { return statistics_.nodes - nodes_at_improvement_; }

@@ -20,34 +20,23 @@ constexpr std::int64_t nodes_before_divisibility_test = 1000;
 
 void TreeSearch::start_quick_search() {
   solver_.set_reliability(light_reliability);
-  start_again();
+  state_.start_tree();
 }
 
 std::int64_t TreeSearch::run_quick_round(std::int64_t work_limit) {
   return plan_and_run(work_limit, {});
 }
 
-void TreeSearch::start(bool has_root_optimum) {
-  // With a wide gap, add half of the work so far to strong branching's free work. The top of a
-  // large tree is branched on before its nodes have done any work of which strong branching could
-  // get a share.
+// With a wide gap, strong branching gets half of the work so far for free. The top of a large tree
+// is branched on before its nodes have done any work of which strong branching could get a share.
+void TreeSearch::start() {
   Reliability reliability = parameters_.reliability;
   if (state_.is_gap_wide()) reliability.free_work += state_.work() / 2;
   solver_.set_reliability(reliability);
-  start_again();
-  if (has_root_optimum && solver_.options().techniques.strong_branching) {
-    strong_branching_ = {parameters_.parallel_strong_branching, scheduler_.preferred_width(),
-                         state_.work(), state_.is_gap_wide()};
-  }
-}
-
-void TreeSearch::start_again() {
   state_.start_tree();
-  strong_branching_ = {};
 }
 
 std::int64_t TreeSearch::run_round() {
-  expected_work_ = state_.is_gap_wide() ? state_.work() : 0;
   const std::int64_t nodes = state_.tree().statistics().nodes;
   const bool has_solved_nodes = nodes != std::exchange(nodes_before_round_, nodes);
   const bool may_run_heuristics = has_solved_nodes || !parameters_.alternates_heuristics_and_nodes;
@@ -65,12 +54,6 @@ void TreeSearch::test_divisibility() {
       lacks_integer_solution(formulation.within(formulation.bounds))) {
     state_.end_with(SearchOutcome::exhausted());
   }
-}
-
-// Strong-branching rounds come only before the first plunge.
-bool TreeSearch::is_strong_branching_due() const {
-  Tree& tree = state_.tree();
-  return tree.statistics().nodes == 0 && strong_branching_.is_due(tree.queue(), expected_work_ > 0);
 }
 
 std::vector<HeuristicCall> TreeSearch::due_heuristic_calls() {
@@ -96,12 +79,6 @@ std::vector<HeuristicCall> TreeSearch::due_heuristic_calls() {
 // Returns the number of heuristic calls that the next round may hold.
 int TreeSearch::room_for_heuristics() const {
   if (state_.tree().queue().is_depth_first()) return 0;
-  if (is_strong_branching_due()) {
-    // Run no heuristic in a strong-branching round below the root: it would take longer than the
-    // other tasks and leave their threads idle.
-    const bool has_room = strong_branching_.is_at_root() && expected_work_ > 0;
-    return has_room ? min_heuristics_in_shared_round : 0;
-  }
   const RoundShape next = planner().plain_shape();
   return next.is_shareable() ? std::max(next.width, min_heuristics_in_shared_round) : 1;
 }
@@ -121,12 +98,6 @@ std::int64_t TreeSearch::plan_and_run(std::int64_t work_limit,
     // The heuristics are behind, so they get the round to themselves.
     round.tasks = heuristic_tasks(tree.queue(), calls);
     run_and_merge(round);
-  } else if (is_strong_branching_due()) {
-    const WorkCounters before = subproblem.counters();
-    round.tasks = heuristic_tasks(tree.queue(), calls);
-    strong_branching_.add_tasks(tree.queue(), round.tasks);
-    run_and_merge(round);
-    strong_branching_.record_round(before, subproblem.counters());
   } else {
     round.tasks = planner().plan(work_limit, calls, selector.longest_work_of(calls));
     run_and_merge(round);
@@ -144,24 +115,19 @@ double TreeSearch::decisive_objective() const {
 void TreeSearch::run_and_merge(const Round& round) {
   std::vector<TaskResult> results = scheduler_.run(round, solver_);
   assert(results.size() == round.tasks.size() && solver_.subproblem().level() == 0);
-  keep_best_branchings(round.tasks, solver_, results);
 
   Tree& tree = state_.tree();
   for (std::size_t k = 0; k < results.size(); ++k) {
     TaskResult& result = results[k];
-    const auto* plunge = std::get_if<PlungeTask>(&round.tasks[k]);
     tree.take_nodes(result);
-    if (plunge == nullptr) {
+    if (std::holds_alternative<HeuristicTask>(round.tasks[k])) {
       HeuristicResult found{std::nullopt, std::move(result.near_solution), {}};
       if (!result.solutions.empty()) found.solution = std::move(result.solutions.front());
       heuristics_.take(result.call, std::move(found), result.statistics.work);
       continue;
     }
     const bool has_improved = heuristics_.offer(std::move(result.solutions));
-    if (result.plunges > 0 && plunge->slice.count == 1) {
-      // Leave strong-branching tasks out of the counts: their cost says nothing of later nodes.
-      tree.count_plunges(result, has_improved);
-    }
+    if (result.plunges > 0) tree.count_plunges(result, has_improved);
   }
   tree.prune();
 }

@@ -9,8 +9,6 @@
 #include <vector>
 
 #include "mip/heuristics/primal_heuristics.h"
-#include "mip/policy.h"
-#include "mip/tree/parallel_strong_branching.h"
 #include "mip/tree/round_planner.h"
 #include "mip/tree/search_state.h"
 
@@ -18,7 +16,6 @@ namespace lp_solve {
 
 struct TreeParameters {
   Reliability reliability = full_reliability;
-  Policy parallel_strong_branching = Policy::when_it_pays;
   // If the gap is narrow, heuristics wait until the tree has shown that it is not tiny.
   bool narrow_gap_delays_heuristics = true;
   // A round with heuristics must follow one that solved a node. Heuristics with no budget need
@@ -44,10 +41,8 @@ class TreeSearch {
   // Returns the work that the round's plunges took.
   std::int64_t run_quick_round(std::int64_t work_limit);
 
-  // Starts the full search. Strong branching can be shared only from an optimal root LP.
-  void start(bool has_root_optimum);
-  // Throws the tree away, and starts from the root again without parallel strong branching.
-  void start_again();
+  // Starts the full search.
+  void start();
   // Runs a round with the heuristics that are due. Returns the work that its plunges took.
   std::int64_t run_round();
   // Ends the search if divisibility proves the problem infeasible. It makes that test once, after
@@ -55,8 +50,7 @@ class TreeSearch {
   void test_divisibility();
 
  private:
-  RoundPlanner planner() const { return {state_.tree(), scheduler_, solver_, expected_work_}; }
-  bool is_strong_branching_due() const;
+  RoundPlanner planner() const { return {state_.tree(), scheduler_, solver_}; }
   std::vector<HeuristicCall> due_heuristic_calls();
   int room_for_heuristics() const;
   std::int64_t plan_and_run(std::int64_t work_limit, std::span<const HeuristicCall> calls);
@@ -68,8 +62,6 @@ class TreeSearch {
   PrimalHeuristics& heuristics_;
   Scheduler& scheduler_;
   const TreeParameters& parameters_;
-  ParallelStrongBranching strong_branching_;
-  std::int64_t expected_work_ = 0;  // the least that the tree is expected to cost; 0 if not large
   std::int64_t nodes_before_round_ = 0;
 };
 

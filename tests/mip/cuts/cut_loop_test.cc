@@ -30,7 +30,7 @@ struct CutBench {
     loop.start_series();
     while (last.status == LpStatus::optimal && max_rounds-- > 0) {
       last = loop.round(sources());
-      rule.record_round(last, lp.objective());
+      rule.record_round(last, 1, lp.objective());
       if (rule.has_converged(infinity)) break;
     }
     if (last.status == LpStatus::optimal) loop.remove_weak_cuts();

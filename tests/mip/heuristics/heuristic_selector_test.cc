@@ -62,6 +62,13 @@ TEST(HeuristicSelector, TheRateFadesAsTheIncumbentGrowsOld) {
   EXPECT_LT(search.calls_earned_at({1000 * call_work, 50, 1e8}), 100);
 }
 
+TEST(HeuristicSelector, AFreeCallEarnsNoCreditForOthers) {
+  SelectorFixture search;
+  constexpr std::int64_t work = 1000 * call_work;
+  search.selector.record({Heuristic::largest_value_dive, work}, work, 0);
+  EXPECT_EQ(search.calls_earned_at({work, 50, 1e8}), 0);
+}
+
 TEST(HeuristicSelector, OffersOnlyWhatTheLpAllows) {
   SelectorFixture search;
   search.selector.earn({.work = 10'000 * call_work});

@@ -25,13 +25,6 @@ TEST(RoundShape, WidensWithTheSearchButNeverPastItsOpenNodes) {
   EXPECT_GT(late.work_of(0), late.work_of(late.width - 1));
 }
 
-TEST(RoundShape, IsSharedFromTheStartIfTheTreeIsExpectedToBeLarge) {
-  RoundInputs inputs = inputs_after(0, 2);
-  EXPECT_EQ(choose_round_shape(inputs).width, 1);
-  inputs.expected_work = 100'000'000;
-  EXPECT_EQ(choose_round_shape(inputs).width, 2);
-}
-
 TEST(RoundShape, StretchesAroundALongHeuristicWithSpeculativeTasksOnly) {
   constexpr std::int64_t work = 1'000'000'000;
   RoundInputs inputs = inputs_after(work, 1000);

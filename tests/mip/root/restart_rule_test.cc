@@ -37,5 +37,15 @@ TEST(RestartRule, StopsAtItsLimit) {
   }
 }
 
+TEST(RestartRule, DoesNotRestartAgainForAggregationsThatPresolveLeft) {
+  RestartRule rule({});
+  RootReductions reductions{.integer_cols = 100, .aggregated_cols = 20, .rows = 50};
+  EXPECT_TRUE(rule.should_restart_after_probing(reductions));
+  rule.note_restart(reductions);
+  EXPECT_FALSE(rule.should_restart_after_probing(reductions));
+  reductions.fixed_integer_cols = 20;
+  EXPECT_TRUE(rule.should_restart_after_probing(reductions));
+}
+
 }  // namespace
 }  // namespace lp_solve
