@@ -7,6 +7,7 @@
 #include "mip/search_fixture.h"
 #include "model/check.h"
 #include "support/enumeration.h"
+#include "support/small_models.h"
 
 namespace lp_solve {
 namespace {
