@@ -14,6 +14,7 @@
 #include "lp_solve/solve.h"
 #include "model/check.h"
 #include "support/random_problems.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -89,7 +90,7 @@ TEST(InfeasibleSet, IsIrreducibleForLinearModels) {
 
 TEST(InfeasibleSet, IsIrreducibleWithIntegersSetsAndSemicontinuity) {
   Seen seen;
-  for (int seed = 0; seed < 1000; ++seed) {
+  for (int seed = 0; seed < trials(1000); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     Problem problem = random_problem(
@@ -98,7 +99,7 @@ TEST(InfeasibleSet, IsIrreducibleWithIntegersSetsAndSemicontinuity) {
     expect_irreducible_if_infeasible(model_of(problem), seen);
   }
   for (const Kind kind : {Kind::integer, Kind::set, Kind::semicontinuous})
-    EXPECT_GT(seen.members[kind], 10);
+    EXPECT_GT(seen.members[kind], trials(10));
   EXPECT_LE(seen.undecided_sets, 2);  // a search among free integers need not end
 }
 

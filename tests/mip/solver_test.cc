@@ -9,6 +9,7 @@
 
 #include "model/check.h"
 #include "support/enumeration.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -28,7 +29,7 @@ SearchResult search_silently(const Problem& problem, const Options& options,
 const std::vector<SolvedModel>& enumerated_models() {
   static const std::vector<SolvedModel> models = [] {
     std::vector<SolvedModel> solved;
-    for (int seed = 0; seed < 200; ++seed) {
+    for (int seed = 0; seed < trials(200); ++seed) {
       const Problem problem = random_discrete_model(seed);
       solved.push_back({seed, problem, solve_by_enumeration(problem)});
     }
@@ -40,7 +41,7 @@ const std::vector<SolvedModel>& enumerated_models() {
 const std::vector<SolvedModel>& knapsack_models() {
   static const std::vector<SolvedModel> models = [] {
     std::vector<SolvedModel> solved;
-    for (int seed = 0; seed < 4; ++seed) {
+    for (int seed = 0; seed < trials(4); ++seed) {
       Random random(seed);
       const Problem problem = multi_knapsack(3 + seed, 18, random);
       solved.push_back({seed, problem, search_silently(problem, Options::textbook()).best});
@@ -81,8 +82,8 @@ const SearchParameters stress = SearchParameters::stress_test();
 TEST(Search, TheModelsCoverBothOutcomes) {
   const auto feasible = std::ranges::count_if(
       enumerated_models(), [](const SolvedModel& model) { return model.optimum.has_value(); });
-  EXPECT_GT(feasible, 100);
-  EXPECT_LT(feasible, 195);
+  EXPECT_GT(feasible, trials(100));
+  EXPECT_LT(feasible, trials(195));
 }
 
 TEST(Search, FindsTheOptimumByEachRuleAndDirection) {

@@ -8,6 +8,7 @@
 #include "model/check.h"
 #include "presolve/binary_reformulation.h"
 #include "support/enumeration.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -38,7 +39,7 @@ void append_part(const Problem& part, Problem& whole) {
 
 TEST(Components, TheOptimumOfAUnionIsTheSumOfItsParts) {
   int solved = 0;
-  for (int seed = 0; seed < 240; seed += 3) {
+  for (int seed = 0; seed < trials(240); seed += 3) {
     SCOPED_TRACE(seed);
     Problem whole;
     double sum = 0;
@@ -55,7 +56,7 @@ TEST(Components, TheOptimumOfAUnionIsTheSumOfItsParts) {
     EXPECT_NEAR(result.best->objective, sum, 1e-6);
     EXPECT_TRUE(is_feasible(whole, result.best->values));
   }
-  EXPECT_GT(solved, 15);
+  EXPECT_GT(solved, trials(15));
 }
 
 TEST(Components, CostTheSumOfTheirTreesAndNotTheProduct) {

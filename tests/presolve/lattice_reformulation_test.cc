@@ -9,6 +9,7 @@
 #include "model/check.h"
 #include "presolve/checks.h"
 #include "presolve/trial_problems.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -69,7 +70,7 @@ void expect_same_points(const Problem& problem, const Presolved& presolved) {
 TEST(LatticeReformulation, MapsTheIntegerPointsOneToOne) {
   int changed = 0;
   int refuted = 0;
-  for (int seed = 0; seed < 400; ++seed) {
+  for (int seed = 0; seed < trials(400); ++seed) {
     SCOPED_TRACE(seed);
     const Problem problem = lattice_trial(seed);
     const Presolved presolved = reformulated(problem);
@@ -77,12 +78,12 @@ TEST(LatticeReformulation, MapsTheIntegerPointsOneToOne) {
     refuted += static_cast<int>(presolved.status == PresolveStatus::infeasible);
     expect_same_points(problem, presolved);
   }
-  EXPECT_GT(changed, 300);
-  EXPECT_GT(refuted, 10);
+  EXPECT_GT(changed, trials(300));
+  EXPECT_GT(refuted, trials(10));
 }
 
 TEST(LatticeReformulation, KeepsTheOptimumAmongTheOtherRules) {
-  for (int seed = 0; seed < 400; ++seed) {
+  for (int seed = 0; seed < trials(400); ++seed) {
     const Problem problem = lattice_trial(seed);
     double optimum = infinity;
     for (const ColVector<double>& point : enumerated_points(problem)) {

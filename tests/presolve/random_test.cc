@@ -3,6 +3,7 @@
 
 #include "presolve/checks.h"
 #include "presolve/trial_problems.h"
+#include "support/trials.h"
 #include "util/random.h"
 
 namespace lp_solve {
@@ -13,7 +14,7 @@ using TrialMaker = Problem (*)(std::uint64_t);
 // Half the trials have every rule. The others have a random choice, which hands each rule problems
 // that the others would have reduced first.
 void judge_trials(TrialMaker make_trial, bool dual_reductions) {
-  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+  for (std::uint64_t seed = 0; seed < trials(2000); ++seed) {
     PresolveOptions options{.dual_reductions = dual_reductions};
     options.only_proposes_basis = make_trial == linear_trial && seed % 4 < 2;
     if (seed % 2 == 1) options.switched_off = scramble(seed);
@@ -32,7 +33,7 @@ TEST(RandomPresolve, ExcludesNoKnownOptimumWithoutDualReductions) {
 }
 
 TEST(RandomPresolve, KeepsTheOptimalValueWhenBadlyScaled) {
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+  for (std::uint64_t seed = 0; seed < trials(1500); ++seed) {
     for (const Problem& problem : {linear_trial(seed), integer_trial(seed)}) {
       ASSERT_TRUE(keeps_optimal_value(problem, presolve(badly_scaled(problem, 24, seed))))
           << "seed " << seed;
@@ -50,7 +51,7 @@ class EachRule : public testing::TestWithParam<int> {};
 TEST_P(EachRule, IsRightOnItsOwn) {
   PresolveOptions options;
   options.switched_off.set().reset(GetParam());
-  constexpr int wanted = 60;
+  constexpr int wanted = trials(60);
   int judged = 0;
   for (std::uint64_t seed = 0; seed < 20'000 && judged < wanted; ++seed) {
     const Problem problem = trial_for(static_cast<PresolveRule>(GetParam()), seed);

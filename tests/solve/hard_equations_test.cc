@@ -7,6 +7,7 @@
 #include "lp_solve/read.h"
 #include "lp_solve/solve.h"
 #include "solve/integer.h"
+#include "support/trials.h"
 #include "util/random.h"
 
 namespace lp_solve {
@@ -75,7 +76,7 @@ Model equations_with_a_fixed_charge(Random& random) {
 }
 
 TEST(HardEquations, KeepTheDebugSolutionThroughRestarts) {
-  for (int seed = 0; seed < 20; ++seed) {
+  for (int seed = 0; seed < trials(20); ++seed) {
     Random random(seed);
     const Model model = equations_with_a_fixed_charge(random);
     Options unpresolved;

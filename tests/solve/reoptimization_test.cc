@@ -18,6 +18,7 @@
 #include "support/enumeration.h"
 #include "support/random_problems.h"
 #include "support/small_models.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -27,7 +28,7 @@ constexpr double enumeration_error = 1e-5;
 // For a longer hunt, set LP_SOLVE_SEEDS.
 int seed_count() {
   const char* const count = std::getenv("LP_SOLVE_SEEDS");
-  return count == nullptr ? 100 : std::stoi(count);
+  return count == nullptr ? trials(100) : std::stoi(count);
 }
 
 // Few different costs make for many optima.

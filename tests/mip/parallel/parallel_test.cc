@@ -15,6 +15,7 @@
 #include "mip/solver.h"
 #include "support/enumeration.h"
 #include "support/small_models.h"
+#include "support/trials.h"
 #include "util/parallel_for.h"
 
 namespace lp_solve {
@@ -73,7 +74,7 @@ void expect_identical(const SearchResult& found, const SearchResult& expected) {
 }
 
 TEST(Parallel, AnyNumberOfThreadsSearchesAlike) {
-  for (int seed = 0; seed < 3; ++seed) {
+  for (int seed = 0; seed < trials(3); ++seed) {
     const SearchResult alone = search_a_knapsack(seed, 1, nullptr);
     for (const int threads : {2, 5})
       expect_identical(search_a_knapsack(seed, threads, nullptr), alone);
