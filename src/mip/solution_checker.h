@@ -32,8 +32,7 @@ class SolutionChecker {
   std::optional<Solution> check(const ColVector<double>& point, Statistics& statistics) const;
 
   // Returns how far rounding may have moved the objective: that of the continuous columns to
-  // doubles,
-  // and the LP's blur if the given problem has long numbers.
+  // doubles, and the LP's blur if the given problem has long numbers.
   double objective_error(const Solution& solution, double blur) const;
 
  private:

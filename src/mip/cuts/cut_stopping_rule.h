@@ -11,9 +11,8 @@
 // 2. The work limit is reached, and the rounds no longer pay. They pay while they would close the
 //    likely gap, at their recent pace, within a horizon of work. root/root_budget.h sets both.
 // 3. The recent gain is at most 3% of the capped gap, and the loop has stalled. It has stalled if
-// several
-//    rounds have each added little to its total gain, if the recent gain is tiny, if it has run 60
-//    rounds, or if the last round's LP ended without an optimum.
+//    several rounds have each added little to its total gain, if the recent gain is tiny, if it has
+//    run 60 rounds, or if the last round's LP ended without an optimum.
 //
 // A loop runs 3 rounds before reason 3 applies, and a patient one 12, because the bound of a
 // degenerate LP may move only after many rounds. The caller also leaves the loop for a restart, or

@@ -51,8 +51,7 @@ class NodeLp {
   bool sync_bounds(Domain& domain);
 
   // Proves the answer to the LP under the domain's bounds, starting from the present basis.
-  // `status`
-  // is what the last solve returned.
+  // `status` is what the last solve returned.
   ProvedLp prove(const Domain& domain, LpStatus status, bool accepts_gap);
 
   Simplex& lp() { return lp_; }
