@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "lp_solve/exact.h"
 #include "lp_solve/names.h"
 #include "lp_solve/problem.h"
 
@@ -62,6 +63,7 @@ struct Model : Problem {
   std::vector<Indicator> indicators;
   std::vector<RankedObjective> later_objectives;  // by rank; `cost` and `sense` give the first
   std::vector<LabelledBound> labelled_bounds;
+  std::vector<ExactNumber> exact_numbers;  // used only under Options::exact; no place twice
 
   // The relation that was written, or else the one that the row's bounds suggest.
   Relation relation(Row row) const;

@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "lp_solve/exact.h"
 #include "lp_solve/problem.h"
 
 namespace lp_solve {
@@ -60,6 +61,7 @@ struct BranchEvent {
 struct SolutionEvent {
   double objective = 0;
   const ColVector<double>* values = nullptr;
+  const ExactValues* exact = nullptr;  // its objective and values, under Options::exact
 };
 
 struct ProgressEvent {

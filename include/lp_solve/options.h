@@ -15,6 +15,7 @@
 
 namespace lp_solve {
 
+class CertificateSink;
 class Cluster;
 
 constexpr std::int64_t no_count_limit = std::numeric_limits<std::int64_t>::max();
@@ -109,6 +110,13 @@ struct Options {
   // A stopped search may take seconds to free its open nodes. If this is set, they are handed to it
   // instead, and are freed when and where it lets go of them.
   void (*dispose)(std::shared_ptr<void> nodes) = nullptr;
+
+  // Solve in rational arithmetic, and fill Result::exact. This cannot go with `canonical`, with
+  // more than one solution, or with a request for the tableau.
+  bool exact = false;
+  // If set, the solve is exact, and writes a proof of the optimum or of infeasibility. The model
+  // may have no sets, semi-continuous columns, indicators or later objectives.
+  CertificateSink* certificate = nullptr;
 
   // The defaults of the 4.0 manual: no presolve, scaling or perturbation, and Dakin's depth-first
   // search on the lowest fractional column, floor first.

@@ -30,6 +30,7 @@ struct ReadOptions {
   bool ibm_integer_bounds = false;         // MPS: a marked integer with no bounds is binary
   WarningHandler on_warning;
   std::function<void(Format)> on_format;  // told which format the model is read as
+  bool keep_exact_numbers = false;        // fill Model::exact_numbers
 };
 
 // what() is ready to print, in the same form as a warning.

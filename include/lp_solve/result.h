@@ -4,9 +4,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "lp_solve/basis.h"
+#include "lp_solve/exact.h"
 #include "lp_solve/observer.h"
 #include "lp_solve/problem.h"
 
@@ -96,6 +98,9 @@ struct Result {
   int unbounded_rank = 0;
   // The other solutions that Options::solution_count asks for, best first.
   std::vector<Result> next_best;
+
+  std::optional<ExactValues> exact;  // under Options::exact, whatever the status
+  bool is_certified = false;         // whether Options::certificate has been given a whole proof
 
   bool has_solution() const { return status == Status::optimal || status == Status::suboptimal; }
 };

@@ -2,6 +2,7 @@ lp_solve_module(model
   SOURCES
     check.cc
     column_bounds.cc
+    exact_problem.cc
     formulation.cc
     free_part.cc
     model.cc

@@ -19,6 +19,11 @@ Rational rational_of(double datum) {
   return decimal->places > 0 ? Rational(digits / power) : Rational(digits * power);
 }
 
+bool is_datum(const Rational& value) {
+  const double nearest = nearest_double(value);
+  return std::isfinite(nearest) && rational_of(nearest) == value;
+}
+
 double nearest_double(const Rational& value) {
   constexpr double largest = std::numeric_limits<double>::max();
   const double infinite = std::copysign(std::numeric_limits<double>::infinity(), sgn(value));

@@ -11,6 +11,9 @@ using Rational = mpq_class;
 // number (util/decimal.h).
 Rational rational_of(double datum);
 
+// Says whether rational_of() gives this very value for its nearest double.
+bool is_datum(const Rational& value);
+
 // Rounds to the nearest double, and ties to the even one. Too large a value becomes infinite.
 double nearest_double(const Rational& value);
 
