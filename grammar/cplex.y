@@ -90,7 +90,7 @@ objectives
 
 attributes
   : LABEL                                        { builder.objectives().open($1); }
-  | attributes ATTRIBUTE RELATION number         { builder.objectives().set_attribute($2, $4); }
+  | attributes ATTRIBUTE RELATION number         { builder.set_attribute($2, $4); }
   ;
 
 label
@@ -119,15 +119,15 @@ condition
 linear
   : NAME                                         { builder.add_term(1, $1); $$ = $1.start; }
   | signs NAME                                   { builder.add_term($1.value, $2); $$ = $1.start; }
-  | number NAME                                  { builder.add_term($1.value, $2); $$ = $1.start; }
+  | number NAME                                  { builder.add_term($1, $2); $$ = $1.start; }
   | number addend                                { builder.add_constant($1); $$ = $1.start; }
   | linear addend
   ;
 
 addend
   : signs NAME                                   { builder.add_term($1.value, $2); }
-  | signs NUMBER NAME                            { builder.add_term($1.value * value_of($2), $3); }
-  | signs NUMBER                                 { builder.add_constant(times($1, $2)); }
+  | signs NUMBER NAME                            { builder.add_term(builder.number($1, $2), $3); }
+  | signs NUMBER                                 { builder.add_constant(builder.number($1, $2)); }
   ;
 
 signs
@@ -138,8 +138,8 @@ signs
   ;
 
 number
-  : NUMBER                                       { $$ = {value_of($1), $1.start}; }
-  | signs NUMBER                                 { $$ = times($1, $2); }
+  : NUMBER                                       { $$ = builder.number({1, $1.start}, $1); }
+  | signs NUMBER                                 { $$ = builder.number($1, $2); }
   ;
 
 bounds

@@ -86,7 +86,8 @@ int run_for_ampl(Settings settings, const SolveFunction& solve, Output& out, Log
   std::string stub = settings.files.model;
   if (stub.empty()) throw UsageError("-AMPL needs the name of an .nl file before it");
   if (stub.ends_with(".nl")) stub.resize(stub.size() - 3);
-  const NlFile file = read_nl_file(stub, log.warning_handler());
+  const NlFile file =
+      read_nl_file(stub, log.warning_handler(), settings.reading.keep_exact_numbers);
   settings.command = Command::solve;
   settings.given_model = &file.model;
 

@@ -63,6 +63,9 @@ template <class Line, class Index>
 Line replace_entries(ModelStore& store, Line line, Entries<Index> entries) {
   const Line slot = store.axis(line).slot_of(line);
   expect_entries(store, line, entries);
+  if (!store.exact_numbers.empty()) {
+    store.matrix.for_each(slot, [&](Index across, double) { store.forget_entry(slot, across); });
+  }
   store.matrix.clear(slot);
   insert_entries(store, slot, entries);
   store.is_matrix_stale = true;
@@ -77,6 +80,12 @@ std::vector<Entry<Index>> entries_of(ModelStore& store, Line line) {
   });
   std::ranges::sort(entries, {}, &Entry<Index>::index);
   return entries;
+}
+
+template <class Index>
+void set_both_bounds(ModelStore& store, Index slot, double& lower, double& upper, Bounds given) {
+  store.set_number(NumberSite::bound(slot, Side::lower), lower, with_true_infinity(given.lower));
+  store.set_number(NumberSite::bound(slot, Side::upper), upper, with_true_infinity(given.upper));
 }
 
 template <class Index>
@@ -175,6 +184,7 @@ void EditableModel::set_coefficient(Row row, Col col, double value) {
   const Col col_slot = store_->cols.slot_of(col);
   expect_coefficient(row, col, value);
   expect_room(nonzero_count(), 1);
+  store_->forget_entry(row_slot, col_slot);
   store_->matrix.set(row_slot, col_slot, value);
   store_->touch(row_slot);
 }
@@ -216,16 +226,15 @@ void EditableModel::set_bounds(Row row, double lower, double upper) {
   const Row slot = store_->rows.slot_of(row);
   expect_bounds(row, lower, upper);
   Model& flat = store_->flat;
-  flat.row_lower[slot] = with_true_infinity(lower);
-  flat.row_upper[slot] = with_true_infinity(upper);
+  set_both_bounds(*store_, slot, flat.row_lower[slot], flat.row_upper[slot], {lower, upper});
   set_relation(row, flat.row_relations[slot]);
 }
 
 void EditableModel::set_bounds(Col col, double lower, double upper) {
   const Col slot = store_->cols.slot_of(col);
   expect_bounds(col, lower, upper);
-  store_->flat.col_lower[slot] = with_true_infinity(lower);
-  store_->flat.col_upper[slot] = with_true_infinity(upper);
+  Model& flat = store_->flat;
+  set_both_bounds(*store_, slot, flat.col_lower[slot], flat.col_upper[slot], {lower, upper});
 }
 
 Relation EditableModel::relation(Row row) const {
@@ -246,14 +255,14 @@ double EditableModel::cost(Col col) const { return store_->flat.cost[store_->col
 void EditableModel::set_cost(Col col, double cost) {
   const Col slot = store_->cols.slot_of(col);
   expect_cost(col, cost);
-  store_->flat.cost[slot] = cost + 0.0;
+  store_->set_number(NumberSite::cost(slot), store_->flat.cost[slot], cost + 0.0);
 }
 
 double EditableModel::cost_offset() const { return store_->flat.cost_offset; }
 
 void EditableModel::set_cost_offset(double offset) {
   if (!is_coefficient(offset)) refuse_number("the objective's constant", offset);
-  store_->flat.cost_offset = offset + 0.0;
+  store_->set_number(NumberSite::cost_offset(), store_->flat.cost_offset, offset + 0.0);
 }
 
 bool EditableModel::is_integer(Col col) const {

@@ -74,6 +74,10 @@ ModelStore::ModelStore(Model model)
   flat.upper_bound_lines.clear();
   flat.integer_lines.clear();
   flat.labelled_bounds.clear();
+  for (const ExactNumber& number : flat.exact_numbers) {
+    exact_numbers.emplace(NumberSite::of(number), number.value);
+  }
+  reference_count += std::ssize(exact_numbers);
   for (const SpecialOrderedSet& set : flat.sets) {
     for (const Entry<Col> member : set.members) is_in_a_set[member.index] = true;
     reference_count += std::ssize(set.members);
@@ -103,6 +107,15 @@ void ModelStore::close_gaps() {
   std::erase_if(flat.indicators, [](const Indicator& indicator) {
     return indicator.row == no_row || indicator.col == no_col;
   });
+  std::map<NumberSite, Fraction> kept;
+  for (auto& [old, value] : exact_numbers) {
+    const Row row = old.row == no_row ? no_row : new_rows[old.row];
+    const Col col = old.col == no_col ? no_col : new_cols[old.col];
+    if ((row == no_row) != (old.row == no_row) || (col == no_col) != (old.col == no_col)) continue;
+    kept.emplace(NumberSite{old.kind, row, col, old.rank}, std::move(value));
+  }
+  exact_numbers = std::move(kept);
+  flat.exact_numbers.clear();
   are_names_stale = true;
 }
 
@@ -112,6 +125,11 @@ void ModelStore::refresh() {
   if (are_names_stale) {
     flat.row_names = rows.names.packed();
     flat.col_names = cols.names.packed();
+  }
+  // No edit adds an exact number, so any change shows in their count.
+  if (flat.exact_numbers.size() != exact_numbers.size()) {
+    flat.exact_numbers.clear();
+    for (const auto& [site, value] : exact_numbers) flat.exact_numbers.push_back(site.with(value));
   }
   is_matrix_stale = are_names_stale = false;
 }

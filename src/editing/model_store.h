@@ -4,11 +4,13 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 
 #include "editing/linked_matrix.h"
 #include "editing/name_list.h"
 #include "editing/numbering.h"
 #include "lp_solve/model.h"
+#include "model/number_site.h"
 #include "model/validation.h"
 
 namespace lp_solve {
@@ -80,12 +82,22 @@ struct ModelStore {
     has_new_entries_in_old_rows |= rows.origins[slot] != no_row;
   }
 
+  // An exact bound or cost stays for as long as its double does, so that a program can set one
+  // bound and pass the other back.
+  void set_number(NumberSite site, double& slot, double value) {
+    if (!exact_numbers.empty() && slot != value) exact_numbers.erase(site);
+    slot = value;
+  }
+  void forget_entry(Row row, Col col) { exact_numbers.erase(NumberSite::entry(row, col)); }
+  void forget_entry(Col col, Row row) { forget_entry(row, col); }
+
   // Brings all of `flat` up to date.
   void refresh();
   ModelChanges changes() const;
   void mark();
 
-  Model flat;  // its matrix and names may be stale
+  Model flat;  // its matrix, names and exact numbers may be stale
+  std::map<NumberSite, Fraction> exact_numbers;
   LinkedMatrix matrix;
   Axis<Row> rows;
   Axis<Col> cols;

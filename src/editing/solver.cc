@@ -46,7 +46,8 @@ Result minimising(const Model& model, Body body) {
 // Says whether the optimum of the LP is all there is to find.
 bool is_one_lp(const Model& model, const Options& options) {
   return model.is_linear() && model.indicators.empty() && model.later_objectives.empty() &&
-         !options.canonical && !options.search.objective_limit && !options.requests.scale_factors;
+         !options.canonical && !options.search.objective_limit && !options.requests.scale_factors &&
+         !options.exact && options.certificate == nullptr;
 }
 
 Result solve_one_lp(const Model& model, const Options& options, Observer& given,
@@ -100,6 +101,9 @@ Result Solver::solve(const Options& options) {
 
 Result Solver::analyse(Result result, const Options& options) const {
   if (!result.has_solution()) return result;
+  if (result.exact || options.exact) {
+    throw ModelError("an exact result cannot be analysed later; give the requests to solve()");
+  }
   const Model& model = model_.snapshot();
   expect_same_length("the model's columns", model.col_count(), "values", result.values.size());
   expect_same_length("the model's rows", model.row_count(), "activities", result.activities.size());

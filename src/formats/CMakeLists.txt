@@ -26,6 +26,7 @@ lp_solve_module(formats
     destination.cc
     detection.cc
     exact_decimal.cc
+    exact_numbers.cc
     lp/bounds.cc
     lp/declarations.cc
     lp/expressions.cc

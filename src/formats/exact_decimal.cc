@@ -10,7 +10,6 @@
 
 #include "formats/text/words.h"
 #include "util/enclosure.h"
-#include "util/rational.h"
 
 namespace lp_solve {
 namespace {
@@ -71,6 +70,7 @@ mpz_class ten_to_the(std::int64_t exponent) {
 struct ExactDecimal::Wide {
   mpz_class digits;
   std::int64_t exponent = 0;
+  bool is_cut = false;
 
   static Wide from_text(std::string_view text) {
     const std::size_t mark = std::min(text.find_first_of("eEdD"), text.size());
@@ -86,6 +86,7 @@ struct ExactDecimal::Wide {
       if (after_point) --number.exponent;
       if (kept.size() == max_wide_digits + 2) {
         ++number.exponent;
+        number.is_cut |= c != '0';
       } else if (c != '0' || kept.size() > 2) {
         kept += c;
       }
@@ -106,9 +107,12 @@ struct ExactDecimal::Wide {
     if (target < exponent) {
       digits *= ten_to_the(exponent - target);
     } else if (target >= magnitude()) {
+      is_cut |= digits != 0;
       digits = 0;
     } else if (target > exponent) {
-      digits /= ten_to_the(target - exponent);
+      mpz_class dropped = ten_to_the(target - exponent);
+      mpz_tdiv_qr(digits.get_mpz_t(), dropped.get_mpz_t(), digits.get_mpz_t(), dropped.get_mpz_t());
+      is_cut |= dropped != 0;
     }
     exponent = target;
   }
@@ -141,7 +145,7 @@ ExactDecimal::Wide ExactDecimal::widened() const {
 void ExactDecimal::assign(Wide value) {
   const bool is_short = value.digit_count() <= short_digit_count &&
                         value.exponent >= least_exponent && value.magnitude() <= largest_exponent;
-  if (is_short || value.digits == 0) {
+  if ((is_short || value.digits == 0) && !value.is_cut) {
     *this = ExactDecimal(value.nearest());
     return;
   }
@@ -151,6 +155,8 @@ void ExactDecimal::assign(Wide value) {
   if (!wide_) wide_.reset(new Wide);
   *wide_ = std::move(value);
 }
+
+bool ExactDecimal::is_cut() const { return wide_ && wide_->is_cut; }
 
 bool ExactDecimal::is_wide_finite() const {
   constexpr int surely_finite = 29;
@@ -179,6 +185,14 @@ std::string ExactDecimal::text() const {
   return number.digits < 0 ? '-' + text : text;
 }
 
+Rational ExactDecimal::fraction() const {
+  Wide number = widened();
+  number.set_exponent(std::min<std::int64_t>(number.exponent, 0));
+  Rational value(number.digits, ten_to_the(-number.exponent));
+  value.canonicalize();
+  return value;
+}
+
 void ExactDecimal::add(const ExactDecimal& term) {
   if (is_zero()) {
     *this = term;
@@ -199,6 +213,7 @@ void ExactDecimal::add(const ExactDecimal& term) {
     a.set_exponent(exponent);
     b.set_exponent(exponent);
     a.digits += b.digits;
+    a.is_cut |= b.is_cut;
     assign(std::move(a));
   }
 }
@@ -221,7 +236,7 @@ void ExactDecimal::multiply(const ExactDecimal& factor) {
   } else {
     const Wide a = widened();
     const Wide b = factor.widened();
-    assign({a.digits * b.digits, a.exponent + b.exponent});
+    assign({a.digits * b.digits, a.exponent + b.exponent, a.is_cut || b.is_cut});
   }
 }
 

@@ -4,8 +4,9 @@
 // kept by GMP.
 //
 // A wide number keeps its leading 1000 digits, so no operation costs more than a fixed amount. That
-// is enough for any sum of doubles, and for a product of 58 factors of 17 digits. Infinity and NaN
-// behave as they do in doubles.
+// is enough for any sum of doubles, and for a product of 58 factors of 17 digits. A number that has
+// lost digits so is cut, as is all that is computed from it. Infinity and NaN behave as they do in
+// doubles.
 #pragma once
 
 #include <limits>
@@ -14,6 +15,7 @@
 #include <string_view>
 
 #include "formats/text/numbers.h"
+#include "util/rational.h"
 
 namespace lp_solve {
 
@@ -32,6 +34,7 @@ class ExactDecimal {
   ExactDecimal& operator=(ExactDecimal&&) = default;
 
   bool is_wide() const { return wide_ != nullptr; }
+  bool is_cut() const;
   bool is_zero() const { return number_ == 0; }
   bool is_one() const { return number_ == 1; }
   bool is_minus_one() const { return number_ == -1; }
@@ -42,6 +45,7 @@ class ExactDecimal {
   double nearest() const { return wide_ ? round_wide() : number_; }
   // Returns every digit, with no exponent. The number must be finite as a double.
   std::string text() const;
+  Rational fraction() const;  // likewise
 
   void negate() {
     number_ = -number_;
@@ -89,7 +93,7 @@ class ExactDecimal {
   void assign(Wide value);
 
   double number_ = 0;
-  std::unique_ptr<Wide, WideDeleter> wide_;  // never zero
+  std::unique_ptr<Wide, WideDeleter> wide_;  // never zero, unless it is cut
 };
 
 }  // namespace lp_solve

@@ -27,13 +27,11 @@ class LineSum {
     return true;
   }
 
-  void add(Index index, const ExactDecimal& value) {
-    if (!value.is_wide()) {
-      add(index, value.nearest());
-      return;
-    }
-    add(index, 0.0);
+  bool add(Index index, const ExactDecimal& value) {
+    if (!value.is_wide()) return add(index, value.nearest());
+    const bool is_new = add(index, 0.0);
     wide_sums_.add(index, find(index)->value, value);
+    return is_new;
   }
 
   ExactDecimal sum_at(Index index) {

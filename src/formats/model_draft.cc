@@ -5,6 +5,7 @@
 
 #include "formats/input_limits.h"
 #include "formats/text/numbers.h"
+#include "model/exact_problem.h"
 #include "util/huge_pages.h"
 
 namespace lp_solve {
@@ -32,6 +33,33 @@ Bounds ModelDraft::range_between(const Comparison& first, const Comparison& seco
   }
   if (first.relation == Relation::at_most) return {second.rounded_limit(), first.rounded_limit()};
   return {first.rounded_limit(), second.rounded_limit()};
+}
+
+ExactDecimal ModelDraft::exact_literal(std::string_view text, Place place) {
+  if (const std::string_view fault = literal_exactness_fault(text); !fault.empty()) {
+    diagnostics_.fail(place, {"this number ", fault});
+  }
+  return ExactDecimal(text);
+}
+
+KeptNumber ModelDraft::exact_quotient(const ExactDecimal& dividend, const ExactDecimal& divisor,
+                                      NumberOrigin origin) {
+  const std::string_view fault = exactness_fault(dividend, divisor);
+  if (fault.empty()) return KeptNumber(dividend, divisor);
+  if (origin.place != nullptr) diagnostics_.fail(origin.place, {"a number computed here ", fault});
+  diagnostics_.fail({"a number computed for '", origin.owner, "' ", fault});
+}
+
+void ModelDraft::keep_exact_limit(Row row, const Comparison& side, NumberOrigin origin) {
+  const KeptNumber limit = kept(side.limit, origin);
+  if (side.relation != Relation::at_most) kept_.set(NumberSite::bound(row, Side::lower), limit);
+  if (side.relation != Relation::at_least) kept_.set(NumberSite::bound(row, Side::upper), limit);
+}
+
+void ModelDraft::keep_objective(int rank, const WideValues<Col>& costs,
+                                const ExactDecimal& constant, Place place) {
+  for (const auto& [col, cost] : costs) keep(NumberSite::cost(col, rank), cost, {place});
+  keep(NumberSite::cost_offset(rank), constant, {place});
 }
 
 void ModelDraft::reserve(int rows, int cols) {
@@ -71,30 +99,34 @@ Row ModelDraft::add_row(std::string_view name, Relation relation, Bounds limits,
   return model_.add_row(limits.lower, limits.upper);
 }
 
-void ModelDraft::set_lower_bound(Col col, double value, Place place) {
-  check_limits({value, infinity}, place);
-  model_.col_lower[col] = value;
+void ModelDraft::set_lower_bound(Col col, const KeptNumber& value, Place place) {
+  check_limits({value.nearest(), infinity}, place);
+  model_.col_lower[col] = value.nearest();
   model_.lower_bound_lines[col] = diagnostics_.line_of(place);
+  if (is_exact_) kept_.set(NumberSite::bound(col, Side::lower), value);
 }
 
-void ModelDraft::set_upper_bound(Col col, double value, Place place) {
-  check_limits({-infinity, value}, place);
-  model_.col_upper[col] = value;
+void ModelDraft::set_upper_bound(Col col, const KeptNumber& value, Place place) {
+  check_limits({-infinity, value.nearest()}, place);
+  model_.col_upper[col] = value.nearest();
   model_.upper_bound_lines[col] = diagnostics_.line_of(place);
+  if (is_exact_) kept_.set(NumberSite::bound(col, Side::upper), value);
 }
 
-void ModelDraft::set_bounds(Col col, Bounds bounds, Place place) {
-  set_lower_bound(col, bounds.lower, place);
-  set_upper_bound(col, bounds.upper, place);
+void ModelDraft::set_bounds(Col col, const KeptNumber& lower, const KeptNumber& upper,
+                            Place place) {
+  set_lower_bound(col, lower, place);
+  set_upper_bound(col, upper, place);
 }
 
-void ModelDraft::override_bounds(Col col, Bounds bounds, std::string_view word, Place place) {
-  if ((has_lower_bound(col) && model_.col_lower[col] != bounds.lower) ||
-      (has_upper_bound(col) && model_.col_upper[col] != bounds.upper)) {
+void ModelDraft::override_bounds(Col col, const KeptNumber& lower, const KeptNumber& upper,
+                                 std::string_view word, Place place) {
+  if ((has_lower_bound(col) && lower_bound(col) != lower) ||
+      (has_upper_bound(col) && upper_bound(col) != upper)) {
     diagnostics_.warn("overridden bounds", place,
                       {"'", word, "' overrides an earlier bound of '", col_names_[col], "'"});
   }
-  set_bounds(col, bounds, place);
+  set_bounds(col, lower, upper, place);
 }
 
 void ModelDraft::make_integer(Col col, Place place) {
@@ -184,6 +216,7 @@ Model ModelDraft::finish() {
   check_sums();
   check_indicators();
   warn_of_crossed_limits();
+  if (!model_.exact_numbers.empty()) warn_of_exactly_crossed_limits();
   for (SpecialOrderedSet& set : model_.sets) {
     std::stable_sort(set.members.begin(), set.members.end(),
                      [](Entry<Col> a, Entry<Col> b) { return a.value < b.value; });
@@ -215,17 +248,42 @@ void ModelDraft::warn_of_crossed_limits() {
   for (const Col col : model_.cols()) {
     const double lower = model_.col_lower[col];
     const double upper = model_.col_upper[col];
-    if (lower <= upper || model_.is_semicontinuous[col]) continue;
-    diagnostics_.warn_at_line(
-        "crossed bounds", std::max(model_.lower_bound_lines[col], model_.upper_bound_lines[col]),
-        {"the lower bound ", exact_number(lower), " of '", model_.col_names[col],
-         "' is above its upper bound ", exact_number(upper), ", so the model is infeasible"});
+    if (lower > upper) warn_of_crossed_bounds(col, exact_number(lower), exact_number(upper));
   }
   for (const Row row : model_.rows()) {
-    if (model_.row_lower[row] <= model_.row_upper[row]) continue;
-    diagnostics_.warn_at_line("crossed ranges", model_.row_lines[row],
-                              {"the limits of this row cross, so the model is infeasible"});
+    if (model_.row_lower[row] > model_.row_upper[row]) warn_of_crossed_range(row);
   }
+}
+
+// Limits that cross may round to the same double.
+void ModelDraft::warn_of_exactly_crossed_limits() {
+  const ExactProblem exact(model_, model_.exact_numbers);
+  const auto cross = [](const ExactBounds& bounds) {
+    return bounds.lower && bounds.upper && *bounds.lower > *bounds.upper;
+  };
+  for (const Col col : model_.cols()) {
+    const ExactBounds& bounds = exact.col_bounds[col];
+    if (model_.col_lower[col] != model_.col_upper[col] || !cross(bounds)) continue;
+    warn_of_crossed_bounds(col, bounds.lower->get_str(), bounds.upper->get_str());
+  }
+  for (const Row row : model_.rows()) {
+    if (model_.row_lower[row] == model_.row_upper[row] && cross(exact.row_bounds[row])) {
+      warn_of_crossed_range(row);
+    }
+  }
+}
+
+void ModelDraft::warn_of_crossed_bounds(Col col, std::string_view lower, std::string_view upper) {
+  if (model_.is_semicontinuous[col]) return;
+  diagnostics_.warn_at_line("crossed bounds",
+                            std::max(model_.lower_bound_lines[col], model_.upper_bound_lines[col]),
+                            {"the lower bound ", lower, " of '", model_.col_names[col],
+                             "' is above its upper bound ", upper, ", so the model is infeasible"});
+}
+
+void ModelDraft::warn_of_crossed_range(Row row) {
+  diagnostics_.warn_at_line("crossed ranges", model_.row_lines[row],
+                            {"the limits of this row cross, so the model is infeasible"});
 }
 
 }  // namespace lp_solve

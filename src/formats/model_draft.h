@@ -7,9 +7,11 @@
 #include <vector>
 
 #include "formats/exact_decimal.h"
+#include "formats/exact_numbers.h"
 #include "formats/name_table.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/numbers.h"
+#include "formats/wide_values.h"
 #include "lp_solve/model.h"
 #include "model/bounds.h"
 
@@ -30,14 +32,60 @@ struct Comparison {
   Bounds limits() const { return limits_of(relation, rounded_limit()); }
 };
 
+// What to blame for a number: a place in the text, or failing that the row or column of this name.
+struct NumberOrigin {
+  Place place = nullptr;
+  std::string_view owner{};
+};
+
 // Every name that is passed in must be a view of the source's text, or empty.
 class ModelDraft {
  public:
-  explicit ModelDraft(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+  ModelDraft(Diagnostics& diagnostics, bool is_exact)
+      : diagnostics_(diagnostics), is_exact_(is_exact) {}
 
   Model& model() { return model_; }
   const NameTable<Col>& col_names() const { return col_names_; }
   const NameTable<Row>& row_names() const { return row_names_; }
+
+  // Whether the model gets its exact numbers. If so, the functions of this group refuse a number
+  // that cannot be kept. If not, they give plain doubles, and keep nothing.
+  bool is_exact() const { return is_exact_; }
+  ExactDecimal literal(std::string_view text, Place place) {
+    return is_exact_ ? exact_literal(text, place) : ExactDecimal(number_or_nan(text));
+  }
+  KeptNumber kept(const ExactDecimal& number, NumberOrigin origin) {
+    return is_exact_ ? exact_quotient(number, ExactDecimal(1.0), origin)
+                     : KeptNumber(as_written(number.nearest()));
+  }
+  KeptNumber kept_quotient(const ExactDecimal& dividend, const ExactDecimal& divisor, Place place) {
+    return is_exact_ ? exact_quotient(dividend, divisor, {place})
+                     : KeptNumber(as_written(nearest_quotient(dividend, divisor)));
+  }
+  void check_exactness(const ExactDecimal& number, Place place) {
+    if (is_exact_) kept(number, {place});
+  }
+  // The caller rounds these numbers into the model.
+  void keep(NumberSite site, const ExactDecimal& number, NumberOrigin origin) {
+    if (is_exact_) kept_.set(site, kept(number, origin));
+  }
+  void keep_limit(Row row, const Comparison& side, NumberOrigin origin) {
+    if (is_exact_) keep_exact_limit(row, side, origin);
+  }
+  void keep_entries(Row row, const WideValues<Col>& entries, Place place) {
+    for (const auto& [col, value] : entries) keep(NumberSite::entry(row, col), value, {place});
+  }
+  void keep_objective(int rank, const WideValues<Col>& costs, const ExactDecimal& constant,
+                      Place place);
+  KeptNumber at(NumberSite site, double slot) const { return kept_.get(site, slot); }
+  bool is_equation(Row row) const {
+    return at(NumberSite::bound(row, Side::lower), model_.row_lower[row]) ==
+           at(NumberSite::bound(row, Side::upper), model_.row_upper[row]);
+  }
+  // Call once the model has its matrix, and before any row or column is removed.
+  void list_exact_numbers() {
+    if (is_exact_) kept_.list_in(model_);
+  }
 
   // Guess high: room that is never touched costs nothing, and growing copies.
   void reserve(int rows, int cols);
@@ -59,11 +107,18 @@ class ModelDraft {
 
   bool has_lower_bound(Col col) const { return model_.lower_bound_lines[col] != 0; }
   bool has_upper_bound(Col col) const { return model_.upper_bound_lines[col] != 0; }
-  void set_lower_bound(Col col, double value, Place place);
-  void set_upper_bound(Col col, double value, Place place);
-  void set_bounds(Col col, Bounds bounds, Place place);
+  KeptNumber lower_bound(Col col) const {
+    return kept_.get(NumberSite::bound(col, Side::lower), model_.col_lower[col]);
+  }
+  KeptNumber upper_bound(Col col) const {
+    return kept_.get(NumberSite::bound(col, Side::upper), model_.col_upper[col]);
+  }
+  void set_lower_bound(Col col, const KeptNumber& value, Place place);
+  void set_upper_bound(Col col, const KeptNumber& value, Place place);
+  void set_bounds(Col col, const KeptNumber& lower, const KeptNumber& upper, Place place);
   // Warns if that loses a bound. `word` is the declaration that asks for it.
-  void override_bounds(Col col, Bounds bounds, std::string_view word, Place place);
+  void override_bounds(Col col, const KeptNumber& lower, const KeptNumber& upper,
+                       std::string_view word, Place place);
   void make_integer(Col col, Place place);
   void warn_of_unused(std::string_view name);
 
@@ -91,14 +146,23 @@ class ModelDraft {
   Model finish();
 
  private:
+  ExactDecimal exact_literal(std::string_view text, Place place);
+  KeptNumber exact_quotient(const ExactDecimal& dividend, const ExactDecimal& divisor,
+                            NumberOrigin origin);
+  void keep_exact_limit(Row row, const Comparison& side, NumberOrigin origin);
   void add_column(std::string_view name);
   [[noreturn]] void fail_at_coefficient(Place place);
   void check_sums();
   void check_indicators();
   void warn_of_crossed_limits();
+  void warn_of_exactly_crossed_limits();
+  void warn_of_crossed_bounds(Col col, std::string_view lower, std::string_view upper);
+  void warn_of_crossed_range(Row row);
 
   Diagnostics& diagnostics_;
+  bool is_exact_;
   Model model_;
+  KeptNumbers kept_;
   NameTable<Col> col_names_;
   NameTable<Row> row_names_;
   ColVector<int> newest_set_;  // counting from 1; as long as the members need

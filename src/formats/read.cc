@@ -17,7 +17,7 @@ Model read_as(Format format, std::string_view text, const ReadOptions& options,
               Diagnostics& diagnostics) {
   if (format == Format::mps) return read_mps(TextWindows(text), options, diagnostics);
   try {
-    if (format == Format::cplex_lp) return read_cplex_lp(text, diagnostics);
+    if (format == Format::cplex_lp) return read_cplex_lp(text, options, diagnostics);
     return read_lp(text, options, diagnostics);
   } catch (const ReadError&) {
     if (const std::optional<std::string_view> declaration = find_mathprog_declaration(text)) {

@@ -17,6 +17,16 @@ class Renumbering {
   bool keeps(Index index) const { return new_index_[index] >= 0; }
   Index operator[](Index index) const { return new_index_[index]; }
 
+  // `index` is the member that names a row or a column.
+  void apply(std::vector<ExactNumber>& numbers, Index ExactNumber::*index) const {
+    std::erase_if(numbers, [&](const ExactNumber& number) {
+      return number.*index >= 0 && !keeps(number.*index);
+    });
+    for (ExactNumber& number : numbers) {
+      if (number.*index >= 0) number.*index = new_index_[number.*index];
+    }
+  }
+
   // For IndexedVectors and Names.
   template <class... Lists>
   void apply(Lists&... lists) const {
@@ -51,6 +61,7 @@ void remove_rows(Model& model, const std::vector<Row>& rows) {
   }
   model.matrix = std::move(matrix);
   for (Indicator& indicator : model.indicators) indicator.row = renumbering[indicator.row];
+  renumbering.apply(model.exact_numbers, &ExactNumber::row);
   renumbering.apply(model.row_lower, model.row_upper, model.row_names, model.row_relations,
                     model.row_lines);
 }
@@ -71,6 +82,7 @@ void remove_columns(Model& model, const std::vector<Col>& cols) {
   for (RankedObjective& objective : model.later_objectives) {
     for (Entry<Col>& term : objective.terms) term.index = renumbering[term.index];
   }
+  renumbering.apply(model.exact_numbers, &ExactNumber::col);
   renumbering.apply(model.cost, model.col_lower, model.col_upper, model.is_integer,
                     model.is_semicontinuous, model.col_names, model.lower_bound_lines,
                     model.upper_bound_lines, model.integer_lines);

@@ -1,5 +1,6 @@
 #include "lp_solve/write.h"
 
+#include "formats/exact_decimal.h"
 #include "formats/writing/writers.h"
 #include "model/validation.h"
 
@@ -20,9 +21,20 @@ void expect_format_to_hold(const Model& model, const WriteOptions& options,
   }
 }
 
+// The writers print the shortest decimal that reads back as a double.
+void expect_doubles_to_tell_numbers(const Model& model, const WriteWarnings& warnings) {
+  for (const ExactNumber& number : model.exact_numbers) {
+    const Rational value(number.value, 10);
+    if (ExactDecimal(nearest_double(value)).fraction() == value) continue;
+    warnings.fail(
+        {"the model's exact number ", number.value, " cannot be written with every digit"});
+  }
+}
+
 std::string text_in_format(const Model& model, const WriteOptions& options,
                            WriteWarnings& warnings) {
   expect_format_to_hold(model, options, warnings);
+  expect_doubles_to_tell_numbers(model, warnings);
   if (options.format == OutputFormat::lp) return lp_text(model, options, warnings);
   if (options.format == OutputFormat::cplex_lp) return cplex_lp_text(model, options, warnings);
   return mps_text(model, options, warnings);

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 #include <vector>
+
+#include "model/number_site.h"
+#include "util/rational.h"
 
 namespace lp_solve {
 namespace {
@@ -73,6 +77,38 @@ void validate_indicators(const Model& model) {
       throw ModelError(described(indicator.row) + " has two indicators");
     }
   }
+}
+
+// It must be spelt as GMP prints it, so that every reader of the text takes it alike.
+std::optional<Rational> value_in_lowest_terms(const Fraction& text) {
+  Rational value;
+  if (value.set_str(text, 10) != 0 || value.get_den() <= 0) return std::nullopt;
+  value.canonicalize();
+  return value.get_str() == text ? std::optional(value) : std::nullopt;
+}
+
+void validate_exact_numbers(const Model& model) {
+  const auto refuse = [](std::size_t index, const std::string& fault) {
+    throw ModelError("exact number " + std::to_string(index) + " " + fault);
+  };
+  std::map<NumberSite, std::size_t> unseen;
+  for (std::size_t k = 0; k < model.exact_numbers.size(); ++k) {
+    if (!unseen.emplace(NumberSite::of(model.exact_numbers[k]), k).second) {
+      refuse(k, "has the place of an earlier one");
+    }
+  }
+  for_each_number(model, [&](NumberSite site, double given) {
+    const auto listed = unseen.extract(site);
+    if (listed.empty()) return;
+    const std::size_t k = listed.mapped();
+    const std::optional<Rational> value = value_in_lowest_terms(model.exact_numbers[k].value);
+    if (!value) return refuse(k, "is not a whole number or a fraction in lowest terms");
+    if (given == 0 || std::abs(given) >= least_infinite) {
+      refuse(k, "is at a place where the model has zero or infinity");
+    }
+    if (nearest_double(*value) != given) refuse(k, "does not round to the model's double");
+  });
+  if (!unseen.empty()) refuse(unseen.begin()->second, "is at a place that the model does not have");
 }
 
 }  // namespace
@@ -145,6 +181,7 @@ void validate(const Model& model) {
   for (const SpecialOrderedSet& set : model.sets) validate(set, model.col_count());
   for (const RankedObjective& later : model.later_objectives) validate(later, model.col_count());
   validate_indicators(model);
+  if (!model.exact_numbers.empty()) validate_exact_numbers(model);
 }
 
 }  // namespace lp_solve

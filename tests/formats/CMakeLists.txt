@@ -3,6 +3,7 @@ lp_solve_test(formats
     companions_test.cc
     cplex_reader_test.cc
     exact_decimal_test.cc
+    exact_numbers_test.cc
     exact_reading_test.cc
     input_test.cc
     layout_5_5_test.cc

@@ -1,5 +1,4 @@
 // The arithmetic of the readers is exact, and is rounded once.
-#include <array>
 #include <cmath>
 
 #include "reading.h"
@@ -7,33 +6,6 @@
 
 namespace lp_solve {
 namespace {
-
-// The value is parts[0] x + parts[1] y + parts[2].
-struct WrittenSum {
-  std::string text;
-  std::array<Rational, 3> parts;
-};
-
-constexpr std::array<const char*, 3> part_names{" x", " y", ""};
-
-// Only the parts from `first_part` on are used.
-WrittenSum random_written_sum(Random& random, int depth, int first_part = 0) {
-  WrittenSum sum;
-  for (int count = random.integer(1, 4); count > 0; --count) {
-    const WrittenNumber number = random_written_number(random);
-    if (depth > 0 && random.chance(0.4)) {
-      const WrittenSum inner = random_written_sum(random, depth - 1, first_part);
-      sum.text += random.chance(0.5) ? " + " + number.text + " (" + inner.text + ")"
-                                     : " + (" + inner.text + ") * " + number.text;
-      for (int k = 0; k < 3; ++k) sum.parts[k] += number.value * inner.parts[k];
-    } else {
-      const int part = random.integer(first_part, 2);
-      sum.text += " + " + number.text + part_names[part];
-      sum.parts[part] += number.value;
-    }
-  }
-  return sum;
-}
 
 double first_row_entry(const Model& model, int col) {
   return model.matrix[Col{col}].empty() ? 0 : model.matrix[Col{col}][0].value;

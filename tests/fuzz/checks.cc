@@ -37,8 +37,9 @@ void unless_refused(Read read) {
   }
 }
 
-std::optional<Model> try_read(std::string_view bytes, Format format) {
+std::optional<Model> try_read(std::string_view bytes, Format format, bool is_exact = false) {
   ReadOptions options;
+  options.keep_exact_numbers = is_exact;
   options.format = format;
   options.on_warning = check_message;
   std::optional<Model> model;
@@ -96,6 +97,7 @@ void check_round_trip(const Model& model, OutputFormat format) {
 
 void check_reader(std::string_view bytes, Format format) {
   gzip_unpacked_size(bytes, max_input_bytes);  // the readers call it only for huge files
+  if (const std::optional<Model> exact = try_read(bytes, format, true)) validate(*exact);
   const std::optional<Model> model = try_read(bytes, format);
   if (!model) return;
   check_soundness(*model);
@@ -112,6 +114,7 @@ void check_mps(std::string_view bytes) { check_reader(bytes, Format::mps); }
 void check_cplex(std::string_view bytes) { check_reader(bytes, Format::cplex_lp); }
 
 void check_nl(std::string_view bytes) {
+  unless_refused([&] { validate(read_nl("input", ByteBuffer(bytes), {}, {}, true).model); });
   unless_refused([&] {
     const NlFile file = read_nl("input", ByteBuffer(bytes), {}, check_message);
     validate(file.model);

@@ -380,5 +380,34 @@ TEST(NodeQueue, StartsNoThreadToFreeItsNodes) {
   EXPECT_NE(std::exchange(handed_over, nullptr), nullptr);
 }
 
+TEST(EditableModel, KeepsExactNumbersTrue) {
+  ReadOptions exactly;
+  exactly.keep_exact_numbers = true;
+  EditableModel model(read_text(
+      "min: 1e-40 x + 1e-40 y + 1e-40; x + y >= 1e-40; 1e-40 x + 1e-40 y >= 1e-40; 3 y >= 1;",
+      exactly));
+  const auto listed = [&] {
+    validate(model.snapshot());
+    return model.snapshot().exact_numbers;
+  };
+  EXPECT_EQ(listed().size(), 8);
+  model.remove(Row{0});
+  model.remove(Col{0});
+  EXPECT_EQ(listed().size(), 5);
+  model.set_cost(Col{0}, 2);
+  model.set_cost_offset(0);
+  model.set_bounds(Row{0}, 1, 2);
+  EXPECT_EQ(listed().size(), 2);
+  EditableModel copy = model;
+  copy.set_entries(Row{0}, {});
+  EXPECT_EQ(copy.snapshot().exact_numbers.size(), 1);
+  model.set_coefficient(Row{0}, Col{0}, 3);
+  model.set_bounds(Col{0}, model.lower(Col{0}), 5);
+  const ExactNumber third{ExactNumber::Place::col_lower, no_row, Col{0}, "1/3"};
+  EXPECT_EQ(listed(), std::vector{third});
+  model.set_bounds(Col{0}, 0, 5);
+  EXPECT_TRUE(listed().empty());
+}
+
 }  // namespace
 }  // namespace lp_solve

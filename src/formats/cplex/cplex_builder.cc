@@ -1,22 +1,38 @@
 #include "formats/cplex/cplex_builder.h"
 
+#include <algorithm>
+#include <span>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "formats/cplex/cplex_errors.h"
 #include "formats/cplex/cplex_tokens.h"
 #include "formats/cplex/stand_ins.h"
 #include "formats/lp/keywords.h"
+#include "formats/removal.h"
 #include "formats/text/words.h"
 
 namespace lp_solve {
 
+void CplexBuilder::keep_digits(Signed signs, Token digits) {
+  ExactDecimal value = draft_.literal(digits.text(), digits.start);
+  if (signs.value < 0) value.negate();
+  long_numbers_.set(signs.start, value);
+}
+
+void CplexBuilder::add_long_term(Signed coefficient, Token name) {
+  draft_.check_coefficient(coefficient.value, name.start);
+  terms_.add(draft_.column(name.text()), exact(coefficient));
+}
+
 void CplexBuilder::add_constant(Signed constant) {
   draft_.check_coefficient(constant.value, constant.start);
-  constant_ += ExactDecimal(constant.value);
+  constant_ += exact(constant);
 }
 
 void CplexBuilder::set_sense(Token word) {
-  if (std::exchange(has_objective_, true)) {
+  if (std::exchange(objective_, word.start) != nullptr) {
     diagnostics_.fail(word.start, {"a model has only one objective"});
   }
   draft_.model().sense = sense_named(name_in(word)).value_or(Sense::minimize);
@@ -27,7 +43,8 @@ void CplexBuilder::set_objective(Token label, Signed constant) {
   draft_.check_name(name_in(label));
   Model& model = draft_.model();
   model.objective_name = name_in(label);
-  model.cost_offset = constant_.nearest();
+  model.cost_offset = constant_.nearest() + 0;
+  draft_.keep_objective(0, terms_.wide_sums(), constant_, objective_);
   unrounded_.cost_offset = std::exchange(constant_, {});
   if (const Col col = draft_.col_names().find(constant_stand_in); col != no_col) {
     unrounded_.stand_in_cost = terms_.sum_at(col);
@@ -37,16 +54,20 @@ void CplexBuilder::set_objective(Token label, Signed constant) {
 
 void CplexBuilder::close_objective(Signed constant) {
   add_constant(constant);
-  objectives_.close(terms_.take(), std::exchange(constant_, {}).nearest());
+  objectives_.close(ExactSum(terms_, std::exchange(constant_, {})));
 }
 
 void CplexBuilder::rank_objectives() {
   Model& model = draft_.model();
-  model.later_objectives = objectives_.ranked(model.sense);
-  const RankedObjective first = std::move(model.later_objectives.front());
-  model.later_objectives.erase(model.later_objectives.begin());
-  for (const auto [col, cost] : first.terms) terms_.add(col, cost);
-  constant_ = ExactDecimal(first.constant);
+  const std::vector<BlendedObjective> objectives = objectives_.ranked(model.sense);
+  for (int rank = 1; const auto& [sense, sum, name] : std::span(objectives).subspan(1)) {
+    model.later_objectives.push_back(
+        {sense, sum.terms, sum.constant.nearest() + 0, std::string(name)});
+    draft_.keep_objective(rank++, sum.wide_terms, sum.constant, objective_);
+  }
+  const BlendedObjective& first = objectives.front();
+  for (const Entry<Col> term : first.sum.terms) terms_.add(term.index, first.sum.exact(term));
+  constant_ = first.sum.constant;
   set_objective({}, {});
   model.sense = first.sense;
   model.objective_name = first.name;
@@ -66,18 +87,22 @@ void CplexBuilder::open_section(Token heading) {
 
 void CplexBuilder::add_row(Token label, Place start, Token relation, Signed limit) {
   if (label.size == 0) check_row_start(start, relation.start);
-  const Comparison side{relation_of(relation), ExactDecimal(limit.value) - constant_};
-  unrounded_.row_limits.set(Row{draft_.model().row_count()}, side.limit);
+  const Comparison side{relation_of(relation), exact(limit) - constant_};
+  const Row row{draft_.model().row_count()};
+  unrounded_.row_limits.set(row, side.limit);
+  draft_.keep_limit(row, side, {limit.start});
   close_row(label, start, side.relation, side.limits());
 }
 
 void CplexBuilder::add_range(Token label, Signed left, Token first_relation, Token second_relation,
                              Signed right) {
   if (label.size == 0) check_row_start(left.start, second_relation.start);
-  const Comparison first{mirrored(relation_of(first_relation)),
-                         ExactDecimal(left.value) - constant_};
-  const Comparison second{relation_of(second_relation), ExactDecimal(right.value) - constant_};
-  unrounded_.row_limits.set(Row{draft_.model().row_count()}, first.limit);
+  const Comparison first{mirrored(relation_of(first_relation)), exact(left) - constant_};
+  const Comparison second{relation_of(second_relation), exact(right) - constant_};
+  const Row row{draft_.model().row_count()};
+  unrounded_.row_limits.set(row, first.limit);
+  draft_.keep_limit(row, first, {left.start});
+  draft_.keep_limit(row, second, {right.start});
   close_row(label, left.start, first.relation,
             draft_.range_between(first, second, second_relation.start));
 }
@@ -95,6 +120,10 @@ void CplexBuilder::check_row_start(Place start, Place relation) {
 
 void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds limits) {
   draft_.check_count(rows_.nonzero_count() + terms_.size(), "nonzeros", start);
+  if (draft_.is_exact()) {
+    draft_.keep_entries(Row{rows_.line_count()}, terms_.wide_sums(), start);
+    long_numbers_.clear();
+  }
   terms_.move_to(rows_);
   constant_ = {};
   const Row row =
@@ -105,14 +134,14 @@ void CplexBuilder::close_row(Token label, Place start, Relation relation, Bounds
 }
 
 void CplexBuilder::set_bound(Token name, Token relation, Signed limit) {
-  apply_bound(name, relation_of(relation), limit.value);
+  apply_bound(name, relation_of(relation), kept(limit));
 }
 
 void CplexBuilder::set_bound(Signed limit, Token relation, Token name) {
-  apply_bound(name, mirrored(relation_of(relation)), limit.value);
+  apply_bound(name, mirrored(relation_of(relation)), kept(limit));
 }
 
-void CplexBuilder::apply_bound(Token name, Relation relation, double limit) {
+void CplexBuilder::apply_bound(Token name, Relation relation, const KeptNumber& limit) {
   const Col col = last_bounded_ = draft_.column(name.text());
   if (relation != Relation::at_most) draft_.set_lower_bound(col, limit, name.start);
   if (relation != Relation::at_least) draft_.set_upper_bound(col, limit, name.start);
@@ -127,7 +156,7 @@ void CplexBuilder::make_free(Token name, Token word) {
   }
   const Col col = draft_.column(name.text());
   if (draft_.has_lower_bound(col) || !draft_.has_upper_bound(col)) {
-    draft_.override_bounds(col, {-infinity, infinity}, word.text(), name.start);
+    draft_.override_bounds(col, -infinity, infinity, word.text(), name.start);
     return;
   }
   draft_.set_lower_bound(col, -infinity, name.start);
@@ -160,14 +189,14 @@ void CplexBuilder::declare_threshold(Token name, Token relation, Signed threshol
   if (col == no_col) return;
   Model& model = draft_.model();
   if (model.col_lower[col] > 0) model.is_semicontinuous[col] = false;
-  draft_.set_lower_bound(col, std::max({model.col_lower[col], threshold.value, 0.0}), name.start);
+  draft_.set_lower_bound(col, std::max<KeptNumber>({draft_.lower_bound(col), kept(threshold), 0.0}),
+                         name.start);
 }
 
 // Bounds within [0, 1] hold, since writers fix a binary variable that way.
 void CplexBuilder::make_binary(Col col, Place place) {
-  const Model& model = draft_.model();
-  const Bounds bounds{std::max(model.col_lower[col], 0.0), std::min(model.col_upper[col], 1.0)};
-  draft_.override_bounds(col, bounds, section_.text(), place);
+  draft_.override_bounds(col, std::max<KeptNumber>(draft_.lower_bound(col), 0),
+                         std::min<KeptNumber>(draft_.upper_bound(col), 1), section_.text(), place);
 }
 
 void CplexBuilder::add_set(Token label, Token type) {
@@ -194,12 +223,14 @@ Model CplexBuilder::finish() {
   draft_.release_names();
   Model& model = draft_.model();
   model.matrix = std::exchange(rows_, {}).transposed(model.col_count());
-  fold_stand_ins(model, std::move(unrounded_));
+  const std::vector<Col> folded = fold_stand_ins(draft_, std::move(unrounded_));
+  draft_.list_exact_numbers();
+  remove_columns(model, folded);
   return draft_.finish();
 }
 
-Model read_cplex_lp(std::string_view text, Diagnostics& diagnostics) {
-  CplexBuilder builder(text, diagnostics);
+Model read_cplex_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
+  CplexBuilder builder(text, options, diagnostics);
   CplexTokens tokens(text, builder.variables(), diagnostics);
   cplex_parse(tokens, builder);
   warn_of_constant_in_comment(text, diagnostics);

@@ -11,30 +11,44 @@
 #include "formats/line_sum.h"
 #include "formats/model_draft.h"
 #include "formats/scanner.h"
+#include "lp_solve/read.h"
 
 namespace lp_solve {
 
 // A label that was left out is an empty token.
 class CplexBuilder {
  public:
-  CplexBuilder(std::string_view text, Diagnostics& diagnostics)
+  CplexBuilder(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics)
       : layout_(text),
         diagnostics_(diagnostics),
-        draft_(diagnostics),
+        draft_(diagnostics, options.keep_exact_numbers),
         objectives_(draft_, diagnostics) {}
 
   const NameTable<Col>& variables() const { return draft_.col_names(); }
   CplexObjectives& objectives() { return objectives_; }
+
+  // The parser carries only doubles, so an exact draft's long numbers wait here, by their place.
+  Signed number(Signed signs, Token digits) {
+    if (draft_.is_exact()) keep_digits(signs, digits);
+    return times(signs, digits);
+  }
 
   // Terms and constants gather until the objective or a row takes them.
   [[gnu::flatten]] void add_term(double coefficient, Token name) {
     draft_.check_coefficient(coefficient, name.start);
     terms_.add(draft_.column(name.text()), coefficient);
   }
+  void add_term(Signed coefficient, Token name) {
+    if (long_numbers_.empty()) return add_term(coefficient.value, name);
+    add_long_term(coefficient, name);
+  }
   void add_constant(Signed constant);
 
   void set_sense(Token word);
   void set_objective(Token label, Signed constant);
+  void set_attribute(Token name, Signed value) {
+    objectives_.set_attribute(name, value, exact(value));
+  }
   void close_objective(Signed constant);  // one of several
   void rank_objectives();
   void open_section(Token heading);
@@ -58,9 +72,13 @@ class CplexBuilder {
   Model finish();
 
  private:
+  void keep_digits(Signed signs, Token digits);
+  ExactDecimal exact(Signed number) const { return long_numbers_.get(number.start, number.value); }
+  KeptNumber kept(Signed number) { return draft_.kept(exact(number), {number.start}); }
+  void add_long_term(Signed coefficient, Token name);
   void close_row(Token label, Place start, Relation relation, Bounds limits);
   void check_row_start(Place start, Place relation);
-  void apply_bound(Token name, Relation relation, double limit);
+  void apply_bound(Token name, Relation relation, const KeptNumber& limit);
   void make_binary(Col col, Place place);
 
   TextLayout layout_;
@@ -70,14 +88,15 @@ class CplexBuilder {
   std::optional<Entry<Col>> condition_;
   Token section_{};
   int section_line_ = 0;
-  bool has_objective_ = false;
+  Place objective_ = nullptr;
   Col last_bounded_ = no_col;
   LineSum<Col> terms_;
   ExactDecimal constant_;
+  WideValues<Place> long_numbers_;
   UnroundedParts unrounded_;
   RowMatrix rows_;
 };
 
-Model read_cplex_lp(std::string_view text, Diagnostics& diagnostics);
+Model read_cplex_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics);
 
 }  // namespace lp_solve

@@ -4,7 +4,9 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
+#include "formats/model_draft.h"
 #include "formats/wide_values.h"
 #include "lp_solve/model.h"
 
@@ -23,7 +25,8 @@ struct UnroundedParts {
   WideValues<Row> row_limits;  // one of each row
 };
 
-// A column that has such a name but plays another part is left alone.
-void fold_stand_ins(Model& model, UnroundedParts unrounded);
+// Returns the columns that are needless now. One that has such a name but plays another part is
+// left alone.
+std::vector<Col> fold_stand_ins(ModelDraft& draft, UnroundedParts unrounded);
 
 }  // namespace lp_solve

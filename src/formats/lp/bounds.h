@@ -35,6 +35,7 @@ class LpBounds {
   std::vector<Row> absorb_labelled();
 
   // Quotients that are meant to meet may cross, if the writer of the file rounded their numbers.
+  // An exact model means what it says, and is left alone.
   void mend_rounded_crossings();
 
  private:
@@ -45,6 +46,7 @@ class LpBounds {
   };
 
   void absorb(const Labelled& relation);
+  bool has_plain_numbers(const Labelled& relation) const;
 
   Dialect dialect_;
   ModelDraft& draft_;

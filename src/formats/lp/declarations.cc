@@ -18,9 +18,9 @@ void LpDeclarations::declare(Token name) {
     early_.push_back({kind_, name.text()});
     return;
   }
-  if (kind_ == Declaration::binary) draft_.override_bounds(col, {0, 1}, word_, name.start);
+  if (kind_ == Declaration::binary) draft_.override_bounds(col, 0, 1, word_, name.start);
   if (kind_ == Declaration::free) {
-    draft_.override_bounds(col, {-infinity, infinity}, word_, name.start);
+    draft_.override_bounds(col, -infinity, infinity, word_, name.start);
   }
   apply(kind_, col, name.start);
 }
@@ -38,7 +38,7 @@ void LpDeclarations::apply_early(Declaration kind, Col col, Place place) {
   }
   if (kind == Declaration::binary) {
     if (model.col_lower[col] <= 0) draft_.set_lower_bound(col, 0, place);
-    if (model.col_upper[col] > 1) draft_.set_upper_bound(col, 1, place);
+    if (draft_.upper_bound(col) > 1) draft_.set_upper_bound(col, 1, place);
   }
   apply(kind, col, place);
 }

@@ -8,6 +8,10 @@
 
 namespace lp_solve {
 
+void Expressions::keep_digits(Token number) {
+  stack_.back().constant = draft_.literal(number.text(), number.start);
+}
+
 void Expressions::push_doubtful_constant(Token number) {
   doubtful_numbers_.push_back(number);
   push_constant(number);
@@ -85,7 +89,9 @@ void Expressions::for_each_product(const std::function<void(Col, const ExactDeci
     product *= groups.back().value;
     // Rounding at once spares the memory of a wide number for each variable.
     const Col col = terms_[k].index;
-    if (terms_.size() > 1 && occurrences_[col] == 1) product = ExactDecimal(product.nearest());
+    if (terms_.size() > 1 && occurrences_[col] == 1 && !draft_.is_exact()) {
+      product = ExactDecimal(product.nearest());
+    }
     visit(col, product);
   }
   for (const Entry<Col> term : terms_) occurrences_[term.index] = 0;

@@ -36,7 +36,10 @@ class Expressions {
   Expressions(ModelDraft& draft, Diagnostics& diagnostics)
       : draft_(draft), diagnostics_(diagnostics) {}
 
-  void push_constant(Token number) { push(0, value_of(number), number.start); }
+  void push_constant(Token number) {
+    push(0, value_of(number), number.start);
+    if (draft_.is_exact()) keep_digits(number);
+  }
 
   // A number such as 2e1, which is a slip if the model has a variable e1.
   void push_doubtful_constant(Token number);
@@ -108,7 +111,8 @@ class Expressions {
 
   // Calls `visit(col, coefficient)` with a double or an ExactDecimal for each term. The expression
   // must hold all the terms of its statement. A coefficient may come rounded, if its variable is
-  // written once beside others, so that nothing is left to compute with it.
+  // written once beside others, so that nothing is left to compute with it, and the draft is not
+  // exact.
   template <class Visit>
   void for_each_term(Expression& expression, Visit visit) {
     apply_scale(expression);
@@ -153,6 +157,7 @@ class Expressions {
     }
     expression.scale = ExactDecimal(1.0);
   }
+  void keep_digits(Token number);
   void note_factor(const Expression& expression);
   void for_each_product(const std::function<void(Col, const ExactDecimal&)>& visit);
 

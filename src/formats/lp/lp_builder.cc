@@ -11,11 +11,11 @@
 
 namespace lp_solve {
 
-LpBuilder::LpBuilder(Dialect dialect, Diagnostics& diagnostics)
+LpBuilder::LpBuilder(const ReadOptions& options, Diagnostics& diagnostics)
     : diagnostics_(diagnostics),
-      draft_(diagnostics),
+      draft_(diagnostics, options.keep_exact_numbers),
       expressions_(draft_, diagnostics),
-      bounds_(dialect, draft_, diagnostics),
+      bounds_(options.dialect, draft_, diagnostics),
       declarations_(draft_, is_used_, diagnostics),
       sets_(draft_, diagnostics) {}
 
@@ -54,6 +54,7 @@ void LpBuilder::set_objective(Token label) {
     mark_used(col);
   });
   for (const auto& [col, cost] : wide_costs) model.cost[col] = cost.nearest();
+  draft_.keep_objective(0, wide_costs, objective.constant, objective.start);
   expressions_.end_statement();
 }
 
@@ -68,6 +69,8 @@ void LpBuilder::add_later_objective(Token sense) {
   draft_.check_coefficient(sum.constant, sum.start);
   gather_terms(sum);
   RankedObjective& objective = open_later_objective(sense);
+  const auto rank = static_cast<int>(draft_.model().later_objectives.size());
+  draft_.keep_objective(rank, row_.wide_sums(), sum.constant, sum.start);
   objective.terms = row_.take();
   objective.constant = sum.constant.nearest() + 0;
   expressions_.end_statement();
@@ -127,8 +130,7 @@ void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comp
   if (labelled) start = label.start;
   draft_.check_limits(limits, start);
   if (const std::optional<Condition> condition = std::exchange(condition_, std::nullopt)) {
-    const Row row =
-        add_row(label, body, sides.front().relation, limits, labelled ? start : condition->place);
+    const Row row = add_row(label, body, sides, limits, labelled ? start : condition->place);
     draft_.add_indicator(row, condition->col, condition->value, condition->place);
     expressions_.end_statement();
     return;
@@ -139,6 +141,9 @@ void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comp
       single = {col, ExactDecimal(value)};
     });
     draft_.check_coefficient(single.coefficient, body.start);
+    // A number that rounds to zero must not decide what follows.
+    draft_.check_exactness(single.coefficient, body.start);
+    for (const Comparison& side : sides) draft_.check_exactness(side.limit, start);
   }
   const bool has_single = single.coefficient.nearest() != 0;
   const bool holds_at_zero = limits.lower <= 0 && limits.upper >= 0;
@@ -148,7 +153,7 @@ void LpBuilder::add_relation(Token label, Expression& body, std::span<const Comp
   }
 
   if (labelled || body.term_count != 1 || (is_constant && !holds_at_zero)) {
-    const Row row = add_row(label, body, sides.front().relation, limits, start);
+    const Row row = add_row(label, body, sides, limits, start);
     if (has_single) bounds_.add_labelled(single, sides, row, label.text());
   } else if (!is_constant) {
     for (const Comparison& side : sides) bounds_.add(single, side, start);
@@ -163,12 +168,17 @@ void LpBuilder::gather_terms(Expression& sum) {
   });
 }
 
-Row LpBuilder::add_row(Token label, Expression& body, Relation relation, Bounds limits,
-                       Place start) {
+Row LpBuilder::add_row(Token label, Expression& body, std::span<const Comparison> sides,
+                       Bounds limits, Place start) {
   gather_terms(body);
   draft_.check_count(rows_.nonzero_count() + row_.size(), "nonzeros", start);
+  const Row row = draft_.add_row(label.text(), sides.front().relation, limits, start);
+  if (draft_.is_exact()) {
+    draft_.keep_entries(row, row_.wide_sums(), start);
+    for (const Comparison& side : sides) draft_.keep_limit(row, side, {start});
+  }
   row_.move_to(rows_);
-  return draft_.add_row(label.text(), relation, limits, start);
+  return row;
 }
 
 void LpBuilder::add_side(Token label, Token relation) {
@@ -188,6 +198,7 @@ void LpBuilder::add_side(Token label, Token relation) {
   const Comparison comparison{side, limit.constant};
   draft_.check_limits(comparison.limits(), limit.start);
   slot = comparison.rounded_limit();
+  draft_.keep_limit(row, comparison, {limit.start});
   bounds_.note_side(row, comparison);
 }
 
@@ -204,12 +215,13 @@ Model LpBuilder::finish() {
   draft_.release_names();
   Model& model = draft_.model();
   model.matrix = std::exchange(rows_, {}).transposed(model.col_count());
+  draft_.list_exact_numbers();
   remove_rows(model, absorbed);
   return draft_.finish();
 }
 
 Model read_lp(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
-  LpBuilder builder(options.dialect, diagnostics);
+  LpBuilder builder(options, diagnostics);
   builder.reserve(text.size());
   LpTokens tokens(text, builder.variables(), diagnostics);
   lp_parse(tokens, builder, builder.expressions());

@@ -18,7 +18,7 @@ namespace lp_solve {
 // A label that was left out is an empty token.
 class LpBuilder {
  public:
-  LpBuilder(Dialect dialect, Diagnostics& diagnostics);
+  LpBuilder(const ReadOptions& options, Diagnostics& diagnostics);
 
   const NameTable<Col>& variables() const { return draft_.col_names(); }
   Expressions& expressions() { return expressions_; }
@@ -51,7 +51,8 @@ class LpBuilder {
 
   void add_relation(Token label, Expression& body, std::span<const Comparison> sides, Bounds limits,
                     Place start);
-  Row add_row(Token label, Expression& body, Relation relation, Bounds limits, Place start);
+  Row add_row(Token label, Expression& body, std::span<const Comparison> sides, Bounds limits,
+              Place start);
   void gather_terms(Expression& sum);
   void mark_used(Col col) {
     if (col >= is_used_.size()) is_used_.resize(draft_.model().col_count());

@@ -15,20 +15,6 @@ constexpr std::size_t bytes_per_nonzero = 20;
 constexpr std::size_t bytes_per_column = 80;
 constexpr std::size_t bytes_per_row = 160;
 
-Bounds ranged_limits(Relation relation, double right_hand_side, std::string_view range_text) {
-  const double range = number_or_nan(range_text);
-  const bool reaches_down =
-      relation == Relation::at_most || (relation == Relation::equal && range < 0);
-  if (std::isinf(range)) {
-    return limits_of(reaches_down ? Relation::at_most : Relation::at_least, right_hand_side);
-  }
-  ExactDecimal sum(range_text);
-  if (reaches_down != (range < 0)) sum.negate();
-  sum += ExactDecimal(right_hand_side);
-  const double far = as_written(sum.nearest());
-  return reaches_down ? Bounds{far, right_hand_side} : Bounds{right_hand_side, far};
-}
-
 }  // namespace
 
 bool MpsBuilder::has_row(const NameKey& name) const {
@@ -125,6 +111,22 @@ void MpsBuilder::add_entry(const NameKey& row_name, double value) {
   }
 }
 
+void MpsBuilder::add_exact_entry(const NameKey& row_name, const ExactDecimal& value) {
+  const Place place = row_name.text().data();
+  draft_.check_coefficient(value, place);
+  if (const Row row = find_row(row_name); row != no_row) {
+    if (run_.add(row, value)) return;
+    draft_.check_exactness(run_.sum_at(row), place);
+    warn_of_repeated_entry(row_name.text());
+  } else if (objective_ == row_name) {
+    const Col col = run_columns_.back();
+    double& cost = draft_.model().cost[col];
+    wide_costs_.add(col, cost, value);
+    draft_.keep(NumberSite::cost(col), wide_costs_.get(col, cost), {place});
+    if (std::exchange(run_has_cost_, true)) warn_of_repeated_entry(row_name.text());
+  }
+}
+
 [[gnu::flatten]] void MpsBuilder::add_entries(const EntryLine& line, bool is_integer) {
   select_column(line.column, is_integer);
   for (int k = 0; k < line.pair_count; ++k) add_entry(line.pairs[k].row, line.pairs[k].value);
@@ -136,17 +138,22 @@ void MpsBuilder::warn_of_repeated_entry(std::string_view row_name) {
                      "'; the two are added"});
 }
 
-void MpsBuilder::set_right_hand_side(std::string_view row_name, double value) {
+void MpsBuilder::set_right_hand_side(std::string_view row_name, const ExactDecimal& exact) {
   const Place place = row_name.data();
+  const double value = exact.nearest();
   if (const Row row = find_row(row_name); row != no_row) {
     draft_.check_limits(limits_of(draft_.model().row_relations[row], value), place);
+    wide_right_hand_sides_.set(row, exact);
     if (std::exchange(row_data_[row].right_hand_side, value)) {
       diagnostics_.warn("repeated right-hand sides", place,
                         {"this replaces an earlier right-hand side of row '", row_name, "'"});
     }
   } else if (objective_ == row_name) {
     draft_.check_coefficient(value, place);
-    draft_.model().cost_offset = options_.negate_objective_constant ? 0 - value : value;
+    ExactDecimal constant = exact;
+    if (options_.negate_objective_constant) constant.negate();
+    draft_.model().cost_offset = constant.nearest() + 0;
+    draft_.keep(NumberSite::cost_offset(), constant, {place});
     if (value != 0 && !options_.negate_objective_constant) {
       diagnostics_.warn("objective constants", place,
                         {"this right-hand side is added to the objective; many solvers subtract "
@@ -187,12 +194,13 @@ Col MpsBuilder::find_or_add_column(std::string_view name) {
   return run_columns_.back();
 }
 
-void MpsBuilder::set_upper_bound(Col col, double value, std::string_view col_name) {
+void MpsBuilder::set_upper_bound(Col col, const KeptNumber& value, std::string_view col_name) {
   draft_.set_upper_bound(col, value, col_name.data());
-  if (value < 0) negative_upper_bounds_.push_back({col, diagnostics_.keep(col_name).data()});
+  if (value.nearest() < 0)
+    negative_upper_bounds_.push_back({col, diagnostics_.keep(col_name).data()});
 }
 
-void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double value) {
+void MpsBuilder::set_bound(BoundType type, std::string_view col_name, const KeptNumber& value) {
   using enum BoundType;
   const Col col = find_or_add_column(col_name);
   const Place place = col_name.data();
@@ -206,10 +214,10 @@ void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double val
       draft_.set_lower_bound(col, value, place);
       break;
     case fx:
-      draft_.set_bounds(col, {value, value}, place);
+      draft_.set_bounds(col, value, value, place);
       break;
     case fr:
-      draft_.set_bounds(col, {-infinity, infinity}, place);
+      draft_.set_bounds(col, -infinity, infinity, place);
       break;
     case mi:
       draft_.set_lower_bound(col, -infinity, place);
@@ -218,12 +226,12 @@ void MpsBuilder::set_bound(BoundType type, std::string_view col_name, double val
       draft_.set_upper_bound(col, infinity, place);
       break;
     case bv:
-      draft_.set_bounds(col, {0, 1}, place);
+      draft_.set_bounds(col, 0, 1, place);
       break;
     case sc:
     case si:
       draft_.model().is_semicontinuous[col] = true;
-      draft_.set_upper_bound(col, value == 0 ? infinity : value, place);
+      draft_.set_upper_bound(col, value == 0 ? KeptNumber(infinity) : value, place);
       break;
   }
   if (type == bv || type == li || type == ui || type == si) draft_.make_integer(col, place);
@@ -242,36 +250,65 @@ void MpsBuilder::add_indicator(std::string_view row_name, std::string_view col_n
 }
 
 ColumnMatrix MpsBuilder::join_runs() {
-  if (runs_.line_count() == draft_.model().col_count()) return std::move(runs_);
+  if (runs_.line_count() == draft_.model().col_count()) {
+    for (const auto& [key, value] : wide_entries_) {
+      const Col col{key.first};
+      draft_.keep(NumberSite::entry(key.second, col), value,
+                  {nullptr, draft_.model().col_names[col]});
+    }
+    return std::move(runs_);
+  }
   std::vector<int> order(run_columns_.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),
                    [this](int a, int b) { return run_columns_[a] < run_columns_[b]; });
   ColumnMatrix matrix;
   for (const int run : order) {
-    if (run_columns_[run] > matrix.line_count()) run_.move_to(matrix);
+    if (run_columns_[run] > matrix.line_count()) finish_column(matrix);
     for (const auto [row, value] : runs_[Col{run}]) {
       run_.add(row, wide_entries_.get({run, row}, value));
     }
   }
-  run_.move_to(matrix);
+  finish_column(matrix);
   return matrix;
+}
+
+void MpsBuilder::finish_column(ColumnMatrix& matrix) {
+  const Col col{matrix.line_count()};
+  for (const auto& [row, sum] : run_.wide_sums()) {
+    draft_.keep(NumberSite::entry(row, col), sum, {nullptr, draft_.model().col_names[col]});
+  }
+  run_.move_to(matrix);
 }
 
 void MpsBuilder::apply_row_data() {
   Model& model = draft_.model();
+  for (const auto& [row, side] : wide_right_hand_sides_) {
+    draft_.keep_limit(row, {model.row_relations[row], side}, {nullptr, draft_.row_names()[row]});
+  }
   for (const Row row : model.rows()) {
     const double side = row_data_[row].right_hand_side.value_or(0);
-    const std::string_view range = row_data_[row].range;
-    Relation& relation = model.row_relations[row];
-    const Bounds limits = range.empty() || std::isinf(side) ? limits_of(relation, side)
-                                                            : ranged_limits(relation, side, range);
+    const Bounds limits = limits_of(model.row_relations[row], side);
     model.row_lower[row] = limits.lower;
     model.row_upper[row] = limits.upper;
-    if (relation == Relation::equal && limits.lower != limits.upper) {
-      relation = limits.lower == side ? Relation::at_least : Relation::at_most;
-    }
+    if (!row_data_[row].range.empty() && !std::isinf(side)) apply_range(row);
   }
+}
+
+// The right-hand side stays one limit, and the range gives the other.
+void MpsBuilder::apply_range(Row row) {
+  Model& model = draft_.model();
+  Relation& relation = model.row_relations[row];
+  const bool is_negative = number_or_nan(row_data_[row].range) < 0;
+  const bool reaches_down =
+      relation == Relation::at_most || (relation == Relation::equal && is_negative);
+  Comparison far{reaches_down ? Relation::at_least : Relation::at_most,
+                 ExactDecimal(row_data_[row].range)};
+  if (reaches_down != is_negative) far.limit.negate();
+  far.limit += wide_right_hand_sides_.get(row, row_data_[row].right_hand_side.value_or(0));
+  (reaches_down ? model.row_lower : model.row_upper)[row] = far.rounded_limit();
+  draft_.keep_limit(row, far, {nullptr, draft_.row_names()[row]});
+  if (relation == Relation::equal && !draft_.is_equation(row)) relation = mirrored(far.relation);
 }
 
 void MpsBuilder::apply_default_bounds() {
@@ -302,6 +339,7 @@ Model MpsBuilder::finish() {
   draft_.release_names();
   draft_.model().objective_name = objective_.text();
   draft_.model().matrix = join_runs();
+  draft_.list_exact_numbers();
   return draft_.finish();
 }
 

@@ -21,7 +21,9 @@ enum class BoundType { up, lo, fx, fr, mi, pl, bv, li, ui, sc, si };
 class MpsBuilder {
  public:
   MpsBuilder(const ReadOptions& options, Diagnostics& diagnostics)
-      : options_(options), diagnostics_(diagnostics), draft_(diagnostics) {}
+      : options_(options),
+        diagnostics_(diagnostics),
+        draft_(diagnostics, options.keep_exact_numbers) {}
 
   ModelDraft& draft() { return draft_; }
   bool has_row(const NameKey& name) const;
@@ -34,11 +36,12 @@ class MpsBuilder {
   // Entries go to the column that was last selected.
   void select_column(const NameKey& name, bool is_integer);
   void add_entry(const NameKey& row_name, double value);
+  void add_exact_entry(const NameKey& row_name, const ExactDecimal& value);
   void add_entries(const EntryLine& line, bool is_integer);
 
-  void set_right_hand_side(std::string_view row_name, double value);
+  void set_right_hand_side(std::string_view row_name, const ExactDecimal& exact);
   void set_range(std::string_view row_name, std::string_view number);
-  void set_bound(BoundType type, std::string_view col_name, double value);
+  void set_bound(BoundType type, std::string_view col_name, const KeptNumber& value);
   void add_set_member(std::string_view col_name, double weight);
   void add_indicator(std::string_view row_name, std::string_view col_name, double value);
 
@@ -61,11 +64,13 @@ class MpsBuilder {
   Row find_row(const NameKey& name);
   Col find_column(const NameKey& name);
   Col find_or_add_column(std::string_view name);
-  void set_upper_bound(Col col, double value, std::string_view col_name);
+  void set_upper_bound(Col col, const KeptNumber& value, std::string_view col_name);
   void warn_of_repeated_entry(std::string_view row_name);
   void begin_run(const NameKey& name, bool is_integer);
   void end_run();
   ColumnMatrix join_runs();
+  void finish_column(ColumnMatrix& matrix);
+  void apply_range(Row row);
   void apply_row_data();
   void apply_default_bounds();
 
@@ -77,6 +82,7 @@ class MpsBuilder {
   RowVector<RowData> row_data_;
   std::vector<NegativeUpperBound> negative_upper_bounds_;
   WideValues<Col> wide_costs_;
+  WideValues<Row> wide_right_hand_sides_;
   Col last_found_{0};
   bool names_come_in_order_ = false;
 

@@ -70,7 +70,8 @@ class MpsReader {
       diagnostics_.enter_window(rest, line_number_ + 1);
       last_place = end_of(rest) - (rest.ends_with('\n') ? 1 : 0);
       while (!rest.empty() && section_ != MpsSection::end) {
-        if (section_ != MpsSection::columns || !read_entry_lines(rest)) read_cards(rest);
+        const bool has_short_cut = section_ == MpsSection::columns && !builder_.draft().is_exact();
+        if (!has_short_cut || !read_entry_lines(rest)) read_cards(rest);
       }
       check_text_after_end(rest);
     }
@@ -179,6 +180,11 @@ class MpsReader {
       model.sense = Sense::maximize;
       model.cost_offset = 0 - model.cost_offset;
       for (double& cost : model.cost) cost = 0 - cost;
+      for (ExactNumber& number : model.exact_numbers) {
+        using enum ExactNumber::Place;
+        if (number.place != cost && number.place != cost_offset) continue;
+        number.value = Rational(-Rational(number.value)).get_str();
+      }
       return;
     }
     const bool is_negated = maximize_comment_.starts_with("*<meta origsense");
@@ -317,9 +323,11 @@ class MpsReader {
     }
     for (int field = first; field < std::min(card.size(), first + 4); field += 2) {
       if (is_comment(card, field)) return;
-      const double value = number(card, field + 1);
-      if (section_ == MpsSection::columns) {
-        builder_.add_entry(card[field], value);
+      const ExactDecimal value = literal(card, field + 1);
+      if (section_ == MpsSection::columns && builder_.draft().is_exact()) {
+        builder_.add_exact_entry(card[field], value);
+      } else if (section_ == MpsSection::columns) {
+        builder_.add_entry(card[field], value.nearest());
       } else if (section_ == MpsSection::ranges) {
         builder_.set_range(card[field], lasting_number(card[field + 1]));
       } else {
@@ -335,7 +343,8 @@ class MpsReader {
     if (card.size() == 1) diagnostics_.fail(end_of(card[0]), {"expected the name of a column"});
     const int col_field = names_a_bound_set(card, code->needs_value) ? 2 : 1;
     const bool has_value = code->needs_value || card.size() > col_field + 1;
-    builder_.set_bound(code->type, card[col_field], has_value ? number(card, col_field + 1) : 0);
+    const ExactDecimal value = has_value ? literal(card, col_field + 1) : ExactDecimal();
+    builder_.set_bound(code->type, card[col_field], builder_.draft().kept(value, {card[0].data()}));
     expect_end(card, col_field + 2);
   }
 
@@ -393,6 +402,13 @@ class MpsReader {
   double number(const MpsCard& card, int field) {
     if (field >= card.size()) diagnostics_.fail(end_of(card.back()), {"expected a number"});
     return number(card[field]);
+  }
+
+  // It has every digit if the draft is exact.
+  ExactDecimal literal(const MpsCard& card, int field) {
+    const double value = number(card, field);
+    if (!builder_.draft().is_exact()) return ExactDecimal(value);
+    return builder_.draft().literal(without_blanks(card[field]), card[field].data());
   }
 
   double number(std::string_view field) {

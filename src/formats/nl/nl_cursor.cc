@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <string>
 
+#include "formats/exact_numbers.h"
 #include "formats/input_limits.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/numbers.h"
@@ -80,6 +81,15 @@ double NlCursor::real() {
   const double value = is_binary_ ? take_binary<double>() : number_or_nan(word());
   if (std::isnan(value)) fail({"expected a number"});
   return value + 0.0;
+}
+
+ExactDecimal NlCursor::exact_real() {
+  const double value = as_written(real());
+  const std::string_view text = bytes_.substr(field_, next_ - field_);
+  const std::string_view fault =
+      is_binary_ ? exactness_fault(ExactDecimal(value)) : literal_exactness_fault(text);
+  if (!fault.empty()) fail({"this number ", fault});
+  return is_binary_ ? ExactDecimal(value) : ExactDecimal(text);
 }
 
 int NlCursor::integer() {

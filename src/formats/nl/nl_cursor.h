@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
+#include "formats/exact_decimal.h"
 #include "formats/text/messages.h"
 #include "formats/text/source.h"
 
@@ -27,7 +28,8 @@ class NlCursor {
   void skip_line();
 
   char letter();
-  double real();  // never NaN
+  double real();              // never NaN
+  ExactDecimal exact_real();  // with every digit, or an error
   int integer();
   int short_integer();
   std::string_view word();

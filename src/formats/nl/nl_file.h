@@ -32,9 +32,10 @@ struct NlNames {
 
 // Throws ReadError, also for anything that is not linear.
 NlFile read_nl(std::string_view source_name, ByteBuffer bytes, const NlNames& names = {},
-               const WarningHandler& on_warning = {});
+               const WarningHandler& on_warning = {}, bool keep_exact_numbers = false);
 // Reads STUB.nl, and the names beside it if the header announces any.
-NlFile read_nl_file(const std::string& stub, const WarningHandler& on_warning = {});
+NlFile read_nl_file(const std::string& stub, const WarningHandler& on_warning = {},
+                    bool keep_exact_numbers = false);
 
 // `solver_name` opens the message that the modelling system shows.
 std::string sol_text(const NlFile& file, const Result& result, std::string_view solver_name);

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "formats/exact_decimal.h"
+#include "formats/exact_numbers.h"
 #include "formats/input_limits.h"
 #include "formats/nl/nl_cursor.h"
 #include "formats/nl/nl_file.h"
@@ -26,8 +27,9 @@ using NlNameSource = std::function<NlNames()>;
 
 class NlReader {
  public:
-  NlReader(NlCursor cursor, const NlNameSource& name_source)
+  NlReader(NlCursor cursor, const NlNameSource& name_source, bool is_exact)
       : cursor_(cursor),
+        is_exact_(is_exact),
         header_(read_nl_header(cursor_, file_)),
         names_(header_.has_names ? name_source() : NlNames()),
         terms_(model_.row_count() + header_.objective_count),
@@ -51,10 +53,11 @@ class NlReader {
   int read_index(int count, std::string_view noun);
   int read_line_number(bool is_objective);
   int read_count();
-  double read_coefficient();
+  ExactDecimal read_number();
+  ExactDecimal read_coefficient();
   void read_constant(int line);
   void read_terms(int line);
-  Bounds read_bounds();
+  BySide<ExactDecimal> read_bounds();
   template <class Index>
   void read_all_bounds(IndexedVector<Index, double>& lower, IndexedVector<Index, double>& upper,
                        bool& has_them);
@@ -63,18 +66,24 @@ class NlReader {
   void read_suffix();
 
   void expect_all_segments();
+  void keep(NumberSite site, const ExactDecimal& number) {
+    if (is_exact_) kept_.set(site, KeptNumber(number));
+  }
   void finish_rows();
+  void move_constant(Row row, Side side);
   void finish_objective();
   void finish_sets();
   std::string line_name(int line) const;
 
   NlCursor cursor_;
+  bool is_exact_;
+  KeptNumbers kept_;
   NlFile file_;
   Model& model_ = file_.model;
   NlHeader header_;
   NlNames names_;
   std::vector<Terms> terms_;
-  std::vector<std::optional<double>> constants_;
+  std::vector<std::optional<ExactDecimal>> constants_;
   std::vector<Entry<Col>> entries_;
   ColVector<int> last_line_of_;
   std::map<Col, double> start_;
@@ -89,6 +98,7 @@ NlFile NlReader::read() {
   finish_rows();
   finish_objective();
   finish_sets();
+  if (is_exact_) kept_.list_in(model_);
   for (const auto& [col, value] : start_) file_.start.push_back({col, value});
   for (const Col col : IndexRange<Col>(std::min(model_.col_count(), names_.cols.size()))) {
     model_.col_names.push_back(names_.cols[col]);
@@ -154,9 +164,13 @@ int NlReader::read_count() {
   return count;
 }
 
-double NlReader::read_coefficient() {
-  const double value = cursor_.real();
-  if (!is_finite_number(value)) cursor_.fail({"this number must be finite"});
+ExactDecimal NlReader::read_number() {
+  return is_exact_ ? cursor_.exact_real() : ExactDecimal(as_written(cursor_.real()));
+}
+
+ExactDecimal NlReader::read_coefficient() {
+  ExactDecimal value = read_number();
+  if (!value.is_finite()) cursor_.fail({"this number must be finite"});
   return value;
 }
 
@@ -171,7 +185,7 @@ void NlReader::read_constant(int line) {
   if (kind == 'n') {
     constants_[line] = read_coefficient();
   } else if (kind == 's' || kind == 'l') {
-    constants_[line] = kind == 's' ? cursor_.short_integer() : cursor_.integer();
+    constants_[line] = ExactDecimal(kind == 's' ? cursor_.short_integer() : cursor_.integer());
   } else {
     cursor_.fail({"expected an expression"});
   }
@@ -190,20 +204,23 @@ void NlReader::read_terms(int line) {
     if (std::exchange(last_line_of_[col], line) == line) {
       cursor_.fail({line_name(line), " has this variable twice"});
     }
-    entries_.push_back({col, read_coefficient()});
+    const ExactDecimal value = read_coefficient();
+    entries_.push_back({col, value.nearest()});
+    if (line < model_.row_count()) keep(NumberSite::entry(Row{line}, col), value);
+    if (line == model_.row_count()) keep(NumberSite::cost(col), value);
     cursor_.end_record();
   }
 }
 
-Bounds NlReader::read_bounds() {
+BySide<ExactDecimal> NlReader::read_bounds() {
   const char kind = cursor_.letter();
   if (kind == '5') cursor_.fail({"the model is not linear: it has a complementarity constraint"});
   if (kind < '0' || kind > '4') cursor_.fail({"expected a kind of bound, from 0 to 4"});
-  Bounds bounds;
-  if (kind == '0' || kind == '2' || kind == '4') bounds.lower = as_written(cursor_.real());
-  if (kind == '0' || kind == '1') bounds.upper = as_written(cursor_.real());
+  BySide<ExactDecimal> bounds{ExactDecimal(-infinity), ExactDecimal(infinity)};
+  if (kind == '0' || kind == '2' || kind == '4') bounds.lower = read_number();
+  if (kind == '0' || kind == '1') bounds.upper = read_number();
   if (kind == '4') bounds.upper = bounds.lower;
-  if (bounds.lower == infinity || bounds.upper == -infinity) {
+  if (bounds.lower.nearest() == infinity || bounds.upper.nearest() == -infinity) {
     cursor_.fail({"no value can meet an infinite bound on this side"});
   }
   cursor_.end_record();
@@ -216,9 +233,11 @@ void NlReader::read_all_bounds(IndexedVector<Index, double>& lower,
   if (std::exchange(has_them, true)) cursor_.fail({"these bounds are given twice"});
   cursor_.end_record();
   for (const Index index : lower.indices()) {
-    const Bounds bounds = read_bounds();
-    lower[index] = bounds.lower;
-    upper[index] = bounds.upper;
+    const BySide<ExactDecimal> bounds = read_bounds();
+    lower[index] = bounds.lower.nearest();
+    upper[index] = bounds.upper.nearest();
+    keep(NumberSite::bound(index, Side::lower), bounds.lower);
+    keep(NumberSite::bound(index, Side::upper), bounds.upper);
   }
 }
 
@@ -254,7 +273,8 @@ void NlReader::expect_all_segments() {
   };
   expect(has_row_bounds_ || model_.row_count() == 0, "the limits of the constraints");
   expect(has_col_bounds_ || model_.col_count() == 0, "the bounds of the variables");
-  if (const auto missing = std::ranges::find(constants_, std::optional<double>());
+  if (const auto missing =
+          std::ranges::find(constants_, false, [](const auto& given) { return given.has_value(); });
       missing != constants_.end()) {
     expect(false, line_name(static_cast<int>(missing - constants_.begin())));
   }
@@ -271,22 +291,31 @@ void NlReader::finish_rows() {
     }
     rows.finish_line();
     if (row < names_.rows.size()) model_.row_names.push_back(names_.rows[row]);
-    for (double* const bound : {&model_.row_lower[row], &model_.row_upper[row]}) {
-      if (*constants_[row] == 0 || std::isinf(*bound)) continue;
-      ExactDecimal moved(*bound);
-      moved += ExactDecimal(-*constants_[row]);
-      *bound = moved.nearest() + 0.0;
-      if (!is_finite_number(*bound)) cursor_.fail({"a limit of ", line_name(row), " is too large"});
-    }
+    if (constants_[row]->is_zero()) continue;
+    for (const Side side : {Side::lower, Side::upper}) move_constant(row, side);
   }
   model_.matrix = rows.transposed(model_.col_count());
+}
+
+void NlReader::move_constant(Row row, Side side) {
+  double& bound = (side == Side::lower ? model_.row_lower : model_.row_upper)[row];
+  if (std::isinf(bound)) return;
+  const NumberSite site = NumberSite::bound(row, side);
+  const ExactDecimal moved = kept_.get(site, bound).decimal() - *constants_[row];
+  bound = moved.nearest() + 0.0;
+  if (!is_finite_number(bound)) cursor_.fail({"a limit of ", line_name(row), " is too large"});
+  if (const std::string_view fault = is_exact_ ? exactness_fault(moved) : ""; !fault.empty()) {
+    cursor_.fail({"a limit of ", line_name(row), " ", fault});
+  }
+  keep(site, moved);
 }
 
 void NlReader::finish_objective() {
   if (header_.objective_count == 0) return;
   const int line = model_.row_count();
   model_.objective_name = names_.rows[Row{line}];
-  model_.cost_offset = *constants_[line];
+  model_.cost_offset = constants_[line]->nearest();
+  keep(NumberSite::cost_offset(), *constants_[line]);
   for (int k = 0; k < terms_[line].count; ++k) {
     const auto [col, value] = entries_[terms_[line].start + k];
     model_.cost[col] = value;
@@ -329,27 +358,30 @@ Names<Index> names_in_file(const std::string& path) {
 }
 
 NlFile read_nl_bytes(std::string_view source_name, ByteBuffer bytes, const NlNameSource& names,
-                     const WarningHandler& on_warning) {
+                     const WarningHandler& on_warning, bool is_exact) {
   if (is_gzip(bytes.view())) bytes = gunzip(bytes.view(), source_name, on_warning);
-  if (bytes.view().starts_with('b')) return NlReader({source_name, bytes.view()}, names).read();
+  if (bytes.view().starts_with('b'))
+    return NlReader({source_name, bytes.view()}, names, is_exact).read();
   const Source source(source_name, std::move(bytes), on_warning);
   if (source.text().empty()) fail_file(source_name, {"the input is empty"});
-  return NlReader(NlCursor(source), names).read();
+  return NlReader(NlCursor(source), names, is_exact).read();
 }
 
 }  // namespace
 
 NlFile read_nl(std::string_view source_name, ByteBuffer bytes, const NlNames& names,
-               const WarningHandler& on_warning) {
+               const WarningHandler& on_warning, bool keep_exact_numbers) {
   const auto given_names = [&] { return names; };
-  return read_nl_bytes(source_name, std::move(bytes), given_names, on_warning);
+  return read_nl_bytes(source_name, std::move(bytes), given_names, on_warning, keep_exact_numbers);
 }
 
-NlFile read_nl_file(const std::string& stub, const WarningHandler& on_warning) {
+NlFile read_nl_file(const std::string& stub, const WarningHandler& on_warning,
+                    bool keep_exact_numbers) {
   const auto names_beside = [&] {
     return NlNames{names_in_file<Row>(stub + ".row"), names_in_file<Col>(stub + ".col")};
   };
-  return read_nl_bytes(stub + ".nl", read_bytes(stub + ".nl"), names_beside, on_warning);
+  return read_nl_bytes(stub + ".nl", read_bytes(stub + ".nl"), names_beside, on_warning,
+                       keep_exact_numbers);
 }
 
 }  // namespace lp_solve
