@@ -10,7 +10,7 @@ function(lp_solve_test name)
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
 
-foreach(folder support util model formats linalg lp presolve mip analysis solve numerics report cli
+foreach(folder support util model formats verify linalg lp presolve mip analysis solve numerics report cli
     library fuzz examples install bench)
   add_subdirectory(${folder})
 endforeach()

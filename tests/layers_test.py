@@ -36,6 +36,11 @@ class Layers(unittest.TestCase):
     def test_parts_of_one_layer_stay_apart(self) -> None:
         self.assertIn("not below", check({"formats/a.h": "#include <linalg/position.h>\n"}))
 
+    def test_the_checker_and_the_solver_stay_apart(self) -> None:
+        for name in ("lp/driver.h", "model/check.h", "lp_solve/solve.h"):
+            self.assertIn("independent", check({"verify/a.cc": f'#include "{name}"\n'}))
+        self.assertIn("not below", check({"solve/a.cc": '#include "verify/verify.h"\n'}))
+
     def test_a_relative_path_cannot_get_round_it(self) -> None:
         self.assertIn("by its path", check({"util/a.h": '#include "../mip/solver.h"\n'}))
         self.assertIn("by its path", check({"mip/policy.h": '#include "solver.h"\n',

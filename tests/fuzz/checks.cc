@@ -14,6 +14,7 @@
 #include "lp_solve/solve.h"
 #include "lp_solve/write.h"
 #include "model/check.h"
+#include "verify/verify.h"
 
 namespace lp_solve {
 namespace {
@@ -134,6 +135,7 @@ void check_companions(std::string_view bytes) {
     for (const auto [col, value] : read_start(source, model, check_message)) {
       require(col < model.col_count() && std::isfinite(value), "a start has finite values");
     }
+    unless_refused([&] { read_exact_start(source, model, check_message); });
     unless_refused([&] { read_parameters(source, "Default"); });
     const Basis basis = read_basis(source, model);
     const Source again("output", ByteBuffer(basis_text(model, basis)));
@@ -152,6 +154,17 @@ void check_solve(std::string_view bytes) {
   const Problem decided = with_indicators_decided(static_cast<const Problem&>(*model),
                                                   model->indicators, result.values);
   require(is_feasible(decided, result.values), "a solution is feasible");
+}
+
+void check_verify(std::string_view bytes) {
+  static const std::optional<Model> model =
+      try_read("max: 3 a + 2 b + 10; cap: 2 a + 2 b <= 5; 3 a <= 5; int a, b;", Format::lp, true);
+  constexpr int maximum = 15;
+  const Verdict verdict = verify_text(model.value(), bytes);
+  if (verdict.fault) return check_message(verdict.fault->step + verdict.fault->cause);
+  require(!verdict.is_infeasible && verdict.reached.value_or(maximum) <= maximum &&
+              verdict.bound.value_or(maximum) >= maximum,
+          "a claim that is accepted is true");
 }
 
 }  // namespace lp_solve

@@ -20,4 +20,7 @@ void check_companions(std::string_view bytes);
 // A small model in any format is solved, and a solution must satisfy it.
 void check_solve(std::string_view bytes);
 
+// The bytes are a proof about one small model. It is refused, or what it claims is true.
+void check_verify(std::string_view bytes);
+
 }  // namespace lp_solve

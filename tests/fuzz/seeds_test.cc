@@ -24,6 +24,7 @@ TEST(FuzzSeeds, Mps) { replay("mps", check_mps); }
 TEST(FuzzSeeds, Cplex) { replay("cplex", check_cplex); }
 TEST(FuzzSeeds, Nl) { replay("nl", check_nl); }
 TEST(FuzzSeeds, Companions) { replay("companions", check_companions); }
+TEST(FuzzSeeds, Verify) { replay("verify", check_verify); }
 
 TEST(FuzzSeeds, Solve) {
   for (const std::string folder : {"lp", "mps", "cplex"}) replay(folder, check_solve);
