@@ -3,6 +3,7 @@ lp_solve_module(cli
     ampl.cc
     argument.cc
     argument_scanner.cc
+    certificates.cc
     command_line.cc
     completion.cc
     cores.cc
@@ -22,7 +23,7 @@ lp_solve_module(cli
     signals.cc
     usage_error.cc
     words.cc
-  USES lp_solve_formats lp_solve_report lp_solve_solve)
+  USES lp_solve_formats lp_solve_report lp_solve_solve lp_solve_verify)
 
 add_executable(lp_solve main.cc)
 target_link_libraries(lp_solve PRIVATE lp_solve_cli)

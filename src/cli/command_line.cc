@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/argument_scanner.h"
+#include "cli/certificates.h"
 #include "cli/cores.h"
 #include "cli/option_actions.h"
 #include "cli/parameters.h"
@@ -97,13 +98,15 @@ void expect_output_to_suit_document(const Settings& settings) {
     refuse_if(printing.improvements, "-i");
     refuse_if(printing.explanation, "--explain");
     refuse_if(!settings.files.checked.empty(), "--check");
+    refuse_if(!settings.files.verified.empty(), "--verify");
   }
   refuse_if(printing.nodes, "-d");
   refuse_if(printing.model, "-plp");
   refuse_if(printing.statistics, "-stat");
 
   const Files& files = settings.files;
-  std::vector<std::string> paths{files.written_basis, files.written_parameters.path};
+  std::vector<std::string> paths{files.written_basis, files.written_parameters.path,
+                                 files.certificate};
   for (const ModelFile& file : files.written_models) paths.emplace_back(file.path);
   for (const std::string& path : paths) {
     refuse_if(leads_to_standard_output(path), concat("writing to ", escaped(path)));
@@ -121,6 +124,7 @@ void read_settings(std::span<const std::string> words, std::string_view environm
   name_model(scanned.files, settings);
   expect_xli_options_to_be_known(settings.files);
   expect_output_to_suit_document(settings);
+  expect_options_to_suit_exactness(settings);
   if (!settings.kept_patterns.empty() && !settings.relaxes) {
     throw UsageError("--keep names rows for --relax, which is not given");
   }

@@ -200,6 +200,23 @@ void choose_checked_file(const Use& use) {
   use.settings.files.checked = use.argument.operand;
 }
 
+void choose_exactness(const Use& use) {
+  use.settings.solver.exact = true;
+  use.settings.reading.keep_exact_numbers = true;
+}
+
+void choose_certificate(const Use& use) {
+  if (use.argument.operand.empty()) use.argument.needs("the name of a file");
+  use.settings.files.certificate = use.argument.operand;
+  choose_exactness(use);
+}
+
+void choose_verified_file(const Use& use) {
+  if (use.argument.operand.empty()) use.argument.needs("the name of a file");
+  use.settings.files.verified = use.argument.operand;
+  use.settings.reading.keep_exact_numbers = true;
+}
+
 void refuse(const Use& use) {
   throw UsageError(
       concat(use.argument.name, " is an option of lp_solve 5.5 that is not supported"));

@@ -31,6 +31,9 @@ std::vector<std::string_view> switchable_techniques();
 
 void choose_solutions(const Use& use);
 void choose_checked_file(const Use& use);
+void choose_exactness(const Use& use);
+void choose_certificate(const Use& use);
+void choose_verified_file(const Use& use);
 [[noreturn]] void refuse(const Use& use);
 
 }  // namespace lp_solve

@@ -142,6 +142,15 @@ constexpr Option answer_options[] = {
      choose_checked_file},
 };
 
+constexpr Option exact_options[] = {
+    {"--exact", flag, "solve with no tolerances, and print whole numbers and fractions",
+     choose_exactness},
+    {"--certificate", a_file, "solve exactly, and write a proof of the answer in the VIPR format",
+     choose_certificate},
+    {"--verify", a_file, "do not solve, but check the VIPR proof in FILE against the model",
+     choose_verified_file},
+};
+
 constexpr Option log_options[] = {
     {"-v", a_level("0 1 2 3 4 5 6"),
      "log: 0-1 errors, 2-3 warnings (default), 4 progress (as -v alone), 5-6 detail",
@@ -281,6 +290,7 @@ constexpr OptionGroup all_groups[] = {
     {"Input", input_options},
     {"Output", output_options},
     {"Other answers", answer_options},
+    {"Exact answers", exact_options},
     {"Logs and traces", log_options},
     {"Files", file_options},
     {"Integer search", search_options},

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "cli/usage_error.h"
+#include "report/claim.h"
 #include "report/concat.h"
 #include "report/csv.h"
 #include "report/explanation.h"
@@ -47,8 +48,7 @@ ResultPrinter::ResultPrinter(const Settings& settings, const LoadedModel& loaded
              !settings.printing.only_nonzero} {}
 
 bool ResultPrinter::prints_section(Detail section) const {
-  return !printing_.json && printing_.layout == Layout::sections &&
-         settings_.command == Command::solve && settings_.files.checked.empty() &&
+  return !printing_.json && printing_.layout == Layout::sections && settings_.solves() &&
          printing_.detail >= section;
 }
 
@@ -95,7 +95,8 @@ void ResultPrinter::print_parsed() {
   report.finish(log_.warnings());
 }
 
-void ResultPrinter::print_check(double objective, const std::vector<Violation>& violations) {
+void ResultPrinter::print_check(const Figure& objective,
+                                const std::vector<ViolationFigure>& violations) {
   if (printing_.json) {
     JsonReport report(out_);
     report.begin_unsolved(violations.empty() ? "feasible" : "infeasible", objective);
@@ -107,6 +108,17 @@ void ResultPrinter::print_check(double objective, const std::vector<Violation>& 
   } else if (printing_.detail != Detail::nothing) {
     out_ << "This solution is infeasible\n";
     print_violations(out_, wording().word_all(violations), style_);
+  }
+}
+
+void ResultPrinter::print_verification(const Verdict& verdict) {
+  if (printing_.json) {
+    JsonReport report(out_);
+    report.begin_verdict(verdict);
+    report.add_model(model_);
+    report.finish(log_.warnings());
+  } else if (printing_.detail != Detail::nothing) {
+    print_verdict(out_, verdict, model_.sense, settings_.files.verified);
   }
 }
 
@@ -137,7 +149,9 @@ void ResultPrinter::end_solve(const Result& result) {
   if (prints_document()) return;
   print_text(result);
   out_.flush();
-  if (!printing_.explanation && !settings_.relaxes) hint_at_explanation(result.status);
+  if (!printing_.explanation && !settings_.relaxes && !settings_.solver.exact) {
+    hint_at_explanation(result.status);
+  }
 }
 
 void ResultPrinter::finish(const Result& result, const Diagnosis& diagnosis) {
@@ -188,14 +202,14 @@ void ResultPrinter::print_text(const Result& result) {
   // To 5.5 the optimum of an LP is an improved solution too.
   if (printing_.improvements && style_.dialect == Dialect::version_5_5 && model_.is_linear() &&
       result.has_solution()) {
-    sections.print_objective(result.objective);
-    sections.print_variables(result.values);
+    sections.print_objective(Figures(result).objective());
+    sections.print_variables(Figures(result));
   }
   if (prints_scale_factors() && result.scale_factors.cols.size() == model_.col_count()) {
     sections.print_scale_factors(result.scale_factors);
   }
   sections.print_result(result, printing_.detail);
-  if (prints_row_duals() && has_row_duals(result)) sections.print_row_duals(result.duals);
+  if (prints_row_duals() && has_row_duals(result)) sections.print_row_duals(result);
   if (prints_section(Detail::tableau)) print_tableau(out_, model_, result, style_);
 }
 
@@ -209,6 +223,7 @@ void ResultPrinter::print_json(const Result& result, const Diagnosis& diagnosis)
       .next_best = settings_.solver.solution_count > 1 && !printing_.picks_last_optimum};
   JsonReport report(out_);
   report.begin(result);
+  if (!settings_.files.certificate.empty()) report.add_certificate(result.is_certified);
   report.add_model(model_);
   report.add_solutions(result, contents);
   if (printing_.improvements) report.add_improved_solutions(improved_solutions_, style_.labels);

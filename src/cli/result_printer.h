@@ -37,7 +37,8 @@ class ResultPrinter {
   void print_statistics();
   void print_parsed();  // the outcome of -parse_only
 
-  void print_check(double objective, const std::vector<Violation>& violations);
+  void print_check(const Figure& objective, const std::vector<ViolationFigure>& violations);
+  void print_verification(const Verdict& verdict);
   void warn_of_start(const std::vector<Violation>& violations);
 
   // Prints what comes before the solve, and adds the observers that print during it.

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "cli/certificates.h"
 #include "cli/exit_status.h"
 #include "cli/farewell.h"
 #include "cli/given_values.h"
@@ -17,14 +19,19 @@
 #include "cli/result_printer.h"
 #include "cli/signals.h"
 #include "cli/usage_error.h"
+#include "formats/companions/companions.h"
+#include "formats/staged_file.h"
 #include "lp_solve/explain.h"
 #include "model/check.h"
 #include "report/concat.h"
+#include "report/exact_lines.h"
 #include "report/improvements.h"
 #include "report/observer_list.h"
 #include "report/progress.h"
 #include "report/stopwatch.h"
 #include "report/traces.h"
+#include "verify/solution_check.h"
+#include "verify/verify.h"
 
 namespace lp_solve {
 namespace {
@@ -79,12 +86,17 @@ class Run {
   ImmediateStop stop_at_once() const;
   std::vector<Entry<Col>> read_values(const std::string& path) const;
   int check_solution();
+  int check_solution_exactly();
+  void expect_some_value(std::size_t count) const;
+  int end_check(const Figure& objective, const std::vector<ViolationFigure>& violations);
+  int verify_proof();
   int solve_and_print();
   Options solver_options();
   Result solve_observed();
   void write_models(Stage stage);
   std::string text_to_write(OutputFormat format, const std::string& path) const;
   void write_basis(const Result& result);
+  void write_certificate(const Result& result);
   void log_time(std::string_view task);
   void log_stop(const Result& result);
 
@@ -97,15 +109,18 @@ class Run {
   const LoadedModel loaded_;
   const Model& model_ = loaded_.model;
   ResultPrinter printer_;
+  std::optional<StagedFile> certificate_;
 };
 
 int Run::execute() {
   const Files& files = settings_.files;
-  const bool solves = settings_.command == Command::solve && files.checked.empty();
+  const bool solves = settings_.solves();
   log_time("Parsing input");
   SolveLog(log_, stopwatch_).note_model(model_, settings_.solver.threads);
 
   printer_.expect_tables_to_fit();
+  expect_vipr_to_state(model_, settings_);
+  if (!files.certificate.empty()) certificate_.emplace(files.certificate);
   if (settings_.printing.model) printer_.print_model();
   if (!files.write_models_after_solve || !solves) write_models(Stage::before_solve);
   if (const auto& [path, header] = files.written_parameters; !path.empty()) {
@@ -114,22 +129,63 @@ int Run::execute() {
   }
   if (settings_.printing.statistics) printer_.print_statistics();
   if (solves) return solve_and_print();
-  if (settings_.command == Command::solve) return check_solution();
+  if (!files.verified.empty()) return verify_proof();
+  if (settings_.command == Command::solve) {
+    return settings_.solver.exact ? check_solution_exactly() : check_solution();
+  }
   printer_.print_parsed();
   return 0;
 }
 
 int Run::check_solution() {
-  const std::string& path = settings_.files.checked;
-  const std::vector<Entry<Col>> given = read_values(path);
-  if (given.empty()) throw UsageError(concat(in_quotes(path), " gives no variable a value"));
+  const std::vector<Entry<Col>> given = read_values(settings_.files.checked);
+  expect_some_value(given.size());
   const std::vector<Entry<Col>> all = with_zeros_added(model_, given);
-  const std::vector<Violation> violations = violations_of_printed(model_, all);
+  std::vector<ViolationFigure> violations;
+  for (const auto& [requirement, excess] : violations_of_printed(model_, all)) {
+    violations.push_back({requirement, excess});
+  }
   ColVector<double> values;
   for (const Entry<Col> entry : all) values.push_back(entry.value);
-  printer_.print_check(objective_value(model_, values), violations);
+  return end_check(objective_value(model_, values), violations);
+}
+
+int Run::check_solution_exactly() {
+  const ExactJudgement judgement = [&] {
+    const ImmediateStop stop = stop_at_once();
+    const WarningHandler warn = log_.warning_handler();
+    const ExactLine<Col> given =
+        read_exact_start(Source::from_file(settings_.files.checked, warn), model_, warn);
+    expect_some_value(given.size());
+    return judge_exactly(model_, ExactProblem(model_, model_.exact_numbers), given);
+  }();
+  std::vector<ViolationFigure> violations;
+  violations.reserve(judgement.violations.size());
+  for (const auto& [requirement, excess] : judgement.violations) {
+    violations.push_back({requirement, figure_of(excess)});
+  }
+  return end_check(figure_of(judgement.objective), violations);
+}
+
+void Run::expect_some_value(std::size_t count) const {
+  if (count > 0) return;
+  throw UsageError(concat(in_quotes(settings_.files.checked), " gives no variable a value"));
+}
+
+int Run::end_check(const Figure& objective, const std::vector<ViolationFigure>& violations) {
+  printer_.print_check(objective, violations);
   return exit_status(violations.empty() ? Status::optimal : Status::infeasible,
                      settings_.dialect());
+}
+
+int Run::verify_proof() {
+  const Verdict verdict = [&] {
+    const ImmediateStop stop = stop_at_once();
+    return verify_file(model_, settings_.files.verified);
+  }();
+  log_time("verifying");
+  printer_.print_verification(verdict);
+  return exit_status(verdict.fault ? Status::infeasible : Status::optimal, settings_.dialect());
 }
 
 int Run::solve_and_print() {
@@ -138,6 +194,7 @@ int Run::solve_and_print() {
   if (settings_.printing.picks_last_optimum) result = last_optimum(std::move(result));
   log_time("solving");
   write_basis(result);
+  write_certificate(result);
   if (settings_.files.write_models_after_solve) write_models(Stage::after_solve);
   printer_.end_solve(result);
   Diagnosis diagnosis;
@@ -178,6 +235,7 @@ Options Run::solver_options() {
   const Files& files = settings_.files;
   Options options = settings_.solver;
   options.requests = printer_.requests();
+  if (certificate_) options.certificate = &*certificate_;
   options.requests.duals |= !files.written_basis.empty();
   if (!files.start_basis.empty()) {
     const ImmediateStop stop = stop_at_once();
@@ -255,6 +313,16 @@ void Run::write_basis(const Result& result) {
   }
   out_.flush();
   write_basis_file(model_, result.basis, path);
+}
+
+void Run::write_certificate(const Result& result) {
+  if (!certificate_) return;
+  if (result.is_certified) {
+    out_.flush();
+    certificate_->put_in_place();
+  } else {
+    log_.warn(why_no_certificate(result, settings_));
+  }
 }
 
 void Run::log_time(std::string_view task) {

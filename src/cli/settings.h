@@ -37,7 +37,8 @@ struct ParameterFile {
 struct Files {
   std::string model;
   std::string start;
-  std::string checked;  // the solution to judge, in place of a solve
+  std::string checked;   // the solution to judge, in place of a solve
+  std::string verified;  // the proof to check, likewise
   std::string start_basis;
   ParameterFile parameters;
 
@@ -46,6 +47,7 @@ struct Files {
   bool write_constant_as_number = false;  // in CPLEX LP
   std::string unknown_xli_option;         // an error only if an XLI is to write
   std::string written_basis;
+  std::string certificate;
   ParameterFile written_parameters;
 };
 
@@ -95,6 +97,9 @@ struct Settings {
   bool scaling_chosen = false;  // by -s
 
   Dialect dialect() const { return reading.dialect; }
+  bool solves() const {
+    return command == Command::solve && files.checked.empty() && files.verified.empty();
+  }
 };
 
 }  // namespace lp_solve

@@ -48,6 +48,7 @@ lp_solve_module(formats
     removal.cc
     replace_file.cc
     scanner.cc
+    staged_file.cc
     text/archives.cc
     text/diagnostics.cc
     text/edit_distance.cc

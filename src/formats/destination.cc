@@ -7,9 +7,12 @@
 #include <charconv>
 #include <climits>
 #include <cstdlib>
+#include <cstring>
 #include <string_view>
 
+#include "formats/text/messages.h"
 #include "formats/text/words.h"
+#include "lp_solve/write.h"
 
 namespace lp_solve {
 namespace {
@@ -74,6 +77,10 @@ bool leads_to_standard_output(const std::string& path) {
   const std::optional<int> descriptor = own_descriptor(path);
   return descriptor == STDOUT_FILENO ||
          (descriptor != STDERR_FILENO && is_file_of(STDOUT_FILENO, path));
+}
+
+void fail_to_write(const std::string& path, int error) {
+  throw WriteError(compose_message(path, "error", {"cannot write: ", std::strerror(error)}));
 }
 
 }  // namespace lp_solve

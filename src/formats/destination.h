@@ -20,6 +20,9 @@ std::optional<int> own_descriptor(const std::string& path);
 // standard error, which the user may have merged with it on purpose.
 bool leads_to_standard_output(const std::string& path);
 
+// Throws the WriteError for this value of errno.
+[[noreturn]] void fail_to_write(const std::string& path, int error);
+
 // The part of `path` up to its last slash, and empty if it has none.
 inline std::string folder_of(const std::string& path) {
   return path.substr(0, path.rfind('/') + 1);

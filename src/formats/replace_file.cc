@@ -11,21 +11,15 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <cstring>
 
 #include "formats/destination.h"
 #include "formats/text/descriptor.h"
-#include "formats/text/messages.h"
 #include "lp_solve/write.h"
 
 namespace lp_solve {
 namespace {
 
 constexpr int temporary_name_attempts = 100;
-
-[[noreturn]] void fail_to_write(const std::string& path, int error) {
-  throw WriteError(compose_message(path, "error", {"cannot write: ", std::strerror(error)}));
-}
 
 // Some file systems cannot be synchronised, which is no fault of the write.
 bool reaches_disk(const Descriptor& file) {

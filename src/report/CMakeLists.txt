@@ -1,6 +1,8 @@
 lp_solve_module(report
   SOURCES
+    claim.cc
     csv.cc
+    exact_lines.cc
     explanation.cc
     improvements.cc
     json_report.cc

@@ -13,14 +13,15 @@ namespace lp_solve {
 CsvReport::CsvReport(Output& out, Status status, std::optional<int> digits)
     : out_(out), numbers_(Dialect::standard, digits.value_or(15)) {
   out_ << "kind,name,value,cost,relation,rhs,slack,dual,from,till,solution\n";
-  add_value("status", words_for(status).keyword, std::nullopt);
+  add_value("status", words_for(status).keyword, infinity);
 }
 
 void CsvReport::add_solution(const Model& model, const Result& solution, const Style& style) {
   ++solution_;
-  add_value("objective", model.objective_name, solution.objective);
+  const Figures figures(solution);
+  add_value("objective", model.objective_name, figures.objective());
   for (std::size_t k = 0; k < solution.later_objectives.size(); ++k) {
-    add_value("objective", model.later_objectives[k].name, solution.later_objectives[k]);
+    add_value("objective", model.later_objectives[k].name, figures.later_objective(k));
   }
   for (const ReportLine& line : report_lines(model, solution, style)) {
     add_line(keyword_of(line.kind), line);
@@ -34,13 +35,12 @@ void CsvReport::add_violations(const LeastViolation& least, const Labels& labels
   }
 }
 
-void CsvReport::add_value(std::string_view kind, std::string_view name,
-                          std::optional<double> value) {
-  add_line(kind, {ReportLine::Kind::row, std::string(name), value.value_or(infinity)});
+void CsvReport::add_value(std::string_view kind, std::string_view name, const Figure& value) {
+  add_line(kind, {ReportLine::Kind::row, std::string(name), value});
 }
 
 void CsvReport::add_line(std::string_view kind, const ReportLine& line) {
-  const Interval range = line.range.value_or(Interval());
+  const FigureInterval range = line.range.value_or(FigureInterval());
   out_ << kind;
   add_text(line.name);
   add_number(line.value);
@@ -64,9 +64,11 @@ void CsvReport::add_text(std::string_view text) {
   out_ << (is_quoted ? "\"" : "");
 }
 
-void CsvReport::add_number(std::optional<double> number) {
+void CsvReport::add_number(const std::optional<Figure>& number) {
   out_ << ',';
-  if (number && std::isfinite(*number)) out_ << numbers_.value(*number);
+  if (number && (number->has_fraction() || std::isfinite(number->nearest))) {
+    out_ << numbers_.value(*number);
+  }
 }
 
 }  // namespace lp_solve

@@ -23,10 +23,10 @@ class CsvReport {
   void add_violations(const LeastViolation& least, const Labels& labels);
 
  private:
-  void add_value(std::string_view kind, std::string_view name, std::optional<double> value);
+  void add_value(std::string_view kind, std::string_view name, const Figure& value);
   void add_line(std::string_view kind, const ReportLine& line);
   void add_text(std::string_view text);
-  void add_number(std::optional<double> number);
+  void add_number(const std::optional<Figure>& number);
 
   Output& out_;
   NumberFormat numbers_;

@@ -140,12 +140,13 @@ std::vector<ListedLine> lines_of(std::span<const WordedRequirement> members, boo
 
 std::string amount_of(const WordedRequirement& violation, const NumberFormat& numbers) {
   using Kind = Requirement::Kind;
-  const std::string size = numbers.value(std::abs(violation.excess));
+  const bool is_short = violation.excess.is_negative();
+  const std::string size = numbers.value(violation.excess).substr(is_short ? 1 : 0);
   const Kind kind = violation.kind;
   if (kind != Kind::row && kind != Kind::lower_bound && kind != Kind::upper_bound) {
     return "off by " + size;
   }
-  return (violation.excess > 0 ? "over by " : "short by ") + size;
+  return (is_short ? "short by " : "over by ") + size;
 }
 
 }  // namespace
@@ -180,7 +181,7 @@ std::string summary_of(std::span<const WordedRequirement> violations) {
   std::string summary;
   for (const WordedRequirement& violation : violations.first(named)) {
     summary += concat(summary.empty() ? "" : ", ", title_of(violation), " by ",
-                      std::abs(violation.excess));
+                      std::abs(violation.excess.nearest));
   }
   if (named < violations.size()) summary += concat(" and ", violations.size() - named, " more");
   return summary;

@@ -4,8 +4,9 @@ namespace lp_solve {
 
 void ImprovementPrinter::on_solution(const SolutionEvent& event) {
   log_.erase_status();  // both streams may be one terminal
-  sections_.print_objective(event.objective);
-  sections_.print_variables(*event.values);
+  const PointFigures point{event.objective, *event.values, event.exact};
+  sections_.print_objective(point.objective());
+  sections_.print_variables(point);
   out_.flush();
 }
 

@@ -32,6 +32,7 @@ class ImprovementCollector : public Observer {
 
   void on_solution(const SolutionEvent& event) override {
     solutions_.push_back({event.objective, *event.values});
+    if (event.exact != nullptr) solutions_.back().exact = *event.exact;
   }
 
  private:

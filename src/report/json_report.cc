@@ -1,7 +1,10 @@
 #include "report/json_report.h"
 
 #include <algorithm>
+#include <array>
 
+#include "report/concat.h"
+#include "report/exact_lines.h"
 #include "report/outcome.h"
 
 namespace lp_solve {
@@ -15,9 +18,11 @@ constexpr double json_null = infinity;
 
 void JsonReport::begin(const Result& result) {
   const bool has_bound = result.status != Status::failed;
+  const Figures figures(result);
+  const Figure unknown(json_null, result.exact ? "inf" : "");
   add_summary(words_for(result.status).keyword,
-              result.has_solution() ? result.objective : json_null,
-              has_bound ? result.best_bound : json_null);
+              result.has_solution() ? figures.objective() : unknown,
+              has_bound ? figures.best_bound() : unknown);
   add_stop_reason(result.stop_reason);
   json_.key("counts").begin_object(one_line);
   json_.key("pivots").number(static_cast<double>(result.statistics.pivots));
@@ -26,16 +31,38 @@ void JsonReport::begin(const Result& result) {
   json_.end();
 }
 
-void JsonReport::begin_unsolved(std::string_view status, double objective) {
+void JsonReport::begin_unsolved(std::string_view status, const Figure& objective) {
   add_summary(status, objective, json_null);
 }
 
-void JsonReport::add_summary(std::string_view status, double objective, double best_bound) {
+void JsonReport::begin_verdict(const Verdict& verdict) {
+  const auto figure = [](const std::optional<Rational>& value) {
+    return value ? figure_of(*value) : Figure(json_null, "inf");
+  };
+  add_summary(verdict.fault ? "not_proved" : "proved", figure(verdict.reached),
+              figure(verdict.bound));
+  json_.key("proof").begin_object(one_line);
+  if (verdict.fault) {
+    json_.key("line").number(static_cast<double>(verdict.fault->line));
+    json_.key("step").string(verdict.fault->step);
+    json_.key("cause").string(verdict.fault->cause);
+  } else {
+    const std::string_view claim = verdict.reached == verdict.bound ? "optimal" : "range";
+    json_.key("claim").string(verdict.is_infeasible ? "infeasible" : claim);
+    json_.key("derivations").number(static_cast<double>(verdict.derivation_count));
+  }
+  json_.end();
+}
+
+void JsonReport::add_certificate(bool is_written) { json_.key("certified").boolean(is_written); }
+
+void JsonReport::add_summary(std::string_view status, const Figure& objective,
+                             const Figure& best_bound) {
   json_.begin_object(item_per_line);
   json_.key("status").string(status);
-  json_.key("objective").number(objective);
-  json_.key("best_bound").number(best_bound);
-  json_.key("gap").number(relative_gap(objective, best_bound));
+  add_figure("objective", objective);
+  add_figure("best_bound", best_bound);
+  json_.key("gap").number(relative_gap(objective.nearest, best_bound.nearest));
 }
 
 void JsonReport::add_stop_reason(StopReason reason) {
@@ -69,9 +96,9 @@ void JsonReport::add_solutions(const Result& result, const JsonContents& content
 
 void JsonReport::add_solution(const Result& result, const JsonContents& contents) {
   if (!result.later_objectives.empty()) {
-    json_.key("later_objectives").begin_array(one_line);
-    for (const double value : result.later_objectives) json_.number(value);
-    json_.end();
+    std::vector<Figure> later(result.later_objectives.size());
+    for (std::size_t k = 0; k < later.size(); ++k) later[k] = Figures(result).later_objective(k);
+    add_figures("later_objectives", later);
   }
   const bool with_limits = contents.detail >= Detail::sensitivity && has_ranging(result);
   const bool row_duals = contents.row_duals && has_row_duals(result);
@@ -83,8 +110,8 @@ void JsonReport::add_solution(const Result& result, const JsonContents& contents
 }
 
 void JsonReport::add_report(std::span<const ReportLine> lines) {
-  const auto add_if_known = [&](std::string_view key, std::optional<double> number) {
-    if (number) json_.key(key).number(*number);
+  const auto add_if_known = [&](std::string_view key, const std::optional<Figure>& number) {
+    if (number) add_figure(key, *number);
   };
   json_.key("report").begin_array(item_per_line);
   for (const ReportLine& line : lines) {
@@ -127,7 +154,7 @@ void JsonReport::add_violations(std::span<const WordedRequirement> violations) {
   json_.key("violations").begin_array(item_per_line);
   for (const WordedRequirement& violation : violations) {
     begin_requirement(violation);
-    json_.key("excess").number(violation.excess);
+    add_figure("excess", violation.excess);
     json_.end();
   }
   json_.end();
@@ -143,13 +170,14 @@ void JsonReport::begin_requirement(const WordedRequirement& requirement) {
 }
 
 void JsonReport::add_variables(const Result& result, const Style& style, bool with_limits) {
+  const Figures figures(result);
   json_.key("variables").begin_array(item_per_line);
-  for (const Col col : style.listed_cols(result.values)) {
-    begin_entry(style.labels(col), result.values[col]);
+  for (const Col col : style.listed_cols(figures)) {
+    begin_entry(style.labels(col), figures.value(col));
     if (with_limits) {
-      json_.key("dual").number(result.reduced_costs[col]);
-      add_interval("dual_limits", result.ranging.active_bounds[col]);
-      add_interval("cost_limits", result.ranging.costs[col]);
+      add_figure("dual", figures.dual(col));
+      add_interval("dual_limits", figures.dual_limits(col));
+      add_interval("cost_limits", figures.cost_limits(col));
     }
     json_.end();
   }
@@ -158,11 +186,12 @@ void JsonReport::add_variables(const Result& result, const Style& style, bool wi
 
 void JsonReport::add_rows(const Result& result, const Labels& labels, bool with_duals,
                           bool with_limits) {
+  const Figures figures(result);
   json_.key("rows").begin_array(item_per_line);
   for (const Row row : result.activities.indices()) {
-    begin_entry(labels(row), result.activities[row]);
-    if (with_duals) json_.key("dual").number(result.duals[row]);
-    if (with_limits) add_interval("dual_limits", result.ranging.right_hand_sides[row]);
+    begin_entry(labels(row), figures.activity(row));
+    if (with_duals) add_figure("dual", figures.dual(row));
+    if (with_limits) add_interval("dual_limits", figures.dual_limits(row));
     json_.end();
   }
   json_.end();
@@ -171,12 +200,13 @@ void JsonReport::add_rows(const Result& result, const Labels& labels, bool with_
 void JsonReport::add_improved_solutions(std::span<const ImprovedSolution> solutions,
                                         const Labels& labels) {
   json_.key("improved_solutions").begin_array(item_per_line);
-  for (const auto& [objective, values] : solutions) {
+  for (const auto& [objective, values, exact] : solutions) {
+    const PointFigures point{objective, values, exact ? &*exact : nullptr};
+    std::vector<Figure> listed;
+    for (const Col col : labels.listed_cols()) listed.push_back(point.value(col));
     json_.begin_object(one_line);
-    json_.key("objective").number(objective);
-    json_.key("values").begin_array(one_line);
-    for (const Col col : labels.listed_cols()) json_.number(values[col]);
-    json_.end();
+    add_figure("objective", point.objective());
+    add_figures("values", listed);
     json_.end();
   }
   json_.end();
@@ -219,17 +249,37 @@ void JsonReport::finish(std::span<const std::string> warnings,
   json_.end();
 }
 
-void JsonReport::begin_entry(std::string_view name, double value) {
+void JsonReport::begin_entry(std::string_view name, const Figure& value) {
   json_.begin_object(one_line);
   json_.key("name").string(name);
-  json_.key("value").number(value);
+  add_figure("value", value);
 }
 
-void JsonReport::add_interval(std::string_view key, Interval interval) {
+void JsonReport::add_interval(std::string_view key, const FigureInterval& interval) {
+  add_figures(key, std::array{interval.from, interval.till});
+}
+
+// A fraction stands beside its number, under a key of its own.
+void JsonReport::add_figure(std::string_view key, const Figure& figure) {
+  json_.key(key).number(figure.nearest);
+  if (figure.exact.empty()) return;
+  json_.key(concat("exact_", key));
+  add_fraction(figure);
+}
+
+void JsonReport::add_figures(std::string_view key, std::span<const Figure> figures) {
   json_.key(key).begin_array(one_line);
-  json_.number(interval.from);
-  json_.number(interval.till);
+  for (const Figure& figure : figures) json_.number(figure.nearest);
   json_.end();
+  if (figures.empty() || figures.front().exact.empty()) return;
+  json_.key(concat("exact_", key)).begin_array(one_line);
+  for (const Figure& figure : figures) add_fraction(figure);
+  json_.end();
+}
+
+void JsonReport::add_fraction(const Figure& figure) {
+  if (figure.has_fraction()) return json_.string(figure.exact);
+  json_.number(json_null);
 }
 
 void JsonReport::add_failure(const Failure& failure) {

@@ -14,12 +14,14 @@
 #include "report/report_lines.h"
 #include "report/requirement_wording.h"
 #include "report/style.h"
+#include "verify/verdict.h"
 
 namespace lp_solve {
 
 struct ImprovedSolution {
   double objective;
   ColVector<double> values;
+  std::optional<ExactValues> exact{};
 };
 
 struct Failure {
@@ -38,15 +40,17 @@ struct JsonContents {
   bool next_best = false;
 };
 
-// Call one of the two begin functions, then any of the add functions, then finish().
+// Call one of the begin functions, then any of the add functions, then finish().
 class JsonReport {
  public:
   explicit JsonReport(Output& out) : json_(out) {}
 
   void begin(const Result& result);
-  void begin_unsolved(std::string_view status, double objective = infinity);
+  void begin_unsolved(std::string_view status, const Figure& objective = infinity);
+  void begin_verdict(const Verdict& verdict);
 
   void add_stop_reason(StopReason reason);
+  void add_certificate(bool is_written);
   void add_model(const Model& model);
   void add_solutions(const Result& result, const JsonContents& contents);
   void add_least_violation(const LeastViolation& least, const JsonContents& contents);
@@ -59,15 +63,18 @@ class JsonReport {
               const std::optional<Failure>& failure = std::nullopt);
 
  private:
-  void add_summary(std::string_view status, double objective, double best_bound);
+  void add_summary(std::string_view status, const Figure& objective, const Figure& best_bound);
   void add_solution(const Result& result, const JsonContents& contents);
   void add_report(std::span<const ReportLine> lines);
   void begin_requirement(const WordedRequirement& requirement);
   void add_variables(const Result& result, const Style& style, bool with_limits);
   void add_rows(const Result& result, const Labels& labels, bool with_duals, bool with_limits);
-  void add_interval(std::string_view key, Interval interval);
+  void add_interval(std::string_view key, const FigureInterval& interval);
+  void add_figure(std::string_view key, const Figure& figure);
+  void add_figures(std::string_view key, std::span<const Figure> figures);
+  void add_fraction(const Figure& figure);
   void add_failure(const Failure& failure);
-  void begin_entry(std::string_view name, double value);
+  void begin_entry(std::string_view name, const Figure& value);
 
   JsonWriter json_;
 };

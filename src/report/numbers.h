@@ -5,6 +5,7 @@
 #include <string>
 
 #include "lp_solve/read.h"
+#include "report/figures.h"
 
 namespace lp_solve {
 
@@ -22,6 +23,15 @@ class NumberFormat {
   std::string objective(double number) const;
   std::string sensitivity(double number) const;  // a dual value or a limit
   std::string fixed(double number, int decimals) const;
+
+  // A fraction prints as it is, whatever the dialect and the digits.
+  std::string value(const Figure& x) const { return x.has_fraction() ? x.exact : value(x.nearest); }
+  std::string objective(const Figure& x) const {
+    return x.has_fraction() ? x.exact : objective(x.nearest);
+  }
+  std::string sensitivity(const Figure& x) const {
+    return x.has_fraction() ? x.exact : sensitivity(x.nearest);
+  }
 
  private:
   std::string with_digits(double number, int usual_digits) const;

@@ -25,14 +25,19 @@ std::string describe_size(int rows, int cols, int nonzeros) {
                 counted(nonzeros, "nonzero"));
 }
 
-std::string describe_bounds(double best_objective, double best_bound, int digits) {
+std::string describe_bounds(const Figure& best, const Figure& bound, int digits) {
+  const double best_objective = best.nearest;
+  double best_bound = bound.nearest;
+  const auto spelt = [&](const Figure& figure, double number) {
+    return figure.has_fraction() ? figure.exact : general_notation(number, digits);
+  };
   std::string text;
   if (std::isfinite(best_objective) &&
       std::abs(best_bound) < round_off * std::abs(best_objective)) {
     best_bound = 0;
   }
-  if (std::isfinite(best_objective)) text += ", best " + general_notation(best_objective, digits);
-  if (std::isfinite(best_bound)) text += ", bound " + general_notation(best_bound, digits);
+  if (std::isfinite(best_objective)) text += ", best " + spelt(best, best_objective);
+  if (std::isfinite(best_bound)) text += ", bound " + spelt(bound, best_bound);
   if (const double gap = relative_gap(best_objective, best_bound); std::isfinite(gap)) {
     text += concat(", gap ", general_notation(100 * gap, 3), "%");
   }
@@ -77,11 +82,11 @@ std::string describe_progress(const ProgressEvent& event) {
 }
 
 std::string closing_line(const Result& result) {
-  double best = infinity;
-  if (result.has_solution()) best = result.objective;
+  const Figures figures(result);
+  const Figure best = result.has_solution() ? figures.objective() : infinity;
   return concat("lp_solve: stopped ", words_for(result.stop_reason).phrase,
                 result.has_solution() ? "" : ", no solution",
-                describe_bounds(best, result.best_bound, logged_digits));
+                describe_bounds(best, figures.best_bound(), logged_digits));
 }
 
 void ProgressLine::on_progress(const ProgressEvent& event) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/bounds.h"
+#include "report/exact_lines.h"
 #include "report/outcome.h"
 #include "util/enclosure.h"
 
@@ -31,17 +32,6 @@ ReportLine constraint_line(ReportLine::Kind kind, std::string name, double activ
   return line;
 }
 
-// A limit that does not bind may move away for ever, and up to the activity.
-void set_idle_range(ReportLine& line) {
-  line.dual = 0;
-  if (!line.relation) return;
-  Bounds range(line.value, line.value);
-  if (line.relation != Relation::equal) {
-    range[side_of(*line.relation)] = no_bound(side_of(*line.relation));
-  }
-  line.range = {range.lower, range.upper};
-}
-
 class LineMaker {
  public:
   LineMaker(const Model& model, const Result& solution, const Style& style)
@@ -49,55 +39,32 @@ class LineMaker {
         solution_(solution),
         style_(style),
         has_ranging_(has_ranging(solution)),
-        is_off_(model.row_count()),
         is_explained_(model.col_count()) {
-    for (const auto [row, col, value] : model.indicators) {
-      is_off_[row] = (solution.values[col] != 0) != value;
-    }
     for (const LabelledBound& bound : model.labelled_bounds)
       bounds_.emplace(bound.term.index, &bound);
   }
 
-  std::vector<ReportLine> lines() {
-    std::vector<ReportLine> lines;
-    for (const Col col : style_.listed_cols(solution_.values)) lines.push_back(variable_line(col));
-    auto bound = model_.labelled_bounds.begin();
-    const auto add_bounds_before = [&](double line) {
-      for (; bound != model_.labelled_bounds.end() && bound->line < line; ++bound) {
-        if (!bound->label.empty()) lines.push_back(bound_line(*bound));
-      }
-    };
-    for (const Row row : model_.rows()) {
-      if (row < model_.row_lines.size()) add_bounds_before(model_.row_lines[row]);
-      lines.push_back(row_line(row));
-    }
-    add_bounds_before(infinity);
-    return lines;
-  }
-
- private:
   ReportLine variable_line(Col col) const {
     ReportLine line{ReportLine::Kind::variable, style_.labels(col), solution_.values[col],
                     model_.cost[col]};
     if (has_ranging_) {
       line.dual = solution_.reduced_costs[col];
       // With the column fixed, any cost would do, which says nothing of the integer model.
-      if (!model_.is_integer[col]) line.range = solution_.ranging.costs[col];
+      if (!model_.is_integer[col]) line.range = Figures(solution_).cost_limits(col);
     }
     return line;
   }
 
-  ReportLine row_line(Row row) const {
-    const Bounds limits =
-        is_off_[row] ? Bounds() : Bounds(model_.row_lower[row], model_.row_upper[row]);
+  ReportLine row_line(Row row, bool is_off) const {
+    const Bounds limits = is_off ? Bounds() : Bounds(model_.row_lower[row], model_.row_upper[row]);
     ReportLine line = constraint_line(ReportLine::Kind::row, style_.labels(row),
                                       solution_.activities[row], limits);
     if (!has_ranging_) return line;
     if (solution_.basis.rows[row] == BasisStatus::basic) {
-      set_idle_range(line);
+      line.set_idle_range();
     } else {
       line.dual = solution_.duals[row];
-      line.range = solution_.ranging.right_hand_sides[row];
+      line.range = Figures(solution_).dual_limits(row);
     }
     return line;
   }
@@ -110,7 +77,7 @@ class LineMaker {
                                       {bound.lower, bound.upper});
     if (!has_ranging_) return line;
     if (!holds_column(line, bound.term) || std::exchange(is_explained_[col], true)) {
-      set_idle_range(line);
+      line.set_idle_range();
       return line;
     }
     const Interval active = solution_.ranging.active_bounds[col];
@@ -121,14 +88,15 @@ class LineMaker {
     }
     range = range * coefficient;
     line.dual = solution_.reduced_costs[col] / coefficient + 0;
-    line.range = {range.lower + 0, range.upper + 0};
+    line.range = FigureInterval{range.lower + 0, range.upper + 0};
     return line;
   }
 
+ private:
   // An integer column is held by being fixed, and not by any bound.
   bool holds_column(const ReportLine& line, Entry<Col> term) const {
     const Col col = term.index;
-    if (!line.relation || line.slack != 0 || model_.is_integer[col] ||
+    if (!line.relation || !line.slack || !line.slack->is_zero() || model_.is_integer[col] ||
         solution_.basis.cols[col] == BasisStatus::basic) {
       return false;
     }
@@ -142,12 +110,44 @@ class LineMaker {
   const Result& solution_;
   const Style& style_;
   bool has_ranging_;
-  RowVector<bool> is_off_;
   ColVector<bool> is_explained_;  // one of its labelled bounds has its reduced cost
   std::multimap<Col, const LabelledBound*> bounds_;
 };
 
+template <class Maker>
+std::vector<ReportLine> lines_in_order(Maker maker, const Model& model, const Result& solution,
+                                       const Style& style) {
+  RowVector<bool> is_off(model.row_count());
+  for (const auto [row, col, value] : model.indicators) {
+    is_off[row] = (solution.values[col] != 0) != value;
+  }
+  std::vector<ReportLine> lines;
+  for (const Col col : style.listed_cols(Figures(solution))) {
+    lines.push_back(maker.variable_line(col));
+  }
+  auto bound = model.labelled_bounds.begin();
+  const auto add_bounds_before = [&](double line) {
+    for (; bound != model.labelled_bounds.end() && bound->line < line; ++bound) {
+      if (!bound->label.empty()) lines.push_back(maker.bound_line(*bound));
+    }
+  };
+  for (const Row row : model.rows()) {
+    if (row < model.row_lines.size()) add_bounds_before(model.row_lines[row]);
+    lines.push_back(maker.row_line(row, is_off[row]));
+  }
+  add_bounds_before(infinity);
+  return lines;
+}
+
 }  // namespace
+
+void ReportLine::set_idle_range() {
+  const bool is_exact = !value.exact.empty();
+  dual = Figure(0, is_exact ? "0" : "");
+  if (!relation) return;
+  range = {relation == Relation::at_least ? Figure(-infinity, is_exact ? "-inf" : "") : value,
+           relation == Relation::at_most ? Figure(infinity, is_exact ? "inf" : "") : value};
+}
 
 std::string_view keyword_of(ReportLine::Kind kind) {
   if (kind == ReportLine::Kind::variable) return "variable";
@@ -161,7 +161,10 @@ std::string_view keyword_of(Relation relation) {
 
 std::vector<ReportLine> report_lines(const Model& model, const Result& solution,
                                      const Style& style) {
-  return LineMaker(model, solution, style).lines();
+  if (solution.exact) {
+    return lines_in_order(ExactLineMaker(model, solution, style.labels), model, solution, style);
+  }
+  return lines_in_order(LineMaker(model, solution, style), model, solution, style);
 }
 
 }  // namespace lp_solve

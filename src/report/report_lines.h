@@ -17,15 +17,19 @@ struct ReportLine {
 
   Kind kind;
   std::string name;
-  double value;  // or activity
-  std::optional<double> cost{};
+  Figure value;  // or activity
+  std::optional<Figure> cost{};
   // Of a constraint's two limits, the one that binds or else the nearer one. An indicator
   // constraint that is switched off has none.
   std::optional<Relation> relation{};
-  std::optional<double> right_hand_side{};
-  std::optional<double> slack{};
-  std::optional<double> dual{};     // or reduced cost
-  std::optional<Interval> range{};  // of the cost or right-hand side, over which the basis holds
+  std::optional<Figure> right_hand_side{};
+  std::optional<Figure> slack{};
+  std::optional<Figure> dual{};  // or reduced cost
+  std::optional<FigureInterval>
+      range{};  // of the cost or right-hand side, over which the basis holds
+
+  // A limit that does not bind may move away for ever, and up to the activity.
+  void set_idle_range();
 };
 
 std::string_view keyword_of(ReportLine::Kind kind);

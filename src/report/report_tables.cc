@@ -63,9 +63,11 @@ class TextTable {
 }  // namespace
 
 void print_report(Output& out, const Model& model, const Result& solution, const Style& style) {
-  const auto cell = [&](std::optional<double> number) -> std::string {
+  const auto cell = [&](const std::optional<Figure>& number) -> std::string {
     if (!number) return "";
-    if (std::isinf(*number)) return *number < 0 ? "-inf" : "inf";
+    if (!number->has_fraction() && std::isinf(number->nearest)) {
+      return number->is_negative() ? "-inf" : "inf";
+    }
     return style.numbers.value(*number);
   };
   TextTable variables({"Variable", "Value", "Cost", "Reduced cost", "Cost from", "Cost till"});

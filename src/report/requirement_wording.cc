@@ -67,6 +67,14 @@ std::vector<WordedRequirement> RequirementWording::word_all(
 
 std::vector<WordedRequirement> RequirementWording::word_all(
     const std::vector<Violation>& violations) const {
+  std::vector<ViolationFigure> figures;
+  figures.reserve(violations.size());
+  for (const auto& [requirement, excess] : violations) figures.push_back({requirement, excess});
+  return word_all(figures);
+}
+
+std::vector<WordedRequirement> RequirementWording::word_all(
+    const std::vector<ViolationFigure>& violations) const {
   std::vector<WordedRequirement> worded;
   worded.reserve(violations.size());
   for (const auto& [requirement, excess] : violations) {

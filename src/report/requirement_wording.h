@@ -10,6 +10,7 @@
 
 #include "formats/model_source.h"
 #include "lp_solve/explain.h"
+#include "report/figures.h"
 #include "report/labels.h"
 
 namespace lp_solve {
@@ -20,7 +21,12 @@ struct WordedRequirement {
   std::string text;
   int line = 0;              // 0 if there is none
   bool is_implicit = false;  // a bound that the format gives, and the file does not state
-  double excess = 0;         // of a violation
+  Figure excess{};           // of a violation
+};
+
+struct ViolationFigure {
+  Requirement requirement;
+  Figure excess;
 };
 
 struct KindWords {
@@ -38,6 +44,7 @@ class RequirementWording {
   // In the order of the file, and then those that have no line.
   std::vector<WordedRequirement> word_all(const std::vector<Requirement>& requirements) const;
   std::vector<WordedRequirement> word_all(const std::vector<Violation>& violations) const;
+  std::vector<WordedRequirement> word_all(const std::vector<ViolationFigure>& violations) const;
 
  private:
   WordedRequirement word(Requirement requirement) const;

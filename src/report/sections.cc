@@ -35,13 +35,14 @@ void Sections::print_result(const Result& result, Detail detail) {
 
 void Sections::print_solution(const Result& result, Detail detail) {
   if (detail == Detail::nothing) return;
-  print_objective(result.objective);
-  for (int rank = 2; const double value : result.later_objectives) {
-    out_ << concat("Value of objective function ", rank++, ": ", style_.numbers.objective(value),
-                   "\n");
+  const Figures figures(result);
+  print_objective(figures.objective());
+  for (std::size_t k = 0; k < result.later_objectives.size(); ++k) {
+    out_ << concat("Value of objective function ", k + 2, ": ",
+                   style_.numbers.objective(figures.later_objective(k)), "\n");
   }
-  if (detail >= Detail::variables) print_variables(result.values);
-  if (detail >= Detail::constraints) print_constraints(result.activities);
+  if (detail >= Detail::variables) print_variables(figures);
+  if (detail >= Detail::constraints) print_constraints(result);
   if (detail >= Detail::sensitivity && has_ranging(result)) print_sensitivity(result);
 }
 
@@ -50,51 +51,56 @@ void Sections::print_sensitivity(const Result& result) {
   print_duals_with_limits(result);
 }
 
-void Sections::print_objective(double objective) {
+void Sections::print_objective(const Figure& objective) {
   out_ << "\nValue of objective function: " << style_.numbers.objective(objective) << '\n';
 }
 
-void Sections::print_variables(const ColVector<double>& values) {
+void Sections::print_variables(const PointFigures& point) {
   out_ << "\nActual values of the variables:\n";
-  for (const Col col : style_.listed_cols(values)) {
-    if (is_listed(values[col])) print_value(style_.labels(col), values[col]);
+  for (const Col col : style_.listed_cols(point)) {
+    const Figure value = point.value(col);
+    if (is_listed(value)) print_value(style_.labels(col), value);
   }
 }
 
-void Sections::print_constraints(const RowVector<double>& activities) {
+void Sections::print_constraints(const Result& result) {
+  const Figures figures(result);
   out_ << "\nActual values of the constraints:\n";
-  for (const Row row : activities.indices()) {
-    if (is_listed(activities[row])) print_value(style_.labels(row), activities[row]);
+  for (const Row row : result.activities.indices()) {
+    const Figure activity = figures.activity(row);
+    if (is_listed(activity)) print_value(style_.labels(row), activity);
   }
 }
 
-void Sections::print_row_duals(const RowVector<double>& duals) {
+void Sections::print_row_duals(const Result& result) {
+  const Figures figures(result);
   out_ << "\nDual values:\n";
-  for (const Row row : duals.indices()) print_value(style_.labels(row), duals[row]);
+  for (const Row row : result.duals.indices()) print_value(style_.labels(row), figures.dual(row));
 }
 
 void Sections::print_cost_limits(const Result& result) {
-  const Ranging& ranging = result.ranging;
+  const Figures figures(result);
   out_ << "\nObjective function limits:\n"
        << "                                 From            Till       FromValue\n";
-  for (const Col col : style_.listed_cols(result.values)) {
-    const auto [from, till] = ranging.costs[col];
-    print_three(style_.labels(col), from, till, ranging.entering_values[col]);
+  for (const Col col : style_.listed_cols(figures)) {
+    const auto [from, till] = figures.cost_limits(col);
+    print_three(style_.labels(col), from, till, figures.entering_value(col));
   }
 }
 
 void Sections::print_duals_with_limits(const Result& result) {
+  const Figures figures(result);
   out_ << "\nDual values with from - till limits:\n";
   if (style_.dialect == Dialect::version_5_5) {
     out_ << "                           Dual value            From            Till\n";
   }
   for (const Row row : result.duals.indices()) {
-    const auto [from, till] = result.ranging.right_hand_sides[row];
-    print_three(style_.labels(row), result.duals[row], from, till);
+    const auto [from, till] = figures.dual_limits(row);
+    print_three(style_.labels(row), figures.dual(row), from, till);
   }
-  for (const Col col : style_.listed_cols(result.values)) {
-    const auto [from, till] = result.ranging.active_bounds[col];
-    print_three(style_.labels(col), result.reduced_costs[col], from, till);
+  for (const Col col : style_.listed_cols(figures)) {
+    const auto [from, till] = figures.dual_limits(col);
+    print_three(style_.labels(col), figures.dual(col), from, till);
   }
 }
 
@@ -110,12 +116,13 @@ void Sections::print_scale_factors(const ScaleFactors& factors) {
   }
 }
 
-void Sections::print_value(std::string_view name, double value) {
+void Sections::print_value(std::string_view name, const Figure& value) {
   const std::size_t width = style_.pads_values ? widths_in(style_.dialect).value : 0;
   out_ << Left{name, name_width} << ' ' << Right{style_.numbers.value(value), width} << '\n';
 }
 
-void Sections::print_three(std::string_view name, double first, double second, double third) {
+void Sections::print_three(std::string_view name, const Figure& first, const Figure& second,
+                           const Figure& third) {
   const FieldWidths widths = widths_in(style_.dialect);
   const NumberFormat& numbers = style_.numbers;
   out_ << Left{name, name_width}                                                          //

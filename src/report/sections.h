@@ -21,20 +21,21 @@ class Sections {
   void print_result(const Result& result, Detail detail);
   void print_solution(const Result& result, Detail detail);
 
-  void print_objective(double objective);
-  void print_variables(const ColVector<double>& values);
+  void print_objective(const Figure& objective);
+  void print_variables(const PointFigures& point);
   void print_sensitivity(const Result& result);  // it must have its ranging
-  void print_row_duals(const RowVector<double>& duals);
+  void print_row_duals(const Result& result);
   void print_scale_factors(const ScaleFactors& factors);
 
  private:
-  void print_constraints(const RowVector<double>& activities);
+  void print_constraints(const Result& result);
   void print_cost_limits(const Result& result);
   void print_duals_with_limits(const Result& result);
 
-  void print_value(std::string_view name, double value);
-  void print_three(std::string_view name, double first, double second, double third);
-  bool is_listed(double value) const { return value != 0 || zeros_ == Zeros::listed; }
+  void print_value(std::string_view name, const Figure& value);
+  void print_three(std::string_view name, const Figure& first, const Figure& second,
+                   const Figure& third);
+  bool is_listed(const Figure& value) const { return !value.is_zero() || zeros_ == Zeros::listed; }
 
   Output& out_;
   const Style& style_;

@@ -17,9 +17,11 @@ struct Style {
   bool lists_zero_variables = true;
 
   // The columns to print for a solution, in the dialect's order.
-  std::vector<Col> listed_cols(const ColVector<double>& values) const {
+  std::vector<Col> listed_cols(const PointFigures& point) const {
     std::vector<Col> cols = labels.listed_cols();
-    if (!lists_zero_variables) std::erase_if(cols, [&](Col col) { return values[col] == 0; });
+    if (!lists_zero_variables) {
+      std::erase_if(cols, [&](Col col) { return point.value(col).is_zero(); });
+    }
     return cols;
   }
 };

@@ -8,6 +8,7 @@
 
 #include "formats/text/source.h"
 #include "lp_solve/read.h"
+#include "model/exact_problem.h"
 
 namespace lp_solve {
 
@@ -16,6 +17,9 @@ std::string basis_text(const Model& model, const Basis& basis);
 
 std::vector<Entry<Col>> read_start(const Source& source, const Model& model,
                                    const WarningHandler& on_warning);
+// The same values, exactly as they are written.
+ExactLine<Col> read_exact_start(const Source& source, const Model& model,
+                                const WarningHandler& on_warning);
 
 std::vector<Parameter> read_parameters(const Source& source, std::string_view section);
 

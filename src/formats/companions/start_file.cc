@@ -1,8 +1,11 @@
 #include <algorithm>
 #include <optional>
+#include <string>
+#include <utility>
 
 #include "formats/companions/companions.h"
 #include "formats/companions/name_lookup.h"
+#include "formats/exact_numbers.h"
 #include "formats/text/diagnostics.h"
 #include "formats/text/numbers.h"
 #include "formats/text/words.h"
@@ -59,10 +62,42 @@ std::string_view report_table(std::string_view text) {
   return rest.starts_with("Value  ") ? rest : std::string_view();
 }
 
+// Takes text such as -125/11.
+std::optional<Rational> fraction_in(std::string_view text) {
+  const auto is_digits = [](std::string_view part) {
+    return !part.empty() && part.find_first_not_of("0123456789") == std::string_view::npos;
+  };
+  const std::string_view size = text.substr(text.starts_with('-') ? 1 : 0);
+  const std::size_t slash = size.find('/');
+  if (slash == std::string_view::npos || !is_digits(size.substr(0, slash)) ||
+      !is_digits(size.substr(slash + 1))) {
+    return std::nullopt;
+  }
+  Rational value(std::string(text), 10);
+  if (value.get_den() == 0) return std::nullopt;
+  value.canonicalize();
+  return value;
+}
+
 class StartReader {
  public:
-  StartReader(const Model& model, Diagnostics& diagnostics)
-      : diagnostics_(diagnostics), columns_(column_lookup(model)), values_(model.col_count()) {}
+  StartReader(const Model& model, Diagnostics& diagnostics, bool is_exact)
+      : diagnostics_(diagnostics),
+        columns_(column_lookup(model)),
+        values_(model.col_count()),
+        exact_values_(is_exact ? model.col_count() : 0) {}
+
+  void read(std::string_view text) {
+    if (text.starts_with("{\n") || text.starts_with("{\"")) {
+      read_json(text);
+    } else if (text.starts_with("kind,name,value,")) {
+      read_csv(text);
+    } else if (const std::string_view table = report_table(text); !table.empty()) {
+      read_report(table);
+    } else {
+      read_lines(value_lines(text));
+    }
+  }
 
   void read_lines(std::string_view text) {
     while (!text.empty()) {
@@ -89,6 +124,9 @@ class StartReader {
       if (is_one_of(key, {"report", "next_best"})) return;
       if (key == "name") name = take_json_string(text);
       if (key == "value" && in_variables) set(name, value, value.data());
+      if (key == "exact_value" && in_variables && columns_.find(name) != no_col) {
+        set(name, take_json_string(text), value.data());
+      }
     }
   }
 
@@ -124,21 +162,40 @@ class StartReader {
     return start;
   }
 
+  ExactLine<Col> exact_values() const {
+    ExactLine<Col> start;
+    for (const Col col : values_.indices()) {
+      if (values_[col]) start.push_back({col, exact_values_[col]});
+    }
+    return start;
+  }
+
  private:
   void set(std::string_view name, std::string_view number, Place place) {
-    const double value = number_or_nan(number);
+    const std::optional<Rational> fraction = fraction_in(number);
+    const double value = fraction ? nearest_double(*fraction) : number_or_nan(number);
     if (name.empty() || !is_finite_number(value)) {
       diagnostics_.warn("unreadable lines", place, {"expected a name and a finite value"});
     } else if (const Col col = columns_.find(name); col == no_col) {
       diagnostics_.warn("unknown variables", place, {"the model has no variable '", name, "'"});
     } else {
       values_[col] = value;
+      if (!exact_values_.empty())
+        exact_values_[col] = fraction ? *fraction : decimal(number, place);
     }
+  }
+
+  Rational decimal(std::string_view number, Place place) {
+    if (const std::string_view fault = literal_exactness_fault(number); !fault.empty()) {
+      diagnostics_.fail(place, {"this value ", fault});
+    }
+    return ExactDecimal(number).fraction();
   }
 
   Diagnostics& diagnostics_;
   NameLookup<Col> columns_;
   ColVector<std::optional<double>> values_;
+  ColVector<Rational> exact_values_;  // empty unless they are wanted
 };
 
 }  // namespace
@@ -146,19 +203,19 @@ class StartReader {
 std::vector<Entry<Col>> read_start(const Source& source, const Model& model,
                                    const WarningHandler& on_warning) {
   Diagnostics diagnostics(source);
-  StartReader reader(model, diagnostics);
-  const std::string_view text = source.text();
-  if (text.starts_with("{\n") || text.starts_with("{\"")) {
-    reader.read_json(text);
-  } else if (text.starts_with("kind,name,value,")) {
-    reader.read_csv(text);
-  } else if (const std::string_view table = report_table(text); !table.empty()) {
-    reader.read_report(table);
-  } else {
-    reader.read_lines(value_lines(text));
-  }
+  StartReader reader(model, diagnostics, false);
+  reader.read(source.text());
   diagnostics.deliver(on_warning);
   return reader.values();
+}
+
+ExactLine<Col> read_exact_start(const Source& source, const Model& model,
+                                const WarningHandler& on_warning) {
+  Diagnostics diagnostics(source);
+  StartReader reader(model, diagnostics, true);
+  reader.read(source.text());
+  diagnostics.deliver(on_warning);
+  return reader.exact_values();
 }
 
 std::vector<Entry<Col>> read_start_file(const std::string& path, const Model& model,
