@@ -16,7 +16,8 @@ include(cmake/Modules.cmake)
 include(cmake/Linking.cmake)
 
 # In dependency order. A module may use only those that its own CMakeLists.txt names.
-foreach(module util model formats verify linalg lp presolve mip analysis solve editing report cli c_api)
+foreach(module util model formats verify linalg lp presolve exact mip certificate analysis solve editing
+    report cli c_api)
   add_subdirectory(src/${module})
 endforeach()
 

@@ -74,9 +74,11 @@ bool Extension::add_big_m_row(Col binary, bool value, Terms terms, Side side, do
   const double big_m = excess.upper();
   if (big_m <= 0) return true;
   if (big_m > largest_big_m * largest) return false;
+  const Enclosure raised = Enclosure(limit) + Enclosure(big_m);
+  if (big_m_ == BigM::where_exact && value && !raised.as_datum()) return false;
 
   terms.push_back({binary, value ? big_m : -big_m});
-  add_row(terms, {-infinity, value ? (Enclosure(limit) + Enclosure(big_m)).upper() : limit + 0.0});
+  add_row(terms, {-infinity, value ? raised.upper() : limit + 0.0});
   return true;
 }
 

@@ -14,8 +14,9 @@ namespace lp_solve {
 
 using Terms = std::vector<Entry<Col>>;
 
-// Whether an implication may rely on the bounds of its columns.
-enum class BigM : std::uint8_t { where_moderate, never };
+// Whether an implication may rely on the bounds of its columns. `where_exact` is `where_moderate`,
+// but only if the row's new side needs no rounding.
+enum class BigM : std::uint8_t { where_moderate, where_exact, never };
 
 class Extension {
  public:

@@ -15,12 +15,17 @@ lp_solve_module(lp
     standard_form.cc
     exact/exact_simplex.cc
     exact/exact_vertex.cc
-    exact/rational_factor.cc
+    exact/integral_lp.cc
+    exact/lifting_solver.cc
+    exact/modular_factor.cc
+    exact/p_adic_vector.cc
     first_order/first_order.cc
     interior/factor_plan.cc
     interior/interior_point.cc
     interior/newton_system.cc
     proof/basis_system.cc
+    proof/claim.cc
+    proof/exact_prover.cc
     proof/magnified_lp.cc
     proof/nearby_vertex.cc
     proof/prover.cc

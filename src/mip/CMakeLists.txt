@@ -6,10 +6,12 @@ lp_solve_module(mip
   SOURCES
     branch_and_cut.cc
     components.cc
+    exact_cutoff.cc
     incumbent.cc
     objective_constant.cc
     objective_cutoff.cc
     parameters.cc
+    solution.cc
     solution_checker.cc
     solver.cc
     branching/branching.cc
@@ -37,6 +39,7 @@ lp_solve_module(mip
     heuristics/rounding.cc
     heuristics/start_completion.cc
     heuristics/sub_mip.cc
+    node/exact_node.cc
     node/node_recovery.cc
     node/node_separator.cc
     node/node_solver.cc
@@ -73,6 +76,7 @@ lp_solve_module(mip
   USES
     lp_solve_cliques
     lp_solve_cuts
+    lp_solve_exact
     lp_solve_presolve
     lp_solve_lp
     lp_solve_symmetry)

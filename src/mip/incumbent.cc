@@ -6,15 +6,15 @@
 namespace lp_solve {
 
 bool Incumbent::offer(Solution solution) {
-  if (cutoff_.is_target_reached() || !cutoff_.accepts(solution.objective)) {
+  if (cutoff_.is_target_reached() || !cutoff_.accepts(solution)) {
     if (best_ && solution.values != best_->values) add_runner_up(std::move(solution.values));
     return false;
   }
-  assert(!best_ || solution.objective < best_->objective);
-  cutoff_.set_best_objective(solution.objective);
+  assert(!best_ || is_better(solution, *best_));
+  cutoff_.set_best(solution);
   reduced_values_ = presolves_.reduce(solution.values);
   ++improvements_;
-  observer_.on_solution({solution.objective, &solution.values});
+  announce(solution, observer_);
   if (best_) add_runner_up(std::move(best_->values));
   best_ = std::move(solution);
   return true;

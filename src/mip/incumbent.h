@@ -7,7 +7,7 @@
 
 #include "lp_solve/observer.h"
 #include "mip/objective_cutoff.h"
-#include "mip/solution_checker.h"
+#include "presolve/presolve_chain.h"
 #include "util/random.h"
 
 namespace lp_solve {
@@ -18,6 +18,7 @@ class Incumbent {
             Observer& observer, GapPromise promise = {})
       : cutoff_(given, options, promise), presolves_(presolves), observer_(observer) {}
 
+  void make_exact(const ExactCutoff& exact) { cutoff_.make_exact(exact); }
   // Keeps and reports the solution if it is an improving one, and says whether it was.
   bool offer(Solution solution);
   // Call this when the presolve chain has grown and now leads to this problem.

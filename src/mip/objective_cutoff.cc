@@ -5,6 +5,8 @@
 #include <cmath>
 #include <vector>
 
+#include "exact/exact_point.h"
+#include "mip/exact_cutoff.h"
 #include "model/tolerances.h"
 #include "util/integrality.h"
 
@@ -70,13 +72,30 @@ ObjectiveCutoff::ObjectiveCutoff(const Problem& problem, const SearchOptions& op
   value_ = value_after(infinity);
 }
 
+void ObjectiveCutoff::make_exact(const ExactCutoff& exact) {
+  exact_ = std::make_shared<const ExactCutoff>(exact);
+  value_ = exact.value();
+}
+
 void ObjectiveCutoff::set_reduced_problem(const Problem& reduced) {
   reduced_grid_ = ObjectiveGrid(reduced);
   value_ = value_after(infinity);
+  if (!exact_) return;
+  ExactCutoff exact = *exact_;
+  exact.set_reduced_problem(reduced);
+  make_exact(exact);
+}
+
+void ObjectiveCutoff::set_best(const Solution& solution) {
+  set_best_objective(solution.objective);
+  if (!exact_) return;
+  ExactCutoff exact = *exact_;
+  exact.set_best_objective(solution.exact->objective);
+  make_exact(exact);
 }
 
 void ObjectiveCutoff::set_best_objective(double objective) {
-  assert(objective < best_objective_);
+  assert(objective <= best_objective_);
   best_objective_ = objective;
   value_ = value_after(objective);
   const double relative_gap = options_->relative_gap > promised_gap ? options_->relative_gap : 0;
@@ -124,9 +143,13 @@ double ObjectiveCutoff::value_after(double objective) const {
 }
 
 double ObjectiveCutoff::rounded_bound(double bound) const {
-  if (!options_->techniques.objective_step || options_->depth_first) return bound;
+  if (!options_->techniques.objective_step || options_->depth_first || exact_) return bound;
   return std::min(raised_to_grid(raised_to_grid(bound, grid_), reduced_grid_),
                   std::max(bound, best_objective_));
+}
+
+bool ObjectiveCutoff::accepts(const Solution& solution) const {
+  return exact_ ? exact_->accepts(solution.exact->objective) : accepts(solution.objective);
 }
 
 bool ObjectiveCutoff::accepts(double objective) const {

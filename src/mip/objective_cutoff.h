@@ -3,9 +3,14 @@
 // value(), so any part of the tree whose bound is above that may be pruned.
 #pragma once
 
+#include <memory>
+
 #include "lp_solve/options.h"
+#include "mip/solution.h"
 
 namespace lp_solve {
+
+class ExactCutoff;
 
 // Every solution's objective is `offset` plus an integer multiple of `step`, unless the step is 0.
 struct ObjectiveGrid {
@@ -26,16 +31,23 @@ class ObjectiveCutoff {
  public:
   ObjectiveCutoff(const Problem& problem, const SearchOptions& options, GapPromise promise = {});
 
+  // From now on the cutoff follows the exact one, and leaves no gap.
+  void make_exact(const ExactCutoff& exact);
+  const ExactCutoff* exact() const { return exact_.get(); }  // null unless the search is exact
+
   // Also uses the objective grid of the presolved problem, which may show one where the given
   // problem does not.
   void set_reduced_problem(const Problem& reduced);
+  void set_best(const Solution& solution);
   void set_best_objective(double objective);
 
   double best_objective() const { return best_objective_; }
   double value() const { return value_; }
   // Returns what the cutoff would be with an incumbent of this objective.
   double value_after(double objective) const;
-  // Says whether a solution of this objective is an improving one.
+  // Says whether the solution is an improving one.
+  bool accepts(const Solution& solution) const;
+  // Says the same by an objective in doubles. For an exact search that is only a good guess.
   bool accepts(double objective) const;
   // Says whether a part of the tree with this bound holds no improving solution.
   bool excludes(double bound) const { return bound == infinity || bound > value_; }
@@ -70,6 +82,7 @@ class ObjectiveCutoff {
   double best_objective_ = infinity;
   double value_ = infinity;
   double gap_threshold_ = infinity;
+  std::shared_ptr<const ExactCutoff> exact_;
 };
 
 }  // namespace lp_solve

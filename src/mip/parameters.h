@@ -3,6 +3,9 @@
 // The user's switches are in lp_solve/techniques.h; a technique that is off there never runs.
 #pragma once
 
+#include <span>
+
+#include "lp_solve/exact.h"
 #include "mip/heuristics/heuristic_selector.h"
 #include "mip/policy.h"
 #include "mip/root/root_solver.h"
@@ -33,6 +36,7 @@ struct SearchParameters {
   HeuristicParameters heuristics{};
   TreeParameters tree{};
   Policy parallel_rounds = Policy::when_it_pays;  // rounds of several tasks or separation jobs
+  std::span<const ExactNumber> exact_numbers{};   // of the problem, under Options::exact
 };
 
 }  // namespace lp_solve

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "lp_solve/result.h"
-#include "mip/solution_checker.h"
+#include "mip/solution.h"
 
 namespace lp_solve {
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "exact/completion.h"
 #include "lp/restricted_lp.h"
 #include "model/check.h"
 #include "util/integrality.h"
@@ -82,6 +83,12 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   statistics.work += 4 * std::int64_t{given_.matrix.nonzero_count()} + 40 * given_.col_count();
   ColVector<double> values = presolves_.restore(point);
   const ColumnBounds bounds = nearest_choices(given_, values);
+  if (exact_ != nullptr) {
+    std::optional<ExactPoint> completed =
+        complete_exactly(given_, *exact_, bounds, stop_, statistics);
+    if (!completed) return std::nullopt;
+    return solution_at(std::move(*completed));
+  }
   move_into(bounds, values);
   if (!meets_rows_within(given_, values, harmless_violation(values))) {
     std::optional<ColVector<double>> solved =
@@ -91,6 +98,13 @@ std::optional<Solution> SolutionChecker::check(const ColVector<double>& point,
   }
   if (!is_feasible(given_, values)) return std::nullopt;
   return Solution{objective_value(given_, values), std::move(values)};
+}
+
+// Postsolve works in doubles, so only a point of a problem that was not presolved keeps its digits.
+std::optional<Solution> SolutionChecker::check(const ExactPoint& point,
+                                               Statistics& statistics) const {
+  if (presolves_.empty() && is_feasible(given_, *exact_, point.values)) return solution_at(point);
+  return check(nearest_doubles(point.values), statistics);
 }
 
 // Where large costs cancel in the objective, a violation that is negligible beside the rows can

@@ -7,8 +7,11 @@
 #include <string_view>
 #include <utility>
 
+#include "exact/boxing.h"
+#include "exact/exact_point.h"
 #include "mip/branch_and_cut.h"
 #include "mip/components.h"
+#include "mip/exact_cutoff.h"
 #include "mip/heuristics/start_completion.h"
 #include "mip/objective_constant.h"
 #include "mip/parallel/task_scheduler.h"
@@ -45,6 +48,11 @@ class MipSolver {
         restart_state_{RestartRule(parameters.restarts), RootBudget(parameters.root_budget)},
         problem_(given) {
     if (!options.presolve || !options.search.techniques.restarts) restart_state_.rule.disable();
+    if (!options.exact) return;
+    exact_given_ = ExactProblem(given, parameters.exact_numbers);
+    checker_.make_exact(exact_given_);
+    incumbent_.make_exact(exact_cutoff());
+    options_.search.techniques.components = false;  // their optima would be fixed in doubles
   }
 
   SearchResult run(std::optional<Pseudocosts> pseudocosts = std::nullopt) {
@@ -59,8 +67,10 @@ class MipSolver {
       outcome = search_again_from_the_given_problem();
     }
     // Presolve rounds outward, so it can leave a problem with solutions that the given one lacks.
-    if (is_inconclusive(outcome) && options_.presolve && !debug_solution_.is_active()) {
-      options_.presolve = false;
+    // And the boxes of an exact search may have been too narrow.
+    if (is_inconclusive(outcome) && (options_.presolve || box_limit_ < infinity) &&
+        !debug_solution_.is_active()) {
+      options_.presolve = may_guess_boxes_ = false;
       restart_state_.rule.disable();
       outcome = search_again_from_the_given_problem();
     }
@@ -78,7 +88,9 @@ class MipSolver {
  private:
   SearchOutcome search_with_restarts() {
     while (true) {
-      const SearchOutcome outcome = presolve_and_search();
+      SearchOutcome outcome = presolve_and_search();
+      if (box_limit_ < incumbent_.cutoff().value())
+        outcome.bound = std::min(outcome.bound, box_limit_);
       restart_state_.rule.count_run();
       if (outcome.kind != SearchOutcome::Kind::restart) return outcome;
     }
@@ -92,6 +104,7 @@ class MipSolver {
       status = add_binaries();
       if (status == PresolveStatus::reduced) status = settle_components();
     }
+    if (status == PresolveStatus::reduced && options_.exact) status = add_boxes();
     if (status == PresolveStatus::infeasible) return SearchOutcome::exhausted();
     if (status != PresolveStatus::reduced) return SearchOutcome::unbounded_relaxation();
     if (stop_.reached()) return stopped();
@@ -116,8 +129,17 @@ class MipSolver {
     pseudocosts_.reset();
     progress_.bound = -infinity;
     gap_of_components_ = 0;
+    box_limit_ = infinity;
+    if (options_.exact) incumbent_.make_exact(exact_cutoff());
     incumbent_.apply_presolve(problem_);
     return search_with_restarts();
+  }
+
+  ExactCutoff exact_cutoff() const {
+    ExactCutoff cutoff(given_, exact_given_, options_.search);
+    if (const std::optional<Solution>& best = incumbent_.best())
+      cutoff.set_best_objective(best->exact->objective);
+    return cutoff;
   }
 
   // A debug solution need not be the optimum that a component's search finds.
@@ -147,6 +169,19 @@ class MipSolver {
     presolves_.append(std::move(reformulation->binaries));
     pseudocosts_.reset();
     return reduce("reformulation");
+  }
+
+  // Cuts charge a column with no bound for round-off only at its present size, so an exact search
+  // does without them if one is left.
+  PresolveStatus add_boxes() {
+    const Boxing boxing = box_columns(problem_, parameters_.exact_numbers,
+                                      incumbent_.cutoff().value(), may_guess_boxes_, stop_);
+    progress_.statistics += boxing.statistics;
+    box_limit_ = std::min(box_limit_, boxing.objective_limit);
+    if (!is_boxed(problem_)) options_.search.techniques.cuts = false;
+    if (boxing.status == LpStatus::infeasible) return PresolveStatus::infeasible;
+    return boxing.status == LpStatus::unbounded ? PresolveStatus::unbounded_or_infeasible
+                                                : PresolveStatus::reduced;
   }
 
   // Solves the lesser components and takes them out, until one proves too hard.
@@ -182,6 +217,8 @@ class MipSolver {
     const std::optional<SubMip> completion = start_completion(problem_, options_.search.start);
     SearchResult start = completion ? solve_sub_mip(*completion, options_, stop_) : SearchResult();
     progress_.statistics += {.pivots = start.statistics.pivots, .work = start.statistics.work};
+    if (start.best && options_.exact)
+      start.best = checker_.check(start.best->values, progress_.statistics);
     if (start.best) {
       incumbent_.offer(std::move(*start.best));
     } else if (!stop_.reached() && !start.may_be_unbounded) {
@@ -222,6 +259,7 @@ class MipSolver {
     plain.search.techniques = dakin_techniques();
     const Formulation formulation(std::move(problem_));
     NodeSolver solver(formulation, plain, incumbent_.cutoff(), checker_, debug_solution_, stop_);
+    give_exact_numbers(solver);
     const SearchOutcome outcome = search_depth_first(
         solver, incumbent_, parameters_.limits.after(progress_.statistics), observer_, stop_);
     progress_.statistics += solver.statistics();
@@ -237,6 +275,7 @@ class MipSolver {
     if (stop_.reached()) return stopped();
     NodeSolver solver(formulation, options_, cutoff, checker_, debug_solution_, stop_);
     if (stop_.reached()) return stopped();
+    give_exact_numbers(solver);
     if (pseudocosts_) solver.pseudocosts() = std::move(*pseudocosts_);
     solver.subproblem().lp().stop_after(parameters_.limits.work - progress_.statistics.work);
     heuristics_.runner().starting_points() = {};
@@ -262,6 +301,12 @@ class MipSolver {
     return outcome;
   }
 
+  void give_exact_numbers(NodeSolver& solver) {
+    if (!options_.exact) return;
+    exact_searched_ = ExactProblem(solver.formulation().problem, parameters_.exact_numbers);
+    solver.make_exact(exact_searched_, stop_);
+  }
+
   void report_phase(std::string_view name) const {
     observer_.on_phase(
         {name, problem_.row_count(), problem_.col_count(), problem_.matrix.nonzero_count()});
@@ -284,6 +329,12 @@ class MipSolver {
   int largest_component_ = largest_component;
   bool has_settled_components_ = false;
   double gap_of_components_ = 0;  // by which their solutions together may miss their optima
+
+  // These serve an exact search.
+  ExactProblem exact_given_;
+  ExactProblem exact_searched_;
+  bool may_guess_boxes_ = true;
+  double box_limit_ = infinity;  // a solution with a higher objective may lie outside the boxes
 };
 
 // Of the outer search's options, an inner one keeps the simplex settings, the seed and the
@@ -304,8 +355,9 @@ SearchResult search_silently(const SubMip& sub_mip, const Options& outer,
 SearchResult search(const Problem& problem, const Options& options,
                     const SearchParameters& parameters, Observer& observer,
                     const StopCondition& stop) {
-  // The plain search has no rule that the constant could steer, and its trace shows objectives.
-  if (problem.cost_offset == 0 || options.search.depth_first)
+  // The plain search has no rule that the constant could steer, and its trace shows objectives. An
+  // exact one needs every digit of the constant.
+  if (problem.cost_offset == 0 || options.search.depth_first || options.exact)
     return MipSolver(problem, options, parameters, observer, stop).run();
   Problem bare = problem;
   SearchParameters bare_parameters = parameters;

@@ -1,6 +1,10 @@
 // Finds the best solution of a problem with integers, semi-continuous columns or sets. It presolves
 // the problem and runs branch and cut, and does both again after each restart. Every solution that
 // it reports has been checked against the problem as given.
+//
+// Under Options::exact the problem must enclose the exact one (exact/enclosing_problem.h). If it
+// has long numbers, presolve and symmetry must be off, since they take equal doubles for equal
+// numbers.
 #pragma once
 
 #include "lp_solve/observer.h"

@@ -21,15 +21,27 @@ struct ExactEntry {
 template <class Index>
 using ExactLine = std::vector<ExactEntry<Index>>;
 
+ExactLine<Col> nonzeros_of(const ColVector<Rational>& values);
+
 // A side with no value has no bound.
 using ExactBounds = BySide<std::optional<Rational>>;
 
+bool is_within(const Rational& value, const ExactBounds& bounds);
+bool is_crossed(const ExactBounds& bounds);
+// Moves the bound on that side to the value, if that is tighter.
+void narrow(ExactBounds& bounds, Side side, const Rational& value);
+
 struct ExactProblem {
-  // Takes each number from `exact_numbers` if it is listed there, and else from its double. Costs
-  // of later objectives are passed over.
+  ExactProblem() = default;
+  // Takes each number from `exact_numbers` if it is listed there, and else from its double. A
+  // listed number is passed over if it is of a later objective, or if its double has since been
+  // replaced.
   explicit ExactProblem(const Problem& problem, std::span<const ExactNumber> exact_numbers = {});
 
   RowVector<ExactLine<Col>> matrix_by_row() const;  // each row by rising column
+  Problem rounded() const;                          // an LP of the nearest doubles
+
+  void add_row(const ExactLine<Col>& entries, ExactBounds bounds);
 
   ColVector<ExactLine<Row>> matrix;  // each column in the order of the Problem's
   ColVector<Rational> cost;

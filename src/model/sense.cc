@@ -1,5 +1,7 @@
 #include "model/sense.h"
 
+#include <utility>
+
 namespace lp_solve {
 namespace {
 
@@ -9,6 +11,19 @@ void negate(double& value) { value = 0 - value; }
 template <class Index>
 void negate(IndexedVector<Index, double>& values) {
   for (double& value : values) negate(value);
+}
+
+void negate_objective(ExactValues& exact) {
+  using lp_solve::negate;
+  negate(exact.objective);
+  negate(exact.best_bound);
+  for (Fraction& dual : exact.duals) negate(dual);
+  for (Fraction& reduced_cost : exact.reduced_costs) negate(reduced_cost);
+  for (ExactInterval& costs : exact.costs) {
+    std::swap(costs.from, costs.till);
+    negate(costs.from);
+    negate(costs.till);
+  }
 }
 
 }  // namespace
@@ -32,6 +47,15 @@ void negate_objective(Result& result) {
   negate(result.reduced_costs);
   for (Interval& costs : result.ranging.costs) costs = {0 - costs.till, 0 - costs.from};
   for (Result& next : result.next_best) negate_objective(next);
+  if (result.exact) negate_objective(*result.exact);
+}
+
+void negate(Fraction& fraction) {
+  if (fraction.starts_with('-')) {
+    fraction.erase(0, 1);
+  } else if (!fraction.empty() && fraction != "0") {
+    fraction = '-' + fraction;
+  }
 }
 
 }  // namespace lp_solve

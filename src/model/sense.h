@@ -11,5 +11,6 @@ namespace lp_solve {
 Problem with_negated_objective(Problem problem);
 Options with_negated_objective(Options options);
 void negate_objective(Result& result);
+void negate(Fraction& fraction);
 
 }  // namespace lp_solve

@@ -15,6 +15,7 @@ class PresolveChain {
  public:
   using Link = std::variant<Postsolve, AddedBinaries>;
 
+  bool empty() const { return links_.empty(); }
   void append(Link link) { links_.push_back(std::move(link)); }
 
   ColVector<double> restore(ColVector<double> values) const {

@@ -15,4 +15,7 @@ lp_solve_module(solve
     solve.cc
     start.cc
     unbounded_relaxation.cc
-  USES lp_solve_analysis lp_solve_mip)
+    exact/exact_pipeline.cc
+    exact/exact_result.cc
+    exact/exact_solve.cc
+  USES lp_solve_analysis lp_solve_certificate lp_solve_mip)

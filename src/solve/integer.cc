@@ -31,9 +31,9 @@ StopReason reason_to_end(const Problem& problem, const Options& options, const S
 }
 
 // The plain search does not round its bound to a value that the objective can take.
-double best_bound_of(const Problem& problem, const SearchResult& found) {
+double best_bound_of(const Problem& problem, const Options& options, const SearchResult& found) {
   if (found.may_be_unbounded) return -infinity;
-  if (found.is_complete) return found.bound;
+  if (found.is_complete || options.exact) return found.bound;
   const SearchOptions usual;
   ObjectiveCutoff cutoff(problem, usual);
   if (found.best) cutoff.set_best_objective(found.best->objective);
@@ -51,7 +51,7 @@ Status status_of(const SearchResult& found, StopReason reason) {
 SearchResult merged(SearchResult earlier, SearchResult later) {
   later.statistics += earlier.statistics;
   if (earlier.best && !later.is_complete &&
-      (!later.best || earlier.best->objective < later.best->objective)) {
+      (!later.best || is_better(*earlier.best, *later.best))) {
     later.best = std::move(earlier.best);
   }
   return later;
@@ -79,25 +79,33 @@ void set_solution(const Problem& problem, Solution best, const StopCondition& st
 
 }  // namespace
 
-Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, SearchParameters parameters) {
+IntegerOutcome search_to_the_end(const Problem& problem, const Options& options, Observer& observer,
+                                 const StopCondition& stop, SearchParameters parameters) {
   const SearchLimits limits = limits_of(options);
   parameters.limits = {.work = std::min(parameters.limits.work, limits.work),
                        .nodes = std::min(parameters.limits.nodes, limits.nodes)};
   SearchResult found = search(problem, options, parameters, observer, stop);
   if (found.may_be_unbounded) {
-    const SearchLimits left = parameters.limits.after(found.statistics);
+    const SearchParameters rest{.limits = parameters.limits.after(found.statistics),
+                                .exact_numbers = parameters.exact_numbers};
     found = merged(std::move(found),
-                   search_unbounded_relaxation(problem, options, left, observer, stop));
+                   search_unbounded_relaxation(problem, options, rest, observer, stop));
   }
 
   Result result;
   result.stop_reason = reason_to_end(problem, options, found, stop);
   result.status = status_of(found, result.stop_reason);
-  result.best_bound = best_bound_of(problem, found);
+  result.best_bound = best_bound_of(problem, options, found);
   result.statistics = found.statistics;
-  if (result.has_solution()) set_solution(problem, std::move(*found.best), stop, result);
-  return result;
+  if (!result.has_solution()) found.best.reset();
+  return {std::move(result), std::move(found.best)};
+}
+
+Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
+                     const StopCondition& stop, const SearchParameters& parameters) {
+  IntegerOutcome outcome = search_to_the_end(problem, options, observer, stop, parameters);
+  if (outcome.best) set_solution(problem, std::move(*outcome.best), stop, outcome.result);
+  return std::move(outcome.result);
 }
 
 }  // namespace lp_solve

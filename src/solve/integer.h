@@ -2,6 +2,8 @@
 // passed is_feasible() on the problem as given.
 #pragma once
 
+#include <optional>
+
 #include "lp_solve/observer.h"
 #include "lp_solve/options.h"
 #include "lp_solve/result.h"
@@ -10,9 +12,17 @@
 
 namespace lp_solve {
 
-// Minimises, within the limits of both the options and the parameters. Fills the status, stop
-// reason, objective, best bound, values, activities and statistics.
+struct IntegerOutcome {
+  Result result;  // its status, stop reason, best bound and statistics
+  std::optional<Solution> best;
+};
+
+// Minimises, within the limits of both the options and the parameters.
+IntegerOutcome search_to_the_end(const Problem& problem, const Options& options, Observer& observer,
+                                 const StopCondition& stop, SearchParameters parameters);
+
+// Also fills the objective, values and activities.
 Result solve_integer(const Problem& problem, const Options& options, Observer& observer,
-                     const StopCondition& stop, SearchParameters parameters = {});
+                     const StopCondition& stop, const SearchParameters& parameters = {});
 
 }  // namespace lp_solve

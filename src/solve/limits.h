@@ -10,6 +10,10 @@ namespace lp_solve {
 
 SearchLimits limits_of(const Options& options);
 
+inline std::int64_t work_left(const Options& options, const Statistics& spent) {
+  return options.work_limit == no_count_limit ? no_count_limit : options.work_limit - spent.work;
+}
+
 // Returns the limit or signal that stops a solve which has spent this much, or none.
 StopReason limit_reached(const Options& options, const Statistics& spent,
                          const StopCondition& stop);

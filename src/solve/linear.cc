@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "lp/driver.h"
+#include "lp/exact/exact_solution.h"
+#include "lp/proof/exact_prover.h"
 #include "lp/proof/prover.h"
 #include "model/check.h"
 #include "model/statistics.h"
@@ -31,10 +33,7 @@ class LinearPipeline {
       : problem_(problem), options_(options), observer_(observer), stop_(stop), kept_(kept) {}
 
   Result run() {
-    LpClaim claim;
-    claim.solution.basis = options_.start_basis;
-    if (options_.presolve && options_.start_basis.empty()) claim = solve_presolved();
-    if (claim.status != LpStatus::optimal) claim = solve_as_given(claim.solution.basis);
+    const LpClaim claim = propose();
     if (claim.status == LpStatus::stopped) return make_result(ProvedLp(LpStatus::stopped));
     if (is_loosened(options_.simplex) && passes_check(claim)) return make_result(as_it_is(claim));
 
@@ -52,6 +51,16 @@ class LinearPipeline {
     }
     return make_result(std::move(proved));
   }
+
+  LpClaim propose() {
+    LpClaim claim;
+    claim.solution.basis = options_.start_basis;
+    if (options_.presolve && options_.start_basis.empty()) claim = solve_presolved();
+    if (claim.status != LpStatus::optimal) claim = solve_as_given(claim.solution.basis);
+    return claim;
+  }
+
+  const Statistics& statistics() const { return statistics_; }
 
   // Whatever the simplex finds, its last basis is restored, so that no solve starts afresh.
   LpClaim solve_presolved() {
@@ -182,6 +191,22 @@ class LinearPipeline {
 Result solve_linear(const Problem& problem, const Options& options, Observer& observer,
                     const StopCondition& stop, KeptSimplex* kept) {
   return LinearPipeline(problem, options, observer, stop, kept).run();
+}
+
+ExactSolution solve_linear_exactly(const ExactProblem& problem, const Options& options,
+                                   Observer& observer, const StopCondition& stop) {
+  const Problem rounded = problem.rounded();
+  LinearPipeline pipeline(rounded, options, observer, stop);
+  LpClaim claim = pipeline.propose();
+  ExactSolution solution{.status = LpStatus::stopped};
+  if (claim.status != LpStatus::stopped) {
+    observer.on_phase(
+        {"exact proof", rounded.row_count(), rounded.col_count(), rounded.matrix.nonzero_count()});
+    solution = prove_exactly(problem, rounded, std::move(claim), stop,
+                             options.work_limit - pipeline.statistics().work);
+  }
+  solution.statistics += pipeline.statistics();
+  return solution;
 }
 
 Basis presolved_basis(const Problem& problem, const Options& options, const StopCondition& stop) {

@@ -1,6 +1,8 @@
 #include "solve/model_observer.h"
 
+#include "model/sense.h"
 #include "solve/round_off.h"
+#include "util/rational.h"
 
 namespace lp_solve {
 
@@ -18,6 +20,7 @@ void ModelObserver::on_node(const NodeEvent& event) {
 }
 
 void ModelObserver::on_solution(const SolutionEvent& event) {
+  if (event.exact != nullptr) return on_exact_solution(event);
   if (event.objective >= best_objective_) return;
   best_objective_ = event.objective;
   ColVector<double> values = *event.values;
@@ -25,6 +28,19 @@ void ModelObserver::on_solution(const SolutionEvent& event) {
   const double objective = clean_objective(minimised_, zero_tolerance_, values);
   values.resize(model_.col_count());
   target_.on_solution({in_own_sense(objective), &values});
+}
+
+void ModelObserver::on_exact_solution(const SolutionEvent& event) {
+  ExactValues exact = *event.exact;
+  if (!best_exact_objective_.empty() &&
+      Rational(exact.objective) >= Rational(best_exact_objective_))
+    return;
+  best_exact_objective_ = exact.objective;
+  if (model_.sense == Sense::maximize) negate(exact.objective);
+  exact.values.resize(model_.col_count());
+  ColVector<double> values = *event.values;
+  values.resize(model_.col_count());
+  target_.on_solution({in_own_sense(event.objective), &values, &exact});
 }
 
 void ModelObserver::on_progress(const ProgressEvent& event) {

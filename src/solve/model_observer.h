@@ -33,11 +33,14 @@ class ModelObserver : public Observer {
     return model_.sense == Sense::maximize ? 0 - objective : objective;
   }
 
+  void on_exact_solution(const SolutionEvent& event);
+
   Observer& target_;
   const Problem& minimised_;
   const Model& model_;
   double zero_tolerance_;
   double best_objective_ = infinity;
+  Fraction best_exact_objective_;
 };
 
 }  // namespace lp_solve

@@ -10,6 +10,7 @@
 #include "model/sense.h"
 #include "model/validation.h"
 #include "solve/conclusion.h"
+#include "solve/exact/exact_solve.h"
 #include "solve/model_observer.h"
 #include "solve/pipeline.h"
 #include "solve/start.h"
@@ -68,6 +69,8 @@ Result minimise(const Model& model, const Problem& minimised, const Options& opt
 
 Result solve_until(const StopCondition& stop, const Model& model, const Options& options,
                    Observer& observer) {
+  if (options.exact || options.certificate != nullptr)
+    return solve_exactly_until(stop, model, options, observer);
   if (model.sense == Sense::minimize) return minimise(model, model, options, observer, stop);
   Result result = minimise(model, with_negated_objective(static_cast<const Problem&>(model)),
                            with_negated_objective(options), observer, stop);

@@ -11,6 +11,7 @@
 #include "mip/solver.h"
 #include "model/check.h"
 #include "model/statistics.h"
+#include "solve/limits.h"
 #include "solve/pipeline.h"
 
 namespace lp_solve {
@@ -36,15 +37,13 @@ std::string repair_warning(const Problem& problem, const Terms& start,
 
 }  // namespace
 
-Result solve_from_start(const Problem& problem, const Options& options, Observer& observer,
-                        const StopCondition& stop) {
+// Like a heuristic, the start is charged for its work but not for its nodes.
+WholeStart whole_start(const Problem& problem, Options options, Observer& observer,
+                       const StopCondition& stop) {
   const Terms& start = options.search.start;
-  if (start.empty() || problem.is_linear()) return solve_problem(problem, options, observer, stop);
-
-  // Like a heuristic, the start is charged for its work but not for its nodes.
-  Options rest = options;
-  rest.node_limit = no_count_limit;
-  Reoptimizer reoptimizer = make_reoptimizer(rest, observer, stop);
+  options.node_limit = no_count_limit;
+  options.exact = false;
+  Reoptimizer reoptimizer = make_reoptimizer(options, observer, stop);
   SearchResult completed = complete_start(problem, options, stop);
   reoptimizer.record(completed.statistics);
   std::optional<ColVector<double>> values;
@@ -55,13 +54,24 @@ Result solve_from_start(const Problem& problem, const Options& options, Observer
     observer.on_warning(values ? repair_warning(problem, start, *values)
                                : "the start values lead to no solution, and are ignored");
   }
-
-  rest.work_limit = reoptimizer.work_left();
-  rest.node_limit = options.node_limit;
-  rest.search.start = values ? as_start(*values) : Terms();
-  Result result = solve_problem(problem, rest, observer, stop);
   const Statistics& spent = reoptimizer.statistics();
-  result.statistics += {.pivots = spent.pivots, .work = spent.work};
+  return {std::move(values), {.pivots = spent.pivots, .work = spent.work}};
+}
+
+Options options_after(const WholeStart& start, Options options) {
+  options.work_limit = work_left(options, start.spent);
+  options.search.start = start.values ? as_start(*start.values) : Terms();
+  return options;
+}
+
+Result solve_from_start(const Problem& problem, const Options& options, Observer& observer,
+                        const StopCondition& stop) {
+  if (options.search.start.empty() || problem.is_linear())
+    return solve_problem(problem, options, observer, stop);
+  WholeStart start = whole_start(problem, options, observer, stop);
+  std::optional<ColVector<double>>& values = start.values;
+  Result result = solve_problem(problem, options_after(start, options), observer, stop);
+  result.statistics += start.spent;
   // A search that is stopped at once does not even take its start.
   const bool is_stopped =
       result.status == Status::interrupted || result.status == Status::timed_out;

@@ -6,8 +6,11 @@
 #include <utility>
 #include <vector>
 
+#include "exact/exact_lp.h"
+#include "exact/exact_point.h"
 #include "lp/ray.h"
 #include "mip/branching/branching.h"
+#include "mip/exact_cutoff.h"
 #include "mip/objective_cutoff.h"
 #include "model/statistics.h"
 
@@ -16,15 +19,20 @@ namespace {
 
 class RaySearch {
  public:
-  RaySearch(const Problem& problem, const Options& options, SearchLimits limits, Observer& observer,
-            const StopCondition& stop)
+  RaySearch(const Problem& problem, const Options& options, const SearchParameters& parameters,
+            Observer& observer, const StopCondition& stop)
       : problem_(problem),
         options_(options),
-        limits_(limits),
+        limits_(parameters.limits),
+        exact_numbers_(parameters.exact_numbers),
         observer_(observer),
         stop_(stop),
         cutoff_(problem, options.search),
-        parts_{relaxed_bounds(problem)} {}
+        parts_{relaxed_bounds(problem)} {
+    if (options.exact)
+      cutoff_.make_exact(
+          ExactCutoff(problem, ExactProblem(problem, exact_numbers_), options.search));
+  }
 
   SearchResult run() {
     result_.is_complete = true;
@@ -47,7 +55,8 @@ class RaySearch {
       if (!any.is_complete) leave_open(-infinity);
       return;
     }
-    const std::optional<ColVector<double>> ray = find_ray(part, stop_, result_.statistics);
+    const std::optional<ColVector<double>> ray =
+        options_.exact ? find_exact_ray(part) : find_ray(part, stop_, result_.statistics);
     if (!ray) {
       search_bounded(part);
       return;
@@ -58,10 +67,22 @@ class RaySearch {
     if (!split_on_violated_set(bounds, support)) result_.may_be_unbounded = true;
   }
 
+  // Only the signs of the ray are kept.
+  std::optional<ColVector<double>> find_exact_ray(const Problem& part) {
+    const ExactSolution lp =
+        solve_exact_lp(linear_relaxation(part, ExactProblem(part, exact_numbers_)), stop_);
+    result_.statistics += lp.statistics;
+    if (lp.status != LpStatus::unbounded) return std::nullopt;
+    ColVector<double> signs;
+    for (const Col col : part.cols()) signs.push_back(lp.ray.sign(col));
+    return signs;
+  }
+
   SearchResult find_any_solution(Problem part) {
     std::ranges::fill(part.cost, 0.0);
     Options options = options_;
     options.search = {};
+    options.search.techniques.symmetry = !options.exact;
     return run_search(part, options);
   }
 
@@ -70,12 +91,12 @@ class RaySearch {
     options.presolve = false;  // it may be presolve that took the part for unbounded
     options.search.start.clear();
     options.search.known_optimum.clear();
-    if (result_.best) options.search.objective_limit = result_.best->objective;
+    if (result_.best && !options.exact) options.search.objective_limit = result_.best->objective;
     SearchResult found = run_search(part, options);
     if (!found.is_complete) leave_open(found.bound);
-    if (!found.best || !cutoff_.accepts(found.best->objective)) return;
-    cutoff_.set_best_objective(found.best->objective);
-    observer_.on_solution({found.best->objective, &found.best->values});
+    if (!found.best || !cutoff_.accepts(*found.best)) return;
+    cutoff_.set_best(*found.best);
+    announce(*found.best, observer_);
     result_.bound = std::min(result_.bound, found.best->objective);
     result_.best = std::move(found.best);
   }
@@ -106,7 +127,9 @@ class RaySearch {
     options.simplex.scaling = {};  // as in find_ray(), with which it must agree
     Observer silent;
     SearchResult found =
-        search(part, options, {.limits = limits_.after(result_.statistics)}, silent, stop_);
+        search(part, options,
+               {.limits = limits_.after(result_.statistics), .exact_numbers = exact_numbers_},
+               silent, stop_);
     result_.statistics += found.statistics;
     return found;
   }
@@ -119,6 +142,7 @@ class RaySearch {
   const Problem& problem_;
   const Options& options_;
   SearchLimits limits_;
+  std::span<const ExactNumber> exact_numbers_;
   Observer& observer_;
   StopCondition stop_;
   ObjectiveCutoff cutoff_;
@@ -129,9 +153,9 @@ class RaySearch {
 }  // namespace
 
 SearchResult search_unbounded_relaxation(const Problem& problem, const Options& options,
-                                         SearchLimits limits, Observer& observer,
+                                         const SearchParameters& parameters, Observer& observer,
                                          const StopCondition& stop) {
-  return RaySearch(problem, options, limits, observer, stop).run();
+  return RaySearch(problem, options, parameters, observer, stop).run();
 }
 
 }  // namespace lp_solve

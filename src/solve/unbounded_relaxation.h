@@ -9,7 +9,7 @@ namespace lp_solve {
 
 // Works like search(), but `may_be_unbounded` in its result means that the problem is unbounded.
 SearchResult search_unbounded_relaxation(const Problem& problem, const Options& options,
-                                         SearchLimits limits, Observer& observer,
+                                         const SearchParameters& parameters, Observer& observer,
                                          const StopCondition& stop);
 
 }  // namespace lp_solve

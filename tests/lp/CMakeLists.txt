@@ -2,6 +2,7 @@ lp_solve_test(lp
   SOURCES
     certificates.cc
     interior_test.cc
+    lifting_test.cc
     parts_test.cc
     proof_test.cc
     resident_test.cc

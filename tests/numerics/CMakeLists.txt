@@ -14,6 +14,11 @@ foreach(seed 595 2269 4285 4683 6100 6917 9426 12603 14439 14846 19387 19794 237
   add_test(NAME numerics_seed_${seed} COMMAND numerics_sweep ${seed} 1)
 endforeach()
 
+add_executable(exact_sweep exact_sweep.cc)
+target_link_libraries(exact_sweep PRIVATE numerics_grading lp_solve_verify test_enumeration)
+add_test(NAME numerics_exact COMMAND exact_sweep 0 $<IF:$<BOOL:${LP_SOLVE_SANITIZE}>,200,1000>)
+add_test(NAME numerics_exact_large COMMAND exact_sweep 0 4 large)
+
 find_program(GLPSOL glpsol)
 if(GLPSOL)
   add_test(NAME numerics_glpsol COMMAND ${Python3_EXECUTABLE}

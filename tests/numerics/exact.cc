@@ -17,28 +17,32 @@ using Rationals = std::vector<mpq_class>;
 // as a combination of the nonbasic ones.
 class ExactLp {
  public:
-  explicit ExactLp(const Problem& problem)
+  explicit ExactLp(const ExactProblem& problem)
       : costs_(problem.cost.begin(), problem.cost.end()),
-        lower_(problem.col_lower.begin(), problem.col_lower.end()),
-        upper_(problem.col_upper.begin(), problem.col_upper.end()),
-        values_(problem.col_count() + problem.row_count()),
-        lines_(problem.row_count(), Rationals(values_.size())) {
+        offset_(problem.cost_offset),
+        bounds_(problem.col_bounds.begin(), problem.col_bounds.end()),
+        values_(problem.col_bounds.size() + problem.row_bounds.size()),
+        lines_(problem.row_bounds.size(), Rationals(values_.size())) {
     costs_.resize(values_.size());
-    lower_.insert(lower_.end(), problem.row_lower.begin(), problem.row_lower.end());
-    upper_.insert(upper_.end(), problem.row_upper.begin(), problem.row_upper.end());
-    for (const Row row : problem.rows()) basics_.push_back(problem.col_count() + row);
-    for (const Col col : problem.cols()) {
-      for (const auto [row, value] : problem.matrix[col]) lines_[row][col] = value;
-      move(col, std::clamp(0.0, lower_[col], upper_[col]));
+    bounds_.insert(bounds_.end(), problem.row_bounds.begin(), problem.row_bounds.end());
+    for (const Row row : problem.row_bounds.indices()) basics_.push_back(problem.cost.size() + row);
+    for (const Col col : problem.cost.indices()) {
+      for (const auto& [row, value] : problem.matrix[col]) lines_[row][col] = value;
+      set_bounds(col, bounds_[col]);
     }
   }
 
-  void fix(int var, double value) {
-    lower_[var] = upper_[var] = value;
-    if (!is_basic(var)) move(var, value - values_[var]);
+  void set_bounds(int var, const ExactBounds& bounds) {
+    bounds_[var] = bounds;
+    if (!is_basic(var) && violation(var) != 0)
+      move(var, bound(var, violation(var)).value_or(0) - values_[var]);
   }
 
   Truth solve() {
+    const auto crosses = [](const ExactBounds& bounds) {
+      return bounds.upper && bounds.lower > bounds.upper;
+    };
+    if (std::ranges::any_of(bounds_, crosses)) return {};
     while (true) {
       Rationals violations(values_.size());
       for (const int var : basics_) violations[var] = violation(var);
@@ -51,10 +55,13 @@ class ExactLp {
 
  private:
   bool is_basic(int var) const { return std::count(basics_.begin(), basics_.end(), var) > 0; }
-  double bound(int var, int side) const { return side > 0 ? upper_[var] : lower_[var]; }
+  const std::optional<mpq_class>& bound(int var, int side) const {
+    return side > 0 ? bounds_[var].upper : bounds_[var].lower;
+  }
   // Positive short of the bound on that side, zero on it and negative beyond it.
   int room(int var, int side) const {
-    return std::isinf(bound(var, side)) ? 1 : side * cmp(bound(var, side), values_[var]);
+    const std::optional<mpq_class>& limit = bound(var, side);
+    return limit ? side * cmp(*limit, values_[var]) : 1;
   }
   int violation(int var) const {
     return static_cast<int>(room(var, 1) < 0) - static_cast<int>(room(var, -1) < 0);
@@ -62,7 +69,7 @@ class ExactLp {
 
   std::pair<int, int> choose_entering(const Rationals& costs) const {
     for (int var = 0; var < std::ssize(values_); ++var) {
-      if (is_basic(var) || lower_[var] == upper_[var]) continue;
+      if (is_basic(var)) continue;
       mpq_class slope = costs[var];
       for (std::size_t k = 0; k < lines_.size(); ++k) slope += costs[basics_[k]] * lines_[k][var];
       const int direction = -sgn(slope);
@@ -77,9 +84,10 @@ class ExactLp {
     int leaving = entering;
     const auto consider = [&](int var, const mpq_class& rate) {
       if (rate == 0 || violation(var) == sgn(rate)) return;
-      const double stop = bound(var, violation(var) != 0 ? violation(var) : sgn(rate));
-      if (std::isinf(stop)) return;
-      const mpq_class length = (stop - values_[var]) / rate;
+      const std::optional<mpq_class>& stop =
+          bound(var, violation(var) != 0 ? violation(var) : sgn(rate));
+      if (!stop) return;
+      const mpq_class length = (*stop - values_[var]) / rate;
       if (shortest && (length > *shortest || (length == *shortest && var > leaving))) return;
       shortest = length;
       leaving = var;
@@ -116,42 +124,98 @@ class ExactLp {
   }
 
   Truth optimum() const {
-    mpq_class objective;
+    mpq_class objective = offset_;
     double terms = 0;
     for (std::size_t var = 0; var < values_.size(); ++var) {
       objective += costs_[var] * values_[var];
       terms += std::abs(costs_[var].get_d() * values_[var].get_d());
     }
-    return {Status::optimal, objective.get_d(), terms};
+    return {Status::optimal, objective.get_d(), terms, objective};
   }
 
   Rationals costs_;
-  std::vector<double> lower_;
-  std::vector<double> upper_;
+  mpq_class offset_;
+  std::vector<ExactBounds> bounds_;
   Rationals values_;
   std::vector<Rationals> lines_;
   std::vector<int> basics_;
 };
 
-Truth best_choice(const Problem& problem, ExactLp& lp, int first) {
-  if (first == problem.col_count()) return lp.solve();
-  const Col col{first};
-  if (!problem.is_integer[col]) return best_choice(problem, lp, first + 1);
-  Truth best;
-  for (int value = static_cast<int>(std::ceil(problem.col_lower[col]));
-       value <= problem.col_upper[col]; ++value) {
-    lp.fix(col, value);
-    const Truth found = best_choice(problem, lp, first + 1);
-    if (found.objective < best.objective) best = found;
+class ExactEnumeration {
+ public:
+  ExactEnumeration(const Problem& kinds, const ExactProblem& problem)
+      : kinds_(kinds), problem_(problem), lp_(problem) {}
+
+  // Tries each window of each set from this one on.
+  void choose_from_set(std::size_t set, const ColVector<bool>& is_zero) {
+    if (set == kinds_.sets.size()) return choose_from_col(Col{0}, is_zero);
+    const auto& [order, priority, members] = kinds_.sets[set];
+    for (int first = 0; first == 0 || first + order <= std::ssize(members); ++first) {
+      ColVector<bool> part = is_zero;
+      for (int place = 0; place < std::ssize(members); ++place) {
+        if (place < first || place >= first + order) part[members[place].index] = true;
+      }
+      choose_from_set(set + 1, part);
+    }
   }
-  return best;
+
+  Truth best;
+
+ private:
+  void choose_from_col(Col col, const ColVector<bool>& is_zero) {
+    if (col == kinds_.col_count()) return keep(lp_.solve());
+    const auto go_on_with = [&](const ExactBounds& bounds) {
+      lp_.set_bounds(col, bounds);
+      choose_from_col(Col{col + 1}, is_zero);
+    };
+    const ExactBounds& own = problem_.col_bounds[col];
+    const bool holds_zero = own.lower.value_or(0) <= 0 && own.upper.value_or(0) >= 0;
+    if (kinds_.is_semicontinuous[col] || (is_zero[col] && holds_zero)) go_on_with({0, 0});
+    if (is_zero[col]) return;
+    if (!kinds_.is_integer[col]) return go_on_with(own);
+    for (mpq_class value = ceiling_of(own.lower.value_or(0)); value <= own.upper.value_or(0);
+         ++value)
+      go_on_with({value, value});
+  }
+
+  void keep(const Truth& found) {
+    const bool are_optima = found.status == Status::optimal && best.status == Status::optimal;
+    if (are_optima ? found.exact_objective < best.exact_objective
+                   : found.objective < best.objective)
+      best = found;
+  }
+
+  const Problem& kinds_;
+  const ExactProblem& problem_;
+  ExactLp lp_;
+};
+
+ExactBounds bits_of(double lower, double upper) {
+  ExactBounds bounds;
+  if (std::isfinite(lower)) bounds.lower = lower;
+  if (std::isfinite(upper)) bounds.upper = upper;
+  return bounds;
 }
 
 }  // namespace
 
 Truth solve_exactly(const Problem& problem) {
-  ExactLp lp(problem);
-  return best_choice(problem, lp, 0);
+  ExactProblem bits;
+  for (const Row row : problem.rows())
+    bits.row_bounds.push_back(bits_of(problem.row_lower[row], problem.row_upper[row]));
+  for (const Col col : problem.cols()) {
+    bits.cost.push_back(problem.cost[col]);
+    bits.col_bounds.push_back(bits_of(problem.col_lower[col], problem.col_upper[col]));
+    bits.matrix.push_back({});
+    for (const auto [row, value] : problem.matrix[col]) bits.matrix[col].push_back({row, value});
+  }
+  return solve_exactly(problem, bits);
+}
+
+Truth solve_exactly(const Problem& kinds, const ExactProblem& problem) {
+  ExactEnumeration enumeration(kinds, problem);
+  enumeration.choose_from_set(0, ColVector<bool>(kinds.col_count()));
+  return enumeration.best;
 }
 
 }  // namespace lp_solve

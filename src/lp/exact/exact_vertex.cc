@@ -1,107 +1,152 @@
 #include "lp/exact/exact_vertex.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace lp_solve {
 namespace {
 
-constexpr int max_rational_updates = 30;
+BasisStatus status_at(Side side) {
+  return side == Side::upper ? BasisStatus::at_upper : BasisStatus::at_lower;
+}
 
 }  // namespace
 
-ExactVertex::ExactVertex(const UnscaledLp& lp, VarVector<BasisStatus> statuses,
+ExactVertex::ExactVertex(const IntegralLp& lp, VarVector<BasisStatus> statuses,
                          std::int64_t work_limit, const StopCondition& stop)
-    : lp_(lp),
-      work_limit_(work_limit),
-      stop_(stop),
-      columns_(lp.var_count()),
-      bounds_(lp.var_count()),
-      statuses_(std::move(statuses)),
-      values_(lp.var_count()) {
+    : lp_(lp), statuses_(std::move(statuses)), solver_(work_limit, stop) {
   for (const Var var : lp.vars()) {
-    for (const auto [row, entry] : lp.column(var))
-      columns_[var].push_back({row, rational_of(entry)});
-    for (const Side side : both_sides) {
-      if (lp.bounds(var).has(side)) bounds_[var][side] = rational_of(lp.bounds(var)[side]);
+    if (is_basic(var)) {
+      basics_.push_back(var);
+    } else {
+      statuses_[var] = lp.resting_status(var, statuses_[var]);
     }
-    if (statuses_[var] == BasisStatus::basic) basics_.push_back(var);
-    work_ += 200 * (3 + std::ssize(columns_[var]));
   }
   factorize();
-  if (!must_stop()) compute_values();
+  compute_values();
 }
 
 void ExactVertex::factorize() {
   while (!must_stop()) {
-    std::vector<const RationalLine*> columns;
+    std::vector<const IntegerColumn*> columns;
     columns.reserve(basics_.size());
-    for (const Var var : basics_) columns.push_back(&columns_[var]);
-    const std::vector<RationalFactor::Deficiency> deficiencies =
-        factor_.factorize(columns, [this] { return must_stop(); });
+    for (const Var var : basics_) columns.push_back(&lp_.columns[var]);
+    const auto deficiencies = solver_.factorize(std::move(columns));
     if (deficiencies.empty()) return;
     for (const auto [position, row] : deficiencies) {
       const Var dependent = std::exchange(basics_[position], lp_.logical(Row{row}));
       statuses_[dependent] = lp_.resting_status(dependent, BasisStatus::at_lower);
-      statuses_[basics_[position]] = BasisStatus::basic;
     }
+    for (const Var var : basics_) statuses_[var] = BasisStatus::basic;
   }
 }
 
 void ExactVertex::compute_values() {
-  RationalVector sums(basics_.size());
+  const Rational zero;
+  values_ = complete(
+      {lp_.var_count(), [&](int k) -> const Rational& {
+         const BasisStatus status = statuses_[Var{k}];
+         const std::optional<Rational>& bound =
+             lp_.bounds[Var{k}][status == BasisStatus::at_upper ? Side::upper : Side::lower];
+         return status != BasisStatus::basic && bound ? *bound : zero;
+       }});
+  broken_sides_.assign(lp_.var_count(), std::nullopt);
+  for (const Var var : basics_) {
+    for (const Side side : both_sides) {
+      const std::optional<Rational>& bound = lp_.bounds[var][side];
+      if (bound && sign_of(side) * sgn(values_.scaled_excess(var, *bound)) > 0)
+        broken_sides_[var] = side;
+    }
+  }
+}
+
+bool ExactVertex::is_feasible() const {
+  return std::ranges::none_of(basics_, [&](Var var) { return broken_side(var).has_value(); });
+}
+
+bool ExactVertex::can_move(Var var, Side side) const {
+  const auto& [lower, upper] = lp_.bounds[var];
+  return statuses_[var] != status_at(side) && (!lower || lower != upper);
+}
+
+RationalVector ExactVertex::complete(RationalVector moves) {
+  std::vector<Integer> sums(lp_.row_count());
   for (const Var var : lp_.vars()) {
-    if (statuses_[var] == BasisStatus::basic) continue;
-    values_[var] =
-        bound(var, statuses_[var] == BasisStatus::at_upper ? Side::upper : Side::lower).value_or(0);
-    for (const auto& [row, entry] : columns_[var])
-      factor_.subtract_product(sums[row], entry, values_[var]);
+    if (is_basic(var) || moves.sign(var) == 0) continue;
+    for (const auto& [row, entry] : lp_.columns[var])
+      subtract_product(sums[row], entry, moves.numerators[var]);
   }
-  RationalVector solved = factor_.ftran(std::move(sums));
-  for (std::size_t position = 0; position < basics_.size(); ++position) {
-    values_[basics_[position]] = std::move(solved[position]);
+  if (must_stop()) return moves;
+  RationalVector solved = solver_.ftran(sums);
+  for (Integer& move : moves.numerators) {
+    if (sgn(move) != 0) move *= solved.denominator;
   }
+  moves.denominator *= solved.denominator;
+  for (std::size_t position = 0; position < basics_.size(); ++position)
+    moves.numerators[basics_[position]] = std::move(solved.numerators[position]);
+  count_pass(moves);
+  return moves;
 }
 
-std::optional<Side> ExactVertex::broken_side(Var var) const {
-  for (const Side side : both_sides) {
-    const std::optional<Rational>& limit = bound(var, side);
-    if (limit && sign_of(side) * cmp(value(var), *limit) > 0) return side;
+RationalVector ExactVertex::sum_of_rows(const RationalVector& target) {
+  RationalVector sum(lp_.var_count());
+  if (must_stop()) return sum;
+  std::vector<Integer> basic_targets;
+  basic_targets.reserve(basics_.size());
+  for (const Var var : basics_) basic_targets.push_back(target.numerators[var]);
+  const RationalVector multipliers = solver_.btran(basic_targets);
+  sum.denominator = multipliers.denominator * target.denominator;
+  for (const Var var : lp_.vars()) {
+    if (is_basic(var)) {
+      add_product(sum.numerators[var], target.numerators[var], multipliers.denominator);
+      continue;
+    }
+    for (const auto& [row, entry] : lp_.columns[var]) {
+      if (multipliers.sign(row) != 0)
+        add_product(sum.numerators[var], entry, multipliers.numerators[row]);
+    }
   }
-  return std::nullopt;
+  count_pass(sum);
+  return sum;
 }
 
-Rational ExactVertex::reduced_cost(Var var, Rational cost, const RationalVector& duals) {
-  for (const auto& [row, entry] : columns_[var]) factor_.subtract_product(cost, entry, duals[row]);
-  return cost;
+RationalVector ExactVertex::reduced_costs_of(const RationalVector& costs) {
+  RationalVector reduced = sum_of_rows(costs);
+  const Integer factor = reduced.denominator / costs.denominator;
+  reduced.negate();
+  for (const Var var : lp_.vars())
+    add_product(reduced.numerators[var], costs.numerators[var], factor);
+  return reduced;
 }
 
-RationalVector ExactVertex::tableau_column(Var var) {
-  RationalVector column(basics_.size());
-  for (const auto& [row, entry] : columns_[var]) column[row] = entry;
-  return factor_.ftran(std::move(column));
+void ExactVertex::count_pass(const RationalVector& result) {
+  solver_.count_work((lp_.nonzero_count + 5 * std::int64_t{lp_.var_count()}) *
+                     (15 + length_of(result.denominator)));
 }
 
-void ExactVertex::move(Var var, const Rational& step, const RationalVector& column) {
-  values_[var] += step;
-  for (std::size_t position = 0; position < basics_.size(); ++position) {
-    factor_.subtract_product(values_[basics_[position]], column[position], step);
-  }
-}
-
-void ExactVertex::exchange(int position, Var entering, Side leaving_side,
-                           const RationalVector& column) {
-  rest_at(std::exchange(basics_[position], entering), leaving_side);
+void ExactVertex::exchange(Var entering, Var leaving, Side side) {
+  *std::ranges::find(basics_, leaving) = entering;
   statuses_[entering] = BasisStatus::basic;
-  if (factor_.update_count() < max_rational_updates) return factor_.update(position, column);
+  statuses_[leaving] = status_at(side);
   factorize();
+  compute_values();
 }
 
-void ExactVertex::rest_at(Var var, Side side) {
-  statuses_[var] = side == Side::upper ? BasisStatus::at_upper : BasisStatus::at_lower;
+void ExactVertex::flip(Var var, Side side) {
+  statuses_[var] = status_at(side);
+  compute_values();
 }
 
-void ExactVertex::widen(Var var, Side side, const Rational& distance) {
-  if (std::optional<Rational>& limit = bounds_[var][side]) *limit += sign_of(side) * distance;
+ExactSolution ExactVertex::as_optimum(RationalVector reduced_costs) const {
+  Integer sum;
+  for (const Var var : lp_.vars())
+    add_product(sum, lp_.costs.numerators[var], values_.numerators[var]);
+  return {.status = LpStatus::optimal,
+          .statuses = statuses_,
+          .objective =
+              in_lowest_terms(sum, lp_.costs.denominator * values_.denominator) + lp_.cost_offset,
+          .values = values_,
+          .reduced_costs = std::move(reduced_costs)};
 }
 
 }  // namespace lp_solve

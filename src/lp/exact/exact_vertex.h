@@ -1,65 +1,62 @@
-// A basis of an LP and its values, in rational arithmetic. After every change, matrix x = 0 holds
-// exactly, with each nonbasic variable at its bound. The numbers are the decimals as written.
+// A basis of an LP and its values, in exact arithmetic. After every change, matrix x = 0 holds,
+// with each nonbasic variable at its bound. Each vector has an entry for every variable.
 #pragma once
 
 #include <optional>
 #include <vector>
 
-#include "lp/exact/rational_factor.h"
-#include "lp/unscaled_lp.h"
-#include "util/stop_condition.h"
+#include "lp/exact/exact_solution.h"
+#include "lp/exact/lifting_solver.h"
 
 namespace lp_solve {
 
 class ExactVertex {
  public:
   // The count of basic variables must be right. Logicals take the place of dependent ones. Once
-  // must_stop() is true, the vertex may not be used.
-  ExactVertex(const UnscaledLp& lp, VarVector<BasisStatus> statuses, std::int64_t work_limit,
+  // must_stop() is true, no result means anything.
+  ExactVertex(const IntegralLp& lp, VarVector<BasisStatus> statuses, std::int64_t work_limit,
               const StopCondition& stop);
 
-  bool must_stop() const { return work() > work_limit_ || stop_.reached(); }
+  bool must_stop() const { return solver_.must_stop(); }
 
-  const std::vector<Var>& basics() const { return basics_; }  // by position
-  BasisStatus status(Var var) const { return statuses_[var]; }
-  const Rational& value(Var var) const { return values_[var]; }
-  const std::optional<Rational>& bound(Var var, Side side) const { return bounds_[var][side]; }
+  const IntegralLp& lp() const { return lp_; }
+  const std::vector<Var>& basics() const { return basics_; }
+  const VarVector<BasisStatus>& statuses() const { return statuses_; }
+  bool is_basic(Var var) const { return statuses_[var] == BasisStatus::basic; }
+  const RationalVector& values() const { return values_; }
   // Returns the side whose bound the variable has passed, if any.
-  std::optional<Side> broken_side(Var var) const;
-  bool can_move(Var var, Side side) const { return bound(var, side) != value(var); }
+  std::optional<Side> broken_side(Var var) const { return broken_sides_[var]; }
+  bool is_feasible() const;
+  // Says whether a nonbasic variable can leave its place towards this side.
+  bool can_move(Var var, Side side) const;
 
-  RationalVector duals_for(RationalVector basic_costs) {
-    return factor_.btran(std::move(basic_costs));
-  }
-  Rational reduced_cost(Var var, Rational cost, const RationalVector& duals);
-  // Returns, by position, how much each basic variable falls as the nonbasic one rises by 1.
-  RationalVector tableau_column(Var var);
+  // Takes the entries of the nonbasic variables, and solves for the basic ones.
+  RationalVector complete(RationalVector moves);
+  // Returns how all variables change as the nonbasic one rises by 1.
+  RationalVector edge_of(Var var) { return complete(RationalVector::unit(lp_.var_count(), var)); }
+  // Returns the sum of rows whose coefficients on the basic variables are those of the target.
+  RationalVector sum_of_rows(const RationalVector& target);
+  RationalVector reduced_costs_of(const RationalVector& costs);
 
-  // Changes a nonbasic variable by `step`, and the basic ones with it. An exchange or a flip must
-  // follow.
-  void move(Var var, const Rational& step, const RationalVector& column);
-  void exchange(int position, Var entering, Side leaving_side, const RationalVector& column);
-  void rest_at(Var var, Side side);
-
-  // Moves a bound outward. If a nonbasic variable rests there, compute_values() must follow.
-  void widen(Var var, Side side, const Rational& distance);
+  // These two leave a nonbasic variable at this side.
+  void exchange(Var entering, Var leaving, Side side);
+  void flip(Var var, Side side);
+  // Call this after a change to the LP's bounds.
   void compute_values();
 
-  std::int64_t work() const { return work_ + factor_.work(); }
+  ExactSolution as_optimum(RationalVector reduced_costs) const;
+  std::int64_t work() const { return solver_.work(); }
 
  private:
   void factorize();
+  void count_pass(const RationalVector& result);
 
-  const UnscaledLp& lp_;
-  std::int64_t work_limit_;
-  StopCondition stop_;
-  VarVector<RationalLine> columns_;
-  VarVector<BySide<std::optional<Rational>>> bounds_;
+  const IntegralLp& lp_;
   VarVector<BasisStatus> statuses_;
-  VarVector<Rational> values_;
   std::vector<Var> basics_;
-  RationalFactor factor_;
-  std::int64_t work_ = 0;
+  LiftingSolver solver_;
+  RationalVector values_;
+  VarVector<std::optional<Side>> broken_sides_;
 };
 
 }  // namespace lp_solve

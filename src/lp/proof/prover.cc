@@ -8,33 +8,13 @@
 #include "lp/exact/exact_simplex.h"
 #include "lp/proof/magnified_lp.h"
 #include "lp/proof/refined_vertex.h"
-#include "lp/scaling.h"
 #include "model/check.h"
 #include "model/statistics.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr int max_magnified_rounds = 10;
-constexpr int max_failed_rounds = 2;
 constexpr double largest_blur = 100 * promised_gap;
-
-VarVector<double> direction_of(const Engine& engine, LpStatus status) {
-  const StandardForm& lp = engine.lp();
-  if (status != LpStatus::infeasible && status != LpStatus::unbounded) return {};
-  VarVector<double> direction(lp.var_count());
-  const SparseVector<Row>& multipliers = engine.infeasibility_proof();
-  for (const Var var : lp.vars()) {
-    if (status == LpStatus::unbounded) {
-      direction[var] = engine.unbounded_ray()[var] * lp.unit[var];
-    } else if (engine.vertex().tableau().is_basic(var) &&
-               multipliers.dimension() == lp.row_count()) {
-      // In scaled terms, each weight is 1, -1 or 0.
-      direction[var] = std::rint(lp.column(var).dot(multipliers)) / lp.unit[var];
-    }
-  }
-  return direction;
-}
 
 bool has_crossed_bounds(const UnscaledLp& lp) {
   for (const Var var : lp.vars()) {
@@ -87,25 +67,28 @@ class Prover {
         options_(options),
         stop_(stop),
         statuses_(complete_statuses(lp_, claim.solution.basis)),
-        claim_(std::move(claim)) {}
+        claim_(std::move(claim)),
+        rounds_(lp_, stop) {}
 
   ProvedLp run() {
     ProvedLp answer = has_crossed_bounds(lp_) ? ProvedLp(LpStatus::infeasible) : prove();
-    answer.statistics += statistics_;
+    answer.statistics += statistics_ + rounds_.statistics();
     return answer;
   }
 
  private:
   ProvedLp prove() {
-    for (int round = 0;; ++round) {
-      RefinedVertex vertex(lp_, statuses_, factors_, stop_);
+    while (true) {
+      RefinedVertex vertex(lp_, statuses_, rounds_.scale_factors(), stop_);
       const bool is_refined =
           vertex.refine_values(claim_.solution) && vertex.refine_duals(claim_.solution);
       std::optional<ProvedLp> answer = is_refined ? verdict_of(vertex) : std::nullopt;
       statistics_.work += vertex.work();
       if (answer) return std::move(*answer);
       if (stop_.reached()) return ProvedLp(LpStatus::stopped);
-      if (round == max_magnified_rounds || !go_on_from(is_refined ? &vertex : nullptr)) break;
+      if (!rounds_.go_on(is_refined ? offsets_of(vertex) : VarVector<VertexOffset>(), statuses_,
+                         claim_))
+        break;
     }
     if (near_optimum_) return std::move(*near_optimum_);
     return solve_exactly(lp_, statuses_, options_.last_resort_work, stop_);
@@ -143,35 +126,13 @@ class Prover {
     return std::nullopt;
   }
 
-  // Runs the simplex on the LP magnified around the vertex or, with none, on the LP itself. Returns
-  // false if that brings nothing new to judge, or if doubles seem unable to do better.
-  bool go_on_from(RefinedVertex* vertex) {
-    const bool is_first = !scaled_;
-    if (is_first) {
-      factors_ = choose_scale_factors(lp_.problem(), {});
-      scaled_.emplace(lp_.problem(), factors_);
-    }
-    const SimplexOptions tight{.scaling = {},
-                               .primal_tolerance = negligible_violation,
-                               .dual_tolerance = negligible_violation};
-    Engine engine(vertex != nullptr ? magnified_lp(*scaled_, *vertex) : *scaled_, tight, 0, stop_);
-    engine.vertex().set_basis(statuses_);
-    const LpLimits limits{.pivots = 1000 + std::int64_t{10} * lp_.var_count()};
-    const LpStatus status = engine.solve(limits, SimplexMethod::automatic, Distance::near);
-    statistics_ += {.pivots = engine.monitor().pivots(), .work = engine.work()};
-
-    failed_rounds_ +=
-        static_cast<int>(status == LpStatus::failed || status == LpStatus::pivot_limit);
-    if (failed_rounds_ == max_failed_rounds) return false;
-
-    const bool is_new = is_first || engine.monitor().pivots() > 0 || status != claim_.status;
-    claim_ = {.status = status, .direction = direction_of(engine, status)};
-    const VarVector<BasisStatus> before = std::exchange(statuses_, engine.vertex().statuses());
+  VarVector<VertexOffset> offsets_of(RefinedVertex& vertex) const {
+    VarVector<VertexOffset> offsets;
     for (const Var var : lp_.vars()) {
-      if (statuses_[var] != BasisStatus::basic)
-        statuses_[var] = lp_.resting_status(var, statuses_[var]);
+      offsets.push_back(
+          {vertex.steps_to_bounds(var), vertex.reduced_cost(var), vertex.is_attractive(var)});
     }
-    return is_new || statuses_ != before;
+    return offsets;
   }
 
   UnscaledLp lp_;
@@ -179,18 +140,12 @@ class Prover {
   StopCondition stop_;
   VarVector<BasisStatus> statuses_;
   LpClaim claim_;
-  ScaleFactors factors_;  // empty until a round needs the scaled LP
-  std::optional<StandardForm> scaled_;
+  MagnifiedRounds rounds_;
   std::optional<ProvedLp> near_optimum_;
-  int failed_rounds_ = 0;
   Statistics statistics_;
 };
 
 }  // namespace
-
-LpClaim claim_of(const Simplex& simplex, LpStatus status) {
-  return {status, simplex.solution(), direction_of(simplex.engine(), status)};
-}
 
 ProvedLp prove_lp(const Problem& problem, LpClaim claim, const ProofOptions& options,
                   const StopCondition& stop) {

@@ -12,22 +12,11 @@
 #include <cstdint>
 #include <limits>
 
+#include "lp/proof/claim.h"
 #include "lp/proved_lp.h"
-#include "lp/simplex/simplex.h"
 #include "lp/unscaled_lp.h"
 
 namespace lp_solve {
-
-struct LpClaim {
-  LpStatus status = LpStatus::failed;
-  LpSolution solution{};  // all but the basis may be empty
-  // For an infeasible LP, the weights of the basic variables that cannot be brought within their
-  // bounds. For an unbounded one, the ray.
-  VarVector<double> direction{};
-};
-
-// `status` is what the simplex's last solve returned.
-LpClaim claim_of(const Simplex& simplex, LpStatus status);
 
 // A search has other ways to go on, so it gives the last resort about a second for each LP.
 constexpr std::int64_t last_resort_work_in_a_search = 1'000'000'000;

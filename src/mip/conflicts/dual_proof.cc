@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/bounds.h"
-
 namespace lp_solve {
 namespace {
 
@@ -12,16 +10,10 @@ namespace {
 // round-off left of a zero, and nothing would cancel it.
 constexpr double dust_multiplier = 1e-13;
 
-// Returns what a rate can take off the sum, if it may point to where its column has no bound.
-double open_ended_loss(const RunningSum& rate, const Bounds& bounds, double value) {
-  const double size = std::abs(rate.value());
-  return size > rate.error() ? infinity : (size + rate.error()) * reach_of(bounds, value);
-}
-
 }  // namespace
 
-DualProof::DualProof(const Formulation& formulation)
-    : formulation_(&formulation), costs_(formulation.problem.col_count()) {
+DualProof::DualProof(const Formulation& formulation, bool is_exact)
+    : formulation_(&formulation), is_exact_(is_exact), costs_(formulation.problem.col_count()) {
   for (const Col col : costs_.indices()) costs_[col].add(formulation.problem.cost[col]);
 }
 
@@ -89,6 +81,17 @@ void DualProof::subtract_row(double multiplier, const Entries& entries, double s
   work_ += 5 + static_cast<std::int64_t>(entries.size());
 }
 
+double DualProof::reach(const Bounds& bounds, double value) const {
+  return is_exact_ && std::isinf(bounds.width()) ? infinity : reach_of(bounds, value);
+}
+
+// Returns what a rate can take off the sum, if it may point to where its column has no bound.
+double DualProof::open_ended_loss(const RunningSum& rate, const Bounds& bounds,
+                                  double value) const {
+  const double size = std::abs(rate.value());
+  return size > rate.error() ? infinity : (size + rate.error()) * reach(bounds, value);
+}
+
 double DualProof::least_value(const Simplex& lp, const Domain& domain) {
   RunningSum least = constant_;
   double loss = 0;
@@ -122,7 +125,7 @@ double DualProof::write_inequality(const Simplex& lp, const Domain& domain, doub
     if (term.coefficient > 0 &&
         (domain.global_least(term.column) > -infinity || term.coefficient > rate.error())) {
       terms_.push_back(term);
-      loss += rate.error() * reach_of(bounds, lp.value(col));
+      loss += rate.error() * reach(bounds, lp.value(col));
     } else {
       loss += open_ended_loss(rate, bounds, lp.value(col));
     }

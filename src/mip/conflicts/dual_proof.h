@@ -4,7 +4,7 @@
 // a node its bound, fixes columns, and starts conflict analysis (Witzig, Berthold and Heinz 2017).
 //
 // A column with no bound cannot pay for an error. Its rate must therefore cancel to the last bits,
-// or the sum proves nothing.
+// or the sum proves nothing. In an exact search it must be free of error.
 #pragma once
 
 #include <cmath>
@@ -15,6 +15,7 @@
 #include "mip/cuts/cut_rows.h"
 #include "mip/propagation/domain.h"
 #include "mip/propagation/inequalities.h"
+#include "model/bounds.h"
 #include "model/tolerances.h"
 
 namespace lp_solve {
@@ -38,7 +39,7 @@ class RunningSum {
 
 class DualProof {
  public:
-  explicit DualProof(const Formulation& formulation);
+  explicit DualProof(const Formulation& formulation, bool is_exact = false);
 
   // Says whether the LP's Farkas ray shows that the domain holds no solution.
   bool prove_infeasible(const Simplex& lp, const CutRows& cuts, const Domain& domain);
@@ -56,7 +57,8 @@ class DualProof {
   }
 
   // Writes the last proof as `terms() <= limit`, for all solutions with an objective of at most
-  // `cutoff`, and returns the limit. For a proof of infeasibility, the cutoff is 0.
+  // `cutoff`, and returns the limit. For a proof of infeasibility, the cutoff is 0. The limit may
+  // be infinite.
   double write_inequality(const Simplex& lp, const Domain& domain, double cutoff);
   std::span<const SignedTerm> terms() const { return terms_; }
 
@@ -68,8 +70,11 @@ class DualProof {
   template <class Entries>
   void subtract_row(double multiplier, const Entries& entries, double side);
   double least_value(const Simplex& lp, const Domain& domain);
+  double reach(const Bounds& bounds, double value) const;
+  double open_ended_loss(const RunningSum& rate, const Bounds& bounds, double value) const;
 
   const Formulation* formulation_;
+  bool is_exact_;
   ColVector<RunningSum> costs_;
   std::vector<Entry<Row>> multipliers_;
   // The objective is at least `constant_` plus the rates times the columns.

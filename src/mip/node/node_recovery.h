@@ -3,6 +3,9 @@
 // solution is as good as its proved bound, or if its LP is proved to hold none (lp/proof/prover.h).
 // Otherwise it is branched on. Failing that, it is set aside, which the search never takes for a
 // proof.
+//
+// An exact search closes such a node only by its exact LP, which also prunes ties with the
+// incumbent.
 #pragma once
 
 #include <optional>
@@ -14,6 +17,8 @@
 #include "mip/solution_checker.h"
 
 namespace lp_solve {
+
+struct ExactNode;
 
 struct RecoveryResult {
   std::optional<Solution> solution;
@@ -28,10 +33,19 @@ class NodeRecovery {
                const ObjectiveCutoff& cutoff)
       : formulation_(&formulation), checker_(&checker), cutoff_(&cutoff) {}
 
+  // Takes the numbers of the formulation, which must outlive the search.
+  void make_exact(const ExactProblem& searched, const StopCondition& stop) {
+    exact_ = &searched;
+    stop_ = stop;
+  }
+
   // The subproblem's values are the optimum of its LP, and meet all conditions within the
   // tolerance.
   RecoveryResult resolve_integral_point(Subproblem& subproblem);
   RecoveryResult resolve_failed_lp(Subproblem& subproblem);
+  // Says whether the optimum of the subproblem's LP lies at the cutoff, and is proved to be beyond
+  // it.
+  bool prunes_tie(const Subproblem& subproblem);
   // Checks a point that was found on the way, and closes no node.
   std::optional<Solution> check(const ColVector<double>& values) {
     return checker_->check(values, statistics_);
@@ -40,6 +54,8 @@ class NodeRecovery {
   const Statistics& statistics() const { return statistics_; }
 
  private:
+  RecoveryResult resolve_exactly(const Subproblem& subproblem, std::optional<Solution> solution);
+  std::optional<Branching> branch_on_vertex(const Domain& domain, const ExactNode& node) const;
   bool closes(const std::optional<Solution>& solution, double bound) const;
   std::optional<Branching> branch_on_violation(const Domain& domain,
                                                const ColVector<double>& values,
@@ -50,6 +66,8 @@ class NodeRecovery {
   const Formulation* formulation_;
   const SolutionChecker* checker_;
   const ObjectiveCutoff* cutoff_;
+  const ExactProblem* exact_ = nullptr;
+  StopCondition stop_;
 
   Statistics statistics_;
 };

@@ -141,12 +141,14 @@ NodeResult NodeSolver::branch_or_resolve(const Child& child) {
     return result;
   }
 
-  if (const auto branching = find_violated_structure(formulation, domain, values, nearly_zero)) {
-    add_children({*branching}, child, result);
-  } else if (!candidates_.empty()) {
-    add_children(choose_integer(), child, result);
-  } else {
+  const std::optional<Branching> branching =
+      find_violated_structure(formulation, domain, values, nearly_zero);
+  if (!branching && candidates_.empty())
     return apply_recovery(recovery_.resolve_integral_point(subproblem_), child, result);
+  if (recovery_.prunes_tie(subproblem_)) {
+    result.outcome = Outcome::no_better;
+  } else {
+    add_children(branching ? BranchChoice{*branching} : choose_integer(), child, result);
   }
   return result;
 }
@@ -166,7 +168,7 @@ BranchChoice NodeSolver::choose_integer() {
 
 NodeResult NodeSolver::apply_recovery(RecoveryResult recovered, const Child& child,
                                       NodeResult result) {
-  const bool is_improved = recovered.solution && cutoff_->accepts(recovered.solution->objective);
+  const bool is_improved = recovered.solution && cutoff_->accepts(*recovered.solution);
   keep(std::move(recovered.solution));
   result.bound = std::max({result.bound, child.bound, recovered.bound});
   if (recovered.is_unresolved) {
@@ -223,7 +225,7 @@ Direction NodeSolver::first_direction(const Branching& branching) const {
 }
 
 void NodeSolver::keep(std::optional<Solution> solution) {
-  if (solution && cutoff_->accepts(solution->objective)) solutions_.push_back(std::move(*solution));
+  if (solution && cutoff_->accepts(*solution)) solutions_.push_back(std::move(*solution));
 }
 
 }  // namespace lp_solve

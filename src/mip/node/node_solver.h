@@ -70,6 +70,9 @@ class NodeSolver {
   const Pseudocosts& pseudocosts() const { return pseudocosts_; }
   void set_separator(NodeSeparator separator) { separator_ = std::move(separator); }
   void set_reliability(Reliability reliability);
+  void make_exact(const ExactProblem& searched, const StopCondition& stop) {
+    recovery_.make_exact(searched, stop);
+  }
   void set_symmetry(OrbitalFixing orbital_fixing) { orbital_fixing_ = std::move(orbital_fixing); }
 
   // Counts work that was done on its behalf, by a copy or a sub-MIP.

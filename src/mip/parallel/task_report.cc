@@ -1,9 +1,12 @@
 #include "mip/parallel/task_report.h"
 
 #include <memory>
+#include <string>
 #include <unordered_map>
 #include <utility>
 #include <vector>
+
+#include "exact/exact_point.h"
 
 namespace lp_solve {
 namespace {
@@ -99,6 +102,22 @@ class KnownCuts {
   std::shared_ptr<const CutList> last_list_;
 };
 
+void write_solution(const Solution& solution, ByteWriter& out) {
+  out(solution.objective, solution.values, solution.exact != nullptr);
+  if (!solution.exact) return;
+  out(solution.exact->objective.get_str());
+  for (const Rational& value : solution.exact->values) out(value.get_str());
+}
+
+Solution read_solution(ByteReader& in) {
+  Solution solution;
+  in(solution.objective, solution.values);
+  if (!in.next<bool>()) return solution;
+  ExactPoint point{Rational(in.next<std::string>()), ColVector<Rational>(solution.values.size())};
+  for (Rational& value : point.values) value = Rational(in.next<std::string>());
+  return solution_at(std::move(point));
+}
+
 }  // namespace
 
 void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
@@ -116,7 +135,7 @@ void write_report(const TaskReport& report, const Task& task, ByteWriter& out) {
     }
     paths.write(path.get(), out);
   }
-  for (const auto& [objective, values] : solutions) out(objective, values);
+  for (const Solution& solution : solutions) write_solution(solution, out);
 
   out(report.learned.has_value());
   if (!report.learned) return;
@@ -144,7 +163,7 @@ TaskReport read_report(const Task& task, ByteReader& in) {
     }
     path = paths.read(in);
   }
-  for (auto& [objective, values] : solutions) in(objective, values);
+  for (Solution& solution : solutions) solution = read_solution(in);
 
   if (!in.next<bool>()) return report;
   LearnedData learned;

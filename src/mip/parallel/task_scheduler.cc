@@ -73,9 +73,9 @@ class SolutionPreview {
       const TaskResult& result = reports_[next_].result;
       has_found_ = has_found_ || is_decisive(result, round_);
       for (const Solution& solution : result.solutions) {
-        if (cutoff_.is_target_reached() || !cutoff_.accepts(solution.objective)) continue;
-        cutoff_.set_best_objective(solution.objective);
-        observer_.on_solution({solution.objective, &solution.values});
+        if (cutoff_.is_target_reached() || !cutoff_.accepts(solution)) continue;
+        cutoff_.set_best(solution);
+        announce(solution, observer_);
       }
     }
   }

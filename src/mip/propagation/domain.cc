@@ -78,9 +78,14 @@ void Domain::backtrack(int level) {
   if (failed_level_ > level) failed_level_ = -1;
 }
 
-int Domain::local_change_before(SignedCol column, int place) const {
+int Domain::change_before(SignedCol column, int place) const {
   int found = last_change_[column];
   while (found >= place) found = trail_[found].previous_place;
+  return found;
+}
+
+int Domain::local_change_before(SignedCol column, int place) const {
+  const int found = change_before(column, place);
   return found >= end_of_level(0) ? found : -1;
 }
 

@@ -85,8 +85,9 @@ class Domain {
   int end_of_level(int level) const {
     return level < this->level() ? level_starts_[level] : trail_size();
   }
-  // Returns the last change to a bound before a place on the trail, or -1 if the bound was global
-  // there.
+  // Returns the last change to a bound before a place on the trail, or -1 if there is none.
+  int change_before(SignedCol column, int place) const;
+  // Also returns -1 if the bound was global there.
   int local_change_before(SignedCol column, int place) const;
   // Does the same, in constant time, for the bound that was changed at this place.
   int previous_local_change(int place) const {

@@ -45,17 +45,20 @@ Inequalities::Inequalities(const Formulation& formulation, const ColumnBounds& b
     if (problem.cost[col] != 0) costs.push_back({col, problem.cost[col]});
   }
   finish_inequality(append_terms(costs, 1, -problem.cost_offset, bounds));
+  origins_.resize(count(), {no_row, 1});
 
   for (const Row row : problem.rows()) {
     for (const double sign : {1.0, -1.0}) {
       if (model.side(row, sign) == infinity) continue;
       finish_or_drop(append_terms(formulation.rows[row], sign, model.side(row, sign), bounds),
                      model, without_cliques);
+      origins_.resize(count(), {row, sign});
     }
   }
   for (const Cut& cut : cuts) {
     finish_or_drop(append_terms(cut.entries, 1, cut.upper, bounds), model, false);
   }
+  origins_.resize(count(), {no_row, 1});
 
   SparseMatrix<Inequality, SignedCol> matrix;
   matrix.reserve(count(), starts_.back());

@@ -43,6 +43,8 @@ class Inequalities {
   std::span<const SignedTerm> terms(Inequality inequality) const {
     return {terms_.data() + starts_[inequality], terms_.data() + starts_[inequality + 1]};
   }
+  // Returns the row of the problem, with the sign that it was given. The others have no_row.
+  Entry<Row> origin(Inequality inequality) const { return origins_[inequality]; }
   SparseLine<Inequality> holding(SignedCol column) const { return occurrences_[column]; }
 
  private:
@@ -54,6 +56,7 @@ class Inequalities {
   std::vector<SignedTerm> terms_;
   std::vector<int> starts_{0};
   IndexedVector<Inequality, double> limits_;
+  IndexedVector<Inequality, Entry<Row>> origins_;
   SparseMatrix<SignedCol, Inequality> occurrences_;
 };
 

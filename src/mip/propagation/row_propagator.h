@@ -37,6 +37,7 @@ class RowPropagator {
   std::span<const SignedTerm> terms(Inequality inequality) const {
     return inequalities_->terms(inequality);
   }
+  Entry<Row> origin(Inequality inequality) const { return inequalities_->origin(inequality); }
   double limit(Inequality inequality) const {
     return inequalities_->limit(inequality) +
            (inequality == objective_inequality ? cutoff_ + term_error * std::abs(cutoff_) : 0);

@@ -33,7 +33,8 @@ Subproblem::Subproblem(const Formulation& formulation, const Options& options,
       propagator_(formulation),
       node_lp_(formulation, options, stop),
       analysis_(formulation),
-      proof_(formulation),
+      proof_(formulation, options.exact),
+      is_exact_(options.exact),
       may_have_ray_(may_have_ray(formulation.problem)) {}
 
 void Subproblem::load_propagation(std::span<const Cut> cuts, const CliqueTable* cliques) {
@@ -110,7 +111,8 @@ LpStatus Subproblem::solve(std::int64_t pivot_limit) {
     lp_status_ = lp().solve_with_tight_dual_tolerance();
     status = prove_claim();
   }
-  if (level() == 0) status = prove_root(status);
+  // An exact search has ruled out a ray, and settles an unproved root as it does any node.
+  if (level() == 0 && !is_exact_) status = prove_root(status);
 
   const bool is_pruned = proves_prunable(status);
   if ((is_pruned || status == LpStatus::optimal) && debug_solution_->contained_in(domain())) {
@@ -242,7 +244,8 @@ bool Subproblem::may_learn() const {
 void Subproblem::learn_from_lp(LpStatus status) {
   const double limit = proof_.write_inequality(
       lp(), domain(), status == LpStatus::infeasible ? 0 : cutoff_->value());
-  if (analysis_.explain_proof(proof_.terms(), limit, propagator_)) keep_conflict();
+  if (limit < infinity && analysis_.explain_proof(proof_.terms(), limit, propagator_))
+    keep_conflict();
 }
 
 void Subproblem::keep_conflict() {

@@ -33,6 +33,7 @@ class Subproblem {
   // Only those who add or remove cuts may change the LP, and they must keep the cut rows in step.
   Simplex& lp() { return node_lp_.lp(); }
   CutRows& cut_rows() { return node_lp_.cut_rows(); }
+  const CutRows& cut_rows() const { return node_lp_.cut_rows(); }
   std::span<const LpCut> root_cuts() const { return node_lp_.cut_rows().root().cuts; }
   ConflictPool& conflicts() { return propagator_.conflicts(); }
   const ConflictPool& conflicts() const { return propagator_.conflicts(); }
@@ -85,6 +86,8 @@ class Subproblem {
   std::optional<NonbasicBound> nonbasic_bound(Col col) const;
   // Settles the LP of the last solve by refinement, which costs many times more.
   ProvedLp prove_lp() { return node_lp_.prove(domain(), lp_status_, false); }
+  // Returns what the simplex claimed in the last solve, whether or not that was proved.
+  LpStatus claimed_status() const { return lp_status_; }
   // Solves, fixes by reduced costs and propagates, until the optimum lies in the domain. Then
   // values() holds it.
   LpStatus solve_and_tighten();
@@ -130,6 +133,7 @@ class Subproblem {
   DualProof proof_;
   LpStatus lp_status_ = LpStatus::failed;  // as the simplex claims it
   double bound_ = -infinity;
+  bool is_exact_;
   bool may_have_ray_;
   ColVector<double> values_;
   std::vector<Entry<Col>> up_decisions_;

@@ -275,10 +275,12 @@ RootSolver::NewCuts RootSolver::cut_again_if_due() {
 }
 
 // The cuts become rows of the next problem, unless the problem is symmetric. As rows they would
-// hide the symmetry, so it is then better to find them again.
+// hide the symmetry, so it is then better to find them again. An exact search does so too, since
+// presolve may round their long coefficients.
 Problem RootSolver::problem_to_restart_with() {
   restart_rule_.note_restart(node_.reductions());
-  const bool drops_cuts = node_.cut_count() > 0 && detect_symmetry() >= min_valuable_generators;
+  const bool drops_cuts = node_.cut_count() > 0 && (solver_.cutoff().exact() != nullptr ||
+                                                    detect_symmetry() >= min_valuable_generators);
   if (drops_cuts) budget_.refund_cuts();
   return node_.tightened_problem(!drops_cuts);
 }
