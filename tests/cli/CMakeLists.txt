@@ -12,7 +12,7 @@ target_compile_definitions(cli_test PRIVATE MANUAL_PAGE="${PROJECT_SOURCE_DIR}/m
 
 # These run the program itself.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-foreach(topic after_solve ampl cases completion effects explain files json stopping terminal)
+foreach(topic after_solve ampl cases completion effects exact explain files json stopping terminal)
   add_test(NAME cli.${topic} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${topic}_test.py)
   set_tests_properties(cli.${topic} PROPERTIES ENVIRONMENT LP_SOLVE=$<TARGET_FILE:lp_solve>)
 endforeach()

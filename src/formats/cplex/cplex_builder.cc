@@ -15,10 +15,10 @@
 
 namespace lp_solve {
 
-void CplexBuilder::keep_digits(Signed signs, Token digits) {
+void CplexBuilder::keep_digits(Signed rounded, Token digits) {
   ExactDecimal value = draft_.literal(digits.text(), digits.start);
-  if (signs.value < 0) value.negate();
-  long_numbers_.set(signs.start, value);
+  if (rounded.value < 0) value.negate();
+  long_numbers_.set(rounded.start, value);
 }
 
 void CplexBuilder::add_long_term(Signed coefficient, Token name) {

@@ -29,8 +29,10 @@ class CplexBuilder {
 
   // The parser carries only doubles, so an exact draft's long numbers wait here, by their place.
   Signed number(Signed signs, Token digits) {
-    if (draft_.is_exact()) keep_digits(signs, digits);
-    return times(signs, digits);
+    const Signed rounded = times(signs, digits);
+    if (draft_.is_exact()) [[unlikely]]
+      keep_digits(rounded, digits);
+    return rounded;
   }
 
   // Terms and constants gather until the objective or a row takes them.
@@ -72,10 +74,12 @@ class CplexBuilder {
   Model finish();
 
  private:
-  void keep_digits(Signed signs, Token digits);
+  [[gnu::cold]] void keep_digits(Signed rounded, Token digits);
   ExactDecimal exact(Signed number) const { return long_numbers_.get(number.start, number.value); }
-  KeptNumber kept(Signed number) { return draft_.kept(exact(number), {number.start}); }
-  void add_long_term(Signed coefficient, Token name);
+  KeptNumber kept(Signed number) const {
+    return long_numbers_.empty() ? KeptNumber(number.value) : KeptNumber(exact(number));
+  }
+  [[gnu::cold]] void add_long_term(Signed coefficient, Token name);
   void close_row(Token label, Place start, Relation relation, Bounds limits);
   void check_row_start(Place start, Place relation);
   void apply_bound(Token name, Relation relation, const KeptNumber& limit);
