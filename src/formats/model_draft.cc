@@ -258,16 +258,13 @@ void ModelDraft::warn_of_crossed_limits() {
 // Limits that cross may round to the same double.
 void ModelDraft::warn_of_exactly_crossed_limits() {
   const ExactProblem exact(model_, model_.exact_numbers);
-  const auto cross = [](const ExactBounds& bounds) {
-    return bounds.lower && bounds.upper && *bounds.lower > *bounds.upper;
-  };
   for (const Col col : model_.cols()) {
     const ExactBounds& bounds = exact.col_bounds[col];
-    if (model_.col_lower[col] != model_.col_upper[col] || !cross(bounds)) continue;
+    if (model_.col_lower[col] != model_.col_upper[col] || !is_crossed(bounds)) continue;
     warn_of_crossed_bounds(col, bounds.lower->get_str(), bounds.upper->get_str());
   }
   for (const Row row : model_.rows()) {
-    if (model_.row_lower[row] == model_.row_upper[row] && cross(exact.row_bounds[row])) {
+    if (model_.row_lower[row] == model_.row_upper[row] && is_crossed(exact.row_bounds[row])) {
       warn_of_crossed_range(row);
     }
   }

@@ -67,7 +67,7 @@ TEST(CommandLine, SuggestsTheNearestOption) {
 }
 
 TEST(CommandLine, SuggestsNothingThatIsFarOffOrRefused) {
-  for (const std::string word : {"--pdf", "-x", "-nosuch", "--exact", "--relaxexclude", "---"}) {
+  for (const std::string word : {"--pdf", "-x", "-nosuch", "--quantum", "--relaxexclude", "---"}) {
     EXPECT_EQ(usage_error(word), "unknown option '" + word + "'; see lp_solve -h");
   }
   EXPECT_EQ(usage_error("-MAX"), "unknown option '-MAX'; the nearest is -max");

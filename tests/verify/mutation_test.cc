@@ -13,19 +13,12 @@
 #include "lp_solve/read.h"
 #include "lp_solve/solve.h"
 #include "support/random_problems.h"
+#include "support/text_sink.h"
+#include "support/trials.h"
 #include "verify/verify.h"
 
 namespace lp_solve {
 namespace {
-
-class TextSink : public CertificateSink {
- public:
-  void append(std::string_view part) override { text += part; }
-  void overwrite(std::int64_t offset, std::string_view part) override {
-    text.replace(offset, part.size(), part);
-  }
-  std::string text;
-};
 
 using Words = std::vector<std::string>;
 
@@ -48,7 +41,10 @@ struct Statement {
 // A proof in its parts, with the solutions left as they are.
 class Forgery {
  public:
-  explicit Forgery(const std::string& text) : input_(text) {
+  explicit Forgery(const std::string& text) {
+    std::istringstream input(text);
+    for (std::string word; input >> word;) unread_.push_back(word);
+    std::ranges::reverse(unread_);
     while (next() != "VAR") continue;
     names_ = take(std::stoi(next()));
     next();
@@ -166,8 +162,9 @@ class Forgery {
   }
 
   std::string next() {
-    std::string word;
-    if (!(input_ >> word)) throw std::runtime_error("the certificate ends too early");
+    if (unread_.empty()) throw std::runtime_error("the certificate ends too early");
+    std::string word = unread_.back();
+    unread_.pop_back();
     return word;
   }
   Words take(int count) {
@@ -182,7 +179,7 @@ class Forgery {
     return words;
   }
 
-  std::istringstream input_;
+  Words unread_;  // the next one is last
   Words names_;
   Words integers_;
   Words objective_;
@@ -204,8 +201,8 @@ std::string random_certificate(Random& random) {
   Options options;
   options.certificate = &sink;
   EXPECT_TRUE(solve(model, options).is_certified);
-  EXPECT_EQ(verify_text(model, sink.text).fault.value_or(ProofFault()).cause, "") << sink.text;
-  return sink.text;
+  EXPECT_EQ(verify_text(model, sink.text()).fault.value_or(ProofFault()).cause, "") << sink.text();
+  return sink.text();
 }
 
 TEST(Mutations, ThatMakeTheClaimFalseAreRefused) {
@@ -214,12 +211,12 @@ TEST(Mutations, ThatMakeTheClaimFalseAreRefused) {
   Random random(19);
   int false_claims = 0;
   int refused_at_a_step = 0;
-  while (false_claims < 1000) {
+  while (false_claims < trials(1000)) {
     const std::string certificate = random_certificate(random);
     const Forgery unchanged(certificate);
     ASSERT_FALSE(verify_text(unchanged.model(), unchanged.text(true)).fault) << certificate;
     for (int k = 0; k < mutations_of_each; ++k) {
-      Forgery forgery(certificate);
+      Forgery forgery = unchanged;
       forgery.mutate(random);
       if (!forgery.has_false_claim()) continue;
       ++false_claims;
@@ -234,7 +231,7 @@ TEST(Mutations, ThatMakeTheClaimFalseAreRefused) {
       }
     }
   }
-  EXPECT_GT(refused_at_a_step, 900);
+  EXPECT_GT(refused_at_a_step, trials(900));
 }
 
 }  // namespace
