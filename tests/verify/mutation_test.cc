@@ -24,7 +24,7 @@ using Words = std::vector<std::string>;
 
 std::string joined(const Words& words) {
   std::string text;
-  for (const std::string& word : words) text += word + ' ';
+  for (const std::string& word : words) text.append(word).push_back(' ');
   return text;
 }
 
@@ -32,10 +32,10 @@ struct Statement {
   std::string name;
   std::string sense;
   std::string side;
-  Words terms;  // OBJ, or a count and its pairs
-  Words reason{};
+  Words terms;     // OBJ, or a count and its pairs; those of a step are joined into one
+  Words reason{};  // its kind, and all the rest
 
-  std::string text() const { return joined({name, sense, side}) + joined(terms); }
+  std::string text() const { return name + ' ' + sense + ' ' + side + ' ' + joined(terms); }
 };
 
 // A proof in its parts, with the solutions left as they are.
@@ -58,9 +58,9 @@ class Forgery {
     for (std::string word = next(); word != "DER"; word = next()) solutions_.push_back(word);
     steps_.resize(std::stoi(next()));
     for (Statement& step : steps_) {
-      step = {next(), next(), next(), take_terms()};
-      next();
-      for (std::string word = next(); word != "}"; word = next()) step.reason.push_back(word);
+      step = {next(), next(), next(), {joined(take_terms())}};
+      step.reason = {take(2)[1], ""};
+      for (std::string word = next(); word != "}"; word = next()) step.reason[1] += word + ' ';
       next();
     }
   }
