@@ -116,16 +116,16 @@ void RowPropagator::visit(Inequality inequality, Domain& domain) {
   }
   lower_threshold(inequality, domain);
   if (state.slack >= state.threshold) return;
-  const double tolerance = resum(inequality, domain);
-  if (state.slack < -tolerance) {
+  const double error = resum(inequality, domain);
+  if (state.slack < -(feasibility_tolerance + error)) {
     domain.fail({{Reason::Kind::inequality, inequality}});
     return;
   }
-  tighten_all(inequality, tolerance, domain);
+  tighten_all(inequality, error, domain);
   lower_threshold(inequality, domain);
 }
 
-// Sums the inequality's slack from scratch, and returns the tolerance that goes with it.
+// Sums the inequality's slack from scratch, and returns how far rounding may have moved it.
 double RowPropagator::resum(Inequality inequality, const Domain& domain) {
   double activity = 0;
   double magnitude = 0;
@@ -142,7 +142,7 @@ double RowPropagator::resum(Inequality inequality, const Domain& domain) {
   states_[inequality].unbounded_terms = unbounded_terms;
   // With no cutoff, the objective has no limit.
   const double side = std::isinf(limit(inequality)) ? 0 : limit(inequality);
-  return feasibility_tolerance + slack_error(terms(inequality).size(), magnitude + std::abs(side));
+  return slack_error(terms(inequality).size(), magnitude + std::abs(side));
 }
 
 // Returns the slack below which the term's column gains enough to be tightened.
@@ -168,7 +168,8 @@ void RowPropagator::lower_threshold(Inequality inequality, const Domain& domain)
   current = threshold;
 }
 
-void RowPropagator::tighten_all(Inequality inequality, double tolerance, Domain& domain) {
+void RowPropagator::tighten_all(Inequality inequality, double error, Domain& domain) {
+  const double tolerance = feasibility_tolerance + error;
   const double slack = std::max(states_[inequality].slack, 0.0);
   for (const SignedTerm& term : terms(inequality)) {
     if (term.reach <= slack) break;
@@ -176,7 +177,7 @@ void RowPropagator::tighten_all(Inequality inequality, double tolerance, Domain&
     if (trigger(term, domain) <= slack + tolerance) continue;
     const double room = formulation_->is_integer(col_of(term.column))
                             ? std::floor((slack + tolerance) / term.coefficient)
-                            : (slack + tolerance - feasibility_tolerance) / term.coefficient;
+                            : (slack + error) / term.coefficient;
     const double greatest = domain.least(term.column) + room;
     if (std::abs(greatest) > largest_derived_bound) continue;
     domain.tighten({opposite(term.column), -greatest}, {Reason::Kind::inequality, inequality});
@@ -184,14 +185,15 @@ void RowPropagator::tighten_all(Inequality inequality, double tolerance, Domain&
 }
 
 // Bounds the one term that has no least value by the other terms.
-void RowPropagator::tighten_unbounded(Inequality inequality, double tolerance, Domain& domain) {
+void RowPropagator::tighten_unbounded(Inequality inequality, double error, Domain& domain) {
   const SignedTerm& term = *std::ranges::find_if(
       terms(inequality),
       [&](const SignedTerm& candidate) { return is_unbounded(domain.least(candidate.column)); });
   const bool is_integer = formulation_->is_integer(col_of(term.column));
-  const double slack = states_[inequality].slack + tolerance;
-  const double greatest = is_integer ? std::floor(slack / term.coefficient)
-                                     : (slack - feasibility_tolerance) / term.coefficient;
+  const double slack = states_[inequality].slack + error;
+  const double greatest = is_integer
+                              ? std::floor((slack + feasibility_tolerance) / term.coefficient)
+                              : slack / term.coefficient;
   const double size = std::abs(greatest);
   const double least_gain = is_integer ? (size <= short_range ? 0 : min_integer_gain * size)
                                        : min_continuous_gain * std::max(size, 0.1);

@@ -63,8 +63,8 @@ class RowPropagator {
   double resum(Inequality inequality, const Domain& domain);
   double trigger(const SignedTerm& term, const Domain& domain) const;
   void lower_threshold(Inequality inequality, const Domain& domain);
-  void tighten_all(Inequality inequality, double tolerance, Domain& domain);
-  void tighten_unbounded(Inequality inequality, double tolerance, Domain& domain);
+  void tighten_all(Inequality inequality, double error, Domain& domain);
+  void tighten_unbounded(Inequality inequality, double error, Domain& domain);
 
   const Formulation* formulation_;
   std::shared_ptr<const Inequalities> inequalities_;
