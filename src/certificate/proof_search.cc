@@ -124,7 +124,7 @@ std::optional<Conclusion> search_for_proof(const ProvedProblem& problem, ViprWri
   const Formulation formulation(std::move(enclosing.problem));
   const Options options = options_of_a_proof();
   ObjectiveCutoff cutoff(formulation.problem, options.search);
-  cutoff.make_exact(ExactCutoff(formulation.problem, numbers, options.search));
+  cutoff.make_exact(ExactCutoff(ExactGrid::of_solutions(problem.kinds, numbers), options.search));
   if (problem.optimum) cutoff.set_best(solution_at({*problem.optimum, {}}));
   const PresolveChain no_presolve;
   SolutionChecker checker(formulation.problem, no_presolve, stop);

@@ -8,4 +8,5 @@ lp_solve_module(exact
     exact_point.cc
     exact_ranging.cc
     rational_branching.cc
+    vertex_grid.cc
   USES lp_solve_lp lp_solve_presolve)

@@ -1,5 +1,4 @@
-// The values that an objective can take, if only integer columns have costs. Each is the offset
-// plus an integer multiple of the step.
+// A grid of objective values: the offset plus the integer multiples of the step.
 #pragma once
 
 #include <optional>
@@ -9,9 +8,11 @@
 namespace lp_solve {
 
 struct ExactGrid {
-  // Returns nothing if a column that is no integer has a cost.
-  static std::optional<ExactGrid> of(const Problem& kinds, const ColVector<Rational>& costs,
-                                     const Rational& offset);
+  // Returns the grid that holds every solution, if only integer columns have costs.
+  static std::optional<ExactGrid> of_solutions(const Problem& kinds, const ExactProblem& problem);
+  // Returns one that holds the best solution of each discrete choice, which may exist in more
+  // cases.
+  static std::optional<ExactGrid> of_vertices(const Problem& kinds, const ExactProblem& problem);
 
   Rational at_most(const Rational& value) const;
   Rational at_least(const Rational& value) const;

@@ -3,29 +3,21 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-
-#include "util/enclosure.h"
+#include <utility>
 
 namespace lp_solve {
 
-ExactCutoff::ExactCutoff(const Problem& kinds, const ExactProblem& given,
-                         const SearchOptions& options)
+ExactCutoff::ExactCutoff(std::optional<ExactGrid> grid, const SearchOptions& options)
     : uses_grids_(options.techniques.objective_step && !options.depth_first) {
-  if (uses_grids_) grid_ = ExactGrid::of(kinds, given.cost, given.cost_offset);
+  if (uses_grids_) grid_ = std::move(grid);
   if (const std::optional<double>& limit = options.objective_limit; limit && *limit < infinity)
     limit_ = rational_of(std::max(*limit, std::numeric_limits<double>::lowest()));
   update();
 }
 
-// A long number may stand for another value than its own, so it makes no grid.
 void ExactCutoff::set_reduced_problem(const Problem& reduced) {
-  const auto is_long = [](double number) { return Enclosure(number).uncertainty() > 0; };
   reduced_grid_.reset();
-  if (uses_grids_ && !is_long(reduced.cost_offset) && std::ranges::none_of(reduced.cost, is_long)) {
-    ColVector<Rational> costs;
-    for (const double cost : reduced.cost) costs.push_back(rational_of(cost));
-    reduced_grid_ = ExactGrid::of(reduced, costs, rational_of(reduced.cost_offset));
-  }
+  if (uses_grids_) reduced_grid_ = ExactGrid::of_vertices(reduced, ExactProblem(reduced));
   update();
 }
 

@@ -11,7 +11,8 @@ namespace lp_solve {
 
 class ExactCutoff {
  public:
-  ExactCutoff(const Problem& kinds, const ExactProblem& given, const SearchOptions& options);
+  // The best solution must lie on the grid, if one is given.
+  ExactCutoff(std::optional<ExactGrid> grid, const SearchOptions& options);
 
   // Also uses the grid of the presolved problem, which may show one where the given one does not.
   // The cutoff then holds only for that problem and for those that are presolved from it.

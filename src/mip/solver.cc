@@ -130,13 +130,13 @@ class MipSolver {
     progress_.bound = -infinity;
     gap_of_components_ = 0;
     box_limit_ = infinity;
-    if (options_.exact) incumbent_.make_exact(exact_cutoff());
     incumbent_.apply_presolve(problem_);
+    if (options_.exact) incumbent_.make_exact(exact_cutoff());
     return search_with_restarts();
   }
 
   ExactCutoff exact_cutoff() const {
-    ExactCutoff cutoff(given_, exact_given_, options_.search);
+    ExactCutoff cutoff(ExactGrid::of_vertices(given_, exact_given_), options_.search);
     if (const std::optional<Solution>& best = incumbent_.best())
       cutoff.set_best_objective(best->exact->objective);
     return cutoff;

@@ -29,9 +29,7 @@ class RaySearch {
         stop_(stop),
         cutoff_(problem, options.search),
         parts_{relaxed_bounds(problem)} {
-    if (options.exact)
-      cutoff_.make_exact(
-          ExactCutoff(problem, ExactProblem(problem, exact_numbers_), options.search));
+    if (options.exact) cutoff_.make_exact(ExactCutoff(std::nullopt, options.search));
   }
 
   SearchResult run() {

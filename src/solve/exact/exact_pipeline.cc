@@ -21,8 +21,7 @@ constexpr int digits_of_a_bound = 12;
 
 // Returns a short decimal just below a bound, or the next value that the objective can take.
 Rational presentable_bound(double bound, const Problem& kinds, const ExactProblem& problem) {
-  if (const auto grid = ExactGrid::of(kinds, problem.cost, problem.cost_offset))
-    return grid->at_least(bound);
+  if (const auto grid = ExactGrid::of_vertices(kinds, problem)) return grid->at_least(bound);
   Integer steps;
   mpz_ui_pow_ui(steps.get_mpz_t(), 10, digits_of_a_bound);
   for (Rational size = std::abs(bound); size >= 1 && steps > 1; size /= 10) steps /= 10;
@@ -46,7 +45,7 @@ ExactOutcome solve_as_lp(const Problem& kinds, const ExactProblem& problem, cons
   if (lp.status == LpStatus::unbounded) {
     outcome.status = Status::unbounded;
   } else if (lp.status == LpStatus::optimal) {
-    if (ExactCutoff(kinds, problem, options.search).accepts(lp.objective))
+    if (ExactCutoff(std::nullopt, options.search).accepts(lp.objective))
       outcome =
           optimal_at({lp.objective, column_values(lp.values, kinds.col_count())}, lp.statistics);
   } else if (lp.status != LpStatus::infeasible) {
@@ -63,7 +62,7 @@ ExactOutcome search_in_rationals(const Problem& kinds, const ExactProblem& probl
   const ExactSolution root = solve_exact_lp(relaxation, stop);
   if (root.status == LpStatus::infeasible) return {.status = Status::infeasible};
   if (root.status != LpStatus::optimal) return given_up(options, root.statistics, stop);
-  const ExactCutoff cutoff(kinds, problem, options.search);
+  const ExactCutoff cutoff(std::nullopt, options.search);
   RationalBranching found = branch_in_rationals(
       kinds, problem, relaxation, root.statuses,
       [&](const Rational& bound) { return cutoff.excludes(bound); },
