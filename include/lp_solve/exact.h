@@ -42,8 +42,8 @@ struct ExactInterval {
   Fraction till = "inf";
 };
 
-// The exact values of a result. Each field is filled whenever the result's field of that name is,
-// which then holds the nearest doubles.
+// The exact values of a result, whose fields of the same names hold the nearest doubles. Duals,
+// reduced costs and ranges are filled only if Options::requests asks for them.
 struct ExactValues {
   Fraction objective;
   Fraction best_bound;

@@ -10,8 +10,7 @@ namespace lp_solve {
 struct ExactGrid {
   // Returns the grid that holds every solution, if only integer columns have costs.
   static std::optional<ExactGrid> of_solutions(const Problem& kinds, const ExactProblem& problem);
-  // Returns one that holds the best solution of each discrete choice, which may exist in more
-  // cases.
+  // Returns one that holds the best solution of each discrete choice. It exists more often.
   static std::optional<ExactGrid> of_vertices(const Problem& kinds, const ExactProblem& problem);
 
   Rational at_most(const Rational& value) const;

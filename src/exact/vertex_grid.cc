@@ -60,8 +60,7 @@ void include_bounds(const ExactBounds& bounds, const Rational& scale, Rational& 
 
 std::optional<Rational> continuous_step(const Problem& kinds, const ExactProblem& problem) {
   Rational step;
-  RowVector<Rational> scales(
-      problem.row_bounds.size());  // the size of the row's continuous entries
+  RowVector<Rational> scales(kinds.row_count());  // the size of each row's continuous entries
   std::vector<UnitEntry> entries;
   for (const Col col : kinds.cols()) {
     if (kinds.is_integer[col]) continue;

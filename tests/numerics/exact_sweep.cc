@@ -1,9 +1,7 @@
 // exact_sweep FIRST COUNT         holds exact solves of these seeds' models against enumeration,
-// and has
-//                                 each certificate checked. Lists the faults, and exits with 1 on
-//                                 any.
-// exact_sweep FIRST COUNT large   does so for the large models, whose certificates are their only
-// truth.
+//                                 and has each certificate checked. Exits with 1 on any fault.
+// exact_sweep FIRST COUNT large   does so for the large models, whose only truth is their
+//                                 certificates.
 //
 // There is no tolerance: an answer is right only if it is the very fraction.
 

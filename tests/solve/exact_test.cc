@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "exact/exact_grid.h"
 #include "lp_solve/model_error.h"
 #include "lp_solve/read.h"
 #include "lp_solve/solve.h"
@@ -128,6 +129,21 @@ TEST(Exact, ASolutionAtTheObjectiveLimitCounts) {
     options.search.objective_limit = 0.0999999999999;
     EXPECT_EQ(answer_to("min: x; c1: x - y >= 0.1;" + kinds, options), "infeasible");
   }
+}
+
+std::string vertex_step_of(const std::string& text) {
+  const Model model = exact_model(text);
+  const auto grid = ExactGrid::of_vertices(model, ExactProblem(model, model.exact_numbers));
+  return grid ? grid->step.get_str() : "none";
+}
+
+TEST(Exact, OnlyANetworkPutsItsVerticesOnAGrid) {
+  const std::string costs = "min: 2 x + 4 y + 6 z + 10 open; c0: x - 1.5 open <= 0;";
+  const std::string kinds = " bin open;";
+  EXPECT_EQ(vertex_step_of(costs + "a: x + y >= 1; b: y + z >= 1; c: x + z >= 1;" + kinds), "none");
+  EXPECT_EQ(vertex_step_of(costs + "a: x + y >= 1; b: y + z >= 1; c: x - z >= 1;" + kinds), "1");
+  EXPECT_EQ(vertex_step_of(costs + "a: 3 x + 3 y >= 1; b: y - z >= 0;" + kinds), "1/3");
+  EXPECT_EQ(vertex_step_of(costs + "a: x + 2 y >= 1; b: y - z >= 0;" + kinds), "none");
 }
 
 void expect_near(const Interval& exact, const Interval& rounded) {
