@@ -35,8 +35,9 @@ ProvedRow ProvedProblem::in_lowest_terms(ProvedRow row, ViprWriter& writer) cons
     premises.add(bound->fact, 1 / divisor);
     bound->value /= divisor;
     const bool rounds = is_integral(row.terms) && !lp_solve::is_integral(bound->value);
-    if (divisor == 1 && !rounds) continue;
-    // Only an inequality may be rounded, so an equation is first weakened to one.
+    // Only an inequality may be rounded, so an equation is first weakened to one. Propagation will
+    // round an equation with one term all by itself.
+    if (divisor == 1 && !rounds && !(is_equation && row.terms.size() == 1)) continue;
     if (!rounds || is_equation) {
       bound->fact = writer.sum(Statement::bound(row.terms, side, bound->value), premises);
       premises = {};

@@ -68,8 +68,8 @@ ExactOutcome search_in_rationals(const Problem& kinds, const ExactProblem& probl
       [&](const Rational& bound) { return cutoff.excludes(bound); },
       work_left(options, root.statistics), stop);
   found.statistics += root.statistics;
-  if (found.best) return optimal_at(std::move(*found.best), found.statistics);
   if (!found.is_complete) return given_up(options, found.statistics, stop);
+  if (found.best) return optimal_at(std::move(*found.best), found.statistics);
   return {.status = Status::infeasible, .statistics = found.statistics};
 }
 
