@@ -168,6 +168,96 @@ TEST(BasisFactor, UndoneUpdatesLeaveTheOldBasis) {
   }
 }
 
+// A basis that is too large for dense elimination. Its solves are checked by multiplying back.
+class LargeBasis {
+ public:
+  static constexpr int size = 1600;
+
+  // Each column has `band` entries beside its diagonal, and the first few have all.
+  LargeBasis(int band, int full_columns) {
+    for (int col = 0; col < size; ++col) {
+      std::vector<Entry<Row>> column{{Row{col}, random_.real(4, 5)}};
+      for (int k = 1; k <= (col < full_columns ? size - 1 : band); ++k)
+        column.push_back({Row{(col + k) % size}, random_.real(-1, 1) / k});
+      columns_.push_back(column);
+    }
+  }
+
+  void factorize() {
+    ColumnMatrix matrix;
+    for (const auto& column : columns_) matrix.add_line(column);
+    std::vector<SparseLine<Row>> lines;
+    for (const Col col : matrix.lines()) lines.push_back(matrix[col]);
+    ASSERT_TRUE(factor_.factorize(lines).empty());
+  }
+
+  // Every third exchange does only half of its ftran, and every third half of its btran.
+  void exchange() {
+    const Position position{random_.below(200)};
+    const std::vector<Entry<Row>> entering{{Row{position}, random_.real(4, 5)},
+                                           {Row{(position + 1 + random_.below(9)) % 200}, 1}};
+    SparseVector<Row> column(size);
+    for (const auto [row, value] : entering) column.set(row, value);
+    SparseVector<Position> unit(size);
+    unit.set(position, 1);
+    const double pivot = factor_.ftran(SparseVector(column), SolvePurpose::pivot)[position];
+    factor_.btran(SparseVector(unit), SolvePurpose::pivot);
+    if (const int kind = random_.below(3); kind > 0) {
+      EXPECT_NEAR(kind == 1 ? factor_.half_ftran(column) : factor_.half_btran(unit), pivot, 1e-10);
+    }
+    factor_.update(position, pivot);
+    replaced_.emplace_back(position, std::exchange(columns_[position], entering));
+  }
+
+  void undo() {
+    factor_.undo_update();
+    columns_[replaced_.back().first] = replaced_.back().second;
+    replaced_.pop_back();
+  }
+
+  void expect_solves() {
+    Dense unit(size);
+    unit[random_.below(200)] = 1;
+    const SparseVector<Position> column = factor_.ftran(sparse(unit));
+    const SparseVector<Row> row = factor_.btran(sparse<Position>(unit));
+    Dense column_error = unit;
+    Dense row_error = unit;
+    for (const Position position : IndexRange<Position>(size)) {
+      for (const auto [index, value] : columns_[position]) {
+        column_error[index] -= value * column[position];
+        row_error[position] -= value * row[index];
+      }
+    }
+    for (int k = 0; k < size; ++k)
+      ASSERT_LT(std::abs(column_error[k]) + std::abs(row_error[k]), 1e-9);
+  }
+
+ private:
+  Random random_{6};
+  std::vector<std::vector<Entry<Row>>> columns_;
+  std::vector<std::pair<Position, std::vector<Entry<Row>>>> replaced_;
+  BasisFactor factor_;
+};
+
+// The first factorization shows that the solves are hypersparse, so the second indexes its updates.
+TEST(BasisFactor, HypersparseSolvesFollowUpdatesAndTheirUndoing) {
+  LargeBasis basis(0, 0);
+  for (int round = 0; round < 2; ++round) {
+    basis.factorize();
+    for (int update = 0; update < 150; ++update) {
+      basis.exchange();
+      if (update % 5 == 0) basis.undo();
+      if (update % 3 == 0) basis.expect_solves();
+    }
+  }
+}
+
+TEST(BasisFactor, LongColumnsThatWereSetAsideJoinTheFactor) {
+  LargeBasis basis(2, 5);
+  basis.factorize();
+  for (int round = 0; round < 10; ++round) basis.expect_solves();
+}
+
 TEST(BasisFactor, UnitColumnsCureEachDeficiency) {
   Random random(4);
   for (const double density : {0.0, 0.05, 0.8}) {

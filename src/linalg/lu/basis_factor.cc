@@ -12,6 +12,7 @@ constexpr double safest_pivot_threshold = 0.9;
 
 // Above this density of the result, finding the nonzeros costs more than computing the zeros.
 constexpr double sparse_result_limit = 0.35;
+constexpr double hypersparse_result_limit = 0.03;
 constexpr double density_memory = 0.9;
 
 void note_density(double& mean, const SparseVector<AnyIndex>& result) {
@@ -32,7 +33,9 @@ std::vector<BasisFactor::Deficiency> BasisFactor::factorize(
   }
   if (elimination_.step_count() < size) return deficiencies(size);
 
-  lu_.arrange(elimination_);
+  constexpr int for_pivots = static_cast<int>(SolvePurpose::pivot);
+  lu_.arrange(elimination_, std::min(ftran_density_[for_pivots], btran_density_[for_pivots]) <
+                                hypersparse_result_limit);
   sparse_.make_room(lu_.capacity());
   for (HalfSolved* half_solved : {&next_spike_, &next_eta_}) {
     half_solved->slots.resize(lu_.capacity() + pack_overrun);
@@ -109,6 +112,32 @@ SparseVector<Row> BasisFactor::btran(SparseVector<Position>&& rhs, SolvePurpose 
   }
   note_density(density, vector);
   return vector.reindex<Row>();
+}
+
+double BasisFactor::half_ftran(SparseVector<Row>& entering) {
+  SparseVector<AnyIndex> vector = entering.reindex<AnyIndex>();
+  charge(sparse_.half_ftran(lu_, vector, next_spike_));
+  entering = vector.reindex<Row>();
+  return pivot_of_halves();
+}
+
+double BasisFactor::half_btran(SparseVector<Position>& unit) {
+  SparseVector<AnyIndex> vector = unit.reindex<AnyIndex>();
+  charge(sparse_.half_btran(lu_, vector, next_eta_));
+  unit = vector.reindex<Position>();
+  return pivot_of_halves();
+}
+
+// Both halves list their slots in rising order.
+double BasisFactor::pivot_of_halves() const {
+  double pivot = 0;
+  int k = 0;
+  for (const auto [slot, value] : next_eta_.entries()) {
+    while (k < next_spike_.count && next_spike_.slots[k] < slot) ++k;
+    if (k < next_spike_.count && next_spike_.slots[k] == slot)
+      pivot += value * next_spike_.values[k];
+  }
+  return pivot;
 }
 
 void BasisFactor::update(Position position, double pivot) {

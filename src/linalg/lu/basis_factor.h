@@ -54,6 +54,11 @@ class BasisFactor {
   std::pair<SparseVector<Position>, SparseVector<Position>> ftran_both(
       SparseVector<Row>&& entering, SparseVector<Row>&& for_weights);
 
+  // In place of an ftran or a btran for a pivot, these do only the half that the update needs. The
+  // other solve must have been done. They leave the vector empty, and return the pivot.
+  double half_ftran(SparseVector<Row>& entering);
+  double half_btran(SparseVector<Position>& unit);
+
   // The last solves for a pivot must have been the ftran of the entering column, whose result had
   // `pivot` at the position, and the btran of the position's unit vector.
   void update(Position position, double pivot);
@@ -70,6 +75,7 @@ class BasisFactor {
 
  private:
   std::vector<Deficiency> deficiencies(int size) const;
+  double pivot_of_halves() const;
   void charge(SolveWork work);
 
   LuFactors lu_;

@@ -6,12 +6,14 @@
 namespace lp_solve {
 namespace {
 
+constexpr int smallest_indexed_size = 1500;
+
 // Errors grow with each update, but a large sparse basis is touched in few places by each.
 int room_for_updates(int size) { return std::min(250 + size / 20, 3000); }
 
 }  // namespace
 
-void LuFactors::arrange(Elimination& elimination) {
+void LuFactors::arrange(Elimination& elimination, bool is_hypersparse) {
   size = elimination.step_count();
   etas.clear();
   spikes.clear();
@@ -21,6 +23,9 @@ void LuFactors::arrange(Elimination& elimination) {
   row_of_slot.resize(size);
   inverse_pivot.resize(size + room_for_updates(size));
   position_of_slot.resize(capacity());
+  has_update_indices = is_hypersparse && size >= smallest_indexed_size;
+  for (UpdateIndex* index : {&eta_index, &spike_index})
+    index->reset(has_update_indices ? capacity() : 0);
   for (int slot = 0; slot < size; ++slot) {
     const Elimination::Pivot& pivot = elimination.pivots[slot];
     slot_of_row[pivot.row] = slot_of_position[pivot.col] = slot;
@@ -50,6 +55,10 @@ void LuFactors::update(Position position, double pivot, const HalfSolved& eta,
   for (const auto [slot, value] : eta.entries()) etas.add_entry(slot, value * old_pivot);
   etas.finish_line();
   spikes.add_line(spike.entries());
+  if (has_update_indices) {
+    eta_index.add(new_slot, etas[update_count()]);
+    spike_index.add(new_slot, spike.entries());
+  }
 
   retired.push_back({old_slot, inverse_pivot[old_slot]});
   inverse_pivot[old_slot] = 0;
@@ -63,6 +72,10 @@ void LuFactors::undo_update() {
   retired.pop_back();
   inverse_pivot[old.slot] = old.inverse_pivot;
   slot_of_position[position_of_slot[old.slot]] = old.slot;
+  if (has_update_indices) {
+    eta_index.remove(etas[update_count()]);
+    spike_index.remove(spikes[update_count()]);
+  }
   etas.keep_first_lines(update_count());
   spikes.keep_first_lines(update_count());
 }

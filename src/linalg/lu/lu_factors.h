@@ -12,6 +12,7 @@
 
 #include "linalg/lu/elimination.h"
 #include "linalg/lu/slot_set.h"
+#include "linalg/lu/update_index.h"
 #include "linalg/position.h"
 
 namespace lp_solve {
@@ -49,8 +50,11 @@ struct LuFactors {
   Triangle lower_rows;
   Triangle upper_cols;
   Triangle upper_rows;
-  FactorMatrix etas;    // by update
-  FactorMatrix spikes;  // by update
+  FactorMatrix etas;                // by update
+  FactorMatrix spikes;              // by update
+  bool has_update_indices = false;  // only a large and sparse factor gains from them
+  UpdateIndex eta_index;
+  UpdateIndex spike_index;
   std::vector<Retired> retired;
   std::vector<double> inverse_pivot;
   std::vector<int> slot_of_row;
@@ -66,7 +70,7 @@ struct LuFactors {
   }
 
   // Takes over a complete elimination, and leaves its memory for the next one.
-  void arrange(Elimination& elimination);
+  void arrange(Elimination& elimination, bool is_hypersparse);
   // `eta` is from the position's unit vector, and `spike` from the column whose solve had `pivot`
   // there.
   void update(Position position, double pivot, const HalfSolved& eta, const HalfSolved& spike);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "util/paced_stop.h"
 
@@ -12,6 +13,7 @@ constexpr int lines_searched = 4;     // more gives slightly sparser factors, mo
 constexpr double dense_share = 0.35;  // above this, dense arithmetic beats the bookkeeping
 constexpr int smallest_dense_size = 12;
 constexpr int work_per_step = 100;
+constexpr int short_column = 200;  // no column up to this length is set aside
 
 }  // namespace
 
@@ -25,13 +27,19 @@ std::int64_t MarkowitzKernel::eliminate(std::span<const SparseLine<Row>> columns
   PacedStop paced(stop);
   while (active_size_ > 0 && !paced.reached_after(work_)) {
     forget_empty_lines();
+    if (active_size_ <= short_column || is_dense()) admit_long_columns();
     if (is_dense()) {
       finish_densely(elimination, stop);
       break;
     }
     const std::optional<Candidate> pivot = choose_pivot();
-    if (!pivot) break;
-    pivot_on(pivot->row, pivot->col, elimination);
+    if (pivot) {
+      pivot_on(pivot->row, pivot->col, elimination);
+    } else if (long_columns_.empty()) {
+      break;
+    } else {
+      admit_long_columns();
+    }
     work_ += work_per_step;
   }
   return work_;
@@ -61,8 +69,18 @@ void MarkowitzKernel::load(std::span<const SparseLine<Row>> columns,
   active_nonzeros_ = 0;
 
   for (int row = 0; row < size; ++row) rows_.make_room(row, peeled.row_counts()[basis_row_[row]]);
+  long_columns_.clear();
+  const int long_length = length_to_set_aside(peeled);
   for (int col = 0; col < size; ++col) {
     const SparseLine<Row> column = columns[basis_col_[col]];
+    if (peeled.col_counts()[basis_col_[col]] >= long_length) {
+      long_columns_.push_back({col, std::vector<double>(size)});
+      for (const auto [basis_row, value] : column) {
+        if (kernel_row_[basis_row] >= 0)
+          long_columns_.back().values[kernel_row_[basis_row]] = value;
+      }
+      continue;
+    }
     cols_.make_room(col, column.size());
     for (const auto [basis_row, value] : column) {
       const int row = kernel_row_[basis_row];
@@ -75,6 +93,41 @@ void MarkowitzKernel::load(std::span<const SparseLine<Row>> columns,
     active_nonzeros_ += cols_.size(col);
   }
   for (int row = 0; row < size; ++row) rows_by_count_.insert(row, rows_.size(row));
+}
+
+// Where many columns are long, none is set aside.
+int MarkowitzKernel::length_to_set_aside(const SingletonPeeler& peeled) const {
+  const int length = short_column + active_size_ / 50;
+  const auto count = std::ranges::count_if(
+      basis_col_, [&](int col) { return peeled.col_counts()[col] >= length; });
+  return count <= active_size_ / 100 ? length : active_size_ + 1;
+}
+
+void MarkowitzKernel::update_long_columns(int row, Elimination& elimination) {
+  for (auto& [col, values] : long_columns_) {
+    const double value = std::exchange(values[row], 0.0);
+    work_ += 2;
+    if (std::abs(value) <= negligible_entry) continue;
+    elimination.pivot_rows.add_entry(basis_col_[col], value);
+    for (const auto [other, multiplier] : pivot_column_) values[other] -= value * multiplier;
+    work_ += 5 + static_cast<int>(pivot_column_.size());
+  }
+}
+
+void MarkowitzKernel::admit_long_columns() {
+  for (const auto& [col, values] : long_columns_) {
+    for (int row = 0; row < static_cast<int>(values.size()); ++row) {
+      if (std::abs(values[row]) <= negligible_entry) continue;
+      cols_.make_room(col, 1);
+      cols_.append(col, {row, values[row]});
+      rows_.make_room(row, 1);
+      rows_.append(row, col);
+      rows_by_count_.move(row, rows_.size(row));
+    }
+    cols_by_count_.insert(col, cols_.size(col));
+    active_nonzeros_ += cols_.size(col);
+  }
+  long_columns_.clear();
 }
 
 std::optional<MarkowitzKernel::Candidate> MarkowitzKernel::choose_pivot() {
@@ -158,6 +211,8 @@ void MarkowitzKernel::pivot_on(int row, int col, Elimination& elimination) {
     cols_by_count_.move(other, cols_.size(other));
   }
 
+  update_long_columns(row, elimination);
+
   for (const Entry<int>& entry : pivot_column_) {
     multiplier_[entry.index] = 0;
     rows_by_count_.move(entry.index, rows_.size(entry.index));
@@ -218,6 +273,7 @@ void MarkowitzKernel::forget_empty_lines() {
   while (cols_by_count_.is_item(cols_by_count_.first(0)) &&
          rows_by_count_.is_item(rows_by_count_.first(0))) {
     cols_by_count_.remove(cols_by_count_.first(0));
+    for (LongColumn& column : long_columns_) column.values[rows_by_count_.first(0)] = 0;
     rows_by_count_.remove(rows_by_count_.first(0));
     --active_size_;
   }

@@ -1,6 +1,9 @@
 // The second stage of a factorization: sparse elimination of the kernel. Each pivot has a small
 // product of row and column counts (Markowitz 1957) among the entries that are large enough within
 // their column (Suhl and Suhl 1990). Values are held by column, and only the pattern by row.
+//
+// A few very long columns would cost their length in nearly every step. They wait in dense arrays,
+// and join the others near the end.
 #pragma once
 
 #include <cstdint>
@@ -30,7 +33,15 @@ class MarkowitzKernel {
     std::int64_t cost = INT64_MAX;
   };
 
+  struct LongColumn {
+    int col;
+    std::vector<double> values;  // by row
+  };
+
   void load(std::span<const SparseLine<Row>> columns, const SingletonPeeler& peeled);
+  int length_to_set_aside(const SingletonPeeler& peeled) const;
+  void update_long_columns(int row, Elimination& elimination);
+  void admit_long_columns();
   std::optional<Candidate> choose_pivot();
   void search_column(int col, Candidate& best);
   void search_row(int row, Candidate& best);
@@ -51,6 +62,7 @@ class MarkowitzKernel {
 
   LinePool<Entry<int>> cols_;
   LinePool<int> rows_;
+  std::vector<LongColumn> long_columns_;
   CountBuckets cols_by_count_;
   CountBuckets rows_by_count_;
   std::vector<double> smallest_pivot_;  // by column; 0 when it must be found again

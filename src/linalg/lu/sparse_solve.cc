@@ -15,11 +15,7 @@ class SparseSolve {
       : lu_(lu), values_(values), inverse_pivot_(lu.inverse_pivot.data()), touched_(touched) {}
 
   SolveWork ftran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
-    load(vector, lu_.slot_of_row);
-    touched_.walk_up_within(lu_.lower_cols.busy,
-                            [&](int slot) { eliminate(values_[slot], lu_.lower_cols, slot); });
-    apply_etas();
-    if (half_solved != nullptr) keep(*half_solved);
+    start_ftran(vector, half_solved);
     eliminate_spikes();
     touched_.walk_down_within(lu_.upper_cols.busy,
                               [&](int slot) { eliminate(divided(slot), lu_.upper_cols, slot); });
@@ -28,6 +24,23 @@ class SparseSolve {
   }
 
   SolveWork btran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
+    start_btran(vector, half_solved);
+    eliminate_etas();
+    touched_.walk_down_within(lu_.lower_rows.busy,
+                              [&](int slot) { eliminate(values_[slot], lu_.lower_rows, slot); });
+    unload(vector, lu_.row_of_slot, [&](int slot) { return values_[slot]; });
+    return work_;
+  }
+
+  void start_ftran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
+    load(vector, lu_.slot_of_row);
+    touched_.walk_up_within(lu_.lower_cols.busy,
+                            [&](int slot) { eliminate(values_[slot], lu_.lower_cols, slot); });
+    apply_etas();
+    if (half_solved != nullptr) keep(*half_solved);
+  }
+
+  void start_btran(SparseVector<AnyIndex>& vector, HalfSolved* half_solved) {
     const int first_slot = load(vector, lu_.slot_of_position);
     touched_.walk_up_within(lu_.upper_rows.busy,
                             [&](int slot) { eliminate(divided(slot), lu_.upper_rows, slot); });
@@ -36,15 +49,24 @@ class SparseSolve {
     });
     substitute_in_spikes(first_slot);
     if (half_solved != nullptr) keep(*half_solved);
-    eliminate_etas();
-    touched_.walk_down_within(lu_.lower_rows.busy,
-                              [&](int slot) { eliminate(values_[slot], lu_.lower_rows, slot); });
-    unload(vector, lu_.row_of_slot, [&](int slot) { return values_[slot]; });
+  }
+
+  // Ends a solve half way, and leaves the vector empty.
+  SolveWork abandon(SparseVector<AnyIndex>& vector) {
+    touched_.for_each([&](int slot) {
+      values_[slot] = 0;
+      work_.total += 2;
+    });
+    touched_.clear();
+    vector.set_count(0);
+    work_.total += 30 + lu_.size / slots_scanned_per_work;
     return work_;
   }
 
  private:
   static constexpr int work_per_line = 8;  // mostly the mispredicted end of its loop
+  static constexpr int work_per_link = 5;
+  static constexpr int slots_scanned_per_work = 16;
 
   double divided(int slot) const { return values_[slot] * inverse_pivot_[slot]; }
 
@@ -71,15 +93,41 @@ class SparseSolve {
     return first;
   }
 
+  // Says whether the index leads to far fewer entries than there are in all the updates.
+  bool is_cheaper(const UpdateIndex& index, const FactorMatrix& updates) const {
+    if (!lu_.has_update_indices) return false;
+    std::int64_t links = 0;
+    touched_.walk_up_within(index.busy(), [&](int slot) { links += 1 + index.length(slot); });
+    return work_per_link * links < work_of_gathers(updates.nonzero_count());
+  }
+
+  void scatter_to_updates(double multiple, const UpdateIndex& index, int slot) {
+    if (!matters(multiple)) return;
+    index.for_entries_of(
+        slot, [&](int owner, double value) { store(owner, values_[owner] + multiple * value); });
+    charge_to_updates(work_per_link * (1 + index.length(slot)));
+  }
+
   void apply_etas() {
+    if (is_cheaper(lu_.eta_index, lu_.etas)) {
+      return touched_.walk_up_within(lu_.eta_index.busy(), [&](int slot) {
+        scatter_to_updates(values_[slot], lu_.eta_index, slot);
+      });
+    }
     for (const int update : lu_.etas.lines()) {
       const double value = gather_sum(lu_.etas[update], values_);
       if (matters(value)) store(lu_.size + update, value);
     }
-    charge_gathers(lu_.etas.nonzero_count());
+    charge_to_updates(work_of_gathers(lu_.etas.nonzero_count()));
   }
 
   void substitute_in_spikes(int first_slot) {
+    if (is_cheaper(lu_.spike_index, lu_.spikes)) {
+      return touched_.walk_up_within(lu_.spike_index.busy(), [&](int slot) {
+        if (slot >= lu_.size) values_[slot] = divided(slot);
+        scatter_to_updates(-values_[slot], lu_.spike_index, slot);
+      });
+    }
     int entries = 0;
     for (int slot = std::max(lu_.size, first_slot); slot < lu_.slot_count(); ++slot) {
       if (inverse_pivot_[slot] == 0) continue;
@@ -89,29 +137,30 @@ class SparseSolve {
       if (matters(value)) store(slot, value);
       entries += spike.size();
     }
-    charge_gathers(entries);
+    charge_to_updates(work_of_gathers(entries));
   }
 
-  void charge_gathers(int entries) {
-    const std::int64_t work = entries * 2 / 3 + 3 * lu_.update_count();
+  int work_of_gathers(int entries) const { return entries * 2 / 3 + 3 * lu_.update_count(); }
+
+  void charge_to_updates(int work) {
     work_.total += work;
     work_.on_updates += work;
   }
 
   void eliminate_spikes() {
     const std::int64_t before = work_.total;
-    for (int update = lu_.update_count() - 1; update >= 0; --update) {
-      eliminate(divided(lu_.size + update), lu_.spikes, update);
-    }
+    touched_.walk_down_between(lu_.slot_count() - 1, lu_.size, [&](int slot) {
+      eliminate(divided(slot), lu_.spikes, slot - lu_.size);
+    });
     work_.on_updates += work_.total - before;
   }
 
   void eliminate_etas() {
     const std::int64_t before = work_.total;
-    for (int update = lu_.update_count() - 1; update >= 0; --update) {
-      eliminate(-std::exchange(values_[lu_.size + update], 0.0), lu_.etas, update);
-      touched_.erase(lu_.size + update);
-    }
+    touched_.walk_down_between(lu_.slot_count() - 1, lu_.size, [&](int slot) {
+      eliminate(-std::exchange(values_[slot], 0.0), lu_.etas, slot - lu_.size);
+      touched_.erase(slot);
+    });
     work_.on_updates += work_.total - before;
   }
 
@@ -137,7 +186,7 @@ class SparseSolve {
       values_[slot] = 0;
     });
     touched_.clear();
-    work_.total += 50 + 4 * result.finish() + lu_.size / 16;
+    work_.total += 50 + 4 * result.finish() + lu_.size / slots_scanned_per_work;
   }
 
   const LuFactors& lu_;
@@ -162,6 +211,20 @@ SolveWork SparseSolver::ftran(const LuFactors& lu, SparseVector<AnyIndex>& vecto
 SolveWork SparseSolver::btran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
                               HalfSolved* half_solved) {
   return SparseSolve(lu, values_.data(), touched_).btran(vector, half_solved);
+}
+
+SolveWork SparseSolver::half_ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                                   HalfSolved& half_solved) {
+  SparseSolve solve(lu, values_.data(), touched_);
+  solve.start_ftran(vector, &half_solved);
+  return solve.abandon(vector);
+}
+
+SolveWork SparseSolver::half_btran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                                   HalfSolved& half_solved) {
+  SparseSolve solve(lu, values_.data(), touched_);
+  solve.start_btran(vector, &half_solved);
+  return solve.abandon(vector);
 }
 
 }  // namespace lp_solve

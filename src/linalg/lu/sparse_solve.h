@@ -18,6 +18,11 @@ class SparseSolver {
   // Both work in place, and fill `half_solved` unless it is null.
   SolveWork ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
   SolveWork btran(const LuFactors& lu, SparseVector<AnyIndex>& vector, HalfSolved* half_solved);
+  // These only fill `half_solved`, and leave the vector empty.
+  SolveWork half_ftran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                       HalfSolved& half_solved);
+  SolveWork half_btran(const LuFactors& lu, SparseVector<AnyIndex>& vector,
+                       HalfSolved& half_solved);
 
  private:
   // Between solves these are all zero and empty.

@@ -185,6 +185,21 @@ void RevisedTableau::compute_inverse_row(Position position, SparseVector<Row>& m
   multipliers = btran(std::move(unit), SolvePurpose::pivot);
 }
 
+double RevisedTableau::prepare_column(Var var, SparseVector<Position>& column) {
+  SparseVector<Row> entries = column_in_memory_of(var, column);
+  const double pivot = factor_.half_ftran(entries);
+  column = entries.reindex<Position>();
+  return pivot;
+}
+
+double RevisedTableau::prepare_inverse_row(Position position, SparseVector<Row>& multipliers) {
+  SparseVector<Position> unit = multipliers.recycle<Position>();
+  unit.set(position, 1);
+  const double pivot = factor_.half_btran(unit);
+  multipliers = unit.reindex<Row>();
+  return pivot;
+}
+
 void RevisedTableau::exchange(Position position, Var entering, double pivot) {
   if (has_checkpoint_) checkpoint_exchanges_.push_back({position, basic_[position]});
   factor_.update(position, pivot);

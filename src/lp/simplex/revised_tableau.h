@@ -52,6 +52,10 @@ class RevisedTableau {
   SparseVector<Position> compute_column_and(Var var, SparseVector<Position>& column,
                                             SparseVector<Row>&& for_weights);
   void compute_inverse_row(Position position, SparseVector<Row>& multipliers);
+  // After one of these, an exchange needs only half of the other. These do that half with the
+  // vector's memory, which they leave empty, and return the pivot.
+  double prepare_column(Var var, SparseVector<Position>& column);
+  double prepare_inverse_row(Position position, SparseVector<Row>& multipliers);
   PartitionedRows& rows() { return rows_; }
 
   // Needs the entering column and the position's inverse row to be the last ones computed.
