@@ -269,7 +269,11 @@ Result Run::solve_observed() {
   }
   printer_.begin_solve(observers);
 
-  if (!model_.is_linear()) prepare_heap_for_search();
+  if (model_.is_linear()) {
+    prepare_heap_for_lp(model_.row_count() + model_.col_count(), model_.matrix.nonzero_count());
+  } else {
+    prepare_heap_for_search();
+  }
   Result result = solve_(model_, options, observers, log_);
   solve_log.note_result(result);
   if (logging.pivots) log_trace_totals(log_, result.statistics);
