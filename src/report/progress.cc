@@ -74,7 +74,8 @@ std::string describe_magnitudes(const Model& model) {
 std::string describe_progress(const ProgressEvent& event) {
   if (event.iterations > 0)
     return concat(counted(event.iterations, "iteration"), ", error ",
-                  general_notation(event.error, 2));
+                  general_notation(event.error, 2),
+                  describe_bounds(event.best_objective, event.best_bound, 7));
   const std::string effort =
       event.nodes == 0 ? counted(event.pivots, "pivot")
                        : concat(counted(event.nodes, "node"), " (", event.open_nodes, " open)");

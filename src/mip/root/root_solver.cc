@@ -39,11 +39,12 @@ constexpr double gain_that_outdates_the_tree = 0.15;
 // Calls a function whenever a long LP solve reports its progress.
 class ProgressRelay : public Observer {
  public:
-  explicit ProgressRelay(std::function<void()> relay) : relay_(std::move(relay)) {}
-  void on_progress(const ProgressEvent& /*event*/) override { relay_(); }
+  explicit ProgressRelay(std::function<void(const ProgressEvent&)> relay)
+      : relay_(std::move(relay)) {}
+  void on_progress(const ProgressEvent& event) override { relay_(event); }
 
  private:
-  std::function<void()> relay_;
+  std::function<void(const ProgressEvent&)> relay_;
 };
 
 }  // namespace
@@ -94,9 +95,9 @@ bool RootSolver::probe() {
 bool RootSolver::solve_lp() {
   const bool is_first = state_.root_bound() == -infinity;
   const int improvements = heuristics_.improvements();
-  ProgressRelay relay([&] {
+  ProgressRelay relay([&](const ProgressEvent& event) {
     if (is_first) run_heuristics_beside_lp();
-    state_.report_progress();
+    state_.report_progress(event.iterations, event.error);
   });
   const LpStatus status = node_.solve_lp(&relay);
   if (status == LpStatus::unbounded) {

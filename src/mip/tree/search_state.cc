@@ -60,13 +60,13 @@ bool SearchState::is_over() const {
          stop_.reached();
 }
 
-void SearchState::report_progress() {
+void SearchState::report_progress(std::int64_t iterations, double error) {
   const Statistics spent = statistics();
   if (spent.work < next_report_) return;
   next_report_ = spent.work + work_between_reports;
   const double best = cutoff_.best_objective();
-  observer_.on_progress(
-      {spent.pivots, spent.nodes, tree_ ? tree_->open_count() : 0, best, std::min(bound(), best)});
+  observer_.on_progress({spent.pivots, spent.nodes, tree_ ? tree_->open_count() : 0, best,
+                         std::min(bound(), best), iterations, error});
 }
 
 }  // namespace lp_solve

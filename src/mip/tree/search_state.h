@@ -54,8 +54,9 @@ class SearchState {
   bool is_over() const;
   SearchOutcome outcome() const { return outcome_.value_or(SearchOutcome{.bound = bound()}); }
 
-  // Sends the observer a progress event, if enough work has passed since the last one.
-  void report_progress();
+  // Sends the observer a progress event, if enough work has passed since the last one. The
+  // iterations and the error are those of a method that is solving the root's LP with no basis.
+  void report_progress(std::int64_t iterations = 0, double error = 0);
 
  private:
   const NodeSolver& solver_;
