@@ -19,6 +19,10 @@ namespace {
 // conditioned.
 constexpr double firm_pivot = 1e-5;
 constexpr double firm_column_share = 1e-3;  // of the largest entry in the column
+// On a degenerate LP, the simplex takes as long to mend a large violation as to start afresh. So a
+// weak pivot is taken if ignoring it would cause one.
+constexpr double harmless_violation = 1e-6;
+constexpr double weak_pivot = 1e-7;
 
 // The work of the remaining pushes is forecast this often.
 constexpr int forecast_stretches = 40;
@@ -129,40 +133,69 @@ class Crossover {
     return interior;
   }
 
+  struct Slope {
+    double downhill;  // or on a level edge, toward the nearer bound
+    bool is_level;
+  };
+
   // The error in the solution gives each edge a slight slope. Going down it leaves less to mend.
-  double direction_for(Var var) const {
+  Slope slope_of(Var var) const {
     double slope = reduced_costs_[var];
     for (const Position position : column_.pattern()) {
       slope -= reduced_costs_[tableau_.basic(position)] * column_[position];
     }
-    if (std::abs(slope) > vertex_.base_dual_tolerance()) return slope < 0 ? 1 : -1;
+    if (std::abs(slope) > vertex_.base_dual_tolerance()) return {slope < 0 ? 1.0 : -1.0, false};
     const double value = vertex_.value(var);
-    return lp_.upper[var] - value < value - lp_.lower[var] ? 1 : -1;
+    return {lp_.upper[var] - value < value - lp_.lower[var] ? 1.0 : -1.0, true};
+  }
+
+  struct Push {
+    double direction;
+    PrimalStep step;
+  };
+
+  // Says whether the pivots that the push ignores leave their variables nearly within bounds.
+  bool is_harmless(const Push& push) const {
+    if (push.step.length == infinity) return false;
+    return std::ranges::all_of(column_.pattern(), [&](Position position) {
+      BasicValue basic = vertex_.basic(position);
+      basic.value -= push.direction * push.step.length * column_[position];
+      return basic.excess() <= harmless_violation;
+    });
+  }
+
+  // Prefers a firm pivot in either direction to a weak one.
+  std::optional<Push> choose_push(Var var) {
+    double firm = firm_pivot;
+    for (const Position position : column_.pattern())
+      firm = std::max(firm, firm_column_share * std::abs(column_[position]));
+    const Slope slope = slope_of(var);
+    for (const double min_pivot : {firm, weak_pivot}) {
+      for (const double direction : {slope.downhill, -slope.downhill}) {
+        const Push push{direction,
+                        primal_test_.choose(vertex_, var, direction, column_, min_pivot)};
+        if (min_pivot == firm ? is_harmless(push) : push.step.length < infinity) return push;
+        if (!slope.is_level && push.step.length < infinity) break;
+      }
+    }
+    return std::nullopt;
   }
 
   void push_value(Var var) {
     tableau_.compute_column(var, column_);
-    own_work_ += 100 + 4 * column_.count();
-    double min_pivot = firm_pivot;
-    for (const Position position : column_.pattern()) {
-      min_pivot = std::max(min_pivot, firm_column_share * std::abs(column_[position]));
-    }
-    double direction = direction_for(var);
-    PrimalStep step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);
-    if (step.length == infinity) {
-      direction = -direction;
-      step = primal_test_.choose(vertex_, var, direction, column_, min_pivot);
-    }
-    if (step.length == infinity) return;
+    own_work_ += 100 + 5 * column_.count();
+    const std::optional<Push> push = choose_push(var);
+    if (!push) return;
+    const PrimalStep& step = push->step;
     if (step.position == no_position) {
       vertex_.move_to_bound(var, step.leaving_value, column_);
-      tolerate_errors();
-      return;
+    } else {
+      const double pivot = column_[step.position];
+      if (!pivots_agree(tableau_.prepare_inverse_row(step.position, inverse_row_), pivot, true))
+        return;
+      vertex_.step_primal(var, push->direction * step.length, column_);
+      exchange(step.position, {var, pivot}, step.leaving_value, 0);
     }
-    tableau_.compute_inverse_row(step.position, inverse_row_);
-    if (!pivots_agree(lp_.column(var).dot(inverse_row_), column_[step.position], true)) return;
-    vertex_.step_primal(var, direction * step.length, column_);
-    exchange(step.position, var, step.leaving_value, 0);
     tolerate_errors();
   }
 
@@ -212,17 +245,18 @@ class Crossover {
       vertex_.step_dual(excess, row_);
       return;
     }
-    tableau_.compute_column(entering->index, column_);
-    if (!pivots_agree(entering->value, column_[position], true)) return;
+    if (!pivots_agree(entering->value, tableau_.prepare_column(entering->index, column_), true))
+      return;
     vertex_.step_dual(sign * room, row_);
-    exchange(position, entering->index, excess > 0 ? vertex_.lower(var) : vertex_.upper(var),
+    exchange(position, *entering, excess > 0 ? vertex_.lower(var) : vertex_.upper(var),
              excess - sign * room);
   }
 
-  void exchange(Position position, Var entering, double leaving_value,
+  void exchange(Position position, Entry<Var> entering, double leaving_value,
                 double leaving_reduced_cost) {
-    monitor_.count_pivot(vertex_, false, entering, tableau_.basic(position), column_[position]);
-    vertex_.exchange(position, entering, column_[position], leaving_value, leaving_reduced_cost);
+    const auto [var, pivot] = entering;
+    monitor_.count_pivot(vertex_, false, var, tableau_.basic(position), pivot);
+    vertex_.exchange(position, var, pivot, leaving_value, leaving_reduced_cost);
   }
 
   Vertex& vertex_;
@@ -249,6 +283,28 @@ bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonito
   monitor.charge(0, crossover.own_work());
   vertex.restore_bounds();
   return finished;
+}
+
+// Where many reduced costs are zero, nothing guides the dual simplex, and it may wander far from a
+// point that was nearly feasible. The primal simplex never lets the sum of the violations grow.
+SimplexMethod method_after_crossover(Vertex& vertex) {
+  constexpr double ties_per_violation = 10;
+  constexpr double small_violation = 1;
+  vertex.update();
+  int violations = 0;
+  double sum = 0;
+  for (const Position position : vertex.tableau().positions()) {
+    violations += static_cast<int>(vertex.basic(position).excess() > 0);
+    sum += vertex.basic(position).excess();
+  }
+  int ties = 0;
+  for (const Var var : vertex.lp().vars()) {
+    ties += static_cast<int>(vertex.freedom(var) != Freedom::none &&
+                             std::abs(vertex.reduced_cost(var)) <= vertex.dual_tolerance(var));
+  }
+  return violations > 0 && sum < small_violation && ties > ties_per_violation * violations
+             ? SimplexMethod::primal
+             : SimplexMethod::dual;
 }
 
 }  // namespace lp_solve

@@ -19,4 +19,7 @@ namespace lp_solve {
 bool cross_over(const ApproximateSolution& solution, Vertex& vertex, PivotMonitor& monitor,
                 double work_limit = infinity);
 
+// Returns the simplex method that is likely to mend a crossover's basis sooner.
+SimplexMethod method_after_crossover(Vertex& vertex);
+
 }  // namespace lp_solve

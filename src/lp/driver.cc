@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "lp/crossover.h"
 #include "lp/dual_form.h"
 #include "lp/first_order_start.h"
 #include "lp/interior_start.h"
@@ -82,9 +83,14 @@ Distance distance_after_interior_point(Engine& engine, std::optional<FactorPlan>
   return plan && start_from_the_interior(engine, std::move(*plan)) ? Distance::near : Distance::far;
 }
 
+SimplexMethod method_from(Engine& engine, Distance distance) {
+  if (distance == Distance::far || engine.monitor().must_stop()) return SimplexMethod::dual;
+  return method_after_crossover(engine.vertex());
+}
+
 LpStatus solve_by_the_cheapest_method(Engine& engine, const LpLimits& limits) {
   MethodChoice choice(engine);
-  LpStatus status = choice.run_simplex(limits, Distance::far);
+  LpStatus status = choice.run_simplex(limits, SimplexMethod::dual, Distance::far);
   while (status == LpStatus::pivot_limit) {
     Distance distance = Distance::near;
     if (std::optional<FactorPlan> plan = choice.take_plan()) {
@@ -93,7 +99,7 @@ LpStatus solve_by_the_cheapest_method(Engine& engine, const LpLimits& limits) {
       start_by_first_order(engine, choice.first_order_steps());
     }
     if (engine.monitor().must_stop()) return LpStatus::stopped;
-    status = choice.run_simplex(limits, distance);
+    status = choice.run_simplex(limits, method_from(engine, distance), distance);
   }
   return status;
 }
@@ -123,11 +129,11 @@ LpStatus solve_from_scratch(Engine& engine, const LpLimits& limits) {
   if (options.lp_method == LpMethod::interior_point && !is_limited) {
     const Distance distance = distance_after_interior_point(
         engine, plan_interior_start(engine.lp(), infinity, infinity, engine));
-    return solve_after_start(engine, limits, SimplexMethod::dual, distance);
+    return solve_after_start(engine, limits, method_from(engine, distance), distance);
   }
   if (options.lp_method == LpMethod::first_order && !is_limited) {
     start_by_first_order(engine, most_first_order_steps);
-    return solve_after_start(engine, limits, SimplexMethod::dual, Distance::near);
+    return solve_after_start(engine, limits, method_from(engine, Distance::near), Distance::near);
   }
   if (options.method == SimplexMethod::primal) {
     if (!plain) crash(engine.vertex(), CrashColumns::any);

@@ -9,7 +9,7 @@ namespace lp_solve {
 namespace {
 
 // No interior point run is cheaper than this, and a short solve has little to gain.
-constexpr double fewest_interior_passes = 1000;
+constexpr double fewest_interior_passes = 1200;
 constexpr double least_work_to_save = 5e6;
 
 // The first-order method gets about the work of a pivot for each row. With its crossover and the
@@ -19,16 +19,17 @@ constexpr double passes_per_first_order_step = 3;
 
 // If no plan was found, it is sought again once the stakes have grown by this factor.
 constexpr double replanning_growth = 3;
-constexpr double planning_share = 0.25;  // of the work at stake
+constexpr double planning_share = 0.3;  // of the work at stake
 
 }  // namespace
 
-LpStatus MethodChoice::run_simplex(const LpLimits& limits, Distance distance) {
+LpStatus MethodChoice::run_simplex(const LpLimits& limits, SimplexMethod method,
+                                   Distance distance) {
   PivotMonitor& monitor = engine_.monitor();
   forecast_ = Forecast(engine_.vertex(), monitor.pivots());
   choice_ = LpMethod::simplex;
   monitor.set_watcher(this);
-  const LpStatus status = engine_.solve(limits, SimplexMethod::dual, distance);
+  const LpStatus status = engine_.solve(limits, method, distance);
   monitor.set_watcher(nullptr);
   return status;
 }

@@ -19,9 +19,9 @@ class MethodChoice : private RunWatcher {
  public:
   explicit MethodChoice(Engine& engine) : engine_(engine), forecast_(engine.vertex(), 0) {}
 
-  // Runs the dual simplex, and returns its status. If that is `pivot_limit`, one of the two
+  // Runs the simplex, and returns its status. If that is `pivot_limit`, one of the two
   // methods below is to go on. Each is chosen at most once.
-  LpStatus run_simplex(const LpLimits& limits, Distance distance);
+  LpStatus run_simplex(const LpLimits& limits, SimplexMethod method, Distance distance);
 
   // Returns a plan if the choice is the interior point method.
   std::optional<FactorPlan> take_plan();

@@ -36,9 +36,10 @@ void FactorLayout::split_matrix(const SymmetricMatrix& matrix, const Supernodes&
   }
   leaf_columns = leaf_rows.transposed(leaf_count);
   leaf_sources.fill(core_size, [&](auto add) {
-    for (const int leaf : leaf_columns.lines()) {
+    for (int entry = 0; const int leaf : leaf_columns.lines()) {
       const SparseLine<int> column = leaf_columns[leaf];
-      for (int k = 0; k < column.size(); ++k) add(column[k].index, {leaf, k});
+      for (int k = 0; k < column.size(); ++k)
+        add(column[k].index, {leaf, entry++, column.size() - k});
     }
   });
 }
@@ -62,8 +63,8 @@ void FactorLayout::find_rows(const Supernodes& supernodes) {
     for (int col = first; col < end; ++col) take(col);
     for (int col = first; col < end; ++col) {
       take_rows_of(core_columns[col]);
-      for (const auto [leaf, offset] : leaf_sources[col]) {
-        if (offset == 0) take_rows_of(leaf_columns[leaf]);
+      for (const auto [leaf, entry, count] : leaf_sources[col]) {
+        if (count == leaf_columns[leaf].size()) take_rows_of(leaf_columns[leaf]);
       }
       for (int child = first_child[col]; child >= 0; child = next_child[child]) {
         const Panel& panel = panels[child];

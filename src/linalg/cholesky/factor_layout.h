@@ -30,6 +30,7 @@ class GroupedItems {
   std::span<const Item> operator[](int group) const {
     return {items_.data() + starts_[group], starts_[group + 1] - starts_[group]};
   }
+  const Item* end() const { return items_.data() + items_.size(); }
 
  private:
   std::vector<std::size_t> starts_;
@@ -53,10 +54,11 @@ struct FactorLayout {
     int offset;
     int count;
   };
-  // A leaf has its entry number `offset` in a column's row.
+  // A leaf has an entry in a column's row, and `count` entries from that one on.
   struct LeafSource {
     int leaf;
-    int offset;
+    int entry;  // among those of all leaves
+    int count;
   };
   // Consecutive panels for one thread. It needs only the results of earlier tasks.
   struct Task {

@@ -19,6 +19,8 @@ namespace {
 
 constexpr int elimination_block = 8;  // columns that are eliminated between calls of the kernel
 
+constexpr int prefetch_distance = 8;  // in sources, which lie all over the memory
+
 // Below these numbers of multiplications, plain loops beat the kernels.
 constexpr int smallest_kernel_update = 150;
 constexpr int smallest_kernel_solve = 48;
@@ -108,11 +110,22 @@ bool LdlFactor::factorize(std::span<const double> diagonal, const StopCondition&
   return !run.is_stopped;
 }
 
+[[gnu::always_inline]] inline void LdlFactor::prefetch(const FactorLayout::Source& source) {
+  const Panel& from = layout_.panels[source.panel];
+  __builtin_prefetch(layout_.rows_of(from) + source.offset);
+  __builtin_prefetch(values_of(from) + source.offset);
+  __builtin_prefetch(&pivots_[from.first_col]);
+}
+
 bool LdlFactor::compute_panel(int index, Run& run, Workspace& workspace) {
   constexpr std::int64_t multiplications_between_polls = 10'000'000;
   const Panel& panel = layout_.panels[index];
   load_panel(panel, run.diagonal, workspace);
   for (const FactorLayout::Source& source : layout_.sources[index]) {
+    if (layout_.sources.end() - &source > prefetch_distance) {
+      __builtin_prefetch(&layout_.panels[(&source)[prefetch_distance].panel]);
+      prefetch((&source)[prefetch_distance / 2]);
+    }
     if (!run.wait_for(source.panel)) return false;
     workspace.unpolled += update_panel(panel, source, workspace);
     if (workspace.unpolled < multiplications_between_polls) continue;
@@ -135,17 +148,33 @@ void LdlFactor::load_panel(const Panel& panel, std::span<const double> diagonal,
     const int col = panel.first_col + place;
     std::fill_n(column, panel.height, 0.0);
     for (const auto [row, value] : layout_.core_columns[col]) column[place_of_row[row]] = value;
-    double pivot = diagonal[supernodes_.core[col]];
-    for (const auto [leaf, offset] : layout_.leaf_sources[col]) {
-      const SparseLine<int> entries = layout_.leaf_columns[leaf];
-      const double factor = entries[offset].value * inverse_leaf_pivots_[leaf];
-      pivot -= factor * entries[offset].value;
-      for (int k = offset + 1; k < entries.size(); ++k)
-        column[place_of_row[entries[k].index]] -= factor * entries[k].value;
-    }
+    const double pivot =
+        diagonal[supernodes_.core[col]] - subtract_leaves(col, column, place_of_row);
     column[place] = pivot;
     workspace.magnitudes[place] = std::abs(pivot);
   }
+}
+
+// Updates the column below its diagonal, and returns what the leaves take from its pivot.
+double LdlFactor::subtract_leaves(int col, double* column, const int* place_of_row) const {
+  const std::span<const FactorLayout::LeafSource> sources = layout_.leaf_sources[col];
+  if (sources.empty()) return 0;
+  const SparseLine<int> entries = layout_.leaf_columns[0];  // the other leaves' entries follow
+  double taken = 0;
+  for (const FactorLayout::LeafSource& source : sources) {
+    if (layout_.leaf_sources.end() - &source > prefetch_distance) {
+      const FactorLayout::LeafSource& later = (&source)[prefetch_distance];
+      __builtin_prefetch(entries.indices() + later.entry);
+      __builtin_prefetch(entries.values() + later.entry);
+      __builtin_prefetch(&inverse_leaf_pivots_[later.leaf]);
+    }
+    const int* const rows = entries.indices() + source.entry;
+    const double* const values = entries.values() + source.entry;
+    const double factor = values[0] * inverse_leaf_pivots_[source.leaf];
+    taken += factor * values[0];
+    for (int k = 1; k < source.count; ++k) column[place_of_row[rows[k]]] -= factor * values[k];
+  }
+  return taken;
 }
 
 // Returns the number of multiplications.

@@ -56,6 +56,8 @@ class LdlFactor {
   double* values_of(const Panel& panel) { return values_.get() + panel.first_value; }
   bool compute_panel(int index, Run& run, Workspace& workspace);
   void load_panel(const Panel& panel, std::span<const double> diagonal, Workspace& workspace);
+  double subtract_leaves(int col, double* column, const int* place_of_row) const;
+  void prefetch(const FactorLayout::Source& source);
   std::int64_t update_panel(const Panel& panel, const FactorLayout::Source& source,
                             Workspace& workspace);
   void eliminate_panel(const Panel& panel, std::span<const double> diagonal, Workspace& workspace);

@@ -10,16 +10,17 @@
 namespace lp_solve {
 namespace {
 
-constexpr double typical_iterations = 30;
+constexpr double typical_iterations = 24;
 constexpr double typical_solves = 4;  // in an iteration
 constexpr double bytes_per_factor_entry = 10;
 constexpr double vector_work_per_node = 60;
 
 // The normal equations are the more accurate, so the augmented system must be this much cheaper.
 constexpr double augmented_handicap = 1.3;
-// Another order is tried if the factorizations would cost so many times as much as the trial.
-constexpr double trial_payback = 3;
-constexpr double dissection_work_per_fill_work = 4;
+// Another order seldom saves much. It is tried if the factorizations would cost so many times as
+// much as the trial.
+constexpr double trial_payback = 12;
+constexpr double dissection_work_per_fill_work = 2;
 
 SymmetricMatrix newton_matrix(const StandardForm& lp) {
   VarMatrix columns;

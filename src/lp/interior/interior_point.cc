@@ -1,6 +1,7 @@
 #include "lp/interior/interior_point.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <numeric>
@@ -12,7 +13,7 @@
 namespace lp_solve {
 namespace {
 
-constexpr double interior_accuracy = 1e-9;
+constexpr double interior_accuracy = 1e-8;
 constexpr int most_interior_iterations = 300;
 // A run has stalled after so many iterations with little gain, or fewer if it is nearly done.
 constexpr int early_patience = 10;
@@ -22,14 +23,17 @@ constexpr double nearly_done = 1e-6;
 constexpr double primal_regularization = 1e-12;
 constexpr double free_regularization = 1e-10;
 constexpr double dual_regularization = 1e-9;
-constexpr double boundary_share = 0.995;  // of the way to the boundary that a step goes
+constexpr double boundary_share = 0.9995;  // of the way to the boundary that a step goes
+constexpr double highest_target = 0.1;     // as a share of the mean product
 
 // A corrector aims at steps this much longer, with products within a factor of the target.
 constexpr double corrector_growth = 1.5;
 constexpr double corrector_reach = 0.3;
 constexpr double product_spread = 10;
 constexpr double least_corrector_gain = 1.05;
+
 constexpr int most_refinements = 3;
+constexpr double far_below_harm = 0.01;  // after a step so accurate, the next is not checked
 
 void copy_sides(const PrimalDual& from, PrimalDual& to, ThreadTeam& team) {
   assign_each(to.vars, team, [&](int var) { return from.vars[var]; });
@@ -48,7 +52,7 @@ double sum_of(const std::vector<double>& values) {
 // A corrector costs a solve, and saves a part of an iteration.
 int correctors_for(const FactorCost& cost, const StandardForm& lp) {
   const double ratio = cost.factorization_work / (cost.solve_work + 10.0 * lp.var_count());
-  return static_cast<int>(std::min(0.5 + 0.8 * std::sqrt(ratio), 6.0));
+  return static_cast<int>(std::min(1 + 0.8 * std::sqrt(ratio), 6.0));
 }
 
 }  // namespace
@@ -244,11 +248,11 @@ void InteriorPointMethod::take_step(const StopCondition& stop) {
   solve_for(step_,
             [&](int bound) { return -multipliers[bound] * (gaps[bound] + gap_residuals_[bound]); });
   for_bounds([&](int bound) { step_.gaps[bound] += gap_residuals_[bound]; });
-  StepLengths lengths = longest_lengths(step_, 0);
+  StepLengths lengths = longest_lengths(step_, std::array{0.0})[0];
 
   // The further that gets, the lower the target. The corrector also allows for its curvature.
   const double fall = bound_count() > 0 ? mean_product_after(lengths) / mean_product_ : 0;
-  const double target = fall * fall * fall * mean_product_;
+  const double target = std::min(fall * fall * fall, highest_target) * mean_product_;
   solve_for_correction(
       [&](int bound) { return target - step_.gaps[bound] * step_.multipliers[bound]; });
   lengths = add_best_share_of_correction(lengths.primal * lengths.dual, {});
@@ -261,8 +265,11 @@ void InteriorPointMethod::take_step(const StopCondition& stop) {
 template <class Change>
 void InteriorPointMethod::solve_for(Iterate& step, Change change) {
   std::vector<double>& x = step.xy.vars;
-  for_bounds([&](int bound) { step.multipliers[bound] = change(bound) * inverse_gaps_[bound]; });
-  for_bounds_by_var([&](int bound, int var) { x[var] -= signs_[bound] * step.multipliers[bound]; });
+  for_bounds_by_var([&](int bound, int var) {
+    const double multiplier = step.multipliers[bound] = change(bound) * inverse_gaps_[bound];
+    x[var] -= signs_[bound] * multiplier;
+  });
+  work_ += bound_count();
   system_.solve(step.xy);
   for_bounds([&](int bound) {
     const double gap = step.gaps[bound] = signs_[bound] * x[var_of_bound_[bound]];
@@ -301,24 +308,24 @@ InteriorPointMethod::StepLengths InteriorPointMethod::correct_centrality(
 // that none takes beyond `lengths` gets nothing. Returns the new lengths.
 InteriorPointMethod::StepLengths InteriorPointMethod::add_best_share_of_correction(
     double least_share, StepLengths lengths) {
-  constexpr int shares_tried = 4;
-  StepLengths shares;
-  for (int k = 0; k < (least_share < 1 ? shares_tried : 1); ++k) {
-    const double share = 1 - (1 - least_share) * k / shares_tried;
-    const StepLengths tried = longest_lengths(correction_, share);
+  std::array<double, 4> shares{};
+  for (std::size_t k = 0; k < shares.size(); ++k)
+    shares[k] = 1 - (1 - least_share) * static_cast<double>(k) / shares.size();
+  StepLengths best_shares;
+  for (std::size_t k = 0; const StepLengths tried : longest_lengths(correction_, shares)) {
     if (tried.primal > lengths.primal)
-      std::tie(lengths.primal, shares.primal) = std::pair(tried.primal, share);
+      std::tie(lengths.primal, best_shares.primal) = std::pair(tried.primal, shares[k]);
     if (tried.dual > lengths.dual)
-      std::tie(lengths.dual, shares.dual) = std::pair(tried.dual, share);
-    if (shares.primal != share && shares.dual != share && std::min(shares.primal, shares.dual) > 0)
-      break;
+      std::tie(lengths.dual, best_shares.dual) = std::pair(tried.dual, shares[k]);
+    ++k;
   }
-  add_multiples(shares, correction_, step_);
+  add_multiples(best_shares, correction_, step_);
   return lengths;
 }
 
 // Solves again for what the step misses of the equations, if that would hold up the iterations.
 InteriorPointMethod::StepLengths InteriorPointMethod::refine(StepLengths lengths) {
+  if (iterations_ < next_accuracy_check_) return lengths;
   const double harmless = 1e-3 * std::min(error_, 1e-4);
   double last_excess = infinity;
   for (int round = 0; round < most_refinements; ++round) {
@@ -327,6 +334,7 @@ InteriorPointMethod::StepLengths InteriorPointMethod::refine(StepLengths lengths
     const double excess =
         std::max(missed.primal / (0.1 * infeasibility_.primal + harmless * scales_.primal),
                  missed.dual / (0.1 * infeasibility_.dual + harmless * scales_.dual));
+    if (round == 0 && excess < far_below_harm) next_accuracy_check_ = iterations_ + 2;
     if (excess <= 1 || excess > std::exchange(last_excess, excess) / 2) break;
     solve_for(correction_, [](int /*bound*/) { return 0.0; });
     lengths = add_best_share_of_correction(1, {});
@@ -342,30 +350,44 @@ void InteriorPointMethod::add_multiples(StepLengths factors, const Iterate& from
   work_ += lp_.var_count() / 2 + bound_count();
 }
 
-// Returns the lengths, up to 1, at which the step plus a share of a correction stops a little short
-// of the boundary.
-InteriorPointMethod::StepLengths InteriorPointMethod::longest_lengths(const Iterate& correction,
-                                                                      double share) {
-  const auto fastest_falls = [&, share](int first, int end) {
-    double primal = 0;
-    double dual = 0;
-#pragma omp simd reduction(max : primal, dual)
-    for (int k = first; k < end; ++k) {
-      const double gap_fall = -(step_.gaps[k] + share * correction.gaps[k]) * inverse_gaps_[k];
-      const double multiplier_fall =
-          -(step_.multipliers[k] + share * correction.multipliers[k]) * inverse_multipliers_[k];
-      primal = primal > gap_fall ? primal : gap_fall;
-      dual = dual > multiplier_fall ? dual : multiplier_fall;
-    }
-    return Norms{primal, dual};
+// Returns for each share the lengths, up to 1, at which the step plus that share of a correction
+// stops a little short of the boundary.
+template <std::size_t Count>
+std::array<InteriorPointMethod::StepLengths, Count> InteriorPointMethod::longest_lengths(
+    const Iterate& correction, std::array<double, Count> shares) {
+  // The relative change of a gap and of its multiplier, side by side.
+  using Rates [[gnu::vector_size(16)]] = double;
+  struct Lowest {
+    Rates rates;
   };
-  const Norms fall =
-      team_.fold_ranges(bound_count(), bound_count(), Norms{boundary_share, boundary_share},
-                        fastest_falls, [](Norms a, Norms b) {
-                          return Norms{std::max(a.primal, b.primal), std::max(a.dual, b.dual)};
+  using LowestByShare = std::array<Lowest, Count>;
+  const auto lower = [](Lowest& lowest, Rates rates) {
+    lowest.rates = lowest.rates < rates ? lowest.rates : rates;
+  };
+  LowestByShare full_steps;
+  full_steps.fill({Rates{-boundary_share, -boundary_share}});
+  const auto lowest_in = [&, shares](int first, int end) {
+    LowestByShare lowest = full_steps;
+    for (int bound = first; bound < end; ++bound) {
+      const Rates inverses{inverse_gaps_[bound], inverse_multipliers_[bound]};
+      const Rates own = Rates{step_.gaps[bound], step_.multipliers[bound]} * inverses;
+      const Rates added = Rates{correction.gaps[bound], correction.multipliers[bound]} * inverses;
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < Count; ++k) lower(lowest[k], own + shares[k] * added);
+    }
+    return lowest;
+  };
+  const LowestByShare lowest =
+      team_.fold_ranges(bound_count(), 2.0 * bound_count(), full_steps, lowest_in,
+                        [&](LowestByShare sofar, const LowestByShare& part) {
+                          for (std::size_t k = 0; k < Count; ++k) lower(sofar[k], part[k].rates);
+                          return sofar;
                         });
-  work_ += bound_count();
-  return {boundary_share / fall.primal, boundary_share / fall.dual};
+  work_ += (Count > 1 ? 2 : 1) * bound_count();
+  std::array<StepLengths, Count> lengths;
+  for (std::size_t k = 0; k < Count; ++k)
+    lengths[k] = {-boundary_share / lowest[k].rates[0], -boundary_share / lowest[k].rates[1]};
+  return lengths;
 }
 
 double InteriorPointMethod::mean_product_after(StepLengths lengths) {

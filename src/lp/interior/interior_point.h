@@ -10,6 +10,8 @@
 // no optimum it merely stalls.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -67,7 +69,9 @@ class InteriorPointMethod {
   StepLengths add_best_share_of_correction(double least_share, StepLengths lengths);
   StepLengths refine(StepLengths lengths);
   void add_multiples(StepLengths factors, const Iterate& from, Iterate& to);
-  StepLengths longest_lengths(const Iterate& correction, double share);
+  template <std::size_t Count>
+  std::array<StepLengths, Count> longest_lengths(const Iterate& correction,
+                                                 std::array<double, Count> shares);
   double mean_product_after(StepLengths lengths);
   Norms subtract_left_sides(const Iterate& iterate, PrimalDual& sides);
 
@@ -108,6 +112,7 @@ class InteriorPointMethod {
   double error_ = infinity;
 
   int iterations_ = -1;
+  int next_accuracy_check_ = 0;
   Norms least_infeasibility_{infinity, infinity};
   double least_gap_ = infinity;
   int last_gain_ = 0;  // the iteration that last lowered one of these well

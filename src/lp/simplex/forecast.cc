@@ -18,8 +18,8 @@ constexpr double many_passes_behind = 1200;
 constexpr double few_passes_ahead = 150;
 
 // Pivots make other variables infeasible, and a run that has been long tends to go on.
-constexpr double passes_per_sure_pass = 2;
-constexpr double passes_per_pass_behind = 1.0 / 3;
+constexpr double passes_per_sure_pass = 4;
+constexpr double passes_per_pass_behind = 0.75;
 
 }  // namespace
 

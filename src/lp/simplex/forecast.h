@@ -14,7 +14,7 @@ class Forecast {
   Forecast(const Vertex& vertex, std::int64_t pivots)
       : first_pivots_(pivots), first_work_(vertex.work()), pivots_(pivots), work_(first_work_) {}
 
-  // Call after each factorization. Returns false if it is too soon to judge again.
+  // Returns false if it is too soon to judge again.
   bool renew(const Vertex& vertex, std::int64_t pivots);
 
   // Says whether many pivots lie ahead that are not hypersparse.

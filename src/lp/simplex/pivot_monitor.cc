@@ -4,6 +4,7 @@ namespace lp_solve {
 namespace {
 
 constexpr int pivots_between_reports = 256;
+constexpr int most_passes_between_questions = 60;  // to the watcher
 
 // A solve may repair a singular basis this often, and once more for every so many pivots.
 constexpr int free_repairs = 5;
@@ -72,10 +73,14 @@ void PivotMonitor::report_phase(std::string_view name, const StandardForm& lp) c
 }
 
 void PivotMonitor::note_factorization(const Vertex& vertex) {
-  if (factorizations_noted_ == vertex.tableau().factorization_count()) return;
+  const bool is_new = factorizations_noted_ != vertex.tableau().factorization_count();
+  if (watcher_ != nullptr && !gives_way_ && (is_new || vertex.work() > next_question_)) {
+    gives_way_ = watcher_->should_give_way();
+    next_question_ = vertex.work() + most_passes_between_questions * vertex.lp().work_per_pass();
+  }
+  if (!is_new) return;
   factorizations_noted_ = vertex.tableau().factorization_count();
   repairs_noted_ = vertex.tableau().repair_count();
-  if (watcher_ != nullptr && !gives_way_) gives_way_ = watcher_->should_give_way();
   if (!tracing_) return;
   FactorizationEvent event = vertex.tableau().describe_factorization();
   event.pivots = pivots_;

@@ -24,7 +24,7 @@ enum class PivotOutcome {
 class RunWatcher {
  public:
   virtual ~RunWatcher() = default;
-  // Is asked after each factorization whether the run should end for another method.
+  // Is asked now and then whether the run should end for another method.
   virtual bool should_give_way() = 0;
 };
 
@@ -54,7 +54,7 @@ class PivotMonitor {
   // A method that has no basis also reports its iterations and its error.
   void report_progress(std::int64_t iterations = 0, double error = 0) const;
   void report_phase(std::string_view name, const StandardForm& lp) const;
-  // Reports the latest factorization and asks the watcher, if that has not been done.
+  // Reports the latest factorization if that has not been done, and asks the watcher if it is time.
   void note_factorization(const Vertex& vertex);
 
   std::int64_t pivots() const { return pivots_; }
@@ -75,6 +75,7 @@ class PivotMonitor {
   int repairs_noted_ = 0;
   int repairs_before_solve_ = 0;
   RunWatcher* watcher_ = nullptr;
+  std::int64_t next_question_ = 0;  // in the vertex's work
   bool gives_way_ = false;
 };
 

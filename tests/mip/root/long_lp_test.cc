@@ -28,6 +28,7 @@ Problem large_set_cover() {
 TEST(LongLp, PausesForHeuristicsAndEndsIfTheyFindWhatWasAskedFor) {
   const Problem problem = large_set_cover();
   Options options;
+  options.simplex.lp_method = LpMethod::simplex;  // so that pivots measure the LP's progress
   options.search.stop_at_first_solution = true;
   options.search.techniques.feasibility_jump = false;
   const auto search_pausing_after = [&](std::int64_t work, int threads) {
