@@ -194,7 +194,7 @@ class LargeBasis {
   // Every third exchange does only half of its ftran, and every third half of its btran.
   void exchange() {
     const Position position{random_.below(200)};
-    const std::vector<Entry<Row>> entering{{Row{position}, random_.real(4, 5)},
+    const std::vector<Entry<Row>> entering{{Row{static_cast<int>(position)}, random_.real(4, 5)},
                                            {Row{(position + 1 + random_.below(9)) % 200}, 1}};
     SparseVector<Row> column(size);
     for (const auto [row, value] : entering) column.set(row, value);
