@@ -38,19 +38,17 @@ std::int64_t child_pivot_limit(const WorkCounters& counters) {
                                   max_child_pivots);
 }
 
+}  // namespace
+
 // Returns the score of a branching, where higher is better. Each new sample changes the scale, so
 // only scores that were computed from the same pseudocosts can be compared.
-double score_of(const BranchingGains& gains, const Subproblem& subproblem,
-                const Pseudocosts& pseudocosts, double gain_weight = 1) {
-  const auto [col, down_gain, up_gain] = gains;
-  if (col == no_col) return -infinity;
-  if (down_gain == infinity || up_gain == infinity) return infinity;
+double ReliabilityBranching::score_of(const RatedChoice& rated, const Subproblem& subproblem,
+                                      const Pseudocosts& pseudocosts, double gain_weight) {
+  const Col col = rated.choice.branching.col;
   const ConflictPool& conflicts = subproblem.conflicts();
   const double activity = (conflicts.activity(plus(col)) + conflicts.activity(minus(col))) / 2;
-  return pseudocosts.score(col, down_gain, up_gain, activity, gain_weight);
+  return pseudocosts.score(col, rated.down_gain, rated.up_gain, activity, gain_weight);
 }
-
-}  // namespace
 
 // Returns the number of samples that makes a column reliable at this node. It depends on the share
 // of all work that strong branching has used, not counting its free work:
@@ -89,23 +87,24 @@ BranchChoice ReliabilityBranching::choose(std::span<const Branching> candidates,
   const double required =
       gain_weight < 1 ? 0 : required_samples(candidates, subproblem, pseudocosts);
   unreliable_.clear();
-  BranchChoice best{candidates.front()};
+  std::optional<RatedChoice> best;
   double best_score = -infinity;
   for (int k = 0; k < std::ssize(candidates); ++k) {
     const Branching& candidate = candidates[k];
-    const BranchingGains gains{candidate.col, pseudocosts.expected_gain(candidate, down),
-                               pseudocosts.expected_gain(candidate, up)};
-    const double score = score_of(gains, subproblem, pseudocosts, gain_weight);
+    const RatedChoice rated{{candidate},
+                            pseudocosts.expected_gain(candidate, down),
+                            pseudocosts.expected_gain(candidate, up)};
+    const double score = score_of(rated, subproblem, pseudocosts, gain_weight);
     if (pseudocosts.samples(candidate.col) < required) {
       unreliable_.push_back({score, k});
-    } else if (score > best_score) {
+    } else if (!best || score > best_score) {
       best_score = score;
-      best = {.branching = candidate, .gains = gains};
+      best = rated;
     }
   }
   subproblem.count_work(scoring_work * std::ssize(candidates));
   shortlist();
-  if (unreliable_.empty()) return best;
+  if (unreliable_.empty()) return best->choice;
 
   const std::int64_t work_before = subproblem.work();
   subproblem.checkpoint();
@@ -123,32 +122,31 @@ void ReliabilityBranching::shortlist() {
   if (std::ssize(unreliable_) > max_candidates) unreliable_.resize(max_candidates);
 }
 
-// Tries the shortlist in order, and returns the best of them and `choice`, which is the best
-// reliable candidate.
+// Tries the shortlist in order, and returns the best of them and `best`, which is the best
+// reliable candidate if there is one.
 BranchChoice ReliabilityBranching::strong_branch(std::span<const Branching> candidates,
-                                                 BranchChoice choice, Subproblem& subproblem,
-                                                 Pseudocosts& pseudocosts) {
+                                                 std::optional<RatedChoice> best,
+                                                 Subproblem& subproblem, Pseudocosts& pseudocosts) {
   int failures = 0;
   for (const Ranked& ranked : unreliable_) {
     const Branching& candidate = candidates[ranked.candidate];
     const ChildResult upward = solve_child(candidate, up, candidates, subproblem, pseudocosts);
-    if (upward.bound == infinity)
-      return {candidate, {-infinity, infinity}, {candidate.col, 0, infinity}};
+    if (upward.bound == infinity) return {candidate, {-infinity, infinity}};
     const ChildResult downward = solve_child(candidate, down, candidates, subproblem, pseudocosts);
-    if (downward.bound == infinity)
-      return {candidate, {infinity, upward.bound}, {candidate.col, infinity, upward.gain}};
+    if (downward.bound == infinity) return {candidate, {infinity, upward.bound}};
 
-    const BranchingGains gains{candidate.col, downward.gain, upward.gain};
-    if (score_of(gains, subproblem, pseudocosts) >
-        score_of(choice.gains, subproblem, pseudocosts)) {
-      choice = {candidate, {downward.bound, upward.bound}, gains};
+    const RatedChoice rated{
+        {candidate, {downward.bound, upward.bound}}, downward.gain, upward.gain};
+    if (!best ||
+        score_of(rated, subproblem, pseudocosts) > score_of(*best, subproblem, pseudocosts)) {
+      best = rated;
       failures = 0;
     } else {
       failures += upward.gain + downward.gain < negligible_gain ? failures_without_gain : 1;
       if (failures >= lookahead) break;
     }
   }
-  return choice;
+  return best->choice;
 }
 
 // Solves one strong-branching LP, records the samples, and takes the branch back. An LP that stops

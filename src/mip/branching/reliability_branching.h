@@ -21,6 +21,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -40,18 +41,10 @@ constexpr Reliability full_reliability{
 // This is for searches that are too short to repay much strong branching.
 constexpr Reliability light_reliability{.samples = 1, .free_work = 1'000'000};
 
-// The likely gain of each child of a branching. It is infinity for an empty child.
-struct BranchingGains {
-  Col col = no_col;  // no_col if nothing is known
-  double down_gain = 0;
-  double up_gain = 0;
-};
-
 struct BranchChoice {
   Branching branching;
   // The bounds that strong branching proved for the down and the up child; infinity if it is empty.
   std::array<double, 2> bounds{-infinity, -infinity};
-  BranchingGains gains{};
 };
 
 class ReliabilityBranching {
@@ -70,15 +63,23 @@ class ReliabilityBranching {
     double score;
     int candidate;
   };
+  // A choice with the likely gains of its children, from which its score can be computed again.
+  struct RatedChoice {
+    BranchChoice choice;
+    double down_gain = 0;
+    double up_gain = 0;
+  };
   struct ChildResult {
     double gain = 0;
     double bound = -infinity;
   };
 
+  static double score_of(const RatedChoice& rated, const Subproblem& subproblem,
+                         const Pseudocosts& pseudocosts, double gain_weight = 1);
   double required_samples(std::span<const Branching> candidates, const Subproblem& subproblem,
                           const Pseudocosts& pseudocosts) const;
   void shortlist();
-  BranchChoice strong_branch(std::span<const Branching> candidates, BranchChoice choice,
+  BranchChoice strong_branch(std::span<const Branching> candidates, std::optional<RatedChoice> best,
                              Subproblem& subproblem, Pseudocosts& pseudocosts);
   ChildResult solve_child(const Branching& branching, Direction direction,
                           std::span<const Branching> candidates, Subproblem& subproblem,
