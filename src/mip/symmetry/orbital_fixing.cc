@@ -14,11 +14,6 @@ namespace {
 constexpr std::int64_t max_moves_per_column = 24;
 constexpr std::int64_t max_conjugation_work = 5'000'000;
 
-Col image_under(const Permutation& permutation, Col col) {
-  const auto move = std::ranges::lower_bound(permutation, col, {}, &ColumnMove::from);
-  return move != permutation.end() && move->from == col ? move->to : col;
-}
-
 // Returns what `permutation` becomes when the columns are renamed by `renaming`.
 Permutation conjugate(Permutation permutation, const Permutation& renaming) {
   for (ColumnMove& move : permutation) {
@@ -38,37 +33,42 @@ std::uint64_t hash_of_moves(const Permutation& permutation) {
 
 }  // namespace
 
-OrbitalFixing::OrbitalFixing(int col_count, std::vector<Permutation> generators) {
+OrbitalFixing::OrbitalFixing(int col_count, const std::vector<Permutation>& generators) {
   if (generators.empty()) return;
   images_.resize(col_count);
   raised_to_.assign(col_count, -infinity);
   orbits_ = Orbits(col_count);
   tightest_.resize(col_count);
-  for (Permutation& generator : generators) add_symmetry(std::move(generator));
-  add_conjugates();
+  OrbitopeCover cover = find_orbitopes(col_count, generators);
+  orbitopes_ = std::move(cover.orbitopes);
+  ColVector<bool> is_moved(col_count);
+  for (std::size_t k = 0; k < generators.size(); ++k) {
+    if (!cover.is_covered[k]) add_symmetry(generators[k]);
+    for (const auto [from, to] : generators[k]) {
+      if (std::exchange(is_moved[from], 1) == 0) moved_.push_back(from);
+    }
+  }
+  add_conjugates(generators);
+  work_ += cover.work;
 }
 
 void OrbitalFixing::add_symmetry(Permutation symmetry) {
-  for (const auto [from, to] : symmetry) {
-    if (images_[from].empty()) moved_.push_back(from);
+  for (const auto [from, to] : symmetry)
     images_[from].push_back({static_cast<int>(symmetries_.size()), to});
-  }
   symmetries_.push_back(std::move(symmetry));
 }
 
-// Adds conjugates of the generators, such as the swaps of any two machines from those of
-// neighbouring ones. A node uses only the listed symmetries that respect its branchings, so the few
-// generators alone would soon run out.
-void OrbitalFixing::add_conjugates() {
-  const std::size_t generator_count = symmetries_.size();
+// Adds conjugates of the listed symmetries, such as all mirrors of a square from two. A node uses
+// only those that respect its branchings, so the few generators alone would soon run out.
+void OrbitalFixing::add_conjugates(const std::vector<Permutation>& generators) {
   std::int64_t room = max_moves_per_column * std::ssize(moved_);
   std::unordered_set<std::uint64_t> known;
   for (const Permutation& symmetry : symmetries_) known.insert(hash_of_moves(symmetry));
 
   for (std::size_t next = 0; next < symmetries_.size() && room > 0; ++next) {
-    for (std::size_t generator = 0; generator < generator_count; ++generator) {
+    for (const Permutation& generator : generators) {
       if (room <= 0 || work_ >= max_conjugation_work) return;
-      Permutation found = conjugate(symmetries_[next], symmetries_[generator]);
+      Permutation found = conjugate(symmetries_[next], generator);
       work_ += 50 + 50 * std::ssize(found);
       if (!known.insert(hash_of_moves(found)).second) continue;
       room -= std::ssize(found);
@@ -77,25 +77,53 @@ void OrbitalFixing::add_conjugates() {
   }
 }
 
-std::vector<bool> OrbitalFixing::stabilisers(std::span<const Entry<Col>> up_branchings) {
-  std::vector<bool> stabilises(symmetries_.size(), true);
+OrbitalFixing::Stabiliser OrbitalFixing::stabiliser_of(std::span<const Entry<Col>> up_branchings) {
+  Stabiliser stabiliser{std::vector<bool>(symmetries_.size(), true), {}};
   for (const auto [col, bound] : up_branchings) raised_to_[col] = std::max(raised_to_[col], bound);
   for (const auto [col, bound] : up_branchings) {
     for (const Image& image : images_[col]) {
-      if (raised_to_[image.col] != raised_to_[col]) stabilises[image.symmetry] = false;
+      if (raised_to_[image.col] != raised_to_[col]) stabiliser.is_usable[image.symmetry] = false;
     }
     work_ += 5 + 2 * std::ssize(images_[col]);
   }
+  for (const Orbitope& orbitope : orbitopes_) find_twins(orbitope, stabiliser.twins);
   for (const auto [col, bound] : up_branchings) raised_to_[col] = -infinity;
-  return stabilises;
+  return stabiliser;
+}
+
+void OrbitalFixing::find_twins(const Orbitope& orbitope, std::vector<int>& twins) {
+  const auto raised_to = [&](Col col) { return raised_to_[col]; };
+  std::vector<std::uint64_t> hashes;
+  for (const Block& block : orbitope.blocks) {
+    std::uint64_t hash = 0;
+    for (std::size_t position = 0; position < block.size(); ++position) {
+      if (raised_to(block[position]) > -infinity) hash += scramble(position + 1);
+    }
+    hashes.push_back(hash);
+    int twin = 0;
+    while (hashes[twin] != hash ||
+           !std::ranges::equal(orbitope.blocks[twin], block, {}, raised_to, raised_to))
+      ++twin;
+    twins.push_back(twin);
+    work_ += 10 + twin + 3 * std::ssize(block);
+  }
 }
 
 void OrbitalFixing::compute_orbits() {
   for (const Col col : moved_) orbits_.isolate(col);
   for (std::size_t k = 0; k < symmetries_.size(); ++k) {
-    if (!in_use_[k]) continue;
+    if (!in_use_.is_usable[k]) continue;
     orbits_.join(symmetries_[k]);
     work_ += 5 * std::ssize(symmetries_[k]);
+  }
+  auto next_twin = in_use_.twins.begin();
+  for (const Orbitope& orbitope : orbitopes_) {
+    for (const Block& block : orbitope.blocks) {
+      const Block& twin = orbitope.blocks[*next_twin++];
+      if (&twin == &block) continue;
+      for (std::size_t k = 0; k < block.size(); ++k) orbits_.join(block[k], twin[k]);
+      work_ += 5 * std::ssize(block);
+    }
   }
   to_leaders_.clear();
   for (const Col col : moved_) {
@@ -109,8 +137,8 @@ std::span<const OrbitBounds> OrbitalFixing::tighten(std::span<const Entry<Col>> 
                                                     const ColVector<double>& lower,
                                                     const ColVector<double>& upper) {
   if (empty()) return {};
-  if (std::vector<bool> usable = stabilisers(up_branchings); usable != in_use_) {
-    in_use_ = std::move(usable);
+  if (Stabiliser stabiliser = stabiliser_of(up_branchings); stabiliser != in_use_) {
+    in_use_ = std::move(stabiliser);
     compute_orbits();
   }
 

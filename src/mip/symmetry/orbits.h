@@ -9,9 +9,10 @@ namespace lp_solve {
 class Orbits : public DisjointSets<Col> {
  public:
   using DisjointSets::DisjointSets;
+  using DisjointSets::join;
 
   void join(const Permutation& permutation) {
-    for (const auto [from, to] : permutation) DisjointSets::join(from, to);
+    for (const auto [from, to] : permutation) join(from, to);
   }
 };
 

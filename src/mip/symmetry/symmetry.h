@@ -4,6 +4,7 @@
 // whole group. Semi-continuous columns and members of sets are never moved.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -20,6 +21,11 @@ struct ColumnMove {
 
 // The integer columns that move, by rising `from`. The search has no use for the continuous ones.
 using Permutation = std::vector<ColumnMove>;
+
+inline Col image_under(const Permutation& permutation, Col col) {
+  const auto move = std::ranges::lower_bound(permutation, col, {}, &ColumnMove::from);
+  return move != permutation.end() && move->from == col ? move->to : col;
+}
 
 struct Symmetry {
   std::vector<Permutation> generators;

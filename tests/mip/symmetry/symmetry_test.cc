@@ -7,6 +7,7 @@
 #include <set>
 
 #include "mip/symmetry/orbital_fixing.h"
+#include "mip/symmetry/orbitopes.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -174,12 +175,50 @@ TEST(Symmetry, StopsNearItsWorkLimit) {
   EXPECT_TRUE(generators_of(Problem{}).empty());
 }
 
+TEST(Orbitopes, StandForAllSwapsOfBins) {
+  const Problem problem = bin_packing(3, 7);
+  const OrbitopeCover cover = find_orbitopes(problem.col_count(), generators_of(problem));
+  EXPECT_EQ(std::ranges::count(cover.is_covered, true), 6);
+  ASSERT_EQ(cover.orbitopes.size(), 1);
+  const std::vector<Block>& blocks = cover.orbitopes[0].blocks;
+  ASSERT_EQ(blocks.size(), 7);
+  for (const Block& block : blocks) {
+    for (int place = 0; place < 3; ++place) {
+      EXPECT_EQ(block[place] % 7, block[0] % 7);          // one bin
+      EXPECT_EQ(block[place] / 7, blocks[0][place] / 7);  // one item
+    }
+  }
+}
+
+// Alike items in alike bins make orbitopes that share their columns.
+TEST(Orbitopes, HoldOnlySymmetries) {
+  Random random(3);
+  std::size_t found = 0;
+  for (int trial = 0; trial < 100; ++trial) {
+    Problem problem = trial < 2 ? bin_packing(3, 3) : symmetric_model(random, 6, 1);
+    if (trial == 0) problem.matrix.transform([](Col, Row, double) { return 1.0; });
+    const auto original = written_out(problem, identity(problem.col_count()));
+    for (const Orbitope& orbitope :
+         find_orbitopes(problem.col_count(), generators_of(problem)).orbitopes) {
+      ++found;
+      for (const Block& block : orbitope.blocks) {
+        Images images = identity(problem.col_count());
+        for (std::size_t k = 0; k < block.size(); ++k)
+          std::swap(images[block[k]], images[orbitope.blocks[0][k]]);
+        EXPECT_EQ(written_out(problem, images), original) << trial;
+      }
+    }
+  }
+  EXPECT_GT(found, 10);
+}
+
 TEST(OrbitalFixing, KeepsAPointOfEveryClass) {
   Random random(2);
   std::size_t points = 0;
   std::size_t kept = 0;
   for (int trial = 0; trial < 40; ++trial) {
-    const Problem problem = symmetric_model(random, 5, 1 + trial % 2);
+    const Problem problem =
+        trial % 10 == 0 ? bin_packing(2, 4) : symmetric_model(random, 5, 1 + trial % 2);
     OrbitalFixing fixing(problem.col_count(), generators_of(problem));
     std::set<std::vector<double>> leaves;
     collect_leaves(fixing, random, {}, problem.col_lower, problem.col_upper, leaves);
@@ -198,7 +237,7 @@ TEST(OrbitalFixing, KeepsAPointOfEveryClass) {
 }
 
 TEST(OrbitalFixing, UnusedBinsStayInterchangeableWhicheverIsUsed) {
-  constexpr int bins = 6;
+  constexpr int bins = 60;
   const Problem problem = bin_packing(2, bins);
   OrbitalFixing fixing(problem.col_count(), generators_of(problem));
   for (int used = 0; used < bins; ++used) {
