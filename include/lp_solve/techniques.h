@@ -57,6 +57,9 @@ struct Techniques {
   bool local_branching = true;
   bool proximity = true;
   bool zero_objective = true;
+  // These are cuts.
+  bool flow_path_cuts = true;
+  bool multi_commodity_cuts = true;
 };
 
 struct TechniqueName {
@@ -109,6 +112,8 @@ inline constexpr std::array technique_names{
     TechniqueName{"local-branching", &Techniques::local_branching},
     TechniqueName{"proximity", &Techniques::proximity},
     TechniqueName{"zero-objective", &Techniques::zero_objective},
+    TechniqueName{"flow-path-cuts", &Techniques::flow_path_cuts},
+    TechniqueName{"multi-commodity-cuts", &Techniques::multi_commodity_cuts},
 };
 
 }  // namespace lp_solve

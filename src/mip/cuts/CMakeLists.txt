@@ -10,10 +10,13 @@ lp_solve_module(cuts
     cut_sets.cc
     cut_stopping_rule.cc
     flow_cover.cc
+    flow_network.cc
+    flow_paths.cc
     gomory.cc
     implied_bounds.cc
     lp_view.cc
     mir.cc
+    multi_commodity.cc
     row_cutter.cc
     separators.cc
     substitution.cc

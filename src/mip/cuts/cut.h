@@ -20,8 +20,10 @@ enum Separator : std::int32_t {
   by_cut_sets,
   by_gomory,
   by_zero_half,
+  by_flow_paths,
+  by_multi_commodity,
 };
-constexpr int separator_count = by_zero_half + 1;
+constexpr int separator_count = by_multi_commodity + 1;
 
 struct Cut {
   std::vector<Entry<Col>> entries;

@@ -24,6 +24,11 @@ class RowCutter {
   // Does the same by rounding alone. Covers seldom beat it on sums of many rows.
   bool round(const RowSum& sum, double sign);
 
+  // For a separator that derives its cuts itself. Of the cuts that were offered since its last
+  // call, keep_best() appends the deepest, and says whether there was one.
+  void offer(const MixedKnapsack& knapsack_cut);
+  bool keep_best();
+
   int max_size() const { return max_size_; }
   // Separators count their own work here too, so that one number can be held to a limit.
   void add_work(std::int64_t work) { work_ += work; }
@@ -32,8 +37,6 @@ class RowCutter {
  private:
   bool read_entries(const RowSum& sum, double sign);
   void cut_knapsack(bool with_covers);
-  void offer(const MixedKnapsack& knapsack_cut);
-  bool keep_best();
 
   const LpView& lp_;
   const CutOptions& options_;

@@ -8,8 +8,10 @@
 #include "mip/cuts/aggregation.h"
 #include "mip/cuts/clique_cuts.h"
 #include "mip/cuts/cut_sets.h"
+#include "mip/cuts/flow_paths.h"
 #include "mip/cuts/gomory.h"
 #include "mip/cuts/implied_bounds.h"
+#include "mip/cuts/multi_commodity.h"
 #include "mip/cuts/zero_half.h"
 
 namespace lp_solve {
@@ -52,6 +54,12 @@ Separators::Separators(CutOptions options, const StopCondition& stop, JobRunner 
       shares_(separator_count, 1.0),
       used_shares_(separator_count, first_used_share) {}
 
+void Separators::find_network(const BoundedProblem& model) {
+  network_ = std::make_shared<const FlowNetwork>(find_flow_network(model));
+  work_ += 10 * std::int64_t{model.rows.nonzero_count()};
+  options_.multi_commodity = !network_->empty();
+}
+
 bool Separators::is_enabled(Separator separator) const {
   switch (separator) {
     case by_implied_bounds:
@@ -62,6 +70,10 @@ bool Separators::is_enabled(Separator separator) const {
       return options_.aggregation;
     case by_cut_sets:
       return options_.cut_sets;
+    case by_multi_commodity:
+      return options_.multi_commodity;
+    case by_flow_paths:
+      return options_.flow_paths;
     case by_gomory:
       return options_.gomory;
     default:
@@ -72,6 +84,7 @@ bool Separators::is_enabled(Separator separator) const {
 std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simplex,
                                       const CutRows& rows, const ColVector<double>& values,
                                       const SeparationLimits& limits) {
+  if (options_.multi_commodity && !network_) find_network(sources.model);
   const LpView view(sources.model, sources.implications.variable_bounds, rows.list()->cuts, values);
   work_ += 30 * std::int64_t{view.var_count()} + 3 * std::int64_t{view.nonzero_count()};
   const auto full_work = static_cast<double>(std::min(limits.work, max_separator_work));
@@ -158,6 +171,10 @@ void Separators::cut_row_sums(Job& job, const LpView& view, Simplex& simplex,
     separate_aggregations(view, limits.path_rows, job.slice, random, cutter, job.work_limit);
   } else if (job.separator == by_cut_sets) {
     separate_cut_sets(view, random, cutter, job.work_limit);
+  } else if (job.separator == by_multi_commodity) {
+    separate_multi_commodity(view, *network_, random, cutter, job.work_limit);
+  } else if (job.separator == by_flow_paths) {
+    separate_flow_paths(view, random, cutter, job.work_limit);
   } else if (job.separator == by_zero_half) {
     separate_zero_half(view, cutter, job.work_limit / 3);
   } else if (job.slice.count == 1) {

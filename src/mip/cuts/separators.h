@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -14,6 +15,7 @@
 #include "mip/cliques/implications.h"
 #include "mip/cuts/cut_options.h"
 #include "mip/cuts/cut_rows.h"
+#include "mip/cuts/flow_network.h"
 #include "mip/cuts/row_cutter.h"
 #include "util/random.h"
 #include "util/slice.h"
@@ -61,6 +63,7 @@ class Separators {
     std::int64_t lp_work = 0;  // the part of it that the LP has counted
   };
 
+  void find_network(const BoundedProblem& model);
   bool is_enabled(Separator separator) const;
   double expected_work(Separator separator, double full_work) const;
   bool pays_to_share(double full_work) const;
@@ -74,6 +77,7 @@ class Separators {
   StopCondition stop_;
   JobRunner run_jobs_;
   Random random_;
+  std::shared_ptr<const FlowNetwork> network_;  // null until the first round has looked for one
   IndexedVector<Separator, double> shares_;
   IndexedVector<Separator, double> used_shares_;  // of its limit, by each in the last round
   std::int64_t work_ = 0;

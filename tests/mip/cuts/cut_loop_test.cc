@@ -4,10 +4,12 @@
 
 #include <cmath>
 #include <string>
+#include <utility>
 
 #include "lp/driver.h"
 #include "mip/cliques/extraction.h"
 #include "mip/cuts/cut_stopping_rule.h"
+#include "mip/cuts/flow_network.h"
 #include "support/small_models.h"
 
 namespace lp_solve {
@@ -91,7 +93,8 @@ struct Separator {
   std::vector<bool CutOptions::*> switches;
 
   CutOptions alone() const {
-    CutOptions options{false, false, false, false, false, false, false, false, false, {}};
+    CutOptions options{false, false, false, false, false, false,
+                       false, false, false, false, false, {}};
     for (bool CutOptions::*enabled : switches) options.*enabled = true;
     return options;
   }
@@ -248,6 +251,129 @@ TEST(CutLoop, CutSetsAloneCutANetworkButNoSolution) {
   std::size_t count = 0;
   for (int trial = 0; trial < 20; ++trial) {
     const Problem problem = network_design(5, random);
+    const std::vector<Cut> cuts = cuts_of_a_dive(problem, options, random);
+    count += cuts.size();
+    EXPECT_LE(worst_violation(problem, cuts), 1e-6) << "trial " << trial;
+  }
+  EXPECT_GT(count, 20);
+}
+
+Col append_flow(Problem& problem, double cost, double upper) {
+  const Col flow = append_integer(problem, cost, 0, upper);
+  problem.is_integer[flow] = false;
+  return flow;
+}
+
+// One item is made in runs that cost a setup, and is stored. A twisted plan may also deliver late,
+// lose stock, get some for nothing, and have a small capacity.
+Problem lot_sizing(int periods, bool is_twisted, Random& random) {
+  Problem problem;
+  const double capacity = is_twisted ? random.integer(8, 20) : 9.0 * periods;
+  std::vector<Entry<Col>> carried;
+  for (int period = 0; period < periods; ++period) {
+    const Col setup = append_integer(problem, random.integer(10, 40), 0, 1);
+    const Col made = append_flow(problem, 0, capacity);
+    const Col stock = append_flow(problem, 1, 100);
+    append_row(problem, {{made, 1}, {setup, -capacity}}, -infinity, 0);
+    std::vector<Entry<Col>> balance = std::exchange(carried, {});
+    balance.insert(balance.end(), {{made, 1}, {stock, -1}});
+    carried.push_back({stock, is_twisted && random.chance(0.3) ? 0.9 : 1});
+    if (is_twisted && random.chance(0.5)) {
+      const Col backlog = append_flow(problem, 3, 4);
+      balance.push_back({backlog, 1});
+      carried.push_back({backlog, -1});
+    }
+    const double demand = random.integer(is_twisted ? -2 : 1, 9);
+    append_row(problem, balance, demand, is_twisted && random.chance(0.3) ? infinity : demand);
+  }
+  return problem;
+}
+
+// The flow path cuts describe the convex hull of this problem (Barany, Van Roy and Wolsey 1984).
+TEST(CutLoop, FlowPathsAndRoundingSolveLotSizing) {
+  Random random(5);
+  for (int trial = 0; trial < 10; ++trial) {
+    const Problem problem = lot_sizing(20, false, random);
+    CutBench bench(
+        problem,
+        Separator{"", {&CutOptions::flow_paths, &CutOptions::aggregation, &CutOptions::mir}}
+            .alone());
+    ASSERT_EQ(solve_lp(bench.lp), LpStatus::optimal);
+    while (bench.loop.round(bench.sources()).added > 0) {
+    }
+    for (const Col col : problem.cols()) {
+      if (problem.is_integer[col]) {
+        EXPECT_LT(distance_to_integer(bench.lp.value(col)), 1e-4) << "trial " << trial;
+      }
+    }
+  }
+}
+
+TEST(CutLoop, FlowPathsCutATwistedPlanButNoSolution) {
+  const CutOptions options = Separator{"", {&CutOptions::flow_paths}}.alone();
+  Random random(6);
+  std::size_t count = 0;
+  for (int trial = 0; trial < 120; ++trial) {
+    const Problem problem = lot_sizing(5, true, random);
+    const std::vector<Cut> cuts = cuts_of_a_dive(problem, options, random);
+    count += cuts.size();
+    EXPECT_LE(worst_violation(problem, cuts), 1e-6) << "trial " << trial;
+  }
+  EXPECT_GT(count, 60);
+}
+
+// Each node of a ring sends a commodity to the node opposite. An edge carries them all both ways,
+// in modules of 10. Some balances are written negated, and each commodity has its own unit.
+Problem ring_design(int nodes, Random& random) {
+  Problem problem;
+  std::vector<std::vector<Entry<Col>>> edges;
+  for (int edge = 0; edge < nodes; ++edge)
+    edges.push_back({{append_integer(problem, random.integer(3, 9), 0, 3), -10}});
+  for (int source = 0; source < nodes; ++source) {
+    const double unit = random.integer(1, 3);
+    const double demand = random.integer(1, 5) / unit;
+    std::vector<std::vector<Entry<Col>>> balances(nodes);
+    for (int edge = 0; edge < nodes; ++edge) {
+      for (const double way : {1.0, -1.0}) {
+        const Col flow = append_flow(problem, 0, infinity);
+        edges[edge].push_back({flow, unit});
+        balances[edge].push_back({flow, way});
+        balances[(edge + 1) % nodes].push_back({flow, -way});
+      }
+    }
+    for (int node = 0; node < nodes; ++node) {
+      const double sign = random.chance(0.5) ? 1 : -1;
+      for (Entry<Col>& entry : balances[node]) entry.value *= sign;
+      const bool is_sink = node == (source + nodes / 2) % nodes;
+      const double supply = sign * (node == source ? demand : is_sink ? -demand : 0);
+      append_row(problem, balances[node], supply, supply);
+    }
+  }
+  for (const auto& edge : edges) append_row(problem, edge, -infinity, 0);
+  return problem;
+}
+
+TEST(FlowNetwork, FindsEachCommodityAndCapacity) {
+  Random random(7);
+  const ViewedProblem model(ring_design(6, random));
+  const FlowNetwork network = find_flow_network(model.view());
+  EXPECT_EQ(network.commodities.size(), 6);
+  EXPECT_EQ(network.capacities.size(), 6);
+  ASSERT_EQ(network.arcs.size(), 6 * 12);
+  for (const auto [tail, head] : network.arcs) {
+    EXPECT_NE(network.nodes[tail].row.index, no_row);
+    EXPECT_NE(network.nodes[head].row.index, no_row);
+  }
+  EXPECT_TRUE(find_flow_network(ViewedProblem(network_design(5, random)).view()).empty());
+}
+
+TEST(CutLoop, MultiCommodityCutsAloneCutARingButNoSolution) {
+  const CutOptions options =
+      Separator{"", {&CutOptions::multi_commodity, &CutOptions::mir}}.alone();
+  Random random(8);
+  std::size_t count = 0;
+  for (int trial = 0; trial < 10; ++trial) {
+    const Problem problem = ring_design(4, random);
     const std::vector<Cut> cuts = cuts_of_a_dive(problem, options, random);
     count += cuts.size();
     EXPECT_LE(worst_violation(problem, cuts), 1e-6) << "trial " << trial;
