@@ -118,6 +118,9 @@ struct Options {
   // may have no sets, semi-continuous columns, indicators or later objectives.
   CertificateSink* certificate = nullptr;
 
+  // If set, this is asked whenever threads are about to start, and `threads` is cut to its answer.
+  int (*usable_cores)() = nullptr;
+
   // The defaults of the 4.0 manual: no presolve, scaling or perturbation, and Dakin's depth-first
   // search on the lowest fractional column, floor first.
   static Options textbook();

@@ -63,7 +63,8 @@ void set_defaults(Settings& settings, Log& log) {
     settings.solver = Options::textbook();
     apply_parameters(parameters, file.path, settings);
   } else {
-    settings.solver.threads = usable_cores();
+    settings.solver.threads = most_threads;
+    settings.solver.usable_cores = usable_cores;
   }
 }
 

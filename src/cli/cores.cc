@@ -137,8 +137,11 @@ double cpu_quota(const std::string& root) {
 }
 
 int usable_cores() {
-  const int cores = cores_by_affinity();
-  return cores <= 1 ? 1 : static_cast<int>(std::clamp<double>(std::ceil(cpu_quota()), 1, cores));
+  static const int usable = [] {
+    const int cores = cores_by_affinity();
+    return cores <= 1 ? 1 : static_cast<int>(std::clamp<double>(std::ceil(cpu_quota()), 1, cores));
+  }();
+  return usable;
 }
 
 }  // namespace lp_solve

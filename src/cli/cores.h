@@ -5,7 +5,10 @@
 
 namespace lp_solve {
 
-// The cores that this process may run on, or fewer if it has a smaller CPU quota.
+constexpr int most_threads = 4096;
+
+// The cores that this process may run on, or fewer if it has a smaller CPU quota. Only the first
+// call looks them up.
 int usable_cores();
 
 // The smallest CPU quota of this process's control group and of those above it, in cores, or

@@ -4,13 +4,13 @@
 #include <cstdint>
 #include <limits>
 
+#include "cli/cores.h"
 #include "cli/option_actions.h"
 #include "cli/words.h"
 
 namespace lp_solve {
 namespace {
 
-constexpr int most_threads = 4096;
 constexpr int largest_count = std::numeric_limits<int>::max();
 
 constexpr Operand flag{};
@@ -56,7 +56,10 @@ constexpr Option general_options[] = {
        use.settings.solver.node_limit = use.argument.whole_number(1, no_count_limit);
      }},
     {"--threads", a_count, "use at most N threads (default: all cores)",
-     [](const Use& use) { use.settings.solver.threads = use.argument.count(1, most_threads); }},
+     [](const Use& use) {
+       use.settings.solver.threads = use.argument.count(1, most_threads);
+       use.settings.solver.usable_cores = nullptr;
+     }},
     {"--seed", a_count, "seed the random choices",
      [](const Use& use) { use.settings.solver.seed = use.argument.whole_number(0, UINT64_MAX); }},
 };

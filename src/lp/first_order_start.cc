@@ -33,7 +33,7 @@ void start_by_first_order(Engine& engine, int steps) {
   constexpr double more_accuracy = 10;
   PivotMonitor& monitor = engine.monitor();
   monitor.report_phase("first-order method", engine.lp());
-  ThreadTeam team(engine.threads());
+  ThreadTeam team(engine.threads().count());
   std::optional<FirstOrderMethod> method(std::in_place, engine.lp(), team);
   approximate(*method, approximate_accuracy, steps, engine);
   if (method->error() > approximate_accuracy && !monitor.must_stop()) {

@@ -24,7 +24,7 @@ bool run_interior_point(const StandardForm& lp, FactorPlan plan, Engine& engine,
   monitor.report_phase("interior point method", lp);
   double least_error = useful_error;
   try {
-    ThreadTeam team(engine.threads());
+    ThreadTeam team(engine.threads().count());
     InteriorPointMethod method(lp, std::move(plan), team);
     std::int64_t charged = 0;
     while (!method.is_finished() && !monitor.must_stop() && method.iterate(monitor.stop())) {

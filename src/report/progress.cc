@@ -114,7 +114,7 @@ void SolveLog::note(std::string_view text, Verbosity kind) {
   log_.write(line.pending());
 }
 
-void SolveLog::note_model(const Model& model, int threads) {
+void SolveLog::note_model(const Model& model, ThreadLimit threads) {
   if (!log_.shows(Verbosity::notes)) return;
   std::string text =
       concat(model.sense == Sense::maximize ? "model to maximize: " : "model to minimize: ",
@@ -128,7 +128,7 @@ void SolveLog::note_model(const Model& model, int threads) {
   note(text);
   if (!log_.shows(Verbosity::detail)) return;
   note(describe_magnitudes(model));
-  note("at most " + counted(threads, "thread"));
+  note("at most " + counted(threads.count(), "thread"));
 }
 
 void SolveLog::note_result(const Result& result) {

@@ -9,6 +9,7 @@
 #include "lp_solve/result.h"
 #include "report/log.h"
 #include "report/stopwatch.h"
+#include "util/thread_limit.h"
 
 namespace lp_solve {
 
@@ -43,7 +44,7 @@ class SolveLog : public Observer {
  public:
   SolveLog(Log& log, const Stopwatch& stopwatch) : log_(log), stopwatch_(stopwatch) {}
 
-  void note_model(const Model& model, int threads);
+  void note_model(const Model& model, ThreadLimit threads);
   void note_result(const Result& result);
 
   bool wants_pivots() const override { return log_.shows(Verbosity::everything); }

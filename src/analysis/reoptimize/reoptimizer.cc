@@ -29,6 +29,7 @@ Options Reoptimizer::options_for(const Reoptimization& known) const {
   options.presolve = options_.presolve;
   options.seed = options_.seed;
   options.threads = options_.threads;
+  options.usable_cores = options_.usable_cores;
   options.cluster = options_.cluster;
   options.work_limit = work_left();
   options.node_limit = std::min(known.nodes, options_.node_limit - spent_.nodes);

@@ -11,6 +11,7 @@
 #include "lp/simplex/pivot_monitor.h"
 #include "lp/simplex/primal_simplex.h"
 #include "lp/simplex/vertex.h"
+#include "util/thread_limit.h"
 
 namespace lp_solve {
 
@@ -34,8 +35,8 @@ class Engine {
   const DualPricing& dual_pricing() const { return dual_.pricing(); }
   const SimplexOptions& options() const { return options_; }
   // For the methods that have no basis. The simplex itself takes one thread.
-  void set_threads(int threads) { threads_ = threads; }
-  int threads() const { return threads_; }
+  void set_threads(ThreadLimit threads) { threads_ = threads; }
+  ThreadLimit threads() const { return threads_; }
 
   // A solve from scratch keeps its latest approximate solution here until it is finished.
   ApproximateSolution& approximation() { return approximation_; }
@@ -60,7 +61,7 @@ class Engine {
   DualSimplex dual_;
   PrimalSimplex primal_;
   ApproximateSolution approximation_;
-  int threads_ = 1;
+  ThreadLimit threads_;
   bool has_solved_ = false;
   bool primal_ran_last_ = false;
 };

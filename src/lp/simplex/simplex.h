@@ -29,7 +29,7 @@ class Simplex {
   // Solves end as stopped once the work since construction is well past this.
   void stop_after(std::int64_t work) { engine_.monitor().set_work_limit(work); }
   // A solve from scratch may use so many. It never changes the result.
-  void set_threads(int threads) { engine_.set_threads(threads); }
+  void set_threads(ThreadLimit threads) { engine_.set_threads(threads); }
   void set_tolerances(double primal, double dual);
   void tighten_tolerances(double at_most);
 

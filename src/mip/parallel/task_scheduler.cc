@@ -42,15 +42,21 @@ void cancel_speculative_reports(const Round& round, std::vector<TaskReport>& rep
   }
 }
 
-// Returns a task's even share of the round's limits. Heuristics have budgets of their own, and are
-// never cut short.
-SearchLimits limits_of_task(const Round& round, int index) {
+// Returns each task's even share of the round's limits. Heuristics have budgets of their own, and
+// are never cut short.
+std::vector<SearchLimits> limits_of_tasks(const Round& round) {
   const auto is_limited = [](const Task& task) { return std::holds_alternative<PlungeTask>(task); };
-  if (!is_limited(round.tasks[index])) return {};
   const auto sharers = std::ranges::count_if(round.tasks, is_limited);
-  const auto later = std::count_if(round.tasks.begin() + index + 1, round.tasks.end(), is_limited);
-  return {.work = (round.limits.work + later) / sharers,
-          .nodes = (round.limits.nodes + later) / sharers};
+  auto later = sharers;
+  std::vector<SearchLimits> shares;
+  for (const Task& task : round.tasks) {
+    SearchLimits& share = shares.emplace_back();
+    if (!is_limited(task)) continue;
+    --later;
+    share = {.work = (round.limits.work + later) / sharers,
+             .nodes = (round.limits.nodes + later) / sharers};
+  }
+  return shares;
 }
 
 // Shows the observer the solutions that will improve the incumbent once the round is merged. A
@@ -99,7 +105,7 @@ void lower_to(int value, std::atomic<int>& lowest) {
 
 TaskScheduler::TaskScheduler(const Options& options, Policy policy, TaskRunner runner,
                              Observer& observer, const StopCondition& stop)
-    : threads_(options.threads),
+    : threads_{options.threads, options.usable_cores},
       cluster_(options.cluster),
       policy_(policy),
       observer_(observer),
@@ -136,7 +142,8 @@ JobRunner TaskScheduler::job_runner() const {
   if (policy_ == Policy::never) return {};
   return [this](int count, const std::function<std::int64_t(int)>& job) {
     std::vector<std::int64_t> job_work(count);
-    parallel_for(count, threads_, [&](int index, int /*thread*/) { job_work[index] = job(index); });
+    parallel_for(count, threads_.count(),
+                 [&](int index, int /*thread*/) { job_work[index] = job(index); });
     observer_.on_round({job_work});
   };
 }
@@ -164,16 +171,18 @@ std::vector<TaskReport> TaskScheduler::run_on_copies(const Round& round, const N
 void TaskScheduler::run_here(const std::vector<int>& chosen, const Round& round,
                              const NodeSolver& solver, std::vector<TaskReport>& reports) {
   const int count = static_cast<int>(chosen.size());
-  while (std::ssize(thread_states_) < std::min(threads_, count))
+  const int threads = std::min(threads_.count(), count);
+  while (std::ssize(thread_states_) < threads)
     thread_states_.push_back({thread_states_.front().runner});
   std::atomic<int> first_to_find = count;
   const Statistics before = solver.statistics();
+  const std::vector<SearchLimits> shares = limits_of_tasks(round);
   SolutionPreview preview(round, reports, solver.cutoff(), observer_);
-  parallel_for(count, threads_, [&](int turn, int thread) {
+  parallel_for(count, threads, [&](int turn, int thread) {
     const Task& task = round.tasks[chosen[turn]];
     TaskReport& report = reports[chosen[turn]];
     const IsCancelled is_cancelled = [&] { return is_speculative(task) && first_to_find < turn; };
-    const SearchLimits limits = limits_of_task(round, chosen[turn]);
+    const SearchLimits limits = shares[chosen[turn]];
     if (stop_.reached() || is_cancelled() || limits.nodes <= 0) {
       report = untouched(task);
     } else {

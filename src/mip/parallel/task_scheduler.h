@@ -22,6 +22,7 @@
 #include "mip/parallel/task_report.h"
 #include "mip/tree/scheduler.h"
 #include "mip/tree/task_runner.h"
+#include "util/thread_limit.h"
 
 namespace lp_solve {
 
@@ -54,7 +55,7 @@ class TaskScheduler : public Scheduler {
   bool exchange(const std::vector<Task>& tasks, const NodeSolver& solver,
                 std::vector<TaskReport>& reports);
 
-  int threads_;
+  ThreadLimit threads_;
   Cluster* cluster_;  // may be null
   Policy policy_;
   Observer& observer_;

@@ -22,6 +22,8 @@ CutOptions cut_options_of(const Techniques& techniques) {
   options.gomory = techniques.gomory_cuts;
   options.aggregation = techniques.aggregation_cuts;
   options.cut_sets = techniques.cut_set_cuts;
+  options.multi_commodity = techniques.multi_commodity_cuts;
+  options.flow_paths = techniques.flow_path_cuts;
   options.zero_half = techniques.zero_half_cuts;
   options.cliques = techniques.clique_cuts;
   options.implied_bounds = techniques.implied_bound_cuts;
@@ -43,7 +45,7 @@ RootNode::RootNode(Subproblem& subproblem, const Options& options,
       debug_solution_(debug_solution),
       stop_(stop),
       run_jobs_(std::move(run_jobs)) {
-  subproblem_.lp().set_threads(options.threads);
+  subproblem_.lp().set_threads({options.threads, options.usable_cores});
   load_propagation();
 }
 

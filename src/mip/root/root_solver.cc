@@ -322,11 +322,11 @@ int RootSolver::detect_symmetry() {
   if (symmetry_generators_) return *symmetry_generators_;
   if (!techniques_.symmetry || !parameters_.detects_symmetry) return 0;
   const Formulation& formulation = solver_.formulation();
-  Symmetry symmetry = node_.detect_symmetry(symmetry_work_per_probing_work *
-                                            budget_.probing_work(formulation.size()));
+  const Symmetry symmetry = node_.detect_symmetry(symmetry_work_per_probing_work *
+                                                  budget_.probing_work(formulation.size()));
   const auto count = static_cast<int>(symmetry.generators.size());
   if (count > 0) {
-    solver_.set_symmetry({formulation.problem.col_count(), std::move(symmetry.generators)});
+    solver_.set_symmetry({formulation.problem.col_count(), symmetry.generators});
   }
   symmetry_generators_ = count;
   return count;

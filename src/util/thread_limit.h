@@ -1,0 +1,16 @@
+// How many threads a solve may use. Finding out how many cores there are can take as long as a
+// small solve, so that is put off until threads are about to start.
+#pragma once
+
+#include <algorithm>
+
+namespace lp_solve {
+
+struct ThreadLimit {
+  int count() const { return usable_cores == nullptr ? most : std::min(most, usable_cores()); }
+
+  int most = 1;
+  int (*usable_cores)() = nullptr;
+};
+
+}  // namespace lp_solve
