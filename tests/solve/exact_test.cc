@@ -80,10 +80,10 @@ TEST(Exact, NoGapHidesABetterSolution) {
 }
 
 TEST(Exact, ARayCountsHoweverFlatItIs) {
-  const std::string rest = " y; c1: x - y <= 0; c2: x + y >= 1;";
   for (const std::string kinds : {"", " int x, y;"}) {
-    EXPECT_EQ(answer_to("max: 1.00000000000000000001 x -" + rest + kinds), "unbounded");
-    EXPECT_EQ(answer_to("max: x -" + rest + kinds), "0");
+    const std::string rest = " y; c1: x - y <= 0; c2: x + y >= 1;" + kinds;
+    EXPECT_EQ(answer_to("max: 1.00000000000000000001 x -" + rest), "unbounded");
+    EXPECT_EQ(answer_to("max: x -" + rest), "0");
   }
 }
 

@@ -189,21 +189,6 @@ void Vertex::copy_structural_values(double* values) const {
   }
 }
 
-BasisStatus Vertex::status(Var var) const {
-  if (tableau_.is_basic(var)) return BasisStatus::basic;
-  switch (freedom(var)) {
-    case Freedom::rise:
-      return BasisStatus::at_lower;
-    case Freedom::fall:
-      return BasisStatus::at_upper;
-    case Freedom::both:
-      return BasisStatus::at_zero;
-    case Freedom::none:
-      break;
-  }
-  return reduced_cost(var) < 0 ? BasisStatus::at_upper : BasisStatus::at_lower;
-}
-
 VarVector<BasisStatus> Vertex::statuses() const {
   VarVector<BasisStatus> result(lp_.var_count());
   for (const Var var : lp_.vars()) result[var] = status(var);

@@ -172,4 +172,19 @@ class Vertex {
   std::int64_t work_ = 0;
 };
 
+inline BasisStatus Vertex::status(Var var) const {
+  if (tableau_.is_basic(var)) return BasisStatus::basic;
+  switch (freedom(var)) {
+    case Freedom::rise:
+      return BasisStatus::at_lower;
+    case Freedom::fall:
+      return BasisStatus::at_upper;
+    case Freedom::both:
+      return BasisStatus::at_zero;
+    case Freedom::none:
+      break;
+  }
+  return reduced_cost(var) < 0 ? BasisStatus::at_upper : BasisStatus::at_lower;
+}
+
 }  // namespace lp_solve

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <queue>
 #include <utility>
 
 namespace lp_solve {
@@ -52,8 +53,7 @@ class NetworkFinder {
   RowVector<int> ranks_;  // a row is unfit once it has been tried
   RowVector<bool> is_node_;
   ColVector<FlowArc> arcs_;
-  std::vector<Col>
-      open_cols_;  // those of the present commodity whose other end is yet to be sought
+  std::queue<Col> open_cols_;  // arcs whose other end is yet to be sought
 };
 
 FlowNetwork NetworkFinder::find() {
@@ -81,10 +81,9 @@ FlowNetwork NetworkFinder::find() {
 void NetworkFinder::grow_commodity(Row seed) {
   const FlowNode outside{network_.nodes.size()};
   network_.nodes.push_back({{no_row, 0}, {-infinity, infinity}});
-  open_cols_.clear();
   try_node(seed, outside);
-  for (std::size_t next = 0; next < open_cols_.size(); ++next) {
-    const Col col = open_cols_[next];
+  for (; !open_cols_.empty(); open_cols_.pop()) {
+    const Col col = open_cols_.front();
     const FlowNetwork::Arc arc = network_.arcs[arcs_[col]];
     if (arc.tail != outside && arc.head != outside) continue;
     if (const Row row = best_row_for(col); row != no_row) try_node(row, outside);
@@ -131,7 +130,7 @@ void NetworkFinder::try_node(Row row, FlowNode outside) {
     if (arcs_[col] == no_arc) {
       arcs_[col] = FlowArc{network_.arcs.size()};
       network_.arcs.push_back({outside, outside});
-      open_cols_.push_back(col);
+      open_cols_.push(col);
     }
     FlowNetwork::Arc& arc = network_.arcs[arcs_[col]];
     (multiplier * value > 0 ? arc.tail : arc.head) = node;

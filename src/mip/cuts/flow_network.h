@@ -41,11 +41,10 @@ struct FlowNetwork {
   std::vector<Commodity> commodities;
   IndexedVector<FlowNode, Node> nodes;
   IndexedVector<FlowArc, Arc> arcs;
-  SparseMatrix<FlowNode, FlowArc> incidence;  // 1 where the arc leaves, and -1 where it enters
-  IndexedVector<Capacity, Entry<Row>>
-      capacities;                         // with the sign that makes the row an upper limit
-  SparseMatrix<Capacity, FlowArc> users;  // the room that a unit of each flow takes
-  SparseMatrix<FlowArc, Capacity> loads;  // the same, by arc
+  SparseMatrix<FlowNode, FlowArc> incidence;       // 1 where the arc leaves, and -1 where it enters
+  IndexedVector<Capacity, Entry<Row>> capacities;  // signed, so that each is an upper limit
+  SparseMatrix<Capacity, FlowArc> users;           // the room that a unit of each flow takes
+  SparseMatrix<FlowArc, Capacity> loads;           // the same, by arc
 };
 
 // Returns an empty network unless most arcs have a capacity. It takes a few passes over the matrix.

@@ -46,7 +46,7 @@ std::vector<Entry<Row>> path_starts(const LpView& lp) {
   std::ranges::sort(starts, {}, [](Entry<Row> start) {
     return 2.0 * static_cast<int>(start.index) + start.value / 2;
   });
-  starts.erase(std::ranges::unique(starts).begin(), starts.end());
+  starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
   std::erase_if(starts, [&](Entry<Row> start) { return !balances_flows(lp, start.index); });
   return starts;
 }

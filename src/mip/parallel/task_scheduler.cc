@@ -64,10 +64,10 @@ std::vector<SearchLimits> limits_of_tasks(const Round& round) {
 class SolutionPreview {
  public:
   SolutionPreview(const Round& round, const std::vector<TaskReport>& reports,
-                  const ObjectiveCutoff& cutoff, Observer& observer)
+                  ObjectiveCutoff cutoff, Observer& observer)
       : round_(round),
         reports_(reports),
-        cutoff_(cutoff),
+        cutoff_(std::move(cutoff)),
         observer_(observer),
         is_finished_(reports.size()) {}
 

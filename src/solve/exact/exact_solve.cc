@@ -81,7 +81,7 @@ class ExactSolve {
     options_.exact = true;
     if (!model.indicators.empty()) {
       // A big M that is made from rounded numbers could not be told exactly.
-      lowered_ = lower_indicators(model, model.indicators,
+      lowered_ = lower_indicators(static_cast<const Problem&>(model), model.indicators,
                                   model.exact_numbers.empty() ? BigM::where_exact : BigM::never);
     }
     problem_ = minimised(

@@ -326,9 +326,8 @@ TEST(CutLoop, FlowPathsCutATwistedPlanButNoSolution) {
 // in modules of 10. Some balances are written negated, and each commodity has its own unit.
 Problem ring_design(int nodes, Random& random) {
   Problem problem;
-  std::vector<std::vector<Entry<Col>>> edges;
-  for (int edge = 0; edge < nodes; ++edge)
-    edges.push_back({{append_integer(problem, random.integer(3, 9), 0, 3), -10}});
+  std::vector<std::vector<Entry<Col>>> edges(nodes);
+  for (auto& edge : edges) edge = {{append_integer(problem, random.integer(3, 9), 0, 3), -10}};
   for (int source = 0; source < nodes; ++source) {
     const double unit = random.integer(1, 3);
     const double demand = random.integer(1, 5) / unit;
