@@ -48,7 +48,7 @@ struct Techniques {
   bool vicinity = true;  // the graph neighbourhood heuristic
   bool components = true;
   bool binary_reformulation = true;  // of semi-continuous columns and sets
-  // These are all heuristics.
+  // The next eight are heuristics.
   bool local_search = true;
   bool fix_and_propagate = true;
   bool repair = true;
@@ -57,9 +57,10 @@ struct Techniques {
   bool local_branching = true;
   bool proximity = true;
   bool zero_objective = true;
-  // These are cuts.
-  bool flow_path_cuts = true;
-  bool multi_commodity_cuts = true;
+  bool flow_path_cuts = true;        // one of the cuts
+  bool multi_commodity_cuts = true;  // likewise
+  bool dual_proofs = true;           // kept as constraints
+  bool enumeration = true;           // a part of probing
 };
 
 struct TechniqueName {
@@ -114,6 +115,8 @@ inline constexpr std::array technique_names{
     TechniqueName{"zero-objective", &Techniques::zero_objective},
     TechniqueName{"flow-path-cuts", &Techniques::flow_path_cuts},
     TechniqueName{"multi-commodity-cuts", &Techniques::multi_commodity_cuts},
+    TechniqueName{"dual-proofs", &Techniques::dual_proofs},
+    TechniqueName{"enumeration", &Techniques::enumeration},
 };
 
 }  // namespace lp_solve

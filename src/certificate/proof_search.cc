@@ -18,7 +18,8 @@ Options options_of_a_proof() {
   Options options;
   options.exact = true;
   Techniques& techniques = options.search.techniques;
-  techniques.conflicts = techniques.reduced_cost_fixing = techniques.heuristics = false;
+  techniques.conflicts = techniques.dual_proofs = false;
+  techniques.reduced_cost_fixing = techniques.heuristics = false;
   return options;
 }
 

@@ -21,6 +21,7 @@ lp_solve_module(mip
     branching/simple_rules.cc
     conflicts/conflict_analysis.cc
     conflicts/dual_proof.cc
+    conflicts/proof_pool.cc
     debug/debug_solution.cc
     heuristics/column_distances.cc
     heuristics/diving.cc
@@ -55,8 +56,10 @@ lp_solve_module(mip
     relaxation/node_lp.cc
     relaxation/reduced_cost_fixing.cc
     relaxation/subproblem.cc
+    root/enumeration.cc
     root/parity.cc
     root/probing.cc
+    root/probing_record.cc
     root/restart_rule.cc
     root/root_budget.cc
     root/root_node.cc

@@ -21,9 +21,11 @@ lp_solve_test(search
     structure_test.cc
     branching/degeneracy_test.cc
     conflicts/dual_proof_test.cc
+    conflicts/proof_pool_test.cc
     parallel/round_shape_test.cc
     propagation/propagation_test.cc
     relaxation/node_lp_test.cc
+    root/enumeration_test.cc
     root/long_lp_test.cc
     root/parity_test.cc
     root/probing_test.cc

@@ -77,7 +77,7 @@ NodeResult NodeSolver::solve(const Child& child) {
 }
 
 bool NodeSolver::propagate_with_symmetry() {
-  if (!subproblem_.propagate()) return false;
+  if (!subproblem_.propagate_with_proofs()) return false;
   if (orbital_fixing_.empty()) return true;
   subproblem_.domain().copy_bounds(local_bounds_);
   for (const auto& [col, lower, upper] : orbital_fixing_.tighten(

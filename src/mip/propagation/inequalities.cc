@@ -1,18 +1,11 @@
 #include "mip/propagation/inequalities.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "util/enclosure.h"
 
 namespace lp_solve {
 namespace {
-
-float rounded_up_to_float(double value) {
-  constexpr double largest = 1e30;
-  return value > largest ? std::numeric_limits<float>::infinity()
-                         : static_cast<float>(value * (1 + 1e-6));
-}
 
 double greatest_in(const BoundedProblem& model, SignedCol column) {
   return is_negated(column) ? -model.lower[col_of(column)] : model.upper[col_of(column)];

@@ -6,6 +6,7 @@
 // it. Fixed columns and inequalities that cannot be broken are left out.
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -20,6 +21,12 @@ struct SignedTerm {
   float reach;  // at least the coefficient times the column's global range
   double coefficient;
 };
+
+inline float rounded_up_to_float(double value) {
+  constexpr double largest = 1e30;
+  return value > largest ? std::numeric_limits<float>::infinity()
+                         : static_cast<float>(value * (1 + 1e-6));
+}
 
 // Writes `value * col` as a term with a positive coefficient.
 inline SignedTerm term_of(Col col, double value) {

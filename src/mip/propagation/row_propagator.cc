@@ -9,7 +9,6 @@ namespace {
 
 // A least value below minus this counts as unbounded, since it would swamp the other terms.
 constexpr double huge_bound = 1e12;
-constexpr double largest_derived_bound = 1e9;
 
 // A new bound must gain a share of the column's range, because two rows can otherwise shave bounds
 // off each other without end. Only an integer with a short range takes every gain.

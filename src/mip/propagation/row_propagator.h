@@ -14,6 +14,8 @@
 
 namespace lp_solve {
 
+constexpr double largest_derived_bound = 1e9;
+
 // Returns how far rounding may have moved the slack of an inequality, given the total magnitude of
 // its terms and its limit. It leaves room for the few operations that derive a bound from the
 // slack.

@@ -17,6 +17,9 @@ constexpr double conflict_share = 0.03;
 constexpr double solves_saved_by_deduction = 0.1;
 constexpr double free_conflict_work = 1e6;
 
+// The kept dual proofs are read at every node, which may add this share to its work.
+constexpr double proof_terms_per_node_work = 0.07;
+
 constexpr std::int64_t min_trial_passes_to_prove = 20;
 
 constexpr double min_reduced_cost = 1e-6;  // a smaller one seldom fixes anything
@@ -34,6 +37,7 @@ Subproblem::Subproblem(const Formulation& formulation, const Options& options,
       node_lp_(formulation, options, stop),
       analysis_(formulation),
       proof_(formulation, options.exact),
+      proofs_(formulation),
       is_exact_(options.exact),
       may_have_ray_(may_have_ray(formulation.problem)) {}
 
@@ -82,6 +86,18 @@ bool Subproblem::propagate() {
   return feasible;
 }
 
+bool Subproblem::propagate_with_proofs() {
+  if (!propagate()) return false;
+  if (!proofs_.read(domain(), cutoff_->value())) {
+    if (debug_solution_->contained_in(domain()))
+      debug_solution_->check_bound(infinity, "a kept dual proof");
+    declare_infeasible();
+    return false;
+  }
+  for (const Bound bound : proofs_.implied_bounds()) deduce(bound);
+  return proofs_.implied_bounds().empty() || propagate();
+}
+
 bool Subproblem::try_bound(Bound bound) {
   open_level();
   decide(bound);
@@ -118,7 +134,7 @@ LpStatus Subproblem::solve(std::int64_t pivot_limit) {
   if ((is_pruned || status == LpStatus::optimal) && debug_solution_->contained_in(domain())) {
     debug_solution_->check_bound(is_pruned ? infinity : bound_, "an LP's bound");
   }
-  if (is_pruned && may_learn()) learn_from_lp(status);
+  if (is_pruned && level() > 0) learn_from_lp(status);
   return status;
 }
 
@@ -241,10 +257,19 @@ bool Subproblem::may_learn() const {
          free_conflict_work + (conflict_share + saved_share) * static_cast<double>(all.lp_work);
 }
 
+// Keeps the proof that has just pruned a node, as a constraint and as a conflict.
 void Subproblem::learn_from_lp(LpStatus status) {
-  const double limit = proof_.write_inequality(
-      lp(), domain(), status == LpStatus::infeasible ? 0 : cutoff_->value());
-  if (limit < infinity && analysis_.explain_proof(proof_.terms(), limit, propagator_))
+  const bool learns_conflict = may_learn();
+  const double mean_node_work =
+      static_cast<double>(added_.node_work) / static_cast<double>(added_.nodes + 1);
+  const auto max_terms = static_cast<std::int64_t>(proof_terms_per_node_work * mean_node_work);
+  if (!learns_conflict && !techniques_->dual_proofs) return;
+
+  const double cutoff = status == LpStatus::infeasible ? infinity : cutoff_->value();
+  const double limit = proof_.write_inequality(lp(), domain(), cutoff == infinity ? 0 : cutoff);
+  if (limit == infinity) return;
+  if (techniques_->dual_proofs) proofs_.add({proof_.terms(), limit, cutoff}, domain(), max_terms);
+  if (learns_conflict && analysis_.explain_proof(proof_.terms(), limit, propagator_))
     keep_conflict();
 }
 

@@ -9,6 +9,7 @@
 
 #include "mip/conflicts/conflict_analysis.h"
 #include "mip/conflicts/dual_proof.h"
+#include "mip/conflicts/proof_pool.h"
 #include "mip/debug/debug_solution.h"
 #include "mip/objective_cutoff.h"
 #include "mip/relaxation/node_lp.h"
@@ -59,6 +60,8 @@ class Subproblem {
   void impose(Bound bound) { propagator_.domain().tighten(bound, {Reason::Kind::deduction}); }
   // Tightens the domain until nothing more follows. Returns false if no improving solution is left.
   bool propagate();
+  // Does so with the kept dual proofs too, which costs a share of a node's LP.
+  bool propagate_with_proofs();
   // Decides on a bound in a new level, and propagates it.
   bool try_bound(Bound bound);
   // Marks the domain as holding no improving solution, until this level is undone.
@@ -103,7 +106,8 @@ class Subproblem {
 
   void count_work(std::int64_t work) { work_ += work; }
   std::int64_t work() const {
-    return work_ + propagator_.work() + node_lp_.work() + proof_.work() + analysis_.work();
+    return work_ + propagator_.work() + node_lp_.work() + proof_.work() + analysis_.work() +
+           proofs_.work();
   }
   // Returns its own counts, together with those that were added to it.
   WorkCounters counters() const;
@@ -131,6 +135,7 @@ class Subproblem {
   NodeLp node_lp_;
   ConflictAnalysis analysis_;
   DualProof proof_;
+  ProofPool proofs_;
   LpStatus lp_status_ = LpStatus::failed;  // as the simplex claims it
   double bound_ = -infinity;
   bool is_exact_;

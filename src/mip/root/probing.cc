@@ -2,52 +2,31 @@
 
 #include <algorithm>
 #include <cassert>
-#include <utility>
+#include <vector>
 
 namespace lp_solve {
 namespace {
 
-// Each success raises the work limit. Fixing or aggregating every binary would multiply it by this.
-constexpr double full_success_reward = 200;
 constexpr int max_implications_per_probe = 200;
 
 class Prober {
  public:
-  Prober(Subproblem& subproblem, Implications& implications)
+  Prober(Subproblem& subproblem, Implications& implications, ProbingRecord& record)
       : subproblem_(subproblem),
         domain_(subproblem.domain()),
         implications_(implications),
-        least_if_one_(2 * subproblem.problem().col_count(), -infinity),
-        is_aggregated_(subproblem.problem().col_count()) {}
-
-  bool is_binary(Col col) const {
-    return subproblem_.formulation().is_integer(col) && domain_.lower(col) == 0 &&
-           domain_.upper(col) == 1;
-  }
+        record_(record),
+        least_if_one_(2 * subproblem.problem().col_count(), -infinity) {}
 
   void probe(Col binary) {
-    if (!is_binary(binary) || is_aggregated_[binary]) return;
+    if (!record_.is_binary(binary) || record_.is_aggregated(binary)) return;
     if (!try_value(literal_of(binary, true), if_one_)) return;
     if (!try_value(literal_of(binary, false), if_zero_)) return;
     compare_outcomes(binary);
-    if (!subproblem_.propagate() || !is_binary(binary)) return;
+    if (!subproblem_.propagate() || !record_.is_binary(binary)) return;
     record_implications(literal_of(binary, true), if_one_);
     record_implications(literal_of(binary, false), if_zero_);
   }
-
-  int successes() const { return domain_.trail_size() + static_cast<int>(equivalences_.size()); }
-  // Returns the number of integer columns that probing has fixed, plus the columns of any kind that
-  // it has aggregated.
-  int count_removed() {
-    for (const BoundChange& change : domain_.changes_from(counted_changes_)) {
-      const Col col = change.bound.col();
-      fixings_ +=
-          static_cast<int>(subproblem_.formulation().is_integer(col) && domain_.is_fixed(col));
-    }
-    counted_changes_ = domain_.trail_size();
-    return fixings_ + static_cast<int>(equivalences_.size());
-  }
-  std::vector<Equivalence> take_equivalences() { return std::move(equivalences_); }
 
  private:
   // Collects the last change to each bound. If the value fails, fixes the other instead.
@@ -87,12 +66,9 @@ class Prober {
   // Records that the signed column is at its greatest if the binary is 0, and at its least if it is
   // 1.
   void record_equivalence(SignedCol column, Col binary) {
-    const Col col = col_of(column);
-    if (domain_.is_fixed(col) || is_aggregated_[col]) return;
-    is_aggregated_[col] = true;
     const double sign = is_negated(column) ? -1 : 1;
-    equivalences_.push_back(
-        {col, binary, sign * domain_.greatest(column), sign * domain_.least(column)});
+    record_.add(
+        {col_of(column), binary, sign * domain_.greatest(column), sign * domain_.least(column)});
   }
 
   void record_implications(Literal cause, const std::vector<BoundChange>& changes) {
@@ -101,7 +77,7 @@ class Prober {
       // Skip what a clique implied. It follows again from the change that set the clique off.
       if (reason.kind == Reason::Kind::clique || domain_.is_fixed(bound.col())) continue;
       if (++recorded > max_implications_per_probe) break;
-      if (is_binary(bound.col())) {
+      if (record_.is_binary(bound.col())) {
         if (bound == bound_of(literal_of(bound.column))) {
           implications_.cliques.add_implication(cause, literal_of(bound.column));
         }
@@ -117,42 +93,26 @@ class Prober {
   Subproblem& subproblem_;
   const Domain& domain_;
   Implications& implications_;
+  ProbingRecord& record_;
   std::vector<BoundChange> if_zero_;
   std::vector<BoundChange> if_one_;
   SignedVector<double> least_if_one_;  // minus infinity between probes
-  ColVector<bool> is_aggregated_;
-  std::vector<Equivalence> equivalences_;
-  int counted_changes_ = domain_.trail_size();
-  int fixings_ = 0;
 };
 
 }  // namespace
 
-std::vector<Equivalence> probe(Subproblem& subproblem, Implications& implications,
-                               const ProbingLimits& limits, const StopCondition& stop) {
+void probe(Subproblem& subproblem, Implications& implications, ProbingRecord& record) {
   assert(subproblem.level() == 0);
-  Prober prober(subproblem, implications);
+  Prober prober(subproblem, implications, record);
   const Formulation& formulation = subproblem.formulation();
   std::vector<Col> binaries = formulation.integer_cols;
-  std::erase_if(binaries, [&](Col col) { return !prober.is_binary(col); });
+  std::erase_if(binaries, [&](Col col) { return !record.is_binary(col); });
   std::ranges::stable_sort(binaries, std::greater(),
                            [&](Col col) { return formulation.problem.matrix[col].size(); });
-
-  const std::int64_t first_work = subproblem.work();
-  const int first_successes = prober.successes();
   for (const Col binary : binaries) {
-    const double success_share = std::min(
-        1.0, (prober.successes() - first_successes) / static_cast<double>(binaries.size()));
-    const double limit =
-        static_cast<double>(limits.work) * (1 + full_success_reward * success_share);
-    if (static_cast<double>(subproblem.work() - first_work) > limit ||
-        prober.count_removed() > limits.removed_share * static_cast<double>(binaries.size()) ||
-        subproblem.domain().has_failed() || stop.reached()) {
-      break;
-    }
+    if (record.must_end()) break;
     prober.probe(binary);
   }
-  return prober.take_equivalences();
 }
 
 }  // namespace lp_solve

@@ -6,6 +6,7 @@
 
 #include "mip/cliques/extraction.h"
 #include "mip/cliques/merging.h"
+#include "mip/root/enumeration.h"
 #include "mip/root/parity.h"
 #include "util/enclosure.h"
 
@@ -69,7 +70,10 @@ void RootNode::find_implications(const ProbingLimits& limits) {
   subproblem_.count_work(30 * std::int64_t{formulation_.size()});
   if (stop_.reached()) return;
   load_propagation();
-  if (techniques_.probing) equivalences_ = probe(subproblem_, implications_, limits, stop_);
+  ProbingRecord record(subproblem_, limits, stop_);
+  if (techniques_.probing && techniques_.enumeration) enumerate_rows(subproblem_, record);
+  if (techniques_.probing) probe(subproblem_, implications_, record);
+  equivalences_ = record.take_equivalences();
   if (has_cliques_ && !subproblem_.is_infeasible() && !stop_.reached()) merge_cliques_and_rows();
   debug_solution_.check_implications(implications_.cliques, implications_.variable_bounds);
 }
