@@ -121,16 +121,20 @@ class ProofChecker {
     return terms;
   }
 
-  // The proof may maximise what the model minimises, or the other way round, if it negates it.
+  // The proof may scale the objective. A negative factor turns a minimum into a maximum.
   void read_objective() {
     open_section("OBJ");
     const std::string_view sense = text_.word("min or max");
     if (sense != "min" && sense != "max") text_.fail({"expected min or max, not '", sense, "'"});
     is_minimised_ = sense == "min";
-    objective_sign_ = is_minimised_ == (model_.sense == Sense::minimize) ? 1 : -1;
     objective_ = std::make_shared<const ProofTerms>(read_terms(text_.word("a count of terms")));
+    objective_scale_ = is_minimised_ == (model_.sense == Sense::minimize) ? 1 : -1;
+    if (!objective_->empty()) {
+      const auto& [col, cost] = objective_->front();
+      if (numbers_.cost[col] != 0) objective_scale_ *= abs(numbers_.cost[col] / cost);
+    }
     ColVector<Rational> costs(model_.col_count());
-    for (const auto& [col, cost] : *objective_) costs[col] = objective_sign_ * cost;
+    for (const auto& [col, cost] : *objective_) costs[col] = objective_scale_ * cost;
     for (const Col col : model_.cols()) {
       if (costs[col] == numbers_.cost[col]) continue;
       text_.fail({"the objective is not the model's, in its sense or the cost of ", label_of(col)});
@@ -178,8 +182,8 @@ class ProofChecker {
     reached_ = read_end("inf");
     if (!is_minimised_) std::swap(bound_, reached_);
     if (!bound_ && !reached_) text_.fail({"the range claims nothing"});
-    if (bound_) verdict_.bound = objective_sign_ * *bound_ + numbers_.cost_offset;
-    if (reached_) verdict_.reached = objective_sign_ * *reached_ + numbers_.cost_offset;
+    if (bound_) verdict_.bound = objective_scale_ * *bound_ + numbers_.cost_offset;
+    if (reached_) verdict_.reached = objective_scale_ * *reached_ + numbers_.cost_offset;
   }
 
   bool is_better(const Rational& a, const Rational& b) const {
@@ -202,7 +206,7 @@ class ProofChecker {
       text_.fail({"in this solution ", label_of(broken.col()),
                   is_fractional ? " is not whole" : " is outside its bounds"});
     }
-    return objective_sign_ * (judgement.objective - numbers_.cost_offset);
+    return (judgement.objective - numbers_.cost_offset) / objective_scale_;
   }
 
   // `sol` cuts off points that are as good as the best solution. That is sound only because the
@@ -265,7 +269,7 @@ class ProofChecker {
 
   std::shared_ptr<const ProofTerms> objective_;
   bool is_minimised_ = true;
-  int objective_sign_ = 1;  // of the proof's costs, against the model's
+  Rational objective_scale_ = 1;  // turns the proof's costs into the model's
   // These are those of the verdict, but in the proof's objective.
   std::optional<Rational> bound_;
   std::optional<Rational> reached_;

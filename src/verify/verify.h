@@ -1,8 +1,8 @@
 // Checks a proof in the VIPR 1.0 format (Cheung, Gleixner and Steffy 2017) against a model. It
 // shares only the model's reader and GMP with the solver, and trusts nothing that the proof says.
 //
-// The proof's problem need only be a relaxation of the model with the same objective: its bound
-// then holds for the model too. Its solutions are checked against the model itself.
+// The proof's problem need only be a relaxation of the model with a multiple of its objective: its
+// bound then holds for the model too. Its solutions are checked against the model itself.
 #pragma once
 
 #include <string>

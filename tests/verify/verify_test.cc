@@ -87,6 +87,15 @@ TEST(Verify, NeedsOnlyARelaxationOfTheModel) {
   expect_outcome({{"a_top L 5/3", "a_top L 1"}}, "15 to 15");
 }
 
+// SCIP divides the costs by their common factor.
+TEST(Verify, TakesAMultipleOfTheObjective) {
+  const std::string rest = " 2 a + 2 b <= 5; 3 a <= 5; int a, b;";
+  expect_outcome({}, "35 to 35", "max: 15 a + 10 b + 10;" + rest);
+  expect_outcome({}, "-1/2 to -1/2", "min: -0.3 a - 0.2 b;" + rest);
+  for (const std::string objective : {"max: 15 a + 11 b;", "max: -15 a - 10 b;", "max: 0 a + 0 b;"})
+    expect_outcome({}, "OBJ: the objective is not", objective + rest);
+}
+
 TEST(Verify, RefusesAProofOfAnotherModel) {
   const std::pair<std::string_view, std::string_view> cases[] = {
       {"max: 3 a + 2 b; 2 a + 2 b <= 5; 3 a <= 5; int a;", "INT: b is not an integer"},
