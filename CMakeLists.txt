@@ -21,6 +21,13 @@ foreach(module util model formats verify linalg lp presolve exact mip certificat
   add_subdirectory(src/${module})
 endforeach()
 
+# The tests spend little time in these, and to optimise them with the sanitizers takes far longer.
+if(LP_SOLVE_SANITIZE)
+  foreach(module certificate analysis solve editing report cli c_api)
+    target_compile_options(lp_solve_${module} PRIVATE -O0)
+  endforeach()
+endif()
+
 if(LP_SOLVE_MPI)
   add_subdirectory(src/mpi)
 endif()

@@ -114,7 +114,7 @@ TEST(Search, FindsTheOptimumWithAnyOneTechniqueOff) {
     Options options;
     options.presolve = technique.name.size() % 2 == 0;
     options.search.techniques.*technique.enabled = false;
-    expect_all_optima(options, stress, 7);
+    expect_all_optima(options, stress, 7 * trial_divisor);
   }
 }
 

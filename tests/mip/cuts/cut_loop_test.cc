@@ -11,6 +11,7 @@
 #include "mip/cuts/cut_stopping_rule.h"
 #include "mip/cuts/flow_network.h"
 #include "support/small_models.h"
+#include "support/trials.h"
 
 namespace lp_solve {
 namespace {
@@ -136,7 +137,7 @@ INSTANTIATE_TEST_SUITE_P(
     testing::PrintToStringParamName());
 
 TEST(CutLoop, AllSeparatorsTogetherKeepEverySolution) {
-  EXPECT_GT(count_valid_cuts({}, 100), 1000);
+  EXPECT_GT(count_valid_cuts({}, trials(100)), trials(1000));
 }
 
 // Rows and continuous columns are scaled by up to 10^4 either way, and the cuts are then judged in
