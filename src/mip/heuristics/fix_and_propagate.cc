@@ -35,8 +35,21 @@ double push_by(ValueRule rule, Col col, const Formulation& formulation) {
   }
 }
 
-// Columns with two values come first in every order, since they usually decide the others.
-std::vector<Col> fixing_order(const Formulation& formulation, const ColVector<double>& preferred,
+double within_bounds(double value, Col col, const ColumnBounds& bounds) {
+  return std::min(std::max(std::isinf(value) ? 0 : value, bounds.lower[col]), bounds.upper[col]);
+}
+
+ColVector<double> values_by(ValueRule rule, const Formulation& formulation) {
+  ColVector<double> values;
+  for (const Col col : formulation.problem.cols()) {
+    const double push = push_by(rule, col, formulation);
+    const double bound = push > 0 ? formulation.bounds.upper[col] : formulation.bounds.lower[col];
+    values.push_back(within_bounds(push == 0 ? 0 : bound, col, formulation.bounds));
+  }
+  return values;
+}
+
+std::vector<Col> random_order(const Formulation& formulation, const ColVector<double>& preferred,
                               Random& random) {
   const ColumnBounds& bounds = formulation.bounds;
   std::vector<Col> order = formulation.integer_cols;
@@ -52,8 +65,6 @@ std::vector<Col> fixing_order(const Formulation& formulation, const ColVector<do
     std::stable_partition(order.begin(), order.end(),
                           [&](Col col) { return preferred[col] > bounds.lower[col]; });
   }
-  std::stable_partition(order.begin(), order.end(),
-                        [&](Col col) { return bounds.upper[col] - bounds.lower[col] <= 1; });
   return order;
 }
 
@@ -75,34 +86,15 @@ bool fix_near(Col col, double value, Fixer& fixer) {
   return false;
 }
 
-}  // namespace
-
-ColVector<double> preferred_values(const Formulation& formulation, const ColVector<double>& guide,
-                                   Random& random) {
-  const bool is_guided = !guide.empty() && random.chance(guided_chance);
-  const auto rule = static_cast<ValueRule>(random.below(rule_count));
-  ColVector<double> values;
-  for (const Col col : formulation.problem.cols()) {
-    const double lower = formulation.bounds.lower[col];
-    const double upper = formulation.bounds.upper[col];
-    double value = 0;
-    if (is_guided) {
-      // Round up with a chance of about the fraction.
-      value = formulation.is_integer(col) ? std::floor(guide[col] + random.real(0.01, 0.99))
-                                          : guide[col];
-    } else if (const double push = push_by(rule, col, formulation); push != 0) {
-      value = push > 0 ? upper : lower;
-    }
-    values.push_back(std::min(std::max(std::isinf(value) ? 0 : value, lower), upper));
-  }
-  return values;
-}
-
-FixedPoint fix_and_propagate(const Formulation& formulation, Fixer& fixer,
-                             ColVector<double> preferred, Random& random) {
+// Columns with two values come first in every order, since they usually decide the others.
+FixedPoint fix_in_order(std::vector<Col> order, const Formulation& formulation, Fixer& fixer,
+                        ColVector<double> preferred) {
+  std::stable_partition(order.begin(), order.end(), [&](Col col) {
+    return formulation.bounds.upper[col] - formulation.bounds.lower[col] <= 1;
+  });
   const Domain& domain = fixer.domain();
   bool is_consistent = !domain.has_failed();
-  for (const Col col : fixing_order(formulation, preferred, random)) {
+  for (const Col col : order) {
     if (domain.is_fixed(col)) continue;
     if (domain.has_failed() || fixer.is_exhausted()) {
       is_consistent = false;
@@ -112,6 +104,36 @@ FixedPoint fix_and_propagate(const Formulation& formulation, Fixer& fixer,
   }
   for (const Col col : preferred.indices()) preferred[col] = domain.clamp(col, preferred[col]);
   return {std::move(preferred), is_consistent};
+}
+
+}  // namespace
+
+ColVector<double> preferred_values(const Formulation& formulation, const ColVector<double>& guide,
+                                   Random& random) {
+  const bool is_guided = !guide.empty() && random.chance(guided_chance);
+  const auto rule = static_cast<ValueRule>(random.below(rule_count));
+  if (!is_guided) return values_by(rule, formulation);
+  ColVector<double> values = guide;
+  for (const Col col : values.indices()) {
+    // Round up with a chance of about the fraction.
+    if (formulation.is_integer(col)) values[col] = std::floor(guide[col] + random.real(0.01, 0.99));
+    values[col] = within_bounds(values[col], col, formulation.bounds);
+  }
+  return values;
+}
+
+FixedPoint fix_and_propagate(const Formulation& formulation, Fixer& fixer,
+                             ColVector<double> preferred, Random& random) {
+  std::vector<Col> order = random_order(formulation, preferred, random);
+  return fix_in_order(std::move(order), formulation, fixer, std::move(preferred));
+}
+
+FixedPoint fix_plainly(int number, const Formulation& formulation, Fixer& fixer) {
+  static_assert(plain_dive_count == 2 * rule_count);
+  std::vector<Col> order = formulation.integer_cols;
+  if (number % 2 == 1) std::ranges::reverse(order);
+  return fix_in_order(std::move(order), formulation, fixer,
+                      values_by(static_cast<ValueRule>(number / 2), formulation));
 }
 
 }  // namespace lp_solve

@@ -1,7 +1,8 @@
 // Fix and propagate (Salvagnin, Roberti and Fischetti 2025) is a dive with no LP. It never
 // backtracks: a column for which propagation refuses every value that it tries is set all the same,
 // and the rows that this breaks are left for a local search to repair. No single order or choice of
-// values suits all problems, so each call draws its own.
+// values suits all problems, so the first call tries all the plain ones, and each later one draws
+// its own.
 #pragma once
 
 #include "mip/heuristics/fixer.h"
@@ -22,5 +23,9 @@ struct FixedPoint {
 
 FixedPoint fix_and_propagate(const Formulation& formulation, Fixer& fixer,
                              ColVector<double> preferred, Random& random);
+
+// A plain dive takes one kind of value, and the columns forward or backward.
+constexpr int plain_dive_count = 8;
+FixedPoint fix_plainly(int number, const Formulation& formulation, Fixer& fixer);
 
 }  // namespace lp_solve

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 #include <utility>
+#include <vector>
 
 #include "mip/heuristics/diving.h"
 #include "mip/heuristics/feasibility_jump.h"
@@ -82,11 +83,13 @@ HeuristicResult HeuristicRunner::run_beside(HeuristicCall& call, const NodeSolve
                       sub_mips);
   } else if (searches_neighbourhood(call.heuristic)) {
     point = search_neighbourhood(call, solver, sub_mips, random);
-  } else {
+  } else if (call.heuristic == Heuristic::fix_and_propagate) {
+    if (call.is_first && !incumbent_.best()) point = try_plain_dives(solver, sub_mips);
     // A dive with no LP is often over at once, and the next one goes another way.
-    do {
-      point = completed(set_integers(call.heuristic, solver, sub_mips, random), solver, sub_mips);
-    } while (!point && call.heuristic == Heuristic::fix_and_propagate && sub_mips.may_go_on());
+    for (bool goes_on = true; !point && goes_on; goes_on = sub_mips.may_go_on())
+      point = completed(fix_and_mend(solver, sub_mips, random), solver, sub_mips);
+  } else {
+    point = completed(set_integers(call.heuristic, solver, sub_mips, random), solver, sub_mips);
   }
   result.spent = sub_mips.spent();
   result.solution = check(point, solver.formulation().problem, result.spent);
@@ -193,7 +196,6 @@ HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call
 // Returns a point whose integer columns may lead to a solution.
 HeuristicRunner::Point HeuristicRunner::set_integers(Heuristic heuristic, const NodeSolver& solver,
                                                      SubMipRunner& sub_mips, Random& random) const {
-  if (heuristic == Heuristic::fix_and_propagate) return fix_and_mend(solver, sub_mips, random);
   const Formulation& formulation = solver.formulation();
   const ColumnBounds bounds = solver.subproblem().domain().global_bounds();
   const std::int64_t work_limit = sub_mips.work_limit();
@@ -218,6 +220,21 @@ HeuristicRunner::Point HeuristicRunner::set_integers(Heuristic heuristic, const 
                                             incumbent_.cutoff().value(), work_limit, random, stop_);
   sub_mips.count_work(result.work);
   return result.is_solution ? Point(std::move(result.point)) : std::nullopt;
+}
+
+HeuristicRunner::Point HeuristicRunner::try_plain_dives(const NodeSolver& solver,
+                                                        SubMipRunner& sub_mips) const {
+  std::vector<ColVector<double>> tried;
+  for (const int number : IndexRange<int>(plain_dive_count)) {
+    if (sub_mips.spent().work >= sub_mips.work_limit() || stop_.reached()) break;
+    Fixer fixer = sub_mips.make_fixer(solver.subproblem(), infinity);
+    FixedPoint fixed = fix_plainly(number, solver.formulation(), fixer);
+    sub_mips.count_work(fixer.work() + 10 * std::int64_t{solver.formulation().size()});
+    if (!fixed.is_consistent || std::ranges::find(tried, fixed.values) != tried.end()) continue;
+    if (Point point = completed(fixed.values, solver, sub_mips)) return point;
+    tried.push_back(std::move(fixed.values));
+  }
+  return std::nullopt;
 }
 
 // Fixes and propagates, and lets a local search mend the rows that this leaves violated.

@@ -22,6 +22,7 @@ struct HeuristicCall {
   NeighbourhoodSize size{};
   bool has_lp = true;                 // if not, RENS and RINS go by the root's starting point
   bool completes_in_sub_mip = false;  // a rounding leaves the continuous columns to one
+  bool is_first = false;              // of this heuristic
 };
 
 struct HeuristicResult {
@@ -73,6 +74,7 @@ class HeuristicRunner {
                              Random& random) const;
   Point set_integers(Heuristic heuristic, const NodeSolver& solver, SubMipRunner& sub_mips,
                      Random& random) const;
+  Point try_plain_dives(const NodeSolver& solver, SubMipRunner& sub_mips) const;
   ColVector<double> fix_and_mend(const NodeSolver& solver, SubMipRunner& sub_mips,
                                  Random& random) const;
   Point go_on_repairing(HeuristicCall& call, const NodeSolver& solver, SubMipRunner& sub_mips,

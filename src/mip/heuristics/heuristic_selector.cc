@@ -158,6 +158,7 @@ std::int64_t HeuristicSelector::shared_work_limit(Heuristic heuristic) const {
 
 HeuristicCall HeuristicSelector::make_call(Heuristic heuristic, std::int64_t work_limit) {
   HeuristicCall call{heuristic, work_limit, random_.bits(), record_of(heuristic).size};
+  call.is_first = !has_run(heuristic);
   call.completes_in_sub_mip = parameters_.runs_sub_mips && work_limit >= expensive_call_work;
   return call;
 }

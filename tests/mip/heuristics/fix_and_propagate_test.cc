@@ -49,6 +49,34 @@ TEST(FixAndPropagate, CrossesAWideRangeInAFewTries) {
   EXPECT_GT(point.values[x], 0);
 }
 
+// Each of 30 pipes gets at most one of four sizes, and only the widest all round carry the flow.
+// No row shows that by itself, since the two that say so share a free column.
+TEST(FixAndPropagate, TheFirstCallTriesEveryPlainDive) {
+  Problem problem;
+  std::vector<Entry<Col>> widths;
+  for (int pipe = 0; pipe < 30; ++pipe) {
+    std::vector<Entry<Col>> sizes;
+    for (const double width : {1, 2, 3, 4}) {
+      sizes.push_back({append_integer(problem, 0, 0, 1), 1});
+      widths.push_back({sizes.back().index, width});
+    }
+    append_row(problem, sizes, -infinity, 1);
+  }
+  const Col spare = problem.add_column(0, -infinity, infinity);
+  const Col other = problem.add_column(0, -infinity, infinity);
+  widths.insert(widths.end(), {{spare, -1}, {other, -1}});
+  append_row(problem, widths, 0, infinity);
+  append_row(problem, {{spare, 1}, {other, 1}}, 4 * 30, infinity);
+  SearchFixture search(problem);
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    HeuristicCall call{.heuristic = Heuristic::fix_and_propagate,
+                       .work_limit = 1'000'000,
+                       .seed = seed,
+                       .is_first = true};
+    EXPECT_TRUE(search.runner.run(call, search.solver).solution) << seed;
+  }
+}
+
 // Each of 300 jobs needs one of three machines, and neighbours may not share one.
 TEST(Repair, MendsViolatedRowsAndLeavesFarColumnsAlone) {
   constexpr int jobs = 300;
