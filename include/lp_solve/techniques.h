@@ -119,4 +119,11 @@ inline constexpr std::array technique_names{
     TechniqueName{"enumeration", &Techniques::enumeration},
 };
 
+// Returns switches that are all off, for a search that names the few that it wants.
+constexpr Techniques no_techniques() {
+  Techniques techniques;
+  for (const TechniqueName& technique : technique_names) techniques.*technique.enabled = false;
+  return techniques;
+}
+
 }  // namespace lp_solve

@@ -14,12 +14,12 @@ namespace {
 // A path that is this much deeper than there are columns is taken to go on for ever.
 constexpr int endless_depth = 10'000;
 
+// A technique may run only if the proof can state what it deduces.
 Options options_of_a_proof() {
   Options options;
   options.exact = true;
-  Techniques& techniques = options.search.techniques;
-  techniques.conflicts = techniques.dual_proofs = false;
-  techniques.reduced_cost_fixing = techniques.heuristics = false;
+  Techniques& techniques = options.search.techniques = no_techniques();
+  techniques.objective_step = techniques.strong_branching = true;
   return options;
 }
 

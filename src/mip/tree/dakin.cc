@@ -150,8 +150,7 @@ class DakinSearch {
 }  // namespace
 
 Techniques dakin_techniques() {
-  Techniques techniques;
-  for (const TechniqueName& technique : technique_names) techniques.*technique.enabled = false;
+  Techniques techniques = no_techniques();
   techniques.strong_branching = true;  // for the pseudocost rule
   return techniques;
 }
