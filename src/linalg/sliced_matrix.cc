@@ -4,24 +4,43 @@
 
 namespace lp_solve {
 
+namespace {
+
+// Returns the lines with those of like length together. Long ones come first, so that the threads
+// finish together. The short ones stay within their ranges, so that a thread writes the products
+// that it goes on to read.
+std::vector<int> order_by_length(const std::vector<int>& lengths) {
+  constexpr int short_lengths = 32;
+  const int count = static_cast<int>(lengths.size());
+  const int longest = std::max(*std::ranges::max_element(lengths), short_lengths);
+  const auto group_of = [&](int line) {
+    const int range = lengths[line] < short_lengths ? line / ThreadTeam::range_length : 0;
+    return longest - lengths[line] + range * short_lengths;
+  };
+  std::vector<int> starts(longest + 2 + count / ThreadTeam::range_length * short_lengths);
+  for (int line = 0; line < count; ++line) ++starts[group_of(line) + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<int> order(count);
+  for (int line = 0; line < count; ++line) order[starts[group_of(line)]++] = line;
+  return order;
+}
+
+}  // namespace
+
 void SlicedMatrix::lay_out(const std::vector<int>& lengths) {
   constexpr std::size_t steps_per_part = 2048;
   const int count = static_cast<int>(lengths.size());
   if (count == 0) return;
-  // A counting sort keeps neighbouring lines together, which keeps their indices close.
-  std::vector<int> starts(*std::max_element(lengths.begin(), lengths.end()) + 2);
-  for (const int length : lengths) ++starts[length + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<int> order(count);
-  for (int line = 0; line < count; ++line) order[starts[lengths[line]]++] = line;
+  const std::vector<int> order = order_by_length(lengths);
 
   std::size_t step_count = 0;
   slices_.reserve(count / lanes + 1);
   for (int first = 0; first < count; first += lanes) {
     Slice slice{};
-    for (int lane = 0; lane < lanes; ++lane)
+    for (int lane = 0; lane < lanes; ++lane) {
       slice.lines[lane] = order[std::min(first + lane, count - 1)];
-    slice.length = lengths[slice.lines.back()];
+      slice.length = std::max(slice.length, lengths[slice.lines[lane]]);
+    }
     if (parts_.empty() || step_count - parts_.back().step >= steps_per_part)
       parts_.push_back({slices_.size(), step_count});
     step_count += slice.length;

@@ -1,6 +1,7 @@
 #include "util/thread_team.h"
 
 #include <system_error>
+#include <utility>
 
 namespace lp_solve {
 namespace {
@@ -17,7 +18,7 @@ ThreadTeam::~ThreadTeam() {
   threads_.clear();
 }
 
-void ThreadTeam::run(int count, double work, const std::function<void(int, int)>& job) {
+void ThreadTeam::run_round(int count, double work, const IndexJob& job, bool is_in_order) {
   const int workers = static_cast<int>(
       std::min(static_cast<double>(std::min(size_, count)), work / least_work_per_thread));
   if (workers <= 1) {
@@ -26,9 +27,13 @@ void ThreadTeam::run(int count, double work, const std::function<void(int, int)>
   }
   start_threads(workers - 1);
   job_ = &job;
-  count_ = count;
   unfinished_ = count;
-  unclaimed_ = count;
+  const std::int64_t share_count = is_in_order ? 1 : std::ssize(threads_) + 1;
+  for (int k = 0, first = 0; k < share_count; ++k) {
+    Share& share = shares_[k];
+    share.end = static_cast<int>(std::int64_t{count} * (k + 1) / share_count);
+    share.unclaimed = share.end - std::exchange(first, share.end);
+  }
   ++round_;
   round_.notify_all();
   take_jobs(0);
@@ -54,12 +59,17 @@ void ThreadTeam::serve(int worker) {
 }
 
 void ThreadTeam::take_jobs(int worker) {
-  for (int left = unclaimed_; left > 0;) {
-    if (!unclaimed_.compare_exchange_weak(left, left - 1)) continue;
-    (*job_)(count_ - left, worker);
-    --unfinished_;
-    left = unclaimed_;
+  int finished = 0;
+  for (std::size_t k = 0; k < shares_.size(); ++k) {
+    Share& share = shares_[(worker + k) % shares_.size()];
+    for (int left = share.unclaimed; left > 0;) {
+      if (!share.unclaimed.compare_exchange_weak(left, left - 1)) continue;
+      (*job_)(share.end - left, worker);
+      ++finished;
+      left = share.unclaimed;
+    }
   }
+  if (finished > 0) unfinished_ -= finished;
 }
 
 }  // namespace lp_solve

@@ -14,16 +14,23 @@ namespace lp_solve {
 
 class ThreadTeam {
  public:
-  explicit ThreadTeam(int size = 1) : size_(std::max(size, 1)) {}
+  explicit ThreadTeam(int size = 1) : size_(std::max(size, 1)), shares_(size_) {}
   ThreadTeam(const ThreadTeam&) = delete;
   ThreadTeam& operator=(const ThreadTeam&) = delete;
   ~ThreadTeam();
 
   int size() const { return size_; }
 
-  // Calls `job(index, worker)` for each index below `count`. Jobs start in rising order, so one may
-  // wait for an earlier one. They must not throw. `work` is about the counted work of them all.
-  void run(int count, double work, const std::function<void(int, int)>& job);
+  using IndexJob = std::function<void(int index, int worker)>;
+
+  // Calls the job for each index below `count`. It must not throw. `work` is about the counted work
+  // of all calls. A worker starts on the same stretch of the indices in every round, so that it
+  // finds their data in its own cache, and then helps the others.
+  void run(int count, double work, const IndexJob& job) { run_round(count, work, job, false); }
+  // The same, but the jobs start in rising order, so one may wait for an earlier one.
+  void run_in_order(int count, double work, const IndexJob& job) {
+    run_round(count, work, job, true);
+  }
 
   // Cuts the indices below `size` into ranges that depend on nothing else, and calls
   // `job(first, end)` for each.
@@ -45,19 +52,26 @@ class ThreadTeam {
     return result;
   }
 
- private:
   static constexpr int range_length = 2048;
+
+ private:
+  // The jobs that one worker starts with. A thread may read `end` and `job_` while it holds a job.
+  struct alignas(64) Share {
+    std::atomic<int> unclaimed = 0;
+    int end = 0;
+  };
+
   static int range_count(int size) { return (size + range_length - 1) / range_length; }
 
+  void run_round(int count, double work, const IndexJob& job, bool is_in_order);
   void start_threads(int count);
   void serve(int worker);
   void take_jobs(int worker);
 
   int size_;
   std::vector<std::jthread> threads_;
-  const std::function<void(int, int)>* job_ = nullptr;
-  int count_ = 0;
-  std::atomic<int> unclaimed_ = 0;  // a thread may read the two above while it holds a job
+  std::vector<Share> shares_;
+  const IndexJob* job_ = nullptr;
   std::atomic<int> unfinished_ = 0;
   std::atomic<std::uint32_t> round_ = 0;
   std::atomic<bool> is_over_ = false;

@@ -128,10 +128,11 @@ TEST(LdlFactor, SolvesInEveryOrderAtEverySize) {
 
 TEST(LdlFactor, GivesTheSameBitsWithAnyKernelsAndThreads) {
   Random random(1);
-  const QuasiDefinite system(random, 900, 1300, 5);
+  const QuasiDefinite system(random, 1800, 3600, 6);
   const Supernodes supernodes = supernodes_of(system.matrix.graph);
-  ASSERT_GT(supernodes.starts.back() - supernodes.starts.end()[-2], widest_panel);
+  ASSERT_GT(supernodes.starts.back() - supernodes.starts.end()[-2], 5 * widest_panel);
   const std::vector<double> expected = solved_with(system, supernodes, system.diagonal);
+  EXPECT_LT(largest_difference(system.times(expected), system.diagonal), 1e-9);
   int threads = 1;
   for (const PanelKernels* kernels : supported_panel_kernels())
     EXPECT_EQ(solved_with(system, supernodes, system.diagonal, ++threads, *kernels), expected);

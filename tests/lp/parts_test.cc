@@ -41,6 +41,22 @@ TEST(SlicedMatrix, GivesEachLinesDotProductToTheBit) {
   }
 }
 
+TEST(SlicedMatrix, GivesTheSameProductsOfManyLongAndShortLinesOnATeam) {
+  Random random(2);
+  RowVector<double> dense(60);
+  for (double& value : dense) value = random.real(-1, 1);
+  ColumnMatrix matrix;
+  for (int col = 0; col < 3 * ThreadTeam::range_length + 5; ++col) {
+    for (const Row row : IndexRange<Row>(random.below(61)))
+      matrix.add_entry(row, random.real(1, 2));
+    matrix.finish_line();
+  }
+  ThreadTeam team(3);
+  ColVector<double> products(matrix.line_count());
+  SlicedMatrix(matrix).multiply(dense.data(), products.data(), team);
+  for (const Col col : matrix.lines()) ASSERT_EQ(products[col], matrix[col].dot(dense));
+}
+
 // The continuous knapsack: one dual pivot must flip every item that fits.
 TEST(DualRatioTest, PassesThousandsOfBreakpointsInOnePivot) {
   Random random(3);

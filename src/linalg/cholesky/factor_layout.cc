@@ -19,7 +19,8 @@ void FactorLayout::split_matrix(const SymmetricMatrix& matrix, const Supernodes&
   const SymmetricGraph& graph = matrix.graph;
   const int leaf_count = static_cast<int>(supernodes.leaves.size());
   const int core_size = static_cast<int>(supernodes.core.size());
-  std::vector<int> place(graph.size());  // the leaves come before 0
+  std::vector<int>& place = place_of_node;
+  place.resize(graph.size());
   for (int leaf = 0; leaf < leaf_count; ++leaf) place[supernodes.leaves[leaf]] = leaf - leaf_count;
   for (int col = 0; col < core_size; ++col) place[supernodes.core[col]] = col;
 

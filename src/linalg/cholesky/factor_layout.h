@@ -69,6 +69,7 @@ struct FactorLayout {
   const int* rows_of(const Panel& panel) const { return rows.data() + panel.first_row; }
   int panel_count() const { return static_cast<int>(panels.size()); }
 
+  std::vector<int> place_of_node;       // in the core; the leaves come before 0
   SparseMatrix<int, int> leaf_columns;  // with rising rows
   SparseMatrix<int, int> core_columns;  // the matrix's entries below the diagonal
   std::vector<Panel> panels;

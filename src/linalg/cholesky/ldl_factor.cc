@@ -24,6 +24,7 @@ constexpr int prefetch_distance = 8;  // in sources, which lie all over the memo
 // Below these numbers of multiplications, plain loops beat the kernels.
 constexpr int smallest_kernel_update = 150;
 constexpr int smallest_kernel_solve = 48;
+constexpr int smallest_shared_solve = 50'000;
 
 // Takes a pivot that should be positive, and the magnitude of the terms that made it. A pivot that
 // is too small does harm, so each is raised by its round-off. One that is lost in the round-off is
@@ -106,7 +107,10 @@ bool LdlFactor::factorize(std::span<const double> diagonal, const StopCondition&
       }
     }
   };
-  team_.run(static_cast<int>(layout_.tasks.size()), cost().factorization_work, run_task);
+  const int subtrees = layout_.subtree_task_count;
+  team_.run(subtrees, cost().factorization_work, run_task);
+  team_.run_in_order(static_cast<int>(layout_.tasks.size()) - subtrees, cost().factorization_work,
+                     [&](int index, int worker) { run_task(subtrees + index, worker); });
   return !run.is_stopped;
 }
 
@@ -250,14 +254,17 @@ void LdlFactor::solve(std::span<double> vector) {
   for_each_index(core.size(),
                  [&](int col) { core_vector_[col] = vector[core[col]] - core_vector_[col]; });
   solve_core();
-  for_each_index(core.size(), [&](int col) { vector[core[col]] = core_vector_[col]; });
   leaf_columns_.multiply(core_vector_.data(), leaf_vector_.data(), team_);
-  for_each_index(leaves.size(), [&](int leaf) {
-    vector[leaves[leaf]] = (vector[leaves[leaf]] - leaf_vector_[leaf]) * inverse_leaf_pivots_[leaf];
+  // Going by node keeps two threads from writing to one line of the cache.
+  for_each_index(vector.size(), [&](int node) {
+    const int place = layout_.place_of_node[node];
+    const auto leaf = place + std::ssize(leaves);
+    vector[node] = place >= 0 ? core_vector_[place]
+                              : (vector[node] - leaf_vector_[leaf]) * inverse_leaf_pivots_[leaf];
   });
 }
 
-// The subtrees are shared among the threads, and one thread takes the panels above them.
+// The subtrees are shared among the threads, and so is each large panel above them.
 void LdlFactor::solve_core() {
   const int subtrees = layout_.subtree_task_count;
   const std::span<const FactorLayout::Task> above = std::span(layout_.tasks).subspan(subtrees);
@@ -272,14 +279,14 @@ void LdlFactor::solve_core() {
   for (std::size_t slot = 0; slot < slots.size(); ++slot)
     core_vector_[layout_.row_of_slot[slot]] += slots[slot];
   for (const FactorLayout::Task& task : above)
-    solve_forward(layout_.panels[task.first_panel], layout_.rows, workspaces_[0]);
+    solve_forward_together(layout_.panels[task.first_panel]);
 
   for_each_index(pivots_.size(), [&](int col) { core_vector_[col] /= pivots_[col]; });
 
   for (const FactorLayout::Task& task : reversed(above))
-    solve_backward(layout_.panels[task.first_panel], workspaces_[0]);
+    solve_backward_together(layout_.panels[task.first_panel]);
   team_.run(subtrees, work, [&](int index, int worker) {
-    const FactorLayout::Task& task = layout_.tasks[subtrees - 1 - index];
+    const FactorLayout::Task& task = layout_.tasks[index];
     for (int panel = task.end_panel - 1; panel >= task.first_panel; --panel)
       solve_backward(layout_.panels[panel], workspaces_[worker]);
   });
@@ -319,6 +326,46 @@ void LdlFactor::solve_backward(const Panel& panel, Workspace& workspace) {
   for (int i = 0; i < panel.height; ++i) gathered[i] = x[rows[i]];
   kernels_.solve_backward({values_of(panel), panel.height, panel.width}, gathered);
   std::copy_n(gathered, panel.width, x + panel.first_col);
+}
+
+// The rows below the pivots are shared out. No row's sum depends on where they are cut.
+void LdlFactor::solve_forward_together(const Panel& panel) {
+  const int below = panel.height - panel.width;
+  if (below * panel.width < smallest_shared_solve)
+    return solve_forward(panel, layout_.rows, workspaces_[0]);
+  const int* const rows = layout_.rows_of(panel);
+  double* const gathered = workspaces_[0].gathered.data();
+  const auto solve_rows = [&](int first, int end) {
+    for (int i = first; i < end; ++i) gathered[i] = core_vector_[rows[i]];
+    kernels_.solve_forward({values_of(panel), panel.height, panel.width, first, end}, gathered);
+    for (int i = first; i < end; ++i) core_vector_[rows[i]] = gathered[i];
+  };
+  solve_rows(0, panel.width);
+  const int part_rows = below / team_.size() + 1;
+  team_.run(team_.size(), below * panel.width, [&](int part, int /*worker*/) {
+    solve_rows(panel.width + std::min(part * part_rows, below),
+               panel.width + std::min((part + 1) * part_rows, below));
+  });
+}
+
+// The products with the rows below the pivots are shared out, by columns.
+void LdlFactor::solve_backward_together(const Panel& panel) {
+  constexpr int part_cols = 16;
+  const int below = panel.height - panel.width;
+  if (below * panel.width < smallest_shared_solve) return solve_backward(panel, workspaces_[0]);
+  const int* const rows = layout_.rows_of(panel);
+  double* const gathered = workspaces_[0].gathered.data();
+  for (int i = 0; i < panel.height; ++i) gathered[i] = core_vector_[rows[i]];
+  const int parts = (panel.width + part_cols - 1) / part_cols;
+  team_.run(parts, below * panel.width, [&](int part, int /*worker*/) {
+    const int col = part * part_cols;
+    kernels_.solve_backward(
+        {values_of(panel) + std::ptrdiff_t{col} * panel.height + col, panel.height,
+         std::min(part_cols, panel.width - col), panel.width - col, panel.height - col},
+        gathered + col);
+  });
+  kernels_.solve_backward({values_of(panel), panel.height, panel.width, 0, panel.width}, gathered);
+  std::copy_n(gathered, panel.width, core_vector_.data() + panel.first_col);
 }
 
 }  // namespace lp_solve

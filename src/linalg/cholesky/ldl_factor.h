@@ -64,6 +64,8 @@ class LdlFactor {
   void solve_core();
   void solve_forward(const Panel& panel, const std::vector<int>& all_rows, Workspace& workspace);
   void solve_backward(const Panel& panel, Workspace& workspace);
+  void solve_forward_together(const Panel& panel);
+  void solve_backward_together(const Panel& panel);
   template <class Job>
   void for_each_index(std::size_t count, Job job);
 

@@ -169,17 +169,18 @@ struct PanelLoops {
 #pragma GCC unroll 4
     for (int j = 0; j < Cols; ++j) {
       solved[j] = vector[col + j];
+      if (panel.first_row > 0) continue;
       for (int k = 0; k < j; ++k) solved[j] -= values[k * height + col + j] * solved[k];
       vector[col + j] = solved[j];
     }
-    int row = col + Cols;
-    for (; row + Lanes <= height; row += Lanes) {
+    int row = std::max(col + Cols, panel.first_row);
+    for (; row + Lanes <= panel.end_row; row += Lanes) {
       Register sum = at(values + row).lanes * solved[0];
 #pragma GCC unroll 4
       for (int j = 1; j < Cols; ++j) sum += at(values + j * height + row).lanes * solved[j];
       at(vector + row).lanes -= sum;
     }
-    for (; row < height; ++row) {
+    for (; row < panel.end_row; ++row) {
       double sum = values[row] * solved[0];
 #pragma GCC unroll 4
       for (int j = 1; j < Cols; ++j) sum += values[j * height + row] * solved[j];
@@ -199,8 +200,8 @@ struct PanelLoops {
     const std::ptrdiff_t height = panel.height;
     const double* const values = panel.values + col * height;
     Register sums[Cols][parts] = {};
-    int row = col + Cols;
-    for (; row + sum_lanes <= height; row += sum_lanes) {
+    int row = std::max(col + Cols, panel.first_row);
+    for (; row + sum_lanes <= panel.end_row; row += sum_lanes) {
 #pragma GCC unroll 4
       for (int j = 0; j < Cols; ++j) {
 #pragma GCC unroll 4
@@ -216,8 +217,9 @@ struct PanelLoops {
 #pragma GCC unroll 4
       for (int part = 0; part < parts; ++part) at(&s[part * Lanes]).lanes = sums[j][part];
       double sum = ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
-      for (int i = row; i < height; ++i) sum += values[j * height + i] * vector[i];
-      for (int i = col + Cols - 1; i > col + j; --i) sum += values[j * height + i] * vector[i];
+      for (int i = row; i < panel.end_row; ++i) sum += values[j * height + i] * vector[i];
+      for (int i = col + Cols - 1; i > col + j && panel.first_row == 0; --i)
+        sum += values[j * height + i] * vector[i];
       vector[col + j] -= sum;
     }
   }

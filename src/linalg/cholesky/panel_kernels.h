@@ -11,11 +11,14 @@ namespace lp_solve {
 constexpr int widest_panel = 128;
 
 // Some columns of the factor, stored one after the other. Each has `height` entries, of which the
-// first `width` lie in the rows of the panel's own pivots.
+// first `width` lie in the rows of the panel's own pivots. A solve reads only the rows from
+// `first_row` up to `end_row`, which hold either all of those or none.
 struct PanelView {
   const double* values;
   int height;
   int width;
+  int first_row = 0;
+  int end_row = height;
 };
 
 // Stands for target[places[i], places[j]] -= sum over k of L[i, k] pivots[k] L[j, k], for j below

@@ -186,8 +186,8 @@ InteriorPointMethod::Norms InteriorPointMethod::subtract_left_sides(const Iterat
 
 void InteriorPointMethod::measure() {
   const std::vector<double>& x = point_.xy.vars;
-  std::ranges::copy(lp_.cost, residuals_.vars.begin());
-  std::ranges::transform(fixed_activities_, residuals_.rows.begin(), std::negate());
+  assign_each(residuals_.vars, team_, [&](int var) { return lp_.cost[Var{var}]; });
+  assign_each(residuals_.rows, team_, [&](int row) { return -fixed_activities_[row]; });
   infeasibility_ = subtract_left_sides(point_, residuals_);
   for_bounds([&](int bound) {
     gap_residuals_[bound] =
@@ -228,7 +228,7 @@ bool InteriorPointMethod::factorize(const StopCondition& stop) {
     inverse_gaps_[bound] = 1 / point_.gaps[bound];
     inverse_multipliers_[bound] = 1 / point_.multipliers[bound];
   });
-  std::ranges::fill(weights_, primal_regularization);
+  assign_each(weights_, team_, [](int /*var*/) { return primal_regularization; });
   for_bounds_by_var([&](int bound, int var) {
     weights_[var] += point_.multipliers[bound] * inverse_gaps_[bound];
   });
@@ -408,7 +408,9 @@ ApproximateSolution InteriorPointMethod::solution() const {
   ApproximateSolution result;
   RowVector<double> duals;
   for (const double dual : point_.xy.rows) duals.push_back(dual);
-  for (const Var var : lp_.vars()) {
+  result.values.resize(lp_.var_count());
+  result.reduced_costs.resize(lp_.var_count());
+  const auto settle = [&](Var var) {
     double value = std::max(lp_.lower[var], std::min(point_.xy.vars[var], lp_.upper[var]));
     bool is_on_bound = lp_.lower[var] >= lp_.upper[var];
     double reduced_cost = lp_.cost[var] - lp_.column(var).dot(duals);
@@ -417,10 +419,13 @@ ApproximateSolution InteriorPointMethod::solution() const {
       value = bounds_[bound];
       is_on_bound = true;
     }
-    if (!is_on_bound) reduced_cost = 0;
-    result.values.push_back(value);
-    result.reduced_costs.push_back(reduced_cost);
-  }
+    result.values[var] = value;
+    result.reduced_costs[var] = is_on_bound ? reduced_cost : 0;
+  };
+  team_.for_ranges(lp_.var_count(), static_cast<double>(lp_.work_per_pass()),
+                   [&](int first, int end) {
+                     for (const Var var : IndexRange<Var>(first, end)) settle(var);
+                   });
   for (const Row row : lp_.rows()) result.values[lp_.logical(row)] = 0;
   for (const Var var : lp_.structurals()) {
     if (result.values[var] == 0) continue;

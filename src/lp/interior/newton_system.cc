@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lp/interior/vector_loops.h"
+
 namespace lp_solve {
 namespace {
 
@@ -27,12 +29,14 @@ NewtonSystem::NewtonSystem(const StandardForm& lp, FactorPlan plan, ThreadTeam& 
 
 bool NewtonSystem::factorize(const std::vector<double>& weights, double row_regularization,
                              const StopCondition& stop) {
-  for (const Var var : lp_.structurals()) nodes_[var] = -weights[var];
-  for (const Row row : lp_.rows()) {
-    const Var var = lp_.logical(row);
-    inverse_logical_weights_[row] = lp_.lower[var] < lp_.upper[var] ? 1 / weights[var] : 0;
-    nodes_[var] = inverse_logical_weights_[row] + row_regularization;
-  }
+  const int cols = lp_.structural_count;
+  assign_each(inverse_logical_weights_, team_, [&](int row) {
+    const Var var = lp_.logical(Row{row});
+    return lp_.lower[var] < lp_.upper[var] ? 1 / weights[var] : 0;
+  });
+  assign_each(nodes_, team_, [&](int var) {
+    return var < cols ? -weights[var] : inverse_logical_weights_[var - cols] + row_regularization;
+  });
   work_ += cost().factorization_work;
   return factor_.factorize(nodes_, stop);
 }
@@ -60,7 +64,8 @@ void NewtonSystem::solve(PrimalDual& sides) {
 
 void NewtonSystem::subtract_products(const PrimalDual& point, PrimalDual& sides) {
   const int cols = lp_.structural_count;
-  std::ranges::copy(point.rows, std::copy_n(point.vars.begin(), cols, nodes_.begin()));
+  assign_each(nodes_, team_,
+              [&](int var) { return var < cols ? point.vars[var] : point.rows[var - cols]; });
   matrix_.multiply(nodes_.data(), products_.data(), team_);
   team_.for_ranges(lp_.var_count(), lp_.var_count(), [&](int first, int end) {
     for (int var = first; var < std::min(end, cols); ++var) sides.vars[var] -= products_[var];
