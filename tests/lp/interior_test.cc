@@ -125,7 +125,22 @@ TEST(InteriorPoint, HasNoPlanForAFactorThatWouldNotFitOrPay) {
   const FactorPlan plan = plan_for(lp);
   WorkBudget budget(infinity, {});
   EXPECT_FALSE(plan_factor(lp, infinity, sizeof(double) * plan.supernodes.cost.entries, budget));
-  EXPECT_FALSE(plan_factor(lp, plan.run_work() / 10, infinity, budget));
+  EXPECT_FALSE(plan_factor(lp, plan.run_work() / 40, infinity, budget));
+}
+
+TEST(InteriorPoint, AnOrderStillServesOnceVariablesAreFixed) {
+  StandardForm lp = scaled_form(banded_cover(300));
+  const FactorPlan whole = plan_for(lp);
+  for (int var = 0; var < lp.structural_count; var += 9)
+    lp.lower[Var{var}] = lp.upper[Var{var}] = 1;
+  WorkBudget budget(infinity, {});
+  FactorPlan plan = plan_factor_in_order(lp, whole.order(), budget);
+  EXPECT_LE(plan.supernodes.cost.entries, whole.supernodes.cost.entries);
+
+  ThreadTeam team;
+  InteriorPointMethod method(lp, std::move(plan), team);
+  while (!method.is_finished()) method.iterate({});
+  EXPECT_LE(method.error(), 1e-8);
 }
 
 TEST(InteriorPoint, GivesTheSameBitsOnAnyNumberOfThreads) {

@@ -21,6 +21,9 @@ constexpr double augmented_handicap = 1.3;
 // much as the trial.
 constexpr double trial_payback = 12;
 constexpr double dissection_work_per_fill_work = 2;
+// An order is given up only this far above the limit on a run's work. A dissection may still cut it
+// to a third, and the limit tends to grow while the simplex goes on.
+constexpr double hopeless_excess = 12;
 
 SymmetricMatrix newton_matrix(const StandardForm& lp) {
   VarMatrix columns;
@@ -60,9 +63,7 @@ class FactorPlanner {
       : lp_(lp), graph_(graph), budget_(budget) {}
 
   std::optional<Supernodes> plan(double most_work) {
-    // A dissection may still bring a greedy order below the limit.
-    constexpr double dissection_gain = 3;
-    work_to_beat_ = dissection_gain * most_work / typical_iterations;
+    work_to_beat_ = hopeless_excess * most_work / typical_iterations;
     System first = normal_equations();
     System second{std::vector<bool>(graph_.size()), augmented_handicap};
     const int cols = lp_.structural_count;
@@ -142,6 +143,12 @@ double FactorPlan::iteration_work() const {
   return iteration_work_of(supernodes.cost, matrix.graph);
 }
 
+std::vector<int> FactorPlan::order() const {
+  std::vector<int> nodes = supernodes.leaves;
+  nodes.insert(nodes.end(), supernodes.core.begin(), supernodes.core.end());
+  return nodes;
+}
+
 double FactorPlan::run_work() const { return typical_iterations * iteration_work(); }
 
 std::optional<FactorPlan> plan_factor(const StandardForm& lp, double most_work, double memory,
@@ -152,6 +159,14 @@ std::optional<FactorPlan> plan_factor(const StandardForm& lp, double most_work, 
   if (!supernodes || bytes_per_factor_entry * supernodes->cost.entries > memory)
     return std::nullopt;
   return FactorPlan{std::move(matrix), std::move(*supernodes)};
+}
+
+FactorPlan plan_factor_in_order(const StandardForm& lp, std::span<const int> order,
+                                WorkBudget& budget) {
+  SymmetricMatrix matrix = newton_matrix(lp);
+  budget.spend(std::int64_t{5} * matrix.graph.entry_count());
+  Supernodes supernodes = find_supernodes(matrix.graph, order, budget);
+  return {std::move(matrix), std::move(supernodes)};
 }
 
 }  // namespace lp_solve

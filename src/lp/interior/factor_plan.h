@@ -10,6 +10,8 @@
 #pragma once
 
 #include <optional>
+#include <span>
+#include <vector>
 
 #include "linalg/cholesky/graph.h"
 #include "linalg/cholesky/supernodes.h"
@@ -25,11 +27,16 @@ struct FactorPlan {
   // The counted work of a typical iteration, and of a typical run.
   double iteration_work() const;
   double run_work() const;
+  std::vector<int> order() const;
 };
 
 // Returns nothing if the budget runs out first, if the factor would not fit in `memory` bytes, or
 // if a run would take far more than `most_work`.
 std::optional<FactorPlan> plan_factor(const StandardForm& lp, double most_work, double memory,
                                       WorkBudget& budget);
+
+// Takes the order of another plan, such as one for the same LP with fewer variables fixed.
+FactorPlan plan_factor_in_order(const StandardForm& lp, std::span<const int> order,
+                                WorkBudget& budget);
 
 }  // namespace lp_solve
