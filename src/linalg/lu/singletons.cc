@@ -1,8 +1,18 @@
 #include "linalg/lu/singletons.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace lp_solve {
+namespace {
+
+constexpr int smallest_sorted_size =
+    100;  // the processor learns the lengths of fewer rows by heart
+
+}  // namespace
 
 void SingletonPeeler::peel(std::span<const SparseLine<Row>> columns, Elimination& elimination) {
   const int size = static_cast<int>(columns.size());
@@ -22,8 +32,24 @@ void SingletonPeeler::peel(std::span<const SparseLine<Row>> columns, Elimination
   row_counts_.resize(size);
   for (int row = 0; row < size; ++row) row_counts_[row] = rows_[row].size();
 
+  if (size >= smallest_sorted_size) sort_queue_by_row_length(columns);
   peel_columns(columns, elimination);
   if (elimination.step_count() < size) peel_rows(columns, elimination);
+}
+
+// The first singletons, mostly logicals, may come in any order. With rows of like length together,
+// the processor can predict where each row's loop ends, here and in every dense solve.
+void SingletonPeeler::sort_queue_by_row_length(std::span<const SparseLine<Row>> columns) {
+  constexpr int longest = 63;  // longer rows count as this long
+  const auto length_of = [&](int col) {
+    return std::min(row_counts_[columns[col][0].index], longest);
+  };
+  std::array<int, longest + 2> starts{};
+  for (const int col : queue_) ++starts[length_of(col) + 1];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  sorted_.resize(queue_.size());
+  for (const int col : queue_) sorted_[starts[length_of(col)]++] = col;
+  std::swap(queue_, sorted_);
 }
 
 // The other rows' counts stay right, since a singleton column has no entry in them.

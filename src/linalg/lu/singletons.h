@@ -19,6 +19,7 @@ class SingletonPeeler {
   const std::vector<int>& col_counts() const { return col_counts_; }
 
  private:
+  void sort_queue_by_row_length(std::span<const SparseLine<Row>> columns);
   void peel_columns(std::span<const SparseLine<Row>> columns, Elimination& elimination);
   void peel_rows(std::span<const SparseLine<Row>> columns, Elimination& elimination);
 
@@ -27,6 +28,7 @@ class SingletonPeeler {
   std::vector<int> row_counts_;
   std::vector<int> col_counts_;
   std::vector<int> queue_;
+  std::vector<int> sorted_;
 };
 
 }  // namespace lp_solve
