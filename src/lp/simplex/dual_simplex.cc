@@ -34,6 +34,7 @@ LpStatus DualSimplex::run(Vertex& vertex, PivotMonitor& monitor, double cutoff) 
 
     const std::optional<Leaving> leaving = choose_leaving(vertex, monitor.stop());
     if (!leaving) return postponed_ ? LpStatus::failed : LpStatus::optimal;
+    monitor.note_dual_work(work());
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
     const PivotOutcome outcome = try_to_leave(vertex, monitor, *leaving);

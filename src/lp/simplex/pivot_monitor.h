@@ -36,7 +36,10 @@ class PivotMonitor {
   const StopCondition& stop() const { return stop_; }
   // Once it has seen this much work in all, every run ends as if it were stopped.
   void set_work_limit(std::int64_t work) { work_limit_ = work; }
-  std::int64_t work_left() const { return work_limit_ - vertex_work_ - charged_work_; }
+  std::int64_t work_limit() const { return work_limit_; }
+  std::int64_t work_left() const {
+    return work_limit_ - vertex_work_ - dual_work_ - primal_work_ - charged_work_;
+  }
   bool must_stop() const { return work_left() < 0 || stop_.reached(); }
   bool is_tracing() const { return tracing_; }
 
@@ -50,6 +53,9 @@ class PivotMonitor {
   void count_pivot(const Vertex& vertex, bool dual, Var entering, Var leaving, double pivot);
   // For what another engine or method has done on this one's behalf.
   void charge(std::int64_t pivots, std::int64_t work);
+  // Each simplex tells of all that its pricing and ratio tests have taken so far.
+  void note_dual_work(std::int64_t work) { dual_work_ = work; }
+  void note_primal_work(std::int64_t work) { primal_work_ = work; }
   std::int64_t charged_work() const { return charged_work_; }
   // A method that has no basis also reports its iterations and its error.
   void report_progress(std::int64_t iterations = 0, double error = 0) const;
@@ -67,6 +73,8 @@ class PivotMonitor {
   std::int64_t pivots_ = 0;
   std::int64_t charged_work_ = 0;
   std::int64_t vertex_work_ = 0;  // at the last pivot
+  std::int64_t dual_work_ = 0;
+  std::int64_t primal_work_ = 0;
   std::int64_t work_limit_ = std::numeric_limits<std::int64_t>::max();
   std::int64_t solve_start_ = 0;
   std::int64_t pivot_limit_ = 0;

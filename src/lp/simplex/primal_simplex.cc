@@ -52,6 +52,7 @@ LpStatus PrimalSimplex::iterate(Vertex& vertex, PivotMonitor& monitor) {
     monitor.note_factorization(vertex);
     const std::optional<Var> entering = pricing_.choose();
     if (!entering) return postponed_ ? LpStatus::failed : LpStatus::optimal;
+    monitor.note_primal_work(work());
     if (const std::optional<LpStatus> status = monitor.reason_to_end()) return *status;
 
     const PivotOutcome outcome = try_to_enter(vertex, monitor, *entering);

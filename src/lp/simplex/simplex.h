@@ -28,6 +28,7 @@ class Simplex {
   void set_observer(Observer* observer);
   // Solves end as stopped once the work since construction is well past this.
   void stop_after(std::int64_t work) { engine_.monitor().set_work_limit(work); }
+  std::int64_t work_limit() const { return engine_.monitor().work_limit(); }
   // A solve from scratch may use so many. It never changes the result.
   void set_threads(ThreadLimit threads) { engine_.set_threads(threads); }
   void set_tolerances(double primal, double dual);

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "lp/driver.h"
 #include "mip/search_fixture.h"
 #include "model/check.h"
 
@@ -44,6 +45,18 @@ TEST(LongLp, PausesForHeuristicsAndEndsIfTheyFindWhatWasAskedFor) {
   EXPECT_GT(early.bound, 0);
   EXPECT_LT(early.bound, late.bound);
   EXPECT_EQ(search_pausing_after(0, 2).statistics.work, early.statistics.work);
+}
+
+TEST(LongLp, AWorkLimitCountsAllTheWorkOfEarlierSolves) {
+  SimplexOptions options;
+  options.lp_method = LpMethod::simplex;
+  Simplex lp(large_set_cover(), options);
+  ASSERT_EQ(solve_lp(lp), LpStatus::optimal);
+  const std::int64_t pivots = lp.pivots();
+  for (const Col col : IndexRange<Col>(100)) lp.set_bounds(col, 1, 1);
+  lp.stop_after(lp.work());
+  EXPECT_EQ(lp.solve(), LpStatus::stopped);
+  EXPECT_LE(lp.pivots(), pivots + 1);
 }
 
 TEST(LongLp, StoppedAtAnyPointItProvesABoundThatRisesToTheOptimum) {
