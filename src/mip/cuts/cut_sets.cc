@@ -18,16 +18,6 @@ struct NetworkArc {
   double openness;
 };
 
-bool is_node(const LpView& lp, Row row) {
-  const VarState& activity = lp[lp.var_of(row)];
-  if (lp.is_cut(row) || activity.simple_distance() > point_tolerance) return false;
-  if (activity.lower == activity.upper) return true;
-  for (const auto [col, value] : lp.entries(row)) {
-    if (lp.model().is_integer(col)) return false;
-  }
-  return true;
-}
-
 // Returns how open an arc is, from 0 to 1. It is 0 for an arc that harms no cut by crossing the
 // border.
 double openness_of(const LpView& lp, const VarState& flow) {
@@ -40,7 +30,7 @@ double openness_of(const LpView& lp, const VarState& flow) {
 // Returns the arcs that are open at the point, the most open first.
 std::vector<NetworkArc> open_arcs(const LpView& lp, Random& random) {
   RowVector<bool> nodes;
-  for (const Row row : lp.model().problem.rows()) nodes.push_back(is_node(lp, row));
+  for (const Row row : lp.model().problem.rows()) nodes.push_back(lp.balances_flows(row));
 
   std::vector<NetworkArc> arcs;
   std::vector<Row> ends;

@@ -21,17 +21,6 @@ std::optional<KnapsackTerm> switch_of(const LpView& lp, const VarState& flow) {
                       slope > 0 ? Anchor::lower : Anchor::upper};
 }
 
-// Says whether the row can lie on a path: it is tight, and balances flows rather than binaries.
-bool balances_flows(const LpView& lp, Row row) {
-  const VarState& activity = lp[lp.var_of(row)];
-  if (lp.is_cut(row) || activity.simple_distance() > point_tolerance) return false;
-  if (activity.lower == activity.upper) return true;
-  for (const auto [col, value] : lp.entries(row)) {
-    if (lp.model().is_binary(col)) return false;
-  }
-  return true;
-}
-
 // Returns the rows, each with its sign, that are fed through a switch that is partly on.
 std::vector<Entry<Row>> path_starts(const LpView& lp) {
   std::vector<Entry<Row>> starts;
@@ -47,7 +36,7 @@ std::vector<Entry<Row>> path_starts(const LpView& lp) {
     return 2.0 * static_cast<int>(start.index) + start.value / 2;
   });
   starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
-  std::erase_if(starts, [&](Entry<Row> start) { return !balances_flows(lp, start.index); });
+  std::erase_if(starts, [&](Entry<Row> start) { return !lp.balances_flows(start.index); });
   return starts;
 }
 
@@ -181,7 +170,7 @@ Entry<Row> FlowPath::row_to_take(Col outflow) const {
         (best.index != no_row && size >= lp_.entries(best.index).size()))
       continue;
     cutter_.add_work(10 + size);
-    if (balances_flows(lp_, row)) best = {row, multiplier};
+    if (lp_.balances_flows(row)) best = {row, multiplier};
   }
   return best;
 }

@@ -77,6 +77,16 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
 }
 
 // An activity's coefficient is its row's multiplier, negated.
+bool LpView::balances_flows(Row row) const {
+  const VarState& activity = vars_[var_of(row)];
+  if (is_cut(row) || activity.simple_distance() > point_tolerance) return false;
+  if (activity.lower == activity.upper) return true;
+  for (const auto [col, value] : entries(row)) {
+    if (model_.is_binary(col)) return false;
+  }
+  return true;
+}
+
 double LpView::term_magnitude(const RowSum& sum, Col col) const {
   double magnitude = 0;
   for (const auto [row, value] : model_.problem.matrix[col])

@@ -96,6 +96,8 @@ class LpView {
     sum.add(var_of(row), -multiplier);
   }
 
+  // Says whether the row can be a network's node: it is tight, and balances flows, not binaries.
+  bool balances_flows(Row row) const;
   // Returns the total magnitude of the terms that the rows of the sum gave to this column.
   double term_magnitude(const RowSum& sum, Col col) const;
 
