@@ -263,12 +263,13 @@ void Subproblem::learn_from_lp(LpStatus status) {
   const double mean_node_work =
       static_cast<double>(added_.node_work) / static_cast<double>(added_.nodes + 1);
   const auto max_terms = static_cast<std::int64_t>(proof_terms_per_node_work * mean_node_work);
-  if (!learns_conflict && !techniques_->dual_proofs) return;
+  const bool keeps_proof = techniques_->dual_proofs && max_terms > 0;
+  if (!learns_conflict && !keeps_proof) return;
 
   const double cutoff = status == LpStatus::infeasible ? infinity : cutoff_->value();
   const double limit = proof_.write_inequality(lp(), domain(), cutoff == infinity ? 0 : cutoff);
   if (limit == infinity) return;
-  if (techniques_->dual_proofs) proofs_.add({proof_.terms(), limit, cutoff}, domain(), max_terms);
+  if (keeps_proof) proofs_.add({proof_.terms(), limit, cutoff}, domain(), max_terms);
   if (learns_conflict && analysis_.explain_proof(proof_.terms(), limit, propagator_))
     keep_conflict();
 }
