@@ -116,8 +116,7 @@ int Run::execute() {
   const Files& files = settings_.files;
   const bool solves = settings_.solves();
   log_time("Parsing input");
-  SolveLog(log_, stopwatch_)
-      .note_model(model_, {settings_.solver.threads, settings_.solver.usable_cores});
+  SolveLog(log_, stopwatch_).note_model(model_, ThreadLimit::of(settings_.solver));
 
   printer_.expect_tables_to_fit();
   expect_vipr_to_state(model_, settings_);

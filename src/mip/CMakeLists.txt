@@ -31,6 +31,7 @@ lp_solve_module(mip
     heuristics/heuristic_runner.cc
     heuristics/heuristic_selector.cc
     heuristics/local_search.cc
+    heuristics/lp_heuristics.cc
     heuristics/neighbourhood_search.cc
     heuristics/neighbourhoods.cc
     heuristics/one_opt.cc

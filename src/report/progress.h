@@ -7,9 +7,9 @@
 #include "lp_solve/model.h"
 #include "lp_solve/observer.h"
 #include "lp_solve/result.h"
+#include "model/thread_limit.h"
 #include "report/log.h"
 #include "report/stopwatch.h"
-#include "util/thread_limit.h"
 
 namespace lp_solve {
 

@@ -97,7 +97,7 @@ class LinearPipeline {
 
   LpClaim run(Simplex& simplex, const Statistics& earlier) {
     simplex.set_observer(&observer_);
-    simplex.set_threads({options_.threads, options_.usable_cores});
+    simplex.set_threads(ThreadLimit::of(options_));
     simplex.stop_after(std::min(work_left(), unlimited) + earlier.work);
     LpStatus status = solve_lp(simplex);
     if (status == LpStatus::optimal && !is_loosened(options_.simplex)) status = polish(simplex);

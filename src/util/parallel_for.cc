@@ -11,11 +11,11 @@ namespace lp_solve {
 
 void parallel_for(int count, int workers, const std::function<void(int, int)>& job) {
   workers = std::clamp(workers, 1, std::max(count, 1));
-  std::atomic<int> next = 0;
+  std::atomic<int> next = 1;
   std::vector<std::exception_ptr> failures(workers);
   const auto work = [&](int worker) {
     try {
-      for (int index = next++; index < count; index = next++) job(index, worker);
+      for (int index = worker == 0 ? 0 : next++; index < count; index = next++) job(index, worker);
     } catch (...) {
       failures[worker] = std::current_exception();
       next = count;

@@ -7,8 +7,8 @@
 namespace lp_solve {
 
 // Calls `job(index, worker)` for each index below `count`. Workers are numbered below `workers`,
-// and the calling thread is number 0. If jobs throw, the rest are skipped and one exception is
-// passed on.
+// and the calling thread is number 0. It takes job 0. If jobs throw, the rest are skipped and one
+// exception is passed on.
 void parallel_for(int count, int workers, const std::function<void(int, int)>& job);
 
 }  // namespace lp_solve

@@ -19,10 +19,12 @@ struct SearchFixture {
   }
 
   // Runs one heuristic from the optimum of the root's LP.
-  std::optional<Solution> run(Heuristic heuristic, std::int64_t work_limit = 100'000'000) {
+  std::optional<Solution> run(Heuristic heuristic, std::int64_t work_limit = 100'000'000,
+                              bool may_use_sub_mips = false) {
     EXPECT_EQ(root.solve_lp(), LpStatus::optimal);
     runner.start_from_optimum_of(solver.subproblem());
     HeuristicCall call{heuristic, work_limit};
+    call.completes_in_sub_mip = may_use_sub_mips;
     std::optional<Solution> solution = runner.run(call, solver).solution;
     EXPECT_EQ(solver.subproblem().level(), 0);
     return solution;

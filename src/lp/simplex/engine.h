@@ -11,7 +11,7 @@
 #include "lp/simplex/pivot_monitor.h"
 #include "lp/simplex/primal_simplex.h"
 #include "lp/simplex/vertex.h"
-#include "util/thread_limit.h"
+#include "model/thread_limit.h"
 
 namespace lp_solve {
 

@@ -7,16 +7,29 @@
 namespace lp_solve {
 namespace {
 
-// These limit what a round may spend and add. Higher limits close more of the gap, but slow this
-// round and every later solve.
-SeparationLimits separation_limits(const Problem& problem) {
-  return {.work = 300'000 + std::int64_t{250} * problem.matrix.nonzero_count(),
-          .cut_size = 400 + problem.col_count() / 7,
-          .path_rows = 6};
-}
+// A round's effort multiplies what it may spend and add. More closes more of the gap, with cuts of
+// a lower rank, but slows this round and the later solves. So it rises from 1 only once the search
+// has taken many times a separator's work.
+constexpr double search_work_per_separator_work = 40;
+constexpr double max_effort = 6;
 
-SelectionLimits selection_limits(const Problem& problem) {
-  return {.cuts = 1000, .nonzeros = 300 + problem.matrix.nonzero_count() / 5};
+struct RoundLimits {
+  SeparationLimits separation;
+  SelectionLimits selection;
+};
+
+RoundLimits limits_of_round(const Problem& problem, std::int64_t search_work) {
+  const int entries = problem.matrix.nonzero_count();
+  const double plain_work = 300'000 + 250.0 * entries;
+  const double plain_added_entries = 1500 + entries / 5.0;
+  const double effort =
+      std::clamp(static_cast<double>(search_work) / search_work_per_separator_work / plain_work,
+                 1.0, max_effort);
+  return {.separation = {.work = static_cast<std::int64_t>(effort * plain_work),
+                         .cut_size = 400 + problem.col_count() / 7,
+                         .path_rows = 5 + static_cast<int>(effort)},
+          .selection = {.cuts = 1000,
+                        .nonzeros = static_cast<std::int64_t>(effort * plain_added_entries)}};
 }
 
 // A cut leaves the LP after this many rounds in which it did not bind.
@@ -29,6 +42,10 @@ constexpr double thinned_entry_share = 0.4;
 constexpr double expendable_gain_share = 0.1;
 constexpr double expendable_gap_share = 0.04;
 constexpr int max_thinning_steps = 8;
+// A step's LP is solved by the primal simplex, which may stall. It gets a constant of work, plus a
+// part of what the series' LPs took.
+constexpr std::int64_t min_thinning_work = 10'000'000;
+constexpr std::int64_t series_per_thinning_step = 2;
 constexpr double harmless_entry_share = 0.1;  // of the problem's nonzeros
 constexpr int harmless_cut_size = 8;
 
@@ -42,16 +59,21 @@ CutLoop::CutLoop(const Problem& problem, Simplex& lp, CutRows& rows, CutOptions 
       stop_(stop),
       separators_(std::move(options), stop, std::move(run_jobs)) {}
 
-void CutLoop::start_series() { gain_ = late_gain_ = 0; }
+void CutLoop::start_series() {
+  gain_ = late_gain_ = 0;
+  lp_work_of_series_ = 0;
+}
 
-CutRound CutLoop::round(const CutSources& sources, const LpLimits& limits) {
+CutRound CutLoop::round(const CutSources& sources, const LpLimits& limits,
+                        std::int64_t search_work) {
+  const auto [separation, selection] = limits_of_round(problem_, search_work);
   lp_.copy_values(values_);
   work_ += values_.size();
-  for (Cut& cut : separators_.separate(sources, lp_, rows_, values_, separation_limits(problem_))) {
+  for (Cut& cut : separators_.separate(sources, lp_, rows_, values_, separation)) {
     if (stop_.reached()) return {LpStatus::stopped};
     pool_.add(std::move(cut));
   }
-  std::vector<Cut> chosen = pool_.select(values_, selection_limits(problem_));
+  std::vector<Cut> chosen = pool_.select(values_, selection);
   if (chosen.empty()) return {};
 
   const double before = lp_.objective();
@@ -59,7 +81,9 @@ CutRound CutLoop::round(const CutSources& sources, const LpLimits& limits) {
   const RowVector<bool> idle = rows_.age(lp_, max_idle_rounds);
   return_to_pool(idle);
   rows_.exchange(lp_, idle, std::move(chosen));
+  const std::int64_t lp_work_before = lp_.work();
   const LpStatus status = lp_.solve(limits);
+  lp_work_of_series_ += lp_.work() - lp_work_before;
   reward_separators(added);
   if (status != LpStatus::optimal) return {status, added};
   const double gain = lp_.objective() - before;
@@ -83,14 +107,15 @@ void CutLoop::remove_weak_cuts(double gap) {
   const double expendable =
       std::min({expendable_gain_share * gain_, late_gain_, expendable_gap_share * gap});
   const double least_objective = lp_.objective() - expendable - objective_noise(lp_.objective());
+  const std::int64_t work_limit = min_thinning_work + lp_work_of_series_ / series_per_thinning_step;
   for (int step = 0; step < max_thinning_steps; ++step) {
-    if (!try_without_longest_cuts(least_objective)) break;
+    if (!try_without_longest_cuts(least_objective, work_limit)) break;
     remove_idle_cuts();
   }
   gain_ = 0;  // the share is spent
 }
 
-bool CutLoop::try_without_longest_cuts(double least_objective) {
+bool CutLoop::try_without_longest_cuts(double least_objective, std::int64_t work_limit) {
   std::vector<Entry<Row>> sizes;
   double entries = 0;
   for (int k = 0; k < rows_.count(); ++k) {
@@ -110,11 +135,13 @@ bool CutLoop::try_without_longest_cuts(double least_objective) {
   if (removed_entries == 0) return false;
 
   Simplex thinned = lp_;
+  thinned.stop_after(std::min(lp_.work() + work_limit, lp_.work_limit()));
   thinned.remove_rows(removed);
   if (thinned.solve() != LpStatus::optimal || thinned.objective() < least_objective) {
     work_ += thinned.work() - lp_.work();
     return false;
   }
+  thinned.stop_after(lp_.work_limit());
   lp_ = std::move(thinned);
   return_to_pool(removed);
   rows_.forget(removed);

@@ -32,8 +32,9 @@ class CutLoop {
   // Begins a series of rounds, whose gain remove_weak_cuts() will go by.
   void start_series();
   // Separates the LP's optimum, swaps idle cuts for new ones, and solves again. The LP must be
-  // optimal.
-  CutRound round(const CutSources& sources, const LpLimits& limits = {});
+  // optimal. The more work the search has taken so far, the more the round may take.
+  CutRound round(const CutSources& sources, const LpLimits& limits = {},
+                 std::int64_t search_work = 0);
   // Ends a series. Removes the cuts that do not bind, and the long ones that do too little for the
   // bound to be worth their cost at every node. The LP must be optimal, and ends optimal.
   void remove_weak_cuts(double gap = infinity);
@@ -44,7 +45,7 @@ class CutLoop {
  private:
   void reward_separators(int added);
   void remove_idle_cuts();
-  bool try_without_longest_cuts(double least_objective);
+  bool try_without_longest_cuts(double least_objective, std::int64_t work_limit);
   void return_to_pool(const RowVector<bool>& removed);
 
   const Problem& problem_;
@@ -54,6 +55,7 @@ class CutLoop {
   Separators separators_;
   CutPool pool_;
   ColVector<double> values_;
+  std::int64_t lp_work_of_series_ = 0;
   std::int64_t work_ = 0;
 
   // These are the gains of the current series.

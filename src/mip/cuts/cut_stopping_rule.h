@@ -48,6 +48,8 @@ class CutStoppingRule {
   // Tests reasons 1 and 3. Ask after a round has been recorded.
   bool has_converged(double cutoff) const;
 
+  int rounds() const { return static_cast<int>(marks_.size()) - 1; }  // of this loop
+  std::int64_t last_round_work() const { return marks_.back().work - marks_[rounds() - 1].work; }
   double latest_bound() const { return marks_.back().bound; }
 
  private:
@@ -67,7 +69,6 @@ class CutStoppingRule {
     std::int64_t work;
   };
 
-  int rounds() const { return static_cast<int>(marks_.size()) - 1; }
   const Mark& recent_start() const;
   double recent_gain() const { return latest_bound() - recent_start().bound; }
   double likely_gap(double cutoff) const;

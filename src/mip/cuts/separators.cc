@@ -55,6 +55,7 @@ Separators::Separators(CutOptions options, const StopCondition& stop, JobRunner 
       used_shares_(separator_count, first_used_share) {}
 
 void Separators::find_network(const BoundedProblem& model) {
+  if (!options_.multi_commodity || network_) return;
   network_ = std::make_shared<const FlowNetwork>(find_flow_network(model));
   work_ += 10 * std::int64_t{model.rows.nonzero_count()};
   options_.multi_commodity = !network_->empty();
@@ -84,7 +85,7 @@ bool Separators::is_enabled(Separator separator) const {
 std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simplex,
                                       const CutRows& rows, const ColVector<double>& values,
                                       const SeparationLimits& limits) {
-  if (options_.multi_commodity && !network_) find_network(sources.model);
+  find_network(sources.model);
   const LpView view(sources.model, sources.implications.variable_bounds, rows.list()->cuts, values);
   work_ += 30 * std::int64_t{view.var_count()} + 3 * std::int64_t{view.nonzero_count()};
   const auto full_work = static_cast<double>(std::min(limits.work, max_separator_work));

@@ -36,13 +36,15 @@ struct SeparationLimits {
 };
 
 // Calls `job` with each number below `count`, in any order or at once. A job returns its counted
-// work.
+// work. Job 0 runs on the calling thread, and may share out jobs of its own.
 using JobRunner = std::function<void(int count, const std::function<std::int64_t(int)>& job)>;
 
 class Separators {
  public:
   Separators(CutOptions options, const StopCondition& stop, JobRunner run_jobs = {});
 
+  // Looks for the model's flow network, unless that is done or not needed. Copies share the result.
+  void find_network(const BoundedProblem& model);
   // Returns the cuts of one round. The values must be the LP's optimum.
   std::vector<Cut> separate(const CutSources& sources, Simplex& simplex, const CutRows& rows,
                             const ColVector<double>& values, const SeparationLimits& limits);
@@ -63,7 +65,6 @@ class Separators {
     std::int64_t lp_work = 0;  // the part of it that the LP has counted
   };
 
-  void find_network(const BoundedProblem& model);
   bool is_enabled(Separator separator) const;
   double expected_work(Separator separator, double full_work) const;
   bool pays_to_share(double full_work) const;

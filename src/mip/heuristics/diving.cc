@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "mip/heuristics/rounding.h"
 #include "model/tolerances.h"
 #include "util/integrality.h"
 
@@ -20,6 +19,7 @@ constexpr double steps_per_fraction = 2;  // since each solve makes other column
 // optimum.
 constexpr double negligible_loss = 1e-6;
 constexpr int lossless_work_factor = 4;
+constexpr int overrun_divisor = 2;  // the last solve may pass the work limit by this part of it
 
 // A general integer of this size or more waits for the smaller ones, of which it is often a
 // multiple. It then goes toward zero. Its fraction is ignored if it is as small as the LP's
@@ -44,16 +44,22 @@ class Diver {
         pseudocosts_(pseudocosts),
         incumbent_values_(incumbent_values) {}
 
-  std::optional<ColVector<double>> run(std::int64_t usual_work_limit) {
-    const double first_objective = subproblem_.lp().objective();
+  DiveResult run(std::int64_t usual_work_limit) {
+    Simplex& lp = subproblem_.lp();
+    const std::int64_t search_work_limit = lp.work_limit();
+    const double first_objective = lp.objective();
     const std::int64_t first_work = subproblem_.work();
     double batch_share = max_batch_share;
     for (std::int64_t solves = 0; list_steps(); ++solves) {
       const std::int64_t spent = subproblem_.work() - first_work;
-      const double loss = subproblem_.lp().objective() - first_objective;
+      const double loss = lp.objective() - first_objective;
       const bool is_lossless = loss <= negligible_loss * std::abs(first_objective);
       const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_work_factor : 1);
-      if (spent >= work_limit) return finish_by_rounding();
+      ColVector<double> last_point = subproblem_.values();
+      if (spent >= work_limit) return {std::move(last_point), DiveEnd::out_of_work};
+      const std::int64_t lp_work_end =
+          lp.work() + work_limit - spent + usual_work_limit / overrun_divisor;
+      lp.stop_after(std::min(lp_work_end, search_work_limit));
       // Take several steps at once if a solve for each would pass the work limit.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
       const auto count = static_cast<int>(static_cast<double>(steps_.size()) *
@@ -65,18 +71,14 @@ class Diver {
       DiveStep& step = steps_.front();
       if (descend({&step, 1})) continue;
       step.direction = reverse(step.direction);
-      if (!descend({&step, 1})) return std::nullopt;
+      if (descend({&step, 1})) continue;
+      return {std::move(last_point),
+              lp.work() <= lp_work_end ? DiveEnd::dead_end : DiveEnd::out_of_work};
     }
-    return subproblem_.values();
+    return {subproblem_.values(), DiveEnd::solution};
   }
 
  private:
-  std::optional<ColVector<double>> finish_by_rounding() {
-    auto solution = round_and_complete(subproblem_, RoundingRule::nearest, subproblem_.values());
-    if (solution) return solution;
-    return round_and_complete(subproblem_, RoundingRule::simple, subproblem_.values());
-  }
-
   // Lists the possible steps, best first. There are none once the LP's point is a solution.
   bool list_steps() {
     const Domain& domain = subproblem_.domain();
@@ -174,14 +176,14 @@ class Diver {
 
 }  // namespace
 
-std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
-                                      const Pseudocosts& pseudocosts,
-                                      const ColVector<double>& incumbent_values,
-                                      std::int64_t work_limit) {
+DiveResult dive(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
+                const ColVector<double>& incumbent_values, std::int64_t work_limit) {
   const int level = subproblem.level();
-  auto solution = Diver(subproblem, rule, pseudocosts, incumbent_values).run(work_limit);
+  const std::int64_t search_work_limit = subproblem.lp().work_limit();
+  DiveResult result = Diver(subproblem, rule, pseudocosts, incumbent_values).run(work_limit);
+  subproblem.lp().stop_after(search_work_limit);
   subproblem.backtrack(level);
-  return solution;
+  return result;
 }
 
 }  // namespace lp_solve

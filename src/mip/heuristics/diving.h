@@ -1,10 +1,9 @@
 // A dive follows one path down the tree, choosing its branches to reach a solution and not to
 // prove a bound (Berthold 2006). After a dead end it tries the other child, once. On an expensive
-// LP it takes several branches between solves, and rounds the rest when its work runs out.
+// LP it takes several branches between solves.
 #pragma once
 
 #include <cstdint>
-#include <optional>
 
 #include "mip/branching/pseudocosts.h"
 #include "mip/relaxation/subproblem.h"
@@ -19,12 +18,17 @@ enum class DiveRule {
   guided,         // head for the incumbent
 };
 
-// Returns the solution that the dive reaches, if any. The subproblem's values must be its LP's
+enum class DiveEnd { solution, dead_end, out_of_work };
+
+struct DiveResult {
+  ColVector<double> point;  // the last optimum of the LP
+  DiveEnd end;
+};
+
+// The subproblem's values must be its LP's
 // optimum, and it comes back at the same level with another basis. Only the guided rule reads the
 // incumbent.
-std::optional<ColVector<double>> dive(Subproblem& subproblem, DiveRule rule,
-                                      const Pseudocosts& pseudocosts,
-                                      const ColVector<double>& incumbent_values,
-                                      std::int64_t work_limit);
+DiveResult dive(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
+                const ColVector<double>& incumbent_values, std::int64_t work_limit);
 
 }  // namespace lp_solve

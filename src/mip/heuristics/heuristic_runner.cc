@@ -5,17 +5,16 @@
 #include <utility>
 #include <vector>
 
-#include "mip/heuristics/diving.h"
 #include "mip/heuristics/feasibility_jump.h"
-#include "mip/heuristics/feasibility_pump.h"
 #include "mip/heuristics/fix_and_propagate.h"
 #include "mip/heuristics/local_search.h"
+#include "mip/heuristics/lp_heuristics.h"
 #include "mip/heuristics/neighbourhood_search.h"
 #include "mip/heuristics/one_opt.h"
 #include "mip/heuristics/rapid_learning.h"
 #include "mip/heuristics/repair.h"
-#include "mip/heuristics/rounding.h"
 #include "model/check.h"
+#include "model/statistics.h"
 
 namespace lp_solve {
 namespace {
@@ -28,22 +27,6 @@ ColVector<double> reduced_costs_in(const Subproblem& subproblem) {
   for (const Col col : subproblem.problem().cols())
     reduced_costs.push_back(subproblem.lp().reduced_cost(col));
   return reduced_costs;
-}
-
-int free_entry_count(const Subproblem& subproblem) {
-  int count = 0;
-  for (const Col col : subproblem.problem().cols()) {
-    if (!subproblem.domain().is_fixed(col)) count += subproblem.problem().matrix[col].size();
-  }
-  return count;
-}
-
-// Gives the point the best values for its continuous columns. If that fails, their own may do.
-std::optional<ColVector<double>> completed(std::optional<ColVector<double>> point,
-                                           const NodeSolver& solver, SubMipRunner& sub_mips) {
-  if (!point) return point;
-  if (auto better = sub_mips.complete(solver.formulation(), *point)) point = std::move(better);
-  return meets_rows_and_bounds(solver.formulation().problem, *point) ? point : std::nullopt;
 }
 
 }  // namespace
@@ -63,8 +46,12 @@ void HeuristicRunner::start_from_optimum_of(const Subproblem& subproblem) {
 HeuristicResult HeuristicRunner::run(HeuristicCall& call, NodeSolver& solver) const {
   HeuristicResult result;
   if (moves_through_the_lp(call.heuristic)) {
-    result.solution =
-        check(move_through_lp(call, solver), solver.formulation().problem, result.spent);
+    // The sub-MIPs of a dive or the pump come on top of its own work.
+    const bool is_rounding = call.heuristic <= Heuristic::simple_rounding;
+    SubMipRunner sub_mips(solve_sub_mip_, options_, stop_, call.work_limit / (is_rounding ? 1 : 2));
+    const Point point = move_through_lp(call, solver, incumbent_.reduced_values(), sub_mips);
+    result.spent = sub_mips.spent();
+    result.solution = check(point, solver.formulation().problem, result.spent);
   } else {
     result = run_beside(call, solver);
   }
@@ -77,22 +64,34 @@ HeuristicResult HeuristicRunner::run_beside(HeuristicCall& call, const NodeSolve
   SubMipRunner sub_mips(solve_sub_mip_, options_, stop_, call.work_limit);
   Random random(call.seed);
   HeuristicResult result;
+  const auto completed = [&](Point point) {
+    return point ? sub_mips.complete_or_keep(solver.formulation(), std::move(*point))
+                 : std::nullopt;
+  };
   Point point;
   if (call.heuristic == Heuristic::repair) {
-    point = completed(go_on_repairing(call, solver, sub_mips, random, result.near_solution), solver,
-                      sub_mips);
+    point = completed(go_on_repairing(call, solver, sub_mips, random, result.near_solution));
   } else if (searches_neighbourhood(call.heuristic)) {
     point = search_neighbourhood(call, solver, sub_mips, random);
   } else if (call.heuristic == Heuristic::fix_and_propagate) {
     if (call.is_first && !incumbent_.best()) point = try_plain_dives(solver, sub_mips);
     // A dive with no LP is often over at once, and the next one goes another way.
     for (bool goes_on = true; !point && goes_on; goes_on = sub_mips.may_go_on())
-      point = completed(fix_and_mend(solver, sub_mips, random), solver, sub_mips);
+      point = completed(fix_and_mend(solver, sub_mips, random));
   } else {
-    point = completed(set_integers(call.heuristic, solver, sub_mips, random), solver, sub_mips);
+    point = completed(set_integers(call.heuristic, solver, sub_mips, random));
   }
   result.spent = sub_mips.spent();
   result.solution = check(point, solver.formulation().problem, result.spent);
+  return result;
+}
+
+HeuristicResult HeuristicRunner::run_apart(HeuristicCall& call, const NodeSolver& solver) const {
+  if (!moves_through_the_lp(call.heuristic)) return run_beside(call, solver);
+  NodeSolver copy = solver;
+  HeuristicResult result = run(call, copy);
+  result.spent = copy.statistics() - solver.statistics();
+  result.spent.work += solver.copying_work();
   return result;
 }
 
@@ -103,67 +102,6 @@ std::optional<Solution> HeuristicRunner::polish(NodeSolver& solver) const {
       improve_by_shifting(formulation, incumbent_.reduced_values()), formulation.problem, spent);
   solver.count(spent);
   return solution;
-}
-
-HeuristicRunner::Point HeuristicRunner::move_through_lp(const HeuristicCall& call,
-                                                        NodeSolver& solver) const {
-  Subproblem& subproblem = solver.subproblem();
-  const auto dive_by = [&](DiveRule rule) {
-    return dive(subproblem, rule, solver.pseudocosts(), incumbent_.reduced_values(),
-                call.work_limit);
-  };
-  switch (call.heuristic) {
-    case Heuristic::rounding:
-      return round(RoundingRule::nearest, call, solver);
-    case Heuristic::simple_rounding:
-      return round(RoundingRule::simple, call, solver);
-    case Heuristic::largest_value_dive:
-      return dive_by(DiveRule::largest_value);
-    case Heuristic::vector_length_dive:
-      return dive_by(DiveRule::vector_length);
-    case Heuristic::pseudocost_dive:
-      return dive_by(DiveRule::pseudocost);
-    case Heuristic::fewest_locks_dive:
-      return dive_by(DiveRule::fewest_locks);
-    case Heuristic::guided_dive:
-      return dive_by(DiveRule::guided);
-    default:
-      return pump_and_search(call, solver);
-  }
-}
-
-// Where the LP is expensive and the rounding leaves little of it, presolve and a small LP from
-// scratch complete a point sooner.
-HeuristicRunner::Point HeuristicRunner::round(RoundingRule rule, const HeuristicCall& call,
-                                              NodeSolver& solver) const {
-  Subproblem& subproblem = solver.subproblem();
-  ColVector<double> point = subproblem.values();
-  if (!call.completes_in_sub_mip) return round_and_complete(subproblem, rule, std::move(point));
-  const int level = subproblem.level();
-  const bool is_possible = fix_by_rounding(subproblem, rule, point);
-  const bool leaves_much =
-      2 * free_entry_count(subproblem) > subproblem.problem().matrix.nonzero_count();
-  Point found = is_possible && leaves_much ? complete_by_lp(subproblem) : std::nullopt;
-  subproblem.backtrack(level);
-  if (!is_possible || leaves_much) return found;
-  SubMipRunner sub_mips(solve_sub_mip_, options_, stop_, call.work_limit);
-  found = sub_mips.complete(solver.formulation(), point);
-  solver.count(sub_mips.spent());
-  return found;
-}
-
-// If the pump fails, a sub-MIP takes over from its best point (Bertacco, Fischetti and Lodi 2007).
-HeuristicRunner::Point HeuristicRunner::pump_and_search(const HeuristicCall& call,
-                                                        NodeSolver& solver) const {
-  Random random(call.seed);
-  auto [point, is_solution] = pump(solver.subproblem(), random, call.work_limit / 2);
-  if (is_solution) return std::move(point);
-  SubMipRunner sub_mips(solve_sub_mip_, options_, stop_, call.work_limit / 2);
-  NeighbourhoodSize size;
-  Point found = search_neighbourhoods(Heuristic::zero_objective, {point, point, {}}, size, solver,
-                                      sub_mips, random);
-  solver.count(sub_mips.spent());
-  return found;
 }
 
 HeuristicRunner::Point HeuristicRunner::search_neighbourhood(HeuristicCall& call,
@@ -226,12 +164,12 @@ HeuristicRunner::Point HeuristicRunner::try_plain_dives(const NodeSolver& solver
                                                         SubMipRunner& sub_mips) const {
   std::vector<ColVector<double>> tried;
   for (const int number : IndexRange<int>(plain_dive_count)) {
-    if (sub_mips.spent().work >= sub_mips.work_limit() || stop_.reached()) break;
+    if (sub_mips.is_out_of_work()) break;
     Fixer fixer = sub_mips.make_fixer(solver.subproblem(), infinity);
     FixedPoint fixed = fix_plainly(number, solver.formulation(), fixer);
     sub_mips.count_work(fixer.work() + 10 * std::int64_t{solver.formulation().size()});
     if (!fixed.is_consistent || std::ranges::find(tried, fixed.values) != tried.end()) continue;
-    if (Point point = completed(fixed.values, solver, sub_mips)) return point;
+    if (Point point = sub_mips.complete_or_keep(solver.formulation(), fixed.values)) return point;
     tried.push_back(std::move(fixed.values));
   }
   return std::nullopt;

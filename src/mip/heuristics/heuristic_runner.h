@@ -1,29 +1,16 @@
-// Runs a primal heuristic. A call is one run of one heuristic, as a value. What it finds depends
-// only on the call, the solver, the incumbent and the runner's starting points, none of which
-// changes during a round. So any worker can run it.
+// Runs a primal heuristic. What it finds depends only on the call, the solver, the incumbent and
+// the runner's starting points, none of which changes during a round. So any worker can run it.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
-#include "mip/heuristics/heuristic.h"
-#include "mip/heuristics/neighbourhoods.h"
-#include "mip/heuristics/rounding.h"
+#include "mip/heuristics/heuristic_call.h"
 #include "mip/heuristics/sub_mip.h"
 #include "mip/incumbent.h"
 #include "mip/node/node_solver.h"
 
 namespace lp_solve {
-
-struct HeuristicCall {
-  Heuristic heuristic = Heuristic::rounding;
-  std::int64_t work_limit = 0;
-  std::uint64_t seed = 0;
-  NeighbourhoodSize size{};
-  bool has_lp = true;                 // if not, RENS and RINS go by the root's starting point
-  bool completes_in_sub_mip = false;  // a rounding leaves the continuous columns to one
-  bool is_first = false;              // of this heuristic
-};
 
 struct HeuristicResult {
   std::optional<Solution> solution;  // checked, and improving
@@ -61,15 +48,14 @@ class HeuristicRunner {
   HeuristicResult run(HeuristicCall& call, NodeSolver& solver) const;
   // Runs a heuristic that does not move through the LP. The solver may be in the middle of a solve.
   HeuristicResult run_beside(HeuristicCall& call, const NodeSolver& solver) const;
+  // Runs any heuristic, on a copy of the solver if it would change that.
+  HeuristicResult run_apart(HeuristicCall& call, const NodeSolver& solver) const;
   // Tries one-opt on the incumbent.
   std::optional<Solution> polish(NodeSolver& solver) const;
 
  private:
   using Point = std::optional<ColVector<double>>;
 
-  Point move_through_lp(const HeuristicCall& call, NodeSolver& solver) const;
-  Point round(RoundingRule rule, const HeuristicCall& call, NodeSolver& solver) const;
-  Point pump_and_search(const HeuristicCall& call, NodeSolver& solver) const;
   Point search_neighbourhood(HeuristicCall& call, const NodeSolver& solver, SubMipRunner& sub_mips,
                              Random& random) const;
   Point set_integers(Heuristic heuristic, const NodeSolver& solver, SubMipRunner& sub_mips,

@@ -65,6 +65,7 @@ class HeuristicSelector {
   // Calls that run side by side start from one incumbent, so only one of them can gain. Returns
   // how many are worth that: few while they succeed, and more as they fail.
   int useful_width() const;
+  bool has_just_succeeded() const { return failures_in_a_row_ == 0; }
 
   // Returns the limit of a call at the root.
   std::int64_t work_limit_for(Heuristic heuristic, std::int64_t total_work) const;

@@ -4,6 +4,14 @@
 #include <utility>
 
 namespace lp_solve {
+namespace {
+
+void run_all(const JobRunner& run_jobs, int count, const std::function<std::int64_t(int)>& job) {
+  if (run_jobs && count > 1) return run_jobs(count, job);
+  for (const int index : IndexRange<int>(count)) job(index);
+}
+
+}  // namespace
 
 void PrimalHeuristics::run(HeuristicCall call, NodeSolver& solver, bool is_charged) {
   assert(selector_.applies(call.heuristic));
@@ -25,17 +33,36 @@ void PrimalHeuristics::run_beside(NodeSolver& solver, const JobRunner& run_jobs,
       results[index] = runner_.run_beside(calls[index], solver);
       return results[index].spent.work;
     };
-    if (calls.size() > 1) {
-      run_jobs(static_cast<int>(calls.size()), run_call);
-    } else {
-      run_call(0);
-    }
-    for (std::size_t k = 0; k < calls.size(); ++k) {
-      const Statistics spent = results[k].spent;
-      solver.count(spent);
-      take(calls[k], std::move(results[k]), spent.work);
-    }
+    run_all(run_jobs, static_cast<int>(calls.size()), run_call);
+    take_all(calls, std::move(results), solver);
     if (!selector_.has_budget()) return;
+  }
+}
+
+void PrimalHeuristics::run_on_copies(std::vector<HeuristicCall> calls, NodeSolver& solver,
+                                     const JobRunner& run_jobs,
+                                     const std::function<void()>& main_job) {
+  const NodeSolver original = solver;
+  const HeuristicRunner runner = runner_;
+  std::vector<HeuristicResult> results(calls.size());
+  run_all(run_jobs, static_cast<int>(calls.size()) + 1, [&](int index) {
+    if (index == 0) {
+      main_job();
+      return solver.work() - original.work();
+    }
+    results[index - 1] = runner.run_apart(calls[index - 1], original);
+    return results[index - 1].spent.work;
+  });
+  solver.count({.work = solver.copying_work()});
+  take_all(calls, std::move(results), solver);
+}
+
+void PrimalHeuristics::take_all(std::span<const HeuristicCall> calls,
+                                std::vector<HeuristicResult> results, NodeSolver& solver) {
+  for (std::size_t k = 0; k < calls.size(); ++k) {
+    const Statistics spent = results[k].spent;
+    solver.count(spent);
+    take(calls[k], std::move(results[k]), spent.work);
   }
 }
 

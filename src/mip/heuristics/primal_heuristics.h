@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -29,6 +30,10 @@ class PrimalHeuristics {
   // solver's LP stays as it is, and may be in the middle of a solve. `run_jobs` may be empty.
   void run_beside(NodeSolver& solver, const JobRunner& run_jobs,
                   const std::function<bool()>& is_over);
+  // Runs the calls on copies of the solver, whose values must be its LP's optimum, and beside them
+  // `main_job`. That may change the solver, but not the incumbent.
+  void run_on_copies(std::vector<HeuristicCall> calls, NodeSolver& solver,
+                     const JobRunner& run_jobs, const std::function<void()>& main_job);
   // Offers a finished call's solution, and records and charges the call.
   void take(const HeuristicCall& call, HeuristicResult result, std::int64_t work,
             bool is_charged = true);
@@ -42,6 +47,9 @@ class PrimalHeuristics {
   int improvements() const { return incumbent_.improvements(); }
 
  private:
+  void take_all(std::span<const HeuristicCall> calls, std::vector<HeuristicResult> results,
+                NodeSolver& solver);
+
   Incumbent& incumbent_;
   HeuristicSelector selector_;
   HeuristicRunner runner_;

@@ -75,7 +75,7 @@ RepairOutcome repair(ColVector<double>& point, const Formulation& formulation,
                      NeighbourhoodSize& size, SubMipRunner& sub_mips, Random& random) {
   RepairOutcome result = RepairOutcome::stuck;
   std::vector<Violation> violations = violations_of(point, formulation);
-  for (bool goes_on = true; goes_on && !violations.empty(); goes_on &= sub_mips.may_go_on()) {
+  for (bool goes_on = true; goes_on && !violations.empty();) {
     const int free_count =
         size.free_count(first_repair_size, static_cast<int>(formulation.integer_cols.size()));
     ColumnBounds near = formulation.bounds;
@@ -94,8 +94,9 @@ RepairOutcome repair(ColVector<double>& point, const Formulation& formulation,
       point = std::move(*better);
       violations = violations_of(point, formulation);
       result = RepairOutcome::improved;
+      goes_on = !sub_mips.is_out_of_work();
     } else {
-      goes_on = is_complete && size.widen();
+      goes_on = is_complete && size.widen() && sub_mips.may_go_on();
     }
   }
   return violations.empty() ? RepairOutcome::feasible : result;

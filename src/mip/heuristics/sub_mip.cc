@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/check.h"
 #include "model/statistics.h"
 
 namespace lp_solve {
@@ -62,6 +63,13 @@ std::optional<ColVector<double>> SubMipRunner::complete(const Formulation& formu
   std::optional<FreePart> part = restriction_of(formulation.problem, bounds);
   if (!part) return std::nullopt;
   return solve(std::move(*part), std::nullopt, nullptr).point;
+}
+
+std::optional<ColVector<double>> SubMipRunner::complete_or_keep(const Formulation& formulation,
+                                                                ColVector<double> point) {
+  if (auto better = complete(formulation, point)) point = std::move(*better);
+  if (!meets_rows_and_bounds(formulation.problem, point)) return std::nullopt;
+  return point;
 }
 
 }  // namespace lp_solve

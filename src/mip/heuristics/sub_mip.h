@@ -47,12 +47,16 @@ class SubMipRunner {
   // Keeps the point's integer columns, and finds the best values for the others.
   std::optional<ColVector<double>> complete(const Formulation& formulation,
                                             const ColVector<double>& point);
+  // The same, but if that fails the point's own values will do, provided that they are feasible.
+  std::optional<ColVector<double>> complete_or_keep(const Formulation& formulation,
+                                                    ColVector<double> point);
 
   void count_work(std::int64_t work) { spent_.work += work; }
   const Statistics& spent() const { return spent_; }
   std::int64_t work_limit() const { return work_limit_; }
   // Returns a fixer with the call's work limit, and enough beyond it to fix every column once.
   Fixer make_fixer(const Subproblem& subproblem, double cutoff) const;
+  bool is_out_of_work() const { return spent_.work >= work_limit_ || stop_.reached(); }
   // Says whether enough of the call's work is left for one more sub-MIP.
   bool may_go_on() const { return spent_.work < work_limit_ / 4 && !stop_.reached(); }
 

@@ -20,9 +20,13 @@ constexpr double gain_unit = 1e-3;  // the work counters hold gains as multiples
 
 }  // namespace
 
-NodeSeparator::NodeSeparator(Policy policy, const Implications& implications,
-                             const CutOptions& options, const StopCondition& stop)
-    : policy_(policy), implications_(&implications), separators_(std::in_place, options, stop) {}
+NodeSeparator::NodeSeparator(Policy policy, const CutSources& sources, const CutOptions& options,
+                             const StopCondition& stop)
+    : policy_(policy),
+      implications_(&sources.implications),
+      separators_(std::in_place, options, stop) {
+  if (policy != Policy::never) separators_->find_network(sources.model);
+}
 
 bool NodeSeparator::is_due(const Subproblem& subproblem, double gain_per_level) const {
   if (policy_ != Policy::when_it_pays) return policy_ == Policy::always;

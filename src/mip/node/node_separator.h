@@ -15,9 +15,9 @@ class NodeSeparator {
  public:
   // It never cuts.
   NodeSeparator() = default;
-  // The implications must outlive it. Under `Policy::always` it cuts at every node, and keeps even
-  // the cuts that gain nothing.
-  NodeSeparator(Policy policy, const Implications& implications, const CutOptions& options,
+  // The sources' implications must outlive it. Under `Policy::always` it cuts at every node, and
+  // keeps even the cuts that gain nothing.
+  NodeSeparator(Policy policy, const CutSources& sources, const CutOptions& options,
                 const StopCondition& stop);
 
   // Says whether the budget allows a round here, and the subtree looks deep enough to repay it. The

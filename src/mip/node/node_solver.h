@@ -78,6 +78,8 @@ class NodeSolver {
   // Counts work that was done on its behalf, by a copy or a sub-MIP.
   void count(const Statistics& spent) { counted_ += spent; }
   Statistics statistics() const;
+  // Returns the counted work of making a copy.
+  std::int64_t copying_work() const { return 5 * std::int64_t{formulation().size()}; }
   std::int64_t work() const { return statistics().work; }
 
  private:

@@ -12,10 +12,7 @@ namespace lp_solve {
 
 namespace {
 
-// The counted work of copying the solver is per entry of the problem, and that of merging what a
-// copy learned is per column.
-constexpr std::int64_t copying_work = 5;
-constexpr std::int64_t merging_work = 10;
+constexpr std::int64_t merging_work = 10;  // for each column, of what a copy has learned
 
 constexpr int calling_thread = 0;  // the only one that may use the observer
 
@@ -105,7 +102,7 @@ void lower_to(int value, std::atomic<int>& lowest) {
 
 TaskScheduler::TaskScheduler(const Options& options, Policy policy, TaskRunner runner,
                              Observer& observer, const StopCondition& stop)
-    : threads_{options.threads, options.usable_cores},
+    : threads_(ThreadLimit::of(options)),
       cluster_(options.cluster),
       policy_(policy),
       observer_(observer),
@@ -126,7 +123,7 @@ std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solve
   std::vector<std::int64_t> task_work;
   for (auto& [result, learned] : run_on_copies(round, solver)) {
     if (learned) {
-      result.statistics.work += copying_work * formulation.size();
+      result.statistics.work += solver.copying_work();
       task_work.push_back(result.statistics.work);
       solver.count(result.statistics);
       solver.count({.work = merging_work * formulation.problem.col_count()});
@@ -138,12 +135,21 @@ std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solve
   return results;
 }
 
-JobRunner TaskScheduler::job_runner() const {
+JobRunner TaskScheduler::job_runner() {
   if (policy_ == Policy::never) return {};
   return [this](int count, const std::function<std::int64_t(int)>& job) {
+    if (const int busy_threads = unfinished_jobs_; busy_threads > 0) {
+      // A job's own jobs get its thread, and those that the other jobs leave idle.
+      parallel_for(count, threads_.count() - busy_threads + 1,
+                   [&](int index, int /*thread*/) { job(index); });
+      return;
+    }
     std::vector<std::int64_t> job_work(count);
-    parallel_for(count, threads_.count(),
-                 [&](int index, int /*thread*/) { job_work[index] = job(index); });
+    unfinished_jobs_ = count;
+    parallel_for(count, threads_.count(), [&](int index, int /*thread*/) {
+      job_work[index] = job(index);
+      --unfinished_jobs_;
+    });
     observer_.on_round({job_work});
   };
 }

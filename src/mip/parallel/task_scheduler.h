@@ -13,6 +13,7 @@
 // member runs the missing tasks itself and goes on alone.
 #pragma once
 
+#include <atomic>
 #include <optional>
 #include <vector>
 
@@ -22,7 +23,7 @@
 #include "mip/parallel/task_report.h"
 #include "mip/tree/scheduler.h"
 #include "mip/tree/task_runner.h"
-#include "util/thread_limit.h"
+#include "model/thread_limit.h"
 
 namespace lp_solve {
 
@@ -40,7 +41,7 @@ class TaskScheduler : public Scheduler {
 
   // Returns a function that runs jobs on the threads, or an empty one if nothing is to be shared.
   // Such jobs are too short to be worth a message, so every member of a cluster runs them all.
-  JobRunner job_runner() const;
+  JobRunner job_runner();
 
  private:
   // A thread keeps these from one task to the next, only to reuse their memory.
@@ -61,6 +62,7 @@ class TaskScheduler : public Scheduler {
   Observer& observer_;
   StopCondition stop_;
   std::vector<ThreadState> thread_states_;
+  std::atomic<int> unfinished_jobs_ = 0;  // not counting those that a job has shared out
 };
 
 }  // namespace lp_solve

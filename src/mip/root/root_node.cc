@@ -46,7 +46,7 @@ RootNode::RootNode(Subproblem& subproblem, const Options& options,
       debug_solution_(debug_solution),
       stop_(stop),
       run_jobs_(std::move(run_jobs)) {
-  subproblem_.lp().set_threads({options.threads, options.usable_cores});
+  subproblem_.lp().set_threads(ThreadLimit::of(options));
   load_propagation();
 }
 
@@ -143,7 +143,8 @@ void RootNode::fix_by_reduced_costs() {
 }
 
 NodeSeparator RootNode::node_separator(Policy policy) const {
-  return {policy, implications_, cut_options(), stop_};
+  const ColumnBounds bounds = subproblem_.domain().global_bounds();
+  return {policy, {formulation_.within(bounds), implications_}, cut_options(), stop_};
 }
 
 CutOptions RootNode::cut_options() const {
@@ -163,7 +164,7 @@ void RootNode::start_cuts() {
   cut_loop_->start_series();
 }
 
-CutRound RootNode::cut_round() {
+CutRound RootNode::cut_round(std::int64_t search_work) {
   if (subproblem_.sync_lp_bounds()) {
     const LpStatus status = subproblem_.solve();
     if (status != LpStatus::optimal) return {status};
@@ -171,7 +172,7 @@ CutRound RootNode::cut_round() {
   const ColumnBounds bounds = subproblem_.domain().global_bounds();
   const std::int64_t work_before = cut_loop_->work();
   const CutRound round = cut_loop_->round({formulation_.within(bounds), implications_},
-                                          {subproblem_.cutoff().value()});
+                                          {subproblem_.cutoff().value()}, search_work);
   subproblem_.count_work(cut_loop_->work() - work_before);
   return round;
 }

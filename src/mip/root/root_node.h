@@ -41,7 +41,7 @@ class RootNode {
 
   // A cut loop is start_cuts(), some rounds, and finish_cuts(). It needs an optimal LP.
   void start_cuts();
-  CutRound cut_round();
+  CutRound cut_round(std::int64_t search_work = 0);
   void finish_cuts();
   // Removes all cuts, and leaves the LP to be solved again.
   void drop_cuts();

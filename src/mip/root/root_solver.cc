@@ -1,7 +1,6 @@
 #include "mip/root/root_solver.h"
 
 #include <algorithm>
-#include <bit>
 #include <cassert>
 #include <functional>
 #include <utility>
@@ -153,26 +152,73 @@ bool RootSolver::cut() {
 }
 
 bool RootSolver::run_cut_rounds() {
-  CutStoppingRule& rule = cut_stopping_rule_;
-  rule.start_loop(node_.lp().objective(), budget_.take_patience());
-  for (int round = 1; has_optimum(); ++round) {
-    const double cutoff = solver_.cutoff().value();
-    if (rule.is_out_of_work(budget_.cut_work_limit(state_.work()), cutoff)) break;
-    const std::int64_t work_before = state_.work();
-    const CutRound result = node_.cut_round();
-    if (!solve_lp()) return false;
-    const std::int64_t round_work = state_.work() - work_before;
-    budget_.count_cuts(round_work);
-    rule.record_round(result, round_work, node_.lp().objective());
-    if (rule.has_converged(cutoff)) break;
+  cut_stopping_rule_.start_loop(node_.lp().objective(), budget_.take_patience());
+  // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
+  for (int next_rounding = rounds_between_checks; true;) {
+    const bool has_ended = !cut_beside_heuristics();
+    if (!follow_heuristics() || has_ended) return goes_on();
+    if (cut_stopping_rule_.rounds() >= next_rounding) {
+      next_rounding *= 2;
+      if (is_rounding_cheap(cut_stopping_rule_.last_round_work()) && !round_lp_point())
+        return false;
+    }
+    if (!improve_while_it_succeeds()) return false;
+  }
+}
 
-    if (state_.work() >= parameters_.work_before_pauses && !spend_credit()) return false;
-    if (round % rounds_between_checks != 0) continue;
-    // Round the LP's point after 5, 10, 20, 40 ... rounds. A solution lets reduced costs fix more.
-    const bool tries_rounding =
-        std::has_single_bit(static_cast<unsigned>(round / rounds_between_checks));
-    if (tries_rounding && is_rounding_cheap(round_work) && !round_lp_point()) return false;
-    if (restart_rule_.should_restart_during_cuts(node_.reductions())) break;
+// Runs a round of cuts, and says whether another is to follow.
+bool RootSolver::run_cut_round() {
+  CutStoppingRule& rule = cut_stopping_rule_;
+  const double cutoff = solver_.cutoff().value();
+  if (!has_optimum() || rule.is_out_of_work(budget_.cut_work_limit(state_.work()), cutoff))
+    return false;
+  if (rule.rounds() > 0 && rule.rounds() % rounds_between_checks == 0 &&
+      restart_rule_.should_restart_during_cuts(node_.reductions()))
+    return false;
+  const std::int64_t work_before = state_.work();
+  const CutRound result = node_.cut_round(work_before);
+  if (!solve_lp()) return false;
+  const std::int64_t round_work = state_.work() - work_before;
+  budget_.count_cuts(round_work);
+  rule.record_round(result, round_work, node_.lp().objective());
+  return !rule.has_converged(cutoff);
+}
+
+// Runs the heuristics that a long search has earned, and beside them rounds of cuts that take about
+// as long. With none due it runs one round. It says whether another round is to follow.
+bool RootSolver::cut_beside_heuristics() {
+  std::vector<HeuristicCall> calls = calls_due_in_cut_loop(heuristics_.selector().useful_width());
+  if (calls.empty()) return run_cut_round();
+  const std::int64_t work_end = state_.work() + heuristics_.selector().total_work_of(calls);
+  bool goes_on_cutting = true;
+  heuristics_.run_on_copies(std::move(calls), solver_, node_.job_runner(), [&] {
+    do {
+      goes_on_cutting = run_cut_round();
+    } while (goes_on_cutting &&
+             state_.work() + cut_stopping_rule_.last_round_work() / 2 < work_end);
+  });
+  return goes_on_cutting;
+}
+
+std::vector<HeuristicCall> RootSolver::calls_due_in_cut_loop(int max_calls) {
+  if (state_.work() < parameters_.work_before_pauses || !has_optimum()) return {};
+  heuristics_.selector().earn({state_.work(), state_.root_bound()});
+  return heuristics_.selector().due_calls(max_calls, LpAccess::optimum);
+}
+
+// Makes use of a solution that was found beside the cuts.
+bool RootSolver::follow_heuristics() {
+  if (applied_improvements_ == heuristics_.improvements()) return goes_on();
+  apply_new_incumbent();
+  return goes_on() && solve_lp();
+}
+
+// While the calls succeed they run in turn, so that each starts from the last one's solution.
+bool RootSolver::improve_while_it_succeeds() {
+  while (heuristics_.selector().has_just_succeeded()) {
+    const std::vector<HeuristicCall> calls = calls_due_in_cut_loop(1);
+    if (calls.empty()) break;
+    if (!run_at_lp_optimum(calls.front(), true)) return false;
   }
   return true;
 }
@@ -180,19 +226,6 @@ bool RootSolver::run_cut_rounds() {
 // Says whether a rounding has so far cost less than this round of cuts.
 bool RootSolver::is_rounding_cheap(std::int64_t round_work) const {
   return heuristics_.selector().mean_work({Heuristic::rounding}) < static_cast<double>(round_work);
-}
-
-// Runs the heuristics that a long cut loop has earned.
-bool RootSolver::spend_credit() {
-  HeuristicSelector& selector = heuristics_.selector();
-  selector.earn({state_.work(), state_.root_bound()});
-  while (has_optimum()) {
-    const std::vector<HeuristicCall> calls = selector.due_calls(1, LpAccess::optimum);
-    if (calls.empty()) break;
-    if (!run_at_lp_optimum(calls.front(), true)) return false;
-    if (!selector.has_budget()) break;
-  }
-  return true;
 }
 
 // Runs heuristics while their budget lasts and they keep succeeding. It stops early for a restart,

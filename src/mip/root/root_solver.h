@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "mip/cuts/cut_stopping_rule.h"
 #include "mip/heuristics/primal_heuristics.h"
@@ -82,9 +83,13 @@ class RootSolver {
  private:
   bool goes_on() const { return !state_.is_over(); }
   bool run_cut_rounds();
+  bool run_cut_round();
+  bool cut_beside_heuristics();
+  std::vector<HeuristicCall> calls_due_in_cut_loop(int max_calls);
+  bool follow_heuristics();
+  bool improve_while_it_succeeds();
   void run_heuristics_beside_lp();
   bool is_rounding_cheap(std::int64_t round_work) const;
-  bool spend_credit();
   HeuristicCall call_at_root(Heuristic heuristic);
   bool run_at_lp_optimum(Heuristic heuristic);
   bool run_at_lp_optimum(const HeuristicCall& call, bool is_charged);

@@ -207,6 +207,23 @@ TEST(CutLoop, ALongCutThatGainsNothingDoesNotStay) {
   EXPECT_EQ(bench.lp.row_count(), problem.row_count());
 }
 
+TEST(CutLoop, ARoundOfALongSearchAddsMoreCuts) {
+  const auto cuts_after = [](std::int64_t search_work) {
+    Random random(1);
+    Problem knapsacks;
+    for (int row = 0; row < 400; ++row) {
+      std::vector<Entry<Col>> weights(16);
+      for (Entry<Col>& item : weights)
+        item = {append_integer(knapsacks, -random.real(1, 2), 0, 1), 1.0 * random.integer(1, 99)};
+      append_row(knapsacks, weights, -infinity, 400);
+    }
+    CutBench bench(knapsacks, {});
+    EXPECT_EQ(solve_lp(bench.lp), LpStatus::optimal);
+    return bench.loop.round(bench.sources(), {}, search_work).added;
+  };
+  EXPECT_GT(cuts_after(10'000'000'000), cuts_after(0));
+}
+
 TEST(CutLoop, ItsCutsAreTheLastRowsOfTheLp) {
   Random random(2);
   int checked = 0;

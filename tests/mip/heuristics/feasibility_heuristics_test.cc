@@ -19,7 +19,8 @@ bool defeats_rounding(const Problem& problem) {
 }
 
 // Returns on how many of 30 such models the heuristic finds a solution. All of them have one.
-int count_solved_beyond_rounding(Heuristic heuristic, std::int64_t work_limit = 100'000'000) {
+int count_solved_beyond_rounding(Heuristic heuristic, std::int64_t work_limit = 100'000'000,
+                                 bool may_use_sub_mips = false) {
   Random random(1);
   int solved = 0;
   for (int models = 0; models < 30;) {
@@ -27,7 +28,8 @@ int count_solved_beyond_rounding(Heuristic heuristic, std::int64_t work_limit = 
         random_problem(random, {.rows = 10, .cols = 16, .boxed = true, .integer_share = 1});
     if (!defeats_rounding(problem)) continue;
     ++models;
-    const std::optional<Solution> solution = SearchFixture(problem).run(heuristic, work_limit);
+    const std::optional<Solution> solution =
+        SearchFixture(problem).run(heuristic, work_limit, may_use_sub_mips);
     solved += static_cast<int>(solution && is_feasible(problem, solution->values));
   }
   return solved;
@@ -47,6 +49,12 @@ TEST(FeasibilityHeuristics, ThoseWithNoLpSolveMostModelsThatDefeatRounding) {
     EXPECT_GT(count_solved_beyond_rounding(heuristic, 3'000'000), 15)
         << static_cast<int>(heuristic);
   }
+}
+
+TEST(Diving, RepairsItsLastPointIfItFails) {
+  constexpr std::int64_t work = 3'000'000;
+  EXPECT_GT(count_solved_beyond_rounding(Heuristic::largest_value_dive, work, true),
+            count_solved_beyond_rounding(Heuristic::largest_value_dive, work) + 3);
 }
 
 TEST(ZeroObjective, FindsASolutionWhereverRensDoes) {

@@ -81,6 +81,25 @@ TEST(Parallel, AnyNumberOfThreadsSearchesAlike) {
   }
 }
 
+TEST(Parallel, HeuristicsBesideTheCutsChangeNoOptimumAndSearchAlike) {
+  for (int seed = 0; seed < trials(3); ++seed) {
+    const auto search_with = [&](int threads, std::int64_t work_before_pauses) {
+      Random random(seed);
+      Options options;
+      options.threads = threads;
+      Observer silent;
+      return search(multi_knapsack(5, 22, random), options,
+                    {.root = {.searches_quickly = false, .work_before_pauses = work_before_pauses}},
+                    silent, {});
+    };
+    const SearchResult alone = search_with(1, 0);
+    for (const int threads : {2, 5}) expect_identical(search_with(threads, 0), alone);
+    const SearchResult plain = search_with(1, unlimited);
+    EXPECT_EQ(alone.best->objective, plain.best->objective);
+    EXPECT_NE(alone.statistics.work, plain.statistics.work);
+  }
+}
+
 TEST(Parallel, EveryMemberOfAClusterSearchesAlikeEvenIfItBreaksUp) {
   constexpr int size = 3;
   const SearchResult alone = search_a_knapsack(1, 1, nullptr);
@@ -151,6 +170,16 @@ TEST(Parallel, EachJobRunsOnceOnAWorkerWithinTheLimit) {
   std::vector<std::atomic<int>> runs(100);
   parallel_for(100, 4, [&](int index, int worker) { runs[index] += worker < 4 ? 1 : 100; });
   for (const std::atomic<int>& count : runs) EXPECT_EQ(count, 1);
+}
+
+TEST(Parallel, TheCallingThreadTakesTheFirstJob) {
+  for (int round = 0; round < 20; ++round) {
+    std::thread::id first;
+    parallel_for(8, 4, [&](int index, int /*worker*/) {
+      if (index == 0) first = std::this_thread::get_id();
+    });
+    EXPECT_EQ(first, std::this_thread::get_id());
+  }
 }
 
 TEST(Parallel, AJobsExceptionReachesTheCaller) {

@@ -4,9 +4,13 @@
 
 #include <algorithm>
 
+#include "lp_solve/options.h"
+
 namespace lp_solve {
 
 struct ThreadLimit {
+  static ThreadLimit of(const Options& options) { return {options.threads, options.usable_cores}; }
+
   int count() const { return usable_cores == nullptr ? most : std::min(most, usable_cores()); }
 
   int most = 1;
