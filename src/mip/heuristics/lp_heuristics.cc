@@ -54,12 +54,15 @@ class LpHeuristics {
     auto [point, end] =
         dive(subproblem_, rule, solver_.pseudocosts(), incumbent_values_, call_.work_limit);
     if (end == DiveEnd::solution) return std::move(point);
-    if (!call_.completes_in_sub_mip)
-      return end == DiveEnd::out_of_work ? round_either_way(point) : std::nullopt;
+    const Techniques& techniques = solver_.options().techniques;
     if (end == DiveEnd::out_of_work) {
-      if (Point found = search_around(point, Heuristic::rens)) return found;
+      const bool may_search = call_.completes_in_sub_mip && techniques.rens;
+      if (Point found =
+              may_search ? search_around(point, Heuristic::rens) : round_either_way(point))
+        return found;
     }
-    const bool may_repair = incumbent_values_.empty() && solver_.options().techniques.repair;
+    const bool may_repair =
+        call_.completes_in_sub_mip && techniques.repair && incumbent_values_.empty();
     return may_repair ? round_and_repair(std::move(point)) : std::nullopt;
   }
 
@@ -86,9 +89,9 @@ class LpHeuristics {
   Point round_and_repair(ColVector<double> point) {
     const Formulation& formulation = solver_.formulation();
     for (const Col col : formulation.integer_cols) point[col] = nearest_integer(point[col]);
+    const auto& [lower, upper] = formulation.bounds;
     for (const Col col : point.indices())
-      point[col] =
-          std::clamp(point[col], formulation.bounds.lower[col], formulation.bounds.upper[col]);
+      point[col] = std::min(std::max(point[col], lower[col]), upper[col]);
     NeighbourhoodSize size;
     if (repair(point, formulation, size, sub_mips_, random_) != RepairOutcome::feasible)
       return std::nullopt;
