@@ -29,6 +29,20 @@ ColVector<double> reduced_costs_in(const Subproblem& subproblem) {
   return reduced_costs;
 }
 
+std::optional<ColVector<double>> try_plain_dives(const NodeSolver& solver, SubMipRunner& sub_mips) {
+  std::vector<ColVector<double>> tried;
+  for (const int number : IndexRange<int>(plain_dive_count)) {
+    if (sub_mips.is_out_of_work()) break;
+    Fixer fixer = sub_mips.make_fixer(solver.subproblem(), infinity);
+    FixedPoint fixed = fix_plainly(number, solver.formulation(), fixer);
+    sub_mips.count_work(fixer.work() + 10 * std::int64_t{solver.formulation().size()});
+    if (!fixed.is_consistent || std::ranges::find(tried, fixed.values) != tried.end()) continue;
+    if (auto point = sub_mips.complete_or_keep(solver.formulation(), fixed.values)) return point;
+    tried.push_back(std::move(fixed.values));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void HeuristicRunner::start_from_approximation_in(const Simplex& lp) {
@@ -158,21 +172,6 @@ HeuristicRunner::Point HeuristicRunner::set_integers(Heuristic heuristic, const 
                                             incumbent_.cutoff().value(), work_limit, random, stop_);
   sub_mips.count_work(result.work);
   return result.is_solution ? Point(std::move(result.point)) : std::nullopt;
-}
-
-HeuristicRunner::Point HeuristicRunner::try_plain_dives(const NodeSolver& solver,
-                                                        SubMipRunner& sub_mips) const {
-  std::vector<ColVector<double>> tried;
-  for (const int number : IndexRange<int>(plain_dive_count)) {
-    if (sub_mips.is_out_of_work()) break;
-    Fixer fixer = sub_mips.make_fixer(solver.subproblem(), infinity);
-    FixedPoint fixed = fix_plainly(number, solver.formulation(), fixer);
-    sub_mips.count_work(fixer.work() + 10 * std::int64_t{solver.formulation().size()});
-    if (!fixed.is_consistent || std::ranges::find(tried, fixed.values) != tried.end()) continue;
-    if (Point point = sub_mips.complete_or_keep(solver.formulation(), fixed.values)) return point;
-    tried.push_back(std::move(fixed.values));
-  }
-  return std::nullopt;
 }
 
 // Fixes and propagates, and lets a local search mend the rows that this leaves violated.

@@ -60,7 +60,6 @@ class HeuristicRunner {
                              Random& random) const;
   Point set_integers(Heuristic heuristic, const NodeSolver& solver, SubMipRunner& sub_mips,
                      Random& random) const;
-  Point try_plain_dives(const NodeSolver& solver, SubMipRunner& sub_mips) const;
   ColVector<double> fix_and_mend(const NodeSolver& solver, SubMipRunner& sub_mips,
                                  Random& random) const;
   Point go_on_repairing(HeuristicCall& call, const NodeSolver& solver, SubMipRunner& sub_mips,
