@@ -27,6 +27,14 @@ constexpr int overrun_divisor = 2;  // the last solve may pass the work limit by
 constexpr double large_value = 16;
 constexpr double relative_noise = 1e-12;
 
+// A limit above about a second counts only by its square root. The search waits for a dive, and a
+// shorter one with larger batches does nearly as well.
+std::int64_t damped(std::int64_t work_limit) {
+  constexpr double long_dive_work = 1e9;
+  const auto work = static_cast<double>(work_limit);
+  return static_cast<std::int64_t>(std::min(work, std::sqrt(long_dive_work * work)));
+}
+
 struct DiveStep {
   Branching branching;
   Direction direction = up;
@@ -54,11 +62,12 @@ class Diver {
       const std::int64_t spent = subproblem_.work() - first_work;
       const double loss = lp.objective() - first_objective;
       const bool is_lossless = loss <= negligible_loss * std::abs(first_objective);
-      const std::int64_t work_limit = usual_work_limit * (is_lossless ? lossless_work_factor : 1);
+      const std::int64_t work_limit =
+          damped(usual_work_limit * (is_lossless ? lossless_work_factor : 1));
       ColVector<double> last_point = subproblem_.values();
       if (spent >= work_limit) return {std::move(last_point), DiveEnd::out_of_work};
       const std::int64_t lp_work_end =
-          lp.work() + work_limit - spent + usual_work_limit / overrun_divisor;
+          lp.work() + work_limit - spent + damped(usual_work_limit) / overrun_divisor;
       lp.stop_after(std::min(lp_work_end, search_work_limit));
       // Take several steps at once if a solve for each would pass the work limit.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
