@@ -9,8 +9,8 @@
 namespace lp_solve {
 namespace {
 
-constexpr int smallest_sorted_size =
-    100;  // the processor learns the lengths of fewer rows by heart
+// The processor learns the lengths of fewer rows by heart.
+constexpr int smallest_sorted_size = 100;
 
 }  // namespace
 

@@ -76,7 +76,6 @@ LpView::LpView(const BoundedProblem& model, const VariableBounds& variable_bound
   cut_columns_ = cut_rows_.transposed(problem.col_count());
 }
 
-// An activity's coefficient is its row's multiplier, negated.
 bool LpView::balances_flows(Row row) const {
   const VarState& activity = vars_[var_of(row)];
   if (is_cut(row) || activity.simple_distance() > point_tolerance) return false;
@@ -87,6 +86,7 @@ bool LpView::balances_flows(Row row) const {
   return true;
 }
 
+// An activity's coefficient is its row's multiplier, negated.
 double LpView::term_magnitude(const RowSum& sum, Col col) const {
   double magnitude = 0;
   for (const auto [row, value] : model_.problem.matrix[col])

@@ -25,9 +25,8 @@ struct DiveResult {
   DiveEnd end;
 };
 
-// The subproblem's values must be its LP's
-// optimum, and it comes back at the same level with another basis. Only the guided rule reads the
-// incumbent.
+// The subproblem's values must be its LP's optimum, and it comes back at the same level with
+// another basis. Only the guided rule reads the incumbent.
 DiveResult dive(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
                 const ColVector<double>& incumbent_values, std::int64_t work_limit);
 

@@ -66,8 +66,7 @@ class LpHeuristics {
     return may_repair ? round_and_repair(std::move(point)) : std::nullopt;
   }
 
-  // If the pump fails, a sub-MIP takes over from its best point (Bertacco, Fischetti and Lodi
-  // 2007).
+  // If it fails, a sub-MIP takes over from its best point (Bertacco, Fischetti and Lodi 2007).
   Point pump_and_search() {
     auto [point, is_solution] = pump(subproblem_, random_, call_.work_limit / 2);
     if (is_solution) return std::move(point);
