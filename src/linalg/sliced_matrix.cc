@@ -1,6 +1,8 @@
 #include "linalg/sliced_matrix.h"
 
-#include <numeric>
+#include <algorithm>
+
+#include "util/counting_sort.h"
 
 namespace lp_solve {
 
@@ -18,10 +20,8 @@ std::vector<int> order_by_length(const std::vector<int>& lengths) {
     return longest - lengths[line] + range * short_lengths;
   };
   std::vector<int> starts(longest + 2 + count / ThreadTeam::range_length * short_lengths);
-  for (int line = 0; line < count; ++line) ++starts[group_of(line) + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<int> order(count);
-  for (int line = 0; line < count; ++line) order[starts[group_of(line)]++] = line;
+  counting_sort(IndexRange<int>(count), group_of, starts, order);
   return order;
 }
 

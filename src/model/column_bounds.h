@@ -1,6 +1,8 @@
 // Bounds on every column of a problem.
 #pragma once
 
+#include <algorithm>
+
 #include "lp_solve/problem.h"
 
 namespace lp_solve {
@@ -11,6 +13,9 @@ struct ColumnBounds {
 
   void fix(Col col, double value) { lower[col] = upper[col] = value; }
   bool is_fixed(Col col) const { return lower[col] == upper[col]; }
+  double clamp(Col col, double value) const {
+    return std::min(std::max(value, lower[col]), upper[col]);
+  }
 };
 
 // The column's own bounds, rounded inward if it is an integer.

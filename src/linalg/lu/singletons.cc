@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 #include <utility>
+
+#include "util/counting_sort.h"
 
 namespace lp_solve {
 namespace {
@@ -45,10 +46,8 @@ void SingletonPeeler::sort_queue_by_row_length(std::span<const SparseLine<Row>> 
     return std::min(row_counts_[columns[col][0].index], longest);
   };
   std::array<int, longest + 2> starts{};
-  for (const int col : queue_) ++starts[length_of(col) + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
   sorted_.resize(queue_.size());
-  for (const int col : queue_) sorted_[starts[length_of(col)]++] = col;
+  counting_sort(queue_, length_of, starts, sorted_);
   std::swap(queue_, sorted_);
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "lp/simplex/work_allowance.h"
+
 namespace lp_solve {
 namespace {
 
@@ -135,13 +137,12 @@ bool CutLoop::try_without_longest_cuts(double least_objective, std::int64_t work
   if (removed_entries == 0) return false;
 
   Simplex thinned = lp_;
-  thinned.stop_after(std::min(lp_.work() + work_limit, lp_.work_limit()));
   thinned.remove_rows(removed);
-  if (thinned.solve() != LpStatus::optimal || thinned.objective() < least_objective) {
+  if (const WorkAllowance allowance(thinned, work_limit);
+      thinned.solve() != LpStatus::optimal || thinned.objective() < least_objective) {
     work_ += thinned.work() - lp_.work();
     return false;
   }
-  thinned.stop_after(lp_.work_limit());
   lp_ = std::move(thinned);
   return_to_pool(removed);
   rows_.forget(removed);

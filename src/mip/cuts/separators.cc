@@ -95,12 +95,7 @@ std::vector<Cut> Separators::separate(const CutSources& sources, Simplex& simple
     run(jobs[index], view, sources.implications.cliques, simplex, limits);
     return jobs[index].work;
   };
-  const int count = static_cast<int>(jobs.size());
-  if (is_shared) {
-    run_jobs_(count, run_job);
-  } else {
-    for (const int index : IndexRange<int>(count)) run_job(index);
-  }
+  run_all(is_shared ? run_jobs_ : JobRunner(), static_cast<int>(jobs.size()), run_job);
 
   std::vector<Cut> found;
   std::ranges::fill(used_shares_, 0.0);

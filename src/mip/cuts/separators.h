@@ -6,7 +6,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -17,6 +16,7 @@
 #include "mip/cuts/cut_rows.h"
 #include "mip/cuts/flow_network.h"
 #include "mip/cuts/row_cutter.h"
+#include "util/job_runner.h"
 #include "util/random.h"
 #include "util/slice.h"
 #include "util/stop_condition.h"
@@ -34,10 +34,6 @@ struct SeparationLimits {
   int cut_size;
   int path_rows;
 };
-
-// Calls `job` with each number below `count`, in any order or at once. A job returns its counted
-// work. Job 0 runs on the calling thread, and may share out jobs of its own.
-using JobRunner = std::function<void(int count, const std::function<std::int64_t(int)>& job)>;
 
 class Separators {
  public:

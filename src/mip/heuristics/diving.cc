@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "lp/simplex/work_allowance.h"
 #include "model/tolerances.h"
 #include "util/integrality.h"
 
@@ -54,7 +55,6 @@ class Diver {
 
   DiveResult run(std::int64_t usual_work_limit) {
     Simplex& lp = subproblem_.lp();
-    const std::int64_t search_work_limit = lp.work_limit();
     const double first_objective = lp.objective();
     const std::int64_t first_work = subproblem_.work();
     double batch_share = max_batch_share;
@@ -66,9 +66,8 @@ class Diver {
           damped(usual_work_limit * (is_lossless ? lossless_work_factor : 1));
       ColVector<double> last_point = subproblem_.values();
       if (spent >= work_limit) return {std::move(last_point), DiveEnd::out_of_work};
-      const std::int64_t lp_work_end =
-          lp.work() + work_limit - spent + damped(usual_work_limit) / overrun_divisor;
-      lp.stop_after(std::min(lp_work_end, search_work_limit));
+      const WorkAllowance allowance(
+          lp, work_limit - spent + damped(usual_work_limit) / overrun_divisor);
       // Take several steps at once if a solve for each would pass the work limit.
       const std::int64_t affordable = (work_limit - spent) * solves / (spent + 1) + 1;
       const auto count = static_cast<int>(static_cast<double>(steps_.size()) *
@@ -82,7 +81,7 @@ class Diver {
       step.direction = reverse(step.direction);
       if (descend({&step, 1})) continue;
       return {std::move(last_point),
-              lp.work() <= lp_work_end ? DiveEnd::dead_end : DiveEnd::out_of_work};
+              allowance.is_spent() ? DiveEnd::out_of_work : DiveEnd::dead_end};
     }
     return {subproblem_.values(), DiveEnd::solution};
   }
@@ -188,9 +187,7 @@ class Diver {
 DiveResult dive(Subproblem& subproblem, DiveRule rule, const Pseudocosts& pseudocosts,
                 const ColVector<double>& incumbent_values, std::int64_t work_limit) {
   const int level = subproblem.level();
-  const std::int64_t search_work_limit = subproblem.lp().work_limit();
   DiveResult result = Diver(subproblem, rule, pseudocosts, incumbent_values).run(work_limit);
-  subproblem.lp().stop_after(search_work_limit);
   subproblem.backtrack(level);
   return result;
 }

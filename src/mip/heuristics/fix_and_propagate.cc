@@ -35,16 +35,12 @@ double push_by(ValueRule rule, Col col, const Formulation& formulation) {
   }
 }
 
-double within_bounds(double value, Col col, const ColumnBounds& bounds) {
-  return std::min(std::max(std::isinf(value) ? 0 : value, bounds.lower[col]), bounds.upper[col]);
-}
-
 ColVector<double> values_by(ValueRule rule, const Formulation& formulation) {
   ColVector<double> values;
   for (const Col col : formulation.problem.cols()) {
     const double push = push_by(rule, col, formulation);
     const double bound = push > 0 ? formulation.bounds.upper[col] : formulation.bounds.lower[col];
-    values.push_back(within_bounds(push == 0 ? 0 : bound, col, formulation.bounds));
+    values.push_back(formulation.bounds.clamp(col, push == 0 || std::isinf(bound) ? 0 : bound));
   }
   return values;
 }
@@ -117,7 +113,7 @@ ColVector<double> preferred_values(const Formulation& formulation, const ColVect
   for (const Col col : values.indices()) {
     // Round up with a chance of about the fraction.
     if (formulation.is_integer(col)) values[col] = std::floor(guide[col] + random.real(0.01, 0.99));
-    values[col] = within_bounds(values[col], col, formulation.bounds);
+    values[col] = formulation.bounds.clamp(col, values[col]);
   }
   return values;
 }

@@ -1,6 +1,5 @@
 #include "mip/heuristics/lp_heuristics.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "mip/heuristics/diving.h"
@@ -88,9 +87,7 @@ class LpHeuristics {
   Point round_and_repair(ColVector<double> point) {
     const Formulation& formulation = solver_.formulation();
     for (const Col col : formulation.integer_cols) point[col] = nearest_integer(point[col]);
-    const auto& [lower, upper] = formulation.bounds;
-    for (const Col col : point.indices())
-      point[col] = std::min(std::max(point[col], lower[col]), upper[col]);
+    for (const Col col : point.indices()) point[col] = formulation.bounds.clamp(col, point[col]);
     NeighbourhoodSize size;
     if (repair(point, formulation, size, sub_mips_, random_) != RepairOutcome::feasible)
       return std::nullopt;

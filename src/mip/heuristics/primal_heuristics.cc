@@ -4,14 +4,6 @@
 #include <utility>
 
 namespace lp_solve {
-namespace {
-
-void run_all(const JobRunner& run_jobs, int count, const std::function<std::int64_t(int)>& job) {
-  if (run_jobs && count > 1) return run_jobs(count, job);
-  for (const int index : IndexRange<int>(count)) job(index);
-}
-
-}  // namespace
 
 void PrimalHeuristics::run(HeuristicCall call, NodeSolver& solver, bool is_charged) {
   assert(selector_.applies(call.heuristic));

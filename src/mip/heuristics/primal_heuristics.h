@@ -8,10 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "mip/cuts/separators.h"
 #include "mip/heuristics/heuristic_runner.h"
 #include "mip/heuristics/heuristic_selector.h"
 #include "mip/incumbent.h"
+#include "util/job_runner.h"
 
 namespace lp_solve {
 

@@ -137,7 +137,7 @@ std::vector<TaskResult> TaskScheduler::run(const Round& round, NodeSolver& solve
 
 JobRunner TaskScheduler::job_runner() {
   if (policy_ == Policy::never) return {};
-  return [this](int count, const std::function<std::int64_t(int)>& job) {
+  return [this](int count, const NumberedJob& job) {
     if (const int busy_threads = unfinished_jobs_; busy_threads > 0) {
       // A job's own jobs get its thread, and those that the other jobs leave idle.
       parallel_for(count, threads_.count() - busy_threads + 1,

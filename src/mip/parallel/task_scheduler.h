@@ -24,6 +24,7 @@
 #include "mip/tree/scheduler.h"
 #include "mip/tree/task_runner.h"
 #include "model/thread_limit.h"
+#include "util/job_runner.h"
 
 namespace lp_solve {
 

@@ -109,8 +109,7 @@ bool RootSolver::solve_lp() {
   if (status == LpStatus::optimal) heuristics_.runner().start_from_optimum_of(solver_.subproblem());
   state_.report_progress();
   if (!goes_on() || heuristics_.improvements() == improvements) return goes_on();
-  apply_new_incumbent();
-  return goes_on() && solve_lp();
+  return follow_heuristics();
 }
 
 // Runs the heuristics that need no LP, in a pause of a solve that has turned out to be long.
@@ -206,7 +205,7 @@ std::vector<HeuristicCall> RootSolver::calls_due_in_cut_loop(int max_calls) {
   return heuristics_.selector().due_calls(max_calls, LpAccess::optimum);
 }
 
-// Makes use of a solution that was found beside the cuts.
+// Makes use of a solution that was found beside the first LP or the cuts.
 bool RootSolver::follow_heuristics() {
   if (applied_improvements_ == heuristics_.improvements()) return goes_on();
   apply_new_incumbent();
