@@ -1,7 +1,7 @@
 """How to call each solver, on one thread and with a relative gap of 1e-9, and read its answer."""
 import re
 import shutil
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from instance import Instance
@@ -63,6 +63,11 @@ def ours(program: Path, options: list[str], name: str = OURS) -> Solver:
 def peers(scratch: Path) -> list[Solver]:
     highs_options = scratch / "highs-options.txt"
     highs_options.write_text("threads = 1\nmip_rel_gap = 1e-9\n")
+    highs = Solver("highs", "highs", [["--options_file", str(highs_options), "MODEL"]],
+                   optimal=r"(?s)[Ss]tatus[ :]+Optimal\n.*?(?:Objective value|Primal bound)[ :]+"
+                           + NUMBER,
+                   infeasible=r"[Ss]tatus[ :]+Infeasible", unbounded=r"[Ss]tatus[ :]+Unbounded",
+                   negates_objective_rhs=True)
     return [
         Solver("clp", "clp", [["MODEL", "SENSE", "-solve"]],
                optimal="Optimal objective " + NUMBER,
@@ -79,9 +84,11 @@ def peers(scratch: Path) -> list[Solver]:
                infeasible=r"HAS NO (PRIMAL |INTEGER )?FEASIBLE", unbounded="HAS UNBOUNDED",
                maximize_flag="--max"),
         lp_solve("lp_solve55", LP_SOLVE_55, [["-S1", form, "MODEL"] for form in ("-fmps", "-mps")]),
-        Solver("highs", "highs", [["--options_file", str(highs_options), "MODEL"]],
-               optimal=r"(?s)[Ss]tatus[ :]+Optimal\n.*?(?:Objective value|Primal bound)[ :]+"
-                       + NUMBER,
-               infeasible=r"[Ss]tatus[ :]+Infeasible", unbounded=r"[Ss]tatus[ :]+Unbounded",
-               negates_objective_rhs=True),
+        highs,
+        replace(highs, name="highs-ipm", arguments=[["--solver", "ipm", *highs.arguments[0]]],
+                takes_integer=False),
+        Solver("scip", "scip", [["-f", "MODEL"]],
+               optimal=r"(?s)\[optimal solution found\].*?Primal Bound +: " + NUMBER,
+               infeasible=r"\[infeasible\]", unbounded=r"\[unbounded\]",
+               negates_objective_rhs=True, takes_linear=False),
     ]

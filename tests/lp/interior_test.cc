@@ -15,6 +15,7 @@
 #include "lp/interior/factor_plan.h"
 #include "lp/interior/interior_point.h"
 #include "lp/scaling.h"
+#include "lp/simplex/work_allowance.h"
 #include "support/random_problems.h"
 
 namespace lp_solve {
@@ -172,6 +173,26 @@ TEST(InteriorPoint, HeedsAStopAndTheWorkLimitAndTheSolveCanGoOn) {
   limited.stop_after(limit);
   EXPECT_EQ(solve_lp(limited), LpStatus::stopped);
   EXPECT_NEAR(limited.work(), limit, limit / 4.0);
+}
+
+TEST(WorkAllowance, StopsSolvesWhileItLivesAndNeverLiftsTheOwnLimit) {
+  const Problem problem = banded_cover(700);
+  MethodLog log;
+  Simplex lp = simplex_with(LpMethod::simplex, problem, log);
+  constexpr std::int64_t little_work = 100'000;
+  {
+    const WorkAllowance allowance(lp, little_work);
+    EXPECT_FALSE(allowance.is_spent());
+    EXPECT_EQ(solve_lp(lp), LpStatus::stopped);
+    EXPECT_TRUE(allowance.is_spent());
+  }
+  Simplex limited = lp;
+  EXPECT_TRUE(is_certified(problem, lp, solve_lp(lp)));
+
+  limited.stop_after(limited.work() + little_work);
+  const WorkAllowance ample(limited, 2 * lp.work());
+  EXPECT_EQ(solve_lp(limited), LpStatus::stopped);
+  EXPECT_FALSE(ample.is_spent());
 }
 
 TEST(MethodChoice, ALongRunGivesWayToTheInteriorPointMethodAndSavesWork) {
