@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -206,6 +207,44 @@ TEST(MethodChoice, ALongRunGivesWayToTheInteriorPointMethodAndSavesWork) {
   EXPECT_TRUE(is_certified(problem, chosen, solve_lp(chosen)));
   EXPECT_EQ(log.phases, (std::vector<std::string>{"interior point method", "crossover"}));
   EXPECT_LT(chosen.work(), plain.work());
+}
+
+// Feasible equations whose numbers span many orders of magnitude, so that a crossover leaves much
+// to mend.
+Problem badly_scaled_equations(int rows, int seed) {
+  Random random(seed);
+  const auto small_number = [&](int halvings) {
+    return std::ldexp(random.real(1, 2), -random.below(halvings));
+  };
+  Problem problem;
+  problem.row_lower.assign(rows, 0);
+  problem.row_upper.assign(rows, 0);
+  for (int col = 0; col < 2 * rows; ++col) {
+    const double value = random.chance(0.6) ? 1e4 * small_number(23) : 0;
+    std::vector<Entry<Row>> entries;
+    for (const Row row : problem.rows()) {
+      if (!random.chance(8.0 / rows)) continue;
+      entries.push_back({row, (random.chance(0.67) ? 1 : -1) * small_number(30)});
+      problem.row_lower[row] = problem.row_upper[row] += entries.back().value * value;
+    }
+    problem.add_column(small_number(60), 0, infinity, entries);
+  }
+  return problem;
+}
+
+TEST(MethodChoice, NoOtherMethodFollowsTheInteriorPointMethodsCrossover) {
+  int crossovers = 0;
+  for (const int seed : {5, 6, 7}) {
+    MethodLog log;
+    Simplex lp = simplex_with(LpMethod::automatic, badly_scaled_equations(500, seed), log);
+    solve_lp(lp);
+    if (log.phases.size() < 2 || log.phases[0] != "interior point method" ||
+        log.phases[1] != "crossover")
+      continue;
+    ++crossovers;
+    EXPECT_EQ(std::ranges::count(log.phases, "first-order method"), 0) << seed;
+  }
+  EXPECT_GE(crossovers, 2);
 }
 
 TEST(MethodChoice, AnEasyLpPaysForNoOrdering) {
