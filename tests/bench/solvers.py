@@ -62,7 +62,8 @@ def ours(program: Path, options: list[str], name: str = OURS) -> Solver:
 
 def peers(scratch: Path) -> list[Solver]:
     highs_options = scratch / "highs-options.txt"
-    highs_options.write_text("threads = 1\nmip_rel_gap = 1e-9\n")
+    highs_log = scratch / "highs.log"  # by default it lands in the current folder
+    highs_options.write_text(f"threads = 1\nmip_rel_gap = 1e-9\nlog_file = {highs_log}\n")
     highs = Solver("highs", "highs", [["--options_file", str(highs_options), "MODEL"]],
                    optimal=r"(?s)[Ss]tatus[ :]+Optimal\n.*?(?:Objective value|Primal bound)[ :]+"
                            + NUMBER,
