@@ -95,9 +95,6 @@ LpStatus solve_by_the_cheapest_method(Engine& engine, const LpLimits& limits) {
     Distance distance = Distance::near;
     if (std::optional<FactorPlan> plan = choice.take_plan()) {
       distance = distance_after_interior_point(engine, std::move(plan));
-      // The first-order method would give up this vertex for a less accurate point.
-      if (distance == Distance::near)
-        return solve_after_start(engine, limits, method_from(engine, distance), distance);
     } else {
       start_by_first_order(engine, choice.first_order_steps());
     }

@@ -27,8 +27,10 @@ LpStatus MethodChoice::run_simplex(const LpLimits& limits, SimplexMethod method,
                                    Distance distance) {
   PivotMonitor& monitor = engine_.monitor();
   forecast_ = Forecast(engine_.vertex(), monitor.pivots());
-  choice_ = LpMethod::simplex;
-  monitor.set_watcher(this);
+  // Another method would give up the interior point method's vertex for a less accurate point.
+  const bool is_last_run = std::exchange(choice_, LpMethod::simplex) == LpMethod::interior_point &&
+                           distance == Distance::near;
+  monitor.set_watcher(is_last_run ? nullptr : this);
   const LpStatus status = engine_.solve(limits, method, distance);
   monitor.set_watcher(nullptr);
   return status;

@@ -20,7 +20,8 @@ class MethodChoice : private RunWatcher {
   explicit MethodChoice(Engine& engine) : engine_(engine), forecast_(engine.vertex(), 0) {}
 
   // Runs the simplex, and returns its status. If that is `pivot_limit`, one of the two
-  // methods below is to go on. Each is chosen at most once.
+  // methods below is to go on. Each is chosen at most once, and none after the interior point
+  // method has led near the optimum.
   LpStatus run_simplex(const LpLimits& limits, SimplexMethod method, Distance distance);
 
   // Returns a plan if the choice is the interior point method.
