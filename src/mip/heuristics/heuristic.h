@@ -73,7 +73,7 @@ constexpr HeuristicTraits traits_of(Heuristic heuristic) {
       {&Techniques::zero_objective, 0.5, 0},
       {&Techniques::repair, 3, 0},
       {&Techniques::feasibility_jump, 0.7, 0},
-      {&Techniques::local_search, 0.7, 0.7},
+      {&Techniques::local_search, 0.7, 1.5},
       {&Techniques::fix_and_propagate, 1, 0.3},
       {&Techniques::learning, 2, 0.3},
   }};

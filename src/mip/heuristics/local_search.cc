@@ -21,6 +21,16 @@ constexpr int sampled_moves = 30;
 constexpr int shortest_tabu = 3;
 constexpr std::int64_t local_work_per_entry = 4;
 
+// These divide the work limit. After so much work without progress, the search stalls, or ends.
+constexpr std::int64_t stalling_divisor = 12;
+constexpr std::int64_t giving_up_divisor = 3;
+
+double mean_magnitude(SparseLine<Col> entries) {
+  double sum = 0;
+  for (const auto [col, value] : entries) sum += std::abs(value);
+  return sum > 0 ? sum / entries.size() : 1;
+}
+
 class LocalSearch {
  public:
   LocalSearch(const BoundedProblem& model, const ColVector<double>& start, Random& random);
@@ -30,6 +40,8 @@ class LocalSearch {
   const ColVector<double>& values() const { return values_; }
   std::int64_t work() const { return local_work_per_entry * entries_read_; }
 
+  // No move may raise the objective to above the ceiling.
+  void set_ceiling(double ceiling) { ceiling_ = ceiling; }
   // Makes a move, and heeds the objective only if asked. Returns false if there is none to make.
   bool advance(bool with_objective);
   // Shifts each costly column as far as the rows allow.
@@ -45,10 +57,16 @@ class LocalSearch {
     double violation(double change) const {
       return std::max(activity + change - upper, lower - activity - change);
     }
+    // A violated row costs half its weight, and as much again for each unit of the violation.
+    double penalty(double change) const {
+      const double excess = violation(change);
+      return excess > local_tolerance ? weight * (1 + scale * excess) / 2 : 0;
+    }
 
     double activity;
     double lower;
     double upper;
+    double scale;  // makes the row's mean coefficient the unit
     double weight = 1;
   };
 
@@ -70,6 +88,7 @@ class LocalSearch {
   Random& random_;
   ColVector<double> values_;
   double objective_;
+  double ceiling_ = infinity;
   RowVector<RowState> rows_;
   SampledSet<Row> violated_;
   SampledSet<Col> costly_;  // the columns that can move to lower the objective
@@ -99,7 +118,8 @@ LocalSearch::LocalSearch(const BoundedProblem& model, const ColVector<double>& s
   }
   const RowVector<double> activities = row_activities(problem, values_);
   for (const Row row : problem.rows()) {
-    rows_.push_back({activities[row], problem.row_lower[row], problem.row_upper[row]});
+    rows_.push_back({activities[row], problem.row_lower[row], problem.row_upper[row],
+                     1 / mean_magnitude(model.rows[row])});
     violated_.set(row, rows_[row].violation(0) > local_tolerance);
   }
 }
@@ -194,26 +214,16 @@ void LocalSearch::rate_cheaper_moves(Move& best) {
   }
 }
 
-// A move earns a row's weight for meeting it, and half of that for coming nearer. It loses as much
-// for the opposite. Of equal moves, that of the column which has rested longest wins.
+// A move scores what it saves in penalties and in weighted cost. Of equal moves, that of the column
+// which has rested longest wins.
 void LocalSearch::rate(Col col, double step, Move& best) {
   entries_read_ += 4;
   if (steps_ < tabu_ends_[col][step > 0 ? 1 : 0]) return;
-  double score = objective_weight_ > 0
-                     ? -objective_weight_ * model_.problem.cost[col] * step / typical_cost_
-                     : 0;
-  for (const auto [row, value] : model_.problem.matrix[col]) {
-    const RowState& state = rows_[row];
-    const double before = state.violation(0);
-    const double after = state.violation(value * step);
-    if (before <= local_tolerance) {
-      score -= after > local_tolerance ? state.weight : 0;
-    } else if (after <= local_tolerance) {
-      score += state.weight;
-    } else {
-      score += after < before ? state.weight / 2 : -state.weight / 2;
-    }
-  }
+  const double cost = model_.problem.cost[col] * step;
+  if (cost > 0 && objective_ + cost > ceiling_) return;
+  double score = objective_weight_ > 0 ? -objective_weight_ * cost / typical_cost_ : 0;
+  for (const auto [row, value] : model_.problem.matrix[col])
+    score += rows_[row].penalty(0) - rows_[row].penalty(value * step);
   entries_read_ += model_.problem.matrix[col].size();
   if (score > best.score ||
       (score == best.score && best.col != no_col && last_moves_[col] < last_moves_[best.col])) {
@@ -241,8 +251,9 @@ LocalSearchResult search_locally(const BoundedProblem& model, const ColVector<do
   LocalSearch search(model, start, random);
   LocalSearchResult result{search.values()};
   int fewest_violated = search.violated_count();
-  std::int64_t give_up_at = search.work() + work_limit / 3;
-  for (int steps = 0; search.work() + result.work < std::min(work_limit, give_up_at); ++steps) {
+  const auto work = [&] { return search.work() + result.work; };
+  std::int64_t work_at_progress = work();
+  for (int steps = 0; work() < work_limit; ++steps) {
     const bool is_better = search.violated_count() == 0 && search.objective() <= cutoff;
     if (is_better) {
       search.lift();
@@ -253,8 +264,11 @@ LocalSearchResult search_locally(const BoundedProblem& model, const ColVector<do
       fewest_violated = search.violated_count();
       result.point = search.values();
       result.work += result.point.size() / 4;
-      give_up_at = search.work() + result.work + work_limit / 3;
+      work_at_progress = work();
     }
+    const std::int64_t idle_work = work() - work_at_progress;
+    if (idle_work >= work_limit / giving_up_divisor) break;
+    search.set_ceiling(idle_work >= work_limit / stalling_divisor ? cutoff : infinity);
     if (steps % steps_between_stop_checks == 0 && stop.reached()) break;
     if (!search.advance(cutoff < infinity)) break;
   }

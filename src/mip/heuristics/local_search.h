@@ -2,6 +2,10 @@
 // shifts one column just enough to meet a violated row, or to lower the objective. Rows that stay
 // violated gain weight, and so does the objective while no row is violated. So the search goes on
 // past each solution, through infeasible points, to better ones.
+//
+// Often the easiest way to mend a row is to pay again what was just saved, such as to reopen a bin.
+// A search that has stalled is therefore kept from rising above the cutoff, and must rearrange the
+// rest of the point.
 #pragma once
 
 #include <cstdint>

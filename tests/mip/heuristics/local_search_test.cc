@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstddef>
+#include <vector>
 
 #include "model/check.h"
 #include "support/enumeration.h"
@@ -17,6 +19,45 @@ LocalSearchResult search_from_zero(const Problem& problem, Random& random,
                                    const StopCondition& stop = {}) {
   return search_locally(ViewedProblem(problem).view(), ColVector<double>(problem.col_count()),
                         infinity, 1'000'000, random, stop);
+}
+
+// The items would fill all but half a bin of `fewest_bins`, and there are a few bins to spare.
+Problem tight_bin_packing(int fewest_bins, Random& random) {
+  constexpr int capacity = 150;
+  std::vector<double> sizes;
+  for (int left = fewest_bins * capacity - capacity / 2; left > 0;) {
+    const int size = std::min(left, random.integer(20, 100));
+    sizes.push_back(size);
+    left -= size;
+  }
+  Problem problem;
+  std::vector<std::vector<Entry<Col>>> places(sizes.size());
+  for (int bin = 0; bin < fewest_bins + 5; ++bin) {
+    std::vector<Entry<Col>> load{{append_integer(problem, 1, 0, 1), -capacity}};
+    for (std::size_t item = 0; item < sizes.size(); ++item) {
+      const Col is_in_bin = append_integer(problem, 0, 0, 1);
+      load.push_back({is_in_bin, sizes[item]});
+      places[item].push_back({is_in_bin, 1});
+    }
+    append_row(problem, load, -infinity, 0);
+  }
+  for (const auto& place : places) append_row(problem, place, 1, 1);
+  return problem;
+}
+
+TEST(LocalSearch, RearrangesAPackingWhereReopeningABinWouldBeEasier) {
+  constexpr int fewest_bins = 25;
+  Random random(4);
+  int optimal = 0;
+  for (int trial = 0; trial < 20; ++trial) {
+    const Problem problem = tight_bin_packing(fewest_bins, random);
+    const LocalSearchResult result =
+        search_locally(ViewedProblem(problem).view(), ColVector<double>(problem.col_count()),
+                       infinity, 20'000'000, random);
+    ASSERT_TRUE(result.is_solution && is_feasible(problem, result.point));
+    optimal += static_cast<int>(objective_value(problem, result.point) == fewest_bins);
+  }
+  EXPECT_GE(optimal, 12);
 }
 
 TEST(LocalSearch, GoesOnPastItsFirstSolutionToTheOptimumOfMostKnapsacks) {
