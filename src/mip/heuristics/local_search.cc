@@ -57,6 +57,15 @@ class LocalSearch {
     double violation(double change) const {
       return std::max(activity + change - upper, lower - activity - change);
     }
+    // The row's weight is earned by meeting it, and half of that by coming nearer. The opposite
+    // loses as much.
+    double reward(double change) const {
+      const double before = violation(0);
+      const double after = violation(change);
+      if (before <= local_tolerance) return after > local_tolerance ? -weight : 0;
+      if (after <= local_tolerance) return weight;
+      return after < before ? weight / 2 : -weight / 2;
+    }
     // A violated row costs half its weight, and as much again for each unit of the violation.
     double penalty(double change) const {
       const double excess = violation(change);
@@ -214,16 +223,21 @@ void LocalSearch::rate_cheaper_moves(Move& best) {
   }
 }
 
-// A move scores what it saves in penalties and in weighted cost. Of equal moves, that of the column
-// which has rested longest wins.
+// Until there is a solution, a move is scored by the rows' rewards, which find one more often. From
+// then on it scores what it saves in penalties and in weighted cost, which leads to better ones. Of
+// equal moves, that of the column which has rested longest wins.
 void LocalSearch::rate(Col col, double step, Move& best) {
   entries_read_ += 4;
   if (steps_ < tabu_ends_[col][step > 0 ? 1 : 0]) return;
   const double cost = model_.problem.cost[col] * step;
   if (cost > 0 && objective_ + cost > ceiling_) return;
-  double score = objective_weight_ > 0 ? -objective_weight_ * cost / typical_cost_ : 0;
-  for (const auto [row, value] : model_.problem.matrix[col])
-    score += rows_[row].penalty(0) - rows_[row].penalty(value * step);
+  const bool has_solution = objective_weight_ > 0;
+  double score = has_solution ? -objective_weight_ * cost / typical_cost_ : 0;
+  for (const auto [row, value] : model_.problem.matrix[col]) {
+    const RowState& state = rows_[row];
+    score +=
+        has_solution ? state.penalty(0) - state.penalty(value * step) : state.reward(value * step);
+  }
   entries_read_ += model_.problem.matrix[col].size();
   if (score > best.score ||
       (score == best.score && best.col != no_col && last_moves_[col] < last_moves_[best.col])) {
